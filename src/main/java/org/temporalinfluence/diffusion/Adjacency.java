@@ -1,0 +1,44 @@
+package org.temporalinfluence.diffusion;
+
+import java.util.Arrays;
+import org.temporalinfluence.graph.Offsets;
+
+/** Arcs grouped by one of their ends. Node n's slots are {@code start[n] … start[n + 1] − 1}. */
+final class Adjacency {
+    final int[] start;
+    final int[] neighbour;
+    final int[] arc;
+
+    private Adjacency(int[] start, int[] neighbour, int[] arc) {
+        this.start = start;
+        this.neighbour = neighbour;
+        this.arc = arc;
+    }
+
+    /** Arcs that are numbered in the order of their slots. */
+    static Adjacency of(int[] start, int[] neighbour) {
+        int[] arc = new int[neighbour.length];
+        Arrays.setAll(arc, slot -> slot);
+        return new Adjacency(start, neighbour, arc);
+    }
+
+    int nodeCount() {
+        return start.length - 1;
+    }
+
+    /** The same arcs, grouped by their other end. */
+    Adjacency transposed() {
+        int[] otherStart = Offsets.ofGroups(neighbour, neighbour.length, nodeCount());
+        int[] next = otherStart.clone();
+        int[] otherNeighbour = new int[neighbour.length];
+        int[] otherArc = new int[neighbour.length];
+        for (int node = 0; node < nodeCount(); node++) {
+            for (int slot = start[node]; slot < start[node + 1]; slot++) {
+                int otherSlot = next[neighbour[slot]]++;
+                otherNeighbour[otherSlot] = node;
+                otherArc[otherSlot] = arc[slot];
+            }
+        }
+        return new Adjacency(otherStart, otherNeighbour, otherArc);
+    }
+}

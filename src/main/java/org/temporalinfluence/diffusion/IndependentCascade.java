@@ -1,0 +1,26 @@
+package org.temporalinfluence.diffusion;
+
+import org.temporalinfluence.execution.RandomStream;
+
+/** Every arc is live on a coin of its own. */
+final class IndependentCascade implements Triggering {
+    private final double[] probability;
+
+    IndependentCascade(double[] probability) {
+        this.probability = probability;
+    }
+
+    @Override
+    public long liveWorlds(int arc, long key) {
+        return Worlds.below(probability[arc], RandomStream.derive(key, arc));
+    }
+
+    @Override
+    public double anyLive(int firstArc, int endArc) {
+        double none = 1;
+        for (int arc = firstArc; arc < endArc; arc++) {
+            none *= 1 - probability[arc];
+        }
+        return 1 - none;
+    }
+}

@@ -1,0 +1,98 @@
+package org.temporalinfluence.diffusion;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.Offsets;
+import org.temporalinfluence.graph.TemporalGraph;
+
+/** A {@link Network} for each snapshot that has an arc. These are called layers, and numbered from 0 without gaps. */
+@Internal
+public final class SnapshotNetworks {
+    private final TemporalGraph graph;
+    private final int[] snapshots;
+    private final Network[] networks;
+
+    public SnapshotNetworks(TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
+        execution.memory().grow(bytesFor(graph, diffusion.model(), execution.concurrency()));
+        this.graph = graph;
+        snapshots = IntStream.range(0, graph.snapshotCount())
+                .filter(snapshot -> graph.arcCount(snapshot) > 0)
+                .toArray();
+        networks = new Network[snapshots.length];
+        ArcProbabilities probabilities = new ArcProbabilities(graph, diffusion, randomSeed);
+        execution.forEachWithScratch("Weighing arcs", networks.length, () -> {
+            int[] numbering = new int[graph.nodeCount()];
+            Arrays.fill(numbering, -1);
+            return layer -> networks[layer] = build(snapshots[layer], probabilities, diffusion.model(), numbering);
+        });
+    }
+
+    public static long bytesFor(TemporalGraph graph, Model model, int concurrency) {
+        int[] activeNodes = graph.activeNodeCounts();
+        long bytes = 4L * graph.nodeCount() * concurrency;
+        for (int snapshot = 0; snapshot < activeNodes.length; snapshot++) {
+            if (activeNodes[snapshot] > 0) {
+                bytes += Network.bytesFor(activeNodes[snapshot], graph.arcCount(snapshot), model);
+            }
+        }
+        return bytes;
+    }
+
+    public TemporalGraph graph() {
+        return graph;
+    }
+
+    public int layerCount() {
+        return networks.length;
+    }
+
+    public int snapshot(int layer) {
+        return snapshots[layer];
+    }
+
+    public Network network(int layer) {
+        return networks[layer];
+    }
+
+    private Network build(int snapshot, ArcProbabilities probabilities, Model model, int[] numbering) {
+        int firstArc = graph.firstArc(snapshot);
+        int arcCount = graph.arcCount(snapshot);
+        int[] nodes = numberActiveNodes(firstArc, firstArc + arcCount, numbering);
+        int[] firstInArc = new int[nodes.length + 1];
+        int[] source = new int[arcCount];
+        for (int arc = 0; arc < arcCount; arc++) {
+            source[arc] = numbering[graph.source(firstArc + arc)];
+            firstInArc[numbering[graph.target(firstArc + arc)] + 1]++;
+        }
+        Offsets.accumulate(firstInArc);
+        double[] probability = new double[arcCount];
+        for (int node = 0; node < nodes.length; node++) {
+            probabilities.fill(
+                    firstArc + firstInArc[node], firstArc + firstInArc[node + 1], probability, firstInArc[node]);
+            numbering[nodes[node]] = -1;
+        }
+        return new Network(nodes, firstInArc, source, probability, model);
+    }
+
+    private int[] numberActiveNodes(int firstArc, int endArc, int[] numbering) {
+        IntArrayList found = new IntArrayList();
+        for (int end = 0; end < 2; end++) {
+            for (int arc = firstArc; arc < endArc; arc++) {
+                int node = end == 0 ? graph.source(arc) : graph.target(arc);
+                if (numbering[node] < 0) {
+                    numbering[node] = 0;
+                    found.add(node);
+                }
+            }
+        }
+        int[] nodes = found.toIntArray();
+        Arrays.sort(nodes);
+        for (int i = 0; i < nodes.length; i++) {
+            numbering[nodes[i]] = i;
+        }
+        return nodes;
+    }
+}

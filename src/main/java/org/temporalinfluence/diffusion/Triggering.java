@@ -1,0 +1,10 @@
+package org.temporalinfluence.diffusion;
+
+/** A diffusion model as a draw of live in-arcs for each node: whatever a live path joins to a seed turns active. */
+interface Triggering {
+    /** The worlds in which the arc is live, among the 64 that {@code key} names. The same question gets the same answer. */
+    long liveWorlds(int arc, long key);
+
+    /** The probability that at least one of the arcs, all into one node, is live. */
+    double anyLive(int firstArc, int endArc);
+}

@@ -1,0 +1,94 @@
+package org.temporalinfluence.diffusion;
+
+import org.temporalinfluence.Internal;
+
+/**
+ * Finds what live paths join to one node, in 64 worlds at once. Forwards that is a cascade, and backwards it is 64
+ * reverse samples. Not thread-safe.
+ */
+@Internal
+public final class Walk {
+    private final int[] start;
+    private final int[] neighbour;
+    private final int[] arcOfSlot;
+    private final Triggering triggering;
+
+    private final long[] reached;
+    private final long[] pending;
+    private final boolean[] barrier;
+    private final int[] queue;
+    private final int[] found;
+    private int foundCount;
+
+    private Walk(Adjacency adjacency, Triggering triggering) {
+        start = adjacency.start;
+        neighbour = adjacency.neighbour;
+        arcOfSlot = adjacency.arc;
+        this.triggering = triggering;
+        int nodeCount = adjacency.nodeCount();
+        reached = new long[nodeCount];
+        pending = new long[nodeCount];
+        barrier = new boolean[nodeCount];
+        found = new int[nodeCount];
+        queue = new int[Integer.highestOneBit(nodeCount) << 1];
+    }
+
+    public static Walk forwards(Network network) {
+        return new Walk(network.outgoing, network.triggering);
+    }
+
+    public static Walk backwards(Network network) {
+        return new Walk(network.incoming, network.triggering);
+    }
+
+    /** Later walks may reach this node or start from it, but never pass through it. */
+    public void stopAt(int node) {
+        barrier[node] = true;
+    }
+
+    /** Walks in the given worlds of the word that {@code key} names, and returns the number of nodes found. */
+    public int from(int origin, long worlds, long key) {
+        for (int i = 0; i < foundCount; i++) {
+            reached[found[i]] = 0;
+        }
+        int count = 1;
+        found[0] = origin;
+        reached[origin] = worlds;
+        pending[origin] = worlds;
+        queue[0] = origin;
+        int ring = queue.length - 1;
+        for (int head = 0, tail = 1; head != tail; head++) {
+            int node = queue[head & ring];
+            long arriving = pending[node];
+            pending[node] = 0;
+            for (int slot = start[node], end = start[node + 1]; slot < end; slot++) {
+                int next = neighbour[slot];
+                long known = reached[next];
+                long gained = arriving & ~known & triggering.liveWorlds(arcOfSlot[slot], key);
+                if (gained != 0) {
+                    if (known == 0) {
+                        found[count++] = next;
+                    }
+                    reached[next] = known | gained;
+                    if (!barrier[next]) {
+                        if (pending[next] == 0) {
+                            queue[tail++ & ring] = next;
+                        }
+                        pending[next] |= gained;
+                    }
+                }
+            }
+        }
+        foundCount = count;
+        return count;
+    }
+
+    /** The {@code index}-th node that the last walk found; the origin comes first. */
+    public int found(int index) {
+        return found[index];
+    }
+
+    public long worldsReaching(int node) {
+        return reached[node];
+    }
+}

@@ -1,0 +1,145 @@
+package org.temporalinfluence.execution;
+
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.Internal;
+
+/** One job's threads, clock, memory and warnings. Use it on the thread that made it, and close it to free its memory. */
+public final class Execution implements AutoCloseable {
+    private final int concurrency;
+    private final Monitor monitor;
+    private final MemoryBudget budget;
+    private final MemoryBudget.Reservation memory;
+    private final Thread owner = Thread.currentThread();
+    private final long startNanos = System.nanoTime();
+    private final @Nullable Duration timeLimit;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private volatile @Nullable ParallelLoop runningLoop;
+    private volatile boolean timeRanOut;
+    private String shownPhase = "";
+    private int shownPercent;
+
+    /** A job on at most {@code concurrency} threads that returns its best so far once {@code timeLimit} has passed. */
+    public Execution(int concurrency, @Nullable Duration timeLimit, Monitor monitor) {
+        this(concurrency, timeLimit, monitor, MemoryBudget.OF_THIS_JVM);
+    }
+
+    @Internal
+    public Execution(int concurrency, @Nullable Duration timeLimit, Monitor monitor, MemoryBudget budget) {
+        if (concurrency < 1) {
+            throw new InfluenceException("concurrency must be at least 1, but was " + concurrency + ".");
+        }
+        this.concurrency = concurrency;
+        this.timeLimit = timeLimit;
+        this.monitor = monitor;
+        this.budget = budget;
+        this.memory = budget.open(
+                "this job", "Raise `epsilon`, lower `samples` or `concurrency`, or project a shorter period.");
+    }
+
+    public synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Internal
+    public synchronized void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    @Internal
+    public int concurrency() {
+        return concurrency;
+    }
+
+    @Internal
+    public MemoryBudget.Reservation memory() {
+        return memory;
+    }
+
+    @Internal
+    public long availableMemory() {
+        return budget.available();
+    }
+
+    @Internal
+    public void checkCancelled() {
+        monitor.checkCancelled();
+        ParallelLoop loop = runningLoop;
+        if (loop != null) {
+            loop.checkNotFailed();
+        }
+    }
+
+    /** Checks for cancellation too. Ask only where a yes cuts work short, because a yes warns the user of that. */
+    @Internal
+    public boolean outOfTime() {
+        checkCancelled();
+        if (!timeRanOut
+                && timeLimit != null
+                && timeLimit.compareTo(Duration.ofNanos(System.nanoTime() - startNanos)) <= 0) {
+            timeRanOut = true;
+            warn("The `timeLimit` of " + timeLimit + " ran out: this is the best result so far, its figures are"
+                    + " rougher, and a rerun may differ.");
+        }
+        return timeRanOut;
+    }
+
+    /** Any thread may call this; only the owner's calls are shown. */
+    @Internal
+    public void progress(String phase, double doneShare) {
+        int percent = (int) (100 * doneShare);
+        if (Thread.currentThread().equals(owner) && (percent != shownPercent || !phase.equals(shownPhase))) {
+            shownPhase = phase;
+            shownPercent = percent;
+            monitor.progress(phase, percent);
+        }
+    }
+
+    /** Runs tasks {@code 0 … taskCount − 1} in parallel, showing their progress as {@code phase}. */
+    @Internal
+    public void forEach(String phase, int taskCount, IntConsumer task) {
+        forEachWithScratch(phase, taskCount, () -> task);
+    }
+
+    /** As {@link #forEach}, but each thread asks for a worker of its own, which may hold scratch space. */
+    @Internal
+    public void forEachWithScratch(String phase, int taskCount, Supplier<IntConsumer> workers) {
+        run(taskCount, () -> {
+            IntConsumer worker = workers.get();
+            return task -> {
+                progress(phase, (double) task / taskCount);
+                worker.accept(task);
+            };
+        });
+    }
+
+    /** Runs tasks in parallel and leaves the showing of progress to the caller. Loops do not nest. */
+    @Internal
+    public void run(int taskCount, Supplier<IntConsumer> workers) {
+        ParallelLoop loop = new ParallelLoop(taskCount);
+        runningLoop = loop;
+        try {
+            loop.run(concurrency, () -> {
+                IntConsumer worker = workers.get();
+                return task -> {
+                    monitor.checkCancelled();
+                    worker.accept(task);
+                };
+            });
+        } finally {
+            runningLoop = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        memory.close();
+    }
+}

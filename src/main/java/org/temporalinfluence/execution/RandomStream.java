@@ -1,0 +1,67 @@
+package org.temporalinfluence.execution;
+
+import org.temporalinfluence.Internal;
+
+/**
+ * SplitMix64 (Steele, Lea and Flood, 2014). Streams are keyed by what they draw, never by thread, so results repeat at
+ * any concurrency.
+ */
+@Internal
+public final class RandomStream {
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+    /** Keeps the streams of one random seed apart. The names go into the keys, so renaming one changes results. */
+    @Internal
+    public enum Purpose {
+        PROBABILITIES,
+        COMPRESSION,
+        SIZING,
+        CHOOSING,
+        REFINING,
+        SEARCHING,
+        REPORTING;
+
+        public long key(long randomSeed) {
+            return derive(derive(0, randomSeed), name().hashCode());
+        }
+    }
+
+    private final long key;
+    private long drawn;
+
+    public RandomStream(long key) {
+        this.key = key;
+    }
+
+    /** The {@code index}-th word of the stream {@code key}, which can serve as the key of another. */
+    public static long derive(long key, long index) {
+        long bits = key + (index + 1) * GOLDEN_RATIO;
+        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        return bits ^ (bits >>> 31);
+    }
+
+    /** A uniform number in [0, 1) from the upper 52 bits of a word. */
+    public static double fraction(long bits) {
+        return (bits >>> 12) * 0x1p-52;
+    }
+
+    public double nextDouble() {
+        return fraction(derive(key, drawn++));
+    }
+
+    public int nextInt(int bound) {
+        return (int) (nextDouble() * bound);
+    }
+
+    public int[] shuffled(int[] values) {
+        int[] result = values.clone();
+        for (int last = result.length - 1; last > 0; last--) {
+            int other = nextInt(last + 1);
+            int moved = result[other];
+            result[other] = result[last];
+            result[last] = moved;
+        }
+        return result;
+    }
+}

@@ -1,0 +1,26 @@
+package org.temporalinfluence.graph;
+
+import org.temporalinfluence.Internal;
+
+/** The arrays that say where each group starts in a flat list, with one more entry for the end. */
+@Internal
+public final class Offsets {
+    private Offsets() {}
+
+    /** The offsets that the first {@code length} items get when grouped by key. */
+    public static int[] ofGroups(int[] keys, int length, int keyCount) {
+        int[] offsets = new int[keyCount + 1];
+        for (int i = 0; i < length; i++) {
+            offsets[keys[i] + 1]++;
+        }
+        accumulate(offsets);
+        return offsets;
+    }
+
+    /** Turns group sizes, stored from index 1, into offsets. */
+    public static void accumulate(int[] sizes) {
+        for (int i = 1; i < sizes.length; i++) {
+            sizes[i] += sizes[i - 1];
+        }
+    }
+}

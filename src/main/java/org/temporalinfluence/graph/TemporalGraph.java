@@ -1,0 +1,112 @@
+package org.temporalinfluence.graph;
+
+import java.util.Map;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.Internal;
+
+/**
+ * Snapshots over one set of nodes, numbered from 0. An arc is an ordered pair within a snapshot and stands for one or
+ * more contacts. Arcs are sorted by snapshot, target and source, and take 12 bytes each. Immutable.
+ */
+public final class TemporalGraph {
+    private final int nodeCount;
+    private final int[] firstArc;
+    private final int[] source;
+    private final int[] target;
+    private final int[] firstContact;
+    private final Map<String, double[]> contactProperties;
+
+    TemporalGraph(
+            int nodeCount,
+            int[] firstArc,
+            int[] source,
+            int[] target,
+            int[] firstContact,
+            Map<String, double[]> contactProperties) {
+        this.nodeCount = nodeCount;
+        this.firstArc = firstArc;
+        this.source = source;
+        this.target = target;
+        this.firstContact = firstContact;
+        this.contactProperties = Map.copyOf(contactProperties);
+    }
+
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    public int snapshotCount() {
+        return firstArc.length - 1;
+    }
+
+    public int arcCount() {
+        return source.length;
+    }
+
+    public int arcCount(int snapshot) {
+        return firstArc[snapshot + 1] - firstArc[snapshot];
+    }
+
+    /** The snapshot's arcs run from here to the next snapshot's first. */
+    @Internal
+    public int firstArc(int snapshot) {
+        return firstArc[snapshot];
+    }
+
+    @Internal
+    public int source(int arc) {
+        return source[arc];
+    }
+
+    @Internal
+    public int target(int arc) {
+        return target[arc];
+    }
+
+    /** The arc's contacts run from here to the next arc's first. */
+    @Internal
+    public int firstContact(int arc) {
+        return firstContact[arc];
+    }
+
+    /** A value for each contact. The array is the graph's own. */
+    @Internal
+    public double[] contactProperty(String name) {
+        double[] values = contactProperties.get(name);
+        if (values == null) {
+            throw new InfluenceException("The graph has no contact property `" + name + "`.");
+        }
+        return values;
+    }
+
+    /** For each snapshot, the number of nodes with an arc in it. */
+    @Internal
+    public int[] activeNodeCounts() {
+        int[] counts = new int[snapshotCount()];
+        int[] seenUntil = new int[nodeCount];
+        for (int snapshot = 0; snapshot < counts.length; snapshot++) {
+            for (int arc = firstArc[snapshot]; arc < firstArc[snapshot + 1]; arc++) {
+                counts[snapshot] += seenUntil[source[arc]] <= snapshot ? 1 : 0;
+                counts[snapshot] += seenUntil[target[arc]] <= snapshot ? 1 : 0;
+                seenUntil[source[arc]] = snapshot + 1;
+                seenUntil[target[arc]] = snapshot + 1;
+            }
+        }
+        return counts;
+    }
+
+    /** For each node, its out-arcs summed over the snapshots. */
+    @Internal
+    public int[] outDegrees() {
+        int[] degrees = new int[nodeCount];
+        for (int node : source) {
+            degrees[node]++;
+        }
+        return degrees;
+    }
+
+    @Internal
+    public long sizeInBytes() {
+        return 4L * firstArc.length + 12L * arcCount() + 8L * contactProperties.size() * firstContact[arcCount()];
+    }
+}

@@ -1,0 +1,132 @@
+package org.temporalinfluence.graph;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Monitor;
+
+/** Collects contacts in any order, drops self-loops and merges repeats into arcs, in linear time. */
+public final class TemporalGraphBuilder {
+    private final int nodeCount;
+    private final int snapshotCount;
+    private final List<String> propertyNames;
+    private final IntArrayList sources;
+    private final IntArrayList targets;
+    private final IntArrayList snapshots;
+    private final List<DoubleArrayList> propertyValues;
+
+    public TemporalGraphBuilder(int nodeCount, int snapshotCount, String... propertyNames) {
+        this(nodeCount, snapshotCount, List.of(propertyNames), 0);
+    }
+
+    @Internal
+    public TemporalGraphBuilder(int nodeCount, int snapshotCount, List<String> propertyNames, int expectedContacts) {
+        this.nodeCount = nodeCount;
+        this.snapshotCount = snapshotCount;
+        this.propertyNames = List.copyOf(propertyNames);
+        sources = new IntArrayList(expectedContacts);
+        targets = new IntArrayList(expectedContacts);
+        snapshots = new IntArrayList(expectedContacts);
+        propertyValues = propertyNames.stream()
+                .map(name -> new DoubleArrayList(expectedContacts))
+                .toList();
+    }
+
+    /** The most that a builder sized in advance and its graph hold at once. */
+    @Internal
+    public static long peakBytes(int nodeCount, int snapshotCount, long contactCount, int propertyCount) {
+        return 4L * nodeCount + 8L * snapshotCount + contactCount * (32 + 16L * propertyCount);
+    }
+
+    /** Adds one contact, with a value for each of the builder's properties. */
+    public TemporalGraphBuilder add(int source, int target, int snapshot, double... properties) {
+        Objects.checkIndex(source, nodeCount);
+        Objects.checkIndex(target, nodeCount);
+        Objects.checkIndex(snapshot, snapshotCount);
+        if (properties.length != propertyNames.size()) {
+            throw new IllegalArgumentException("A contact needs one value for each of " + propertyNames);
+        }
+        if (source != target) {
+            sources.add(source);
+            targets.add(target);
+            snapshots.add(snapshot);
+            for (int i = 0; i < properties.length; i++) {
+                propertyValues.get(i).add(properties[i]);
+            }
+        }
+        return this;
+    }
+
+    public TemporalGraph build() {
+        return build(Monitor.NONE);
+    }
+
+    @Internal
+    public TemporalGraph build(Monitor monitor) {
+        int[] order = new int[sources.size()];
+        Arrays.setAll(order, contact -> contact);
+        order = stableSort(order, sources, nodeCount, monitor);
+        order = stableSort(order, targets, nodeCount, monitor);
+        order = stableSort(order, snapshots, snapshotCount, monitor);
+
+        int[] firstContact = arcStarts(order);
+        monitor.checkCancelled();
+        int arcCount = firstContact.length - 1;
+        int[] firstArc = new int[snapshotCount + 1];
+        int[] source = new int[arcCount];
+        int[] target = new int[arcCount];
+        for (int arc = 0; arc < arcCount; arc++) {
+            int contact = order[firstContact[arc]];
+            source[arc] = sources.getInt(contact);
+            target[arc] = targets.getInt(contact);
+            firstArc[snapshots.getInt(contact) + 1]++;
+        }
+        Offsets.accumulate(firstArc);
+        return new TemporalGraph(nodeCount, firstArc, source, target, firstContact, sortedProperties(order));
+    }
+
+    private int[] arcStarts(int[] order) {
+        int[] starts = new int[order.length + 1];
+        int arcCount = 0;
+        for (int i = 0; i < order.length; i++) {
+            if (i == 0 || !sameArc(order[i - 1], order[i])) {
+                starts[arcCount++] = i;
+            }
+        }
+        starts[arcCount] = order.length;
+        return Arrays.copyOf(starts, arcCount + 1);
+    }
+
+    private boolean sameArc(int contact, int other) {
+        return sources.getInt(contact) == sources.getInt(other)
+                && targets.getInt(contact) == targets.getInt(other)
+                && snapshots.getInt(contact) == snapshots.getInt(other);
+    }
+
+    private Map<String, double[]> sortedProperties(int[] order) {
+        Map<String, double[]> properties = new HashMap<>();
+        for (int i = 0; i < propertyNames.size(); i++) {
+            DoubleArrayList unsorted = propertyValues.get(i);
+            double[] sorted = new double[order.length];
+            Arrays.setAll(sorted, position -> unsorted.getDouble(order[position]));
+            properties.put(propertyNames.get(i), sorted);
+        }
+        return properties;
+    }
+
+    private static int[] stableSort(int[] order, IntArrayList keys, int keyCount, Monitor monitor) {
+        monitor.checkCancelled();
+        int[] keyOf = keys.elements();
+        int[] next = Offsets.ofGroups(keyOf, keys.size(), keyCount);
+        int[] sorted = new int[order.length];
+        for (int contact : order) {
+            sorted[next[keyOf[contact]]++] = contact;
+        }
+        return sorted;
+    }
+}

@@ -1,0 +1,39 @@
+package org.temporalinfluence.graph;
+
+import java.util.Arrays;
+import org.temporalinfluence.Internal;
+
+/** The boundaries between snapshots, as ticks: numbers that sort as the times do. Immutable. */
+@Internal
+public final class Timeline {
+    public static final Timeline EMPTY = new Timeline(new long[1]);
+
+    private final long[] boundaries;
+
+    /** Snapshot s runs from {@code boundaries[s]} to before the next, and the last includes its end. */
+    public Timeline(long[] boundaries) {
+        this.boundaries = boundaries;
+    }
+
+    public int snapshotCount() {
+        return boundaries.length - 1;
+    }
+
+    /** The start of a snapshot; for {@link #snapshotCount}, the end of the last. */
+    public long boundary(int snapshot) {
+        return boundaries[snapshot];
+    }
+
+    /** The snapshot that holds the tick, or the first or last if it lies outside. */
+    public int snapshotOf(long tick) {
+        int found = Arrays.binarySearch(boundaries, tick);
+        while (found >= 0 && found + 1 < boundaries.length && boundaries[found + 1] == tick) {
+            found++;
+        }
+        return Math.max(0, Math.min(snapshotCount() - 1, found >= 0 ? found : -found - 2));
+    }
+
+    public long sizeInBytes() {
+        return 8L * boundaries.length;
+    }
+}

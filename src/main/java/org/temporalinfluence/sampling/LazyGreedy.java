@@ -1,0 +1,71 @@
+package org.temporalinfluence.sampling;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.Arrays;
+
+/**
+ * Greedy maximization of a submodular function that recomputes a gain only when its stale value leads (Minoux, 1978).
+ * Ties go to the candidate listed first.
+ */
+public final class LazyGreedy {
+    private final int[] candidates;
+    private final Objective objective;
+    private final double[] gain;
+    private final int[] computedInRound;
+    private final IntHeapPriorityQueue queue;
+    private int round;
+
+    /** A function of a growing set of nodes whose gains never rise. */
+    public interface Objective {
+        double gain(int node);
+
+        void add(int node);
+    }
+
+    public LazyGreedy(int[] candidates, Objective objective) {
+        this.candidates = candidates;
+        this.objective = objective;
+        gain = new double[candidates.length];
+        Arrays.setAll(gain, i -> objective.gain(candidates[i]));
+        computedInRound = new int[candidates.length];
+        int[] positions = new int[candidates.length];
+        Arrays.setAll(positions, i -> i);
+        queue = new IntHeapPriorityQueue(
+                positions, (a, b) -> gain[a] == gain[b] ? Integer.compare(a, b) : Double.compare(gain[b], gain[a]));
+    }
+
+    /** Adds up to {@code count} more nodes, stopping early once no gain exceeds {@code floor}, and returns them. */
+    public int[] pick(int count, double floor) {
+        IntArrayList picked = new IntArrayList();
+        while (picked.size() < count && refreshLeader() && gain[queue.firstInt()] > floor) {
+            int node = candidates[queue.dequeueInt()];
+            objective.add(node);
+            picked.add(node);
+            round++;
+        }
+        return picked.toIntArray();
+    }
+
+    /** No {@code count} further nodes add more than this, where one from outside the candidates adds {@code floor}. */
+    public double mostThatCanBeAdded(int count, double floor) {
+        IntArrayList leaders = new IntArrayList();
+        double sum = 0;
+        while (leaders.size() < count && refreshLeader() && gain[queue.firstInt()] > floor) {
+            sum += gain[queue.firstInt()];
+            leaders.add(queue.dequeueInt());
+        }
+        leaders.forEach(queue::enqueue);
+        return sum + floor * (count - leaders.size());
+    }
+
+    private boolean refreshLeader() {
+        while (!queue.isEmpty() && computedInRound[queue.firstInt()] != round) {
+            int leader = queue.firstInt();
+            gain[leader] = objective.gain(candidates[leader]);
+            computedInRound[leader] = round;
+            queue.changed();
+        }
+        return !queue.isEmpty();
+    }
+}

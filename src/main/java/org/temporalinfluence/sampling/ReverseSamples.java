@@ -1,0 +1,34 @@
+package org.temporalinfluence.sampling;
+
+import org.temporalinfluence.diffusion.Contraction;
+import org.temporalinfluence.diffusion.Network;
+
+/**
+ * One network's reverse samples. Seeds' spread is the weight of the samples that hold one of them, plus one for each seed
+ * without in-arcs, on which no sample is spent.
+ *
+ * @param weight the spread that one sample stands for
+ */
+public record ReverseSamples(Contraction contraction, SampleRows rows, SampleSize size, double weight) {
+    public Network network() {
+        return contraction.original();
+    }
+
+    public int rowOf(int node) {
+        return contraction.groupOf(node);
+    }
+
+    /** The part of a seed's spread that no sample shows. */
+    public int unsampledSelf(int node) {
+        return network().hasInArc(node) ? 0 : 1;
+    }
+
+    public double loneSpread(int node) {
+        return weight * rows.sampleCount(rowOf(node)) + unsampledSelf(node);
+    }
+
+    /** The most that an estimate of a spread near {@code spread} varies by, as a standard deviation. */
+    public double worstStandardError(double spread) {
+        return Math.sqrt(weight * Math.min(spread, weight * size.samples() / 4));
+    }
+}

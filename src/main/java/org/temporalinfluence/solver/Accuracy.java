@@ -1,0 +1,38 @@
+package org.temporalinfluence.solver;
+
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.Internal;
+
+/**
+ * How much to sample, and from which random streams.
+ *
+ * @param epsilon the relative error accepted while choosing
+ * @param delta the accepted chance of a wrong bound; null for one over the number of nodes
+ * @param samples reverse samples for choosing; null to adapt
+ * @param simulations forward runs for reporting; null to adapt
+ */
+public record Accuracy(
+        double epsilon,
+        @Nullable Double delta,
+        @Nullable Integer samples,
+        @Nullable Integer simulations,
+        long randomSeed) {
+    public static final Accuracy DEFAULT = new Accuracy(0.01, null, null, null, 0);
+
+    public Accuracy {
+        if (!(epsilon > 0 && epsilon < 1) || (delta != null && !(delta > 0 && delta < 1))) {
+            throw new InfluenceException(
+                    "`epsilon` and `delta` must lie between 0 and 1, but were " + epsilon + " and " + delta + ".");
+        }
+        if ((samples != null && samples < 1) || (simulations != null && simulations < 1)) {
+            throw new InfluenceException("The numbers of samples and simulations must be at least 1, but were "
+                    + samples + " and " + simulations + ".");
+        }
+    }
+
+    @Internal
+    public double deltaFor(int nodeCount) {
+        return delta != null ? delta : 1.0 / Math.max(2, nodeCount);
+    }
+}

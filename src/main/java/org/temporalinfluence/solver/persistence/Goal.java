@@ -1,0 +1,88 @@
+package org.temporalinfluence.solver.persistence;
+
+import java.util.Arrays;
+import org.temporalinfluence.graph.TemporalGraph;
+
+/** The spread that each snapshot of one graph needs, and the rule that turns passing snapshots into persistence. */
+final class Goal {
+    // So that a spread of exactly 3 passes a threshold of 0.1 × 30, which is 3.0000000000000004.
+    private static final double ROUNDING = 1e-9;
+
+    // Finite, so that margins stay numbers.
+    private static final double OUT_OF_REACH = 1e30;
+
+    private final double[] needed;
+    private final int idleSeedWorth;
+    private final DurationRule rule;
+
+    private Goal(double[] needed, int idleSeedWorth, DurationRule rule) {
+        this.needed = needed;
+        this.idleSeedWorth = idleSeedWorth;
+        this.rule = rule;
+    }
+
+    static Goal of(TemporalGraph graph, Threshold threshold, DurationRule rule) {
+        boolean allNodes = threshold.population() == Threshold.Population.ALL_NODES;
+        int[] activeNodes = graph.activeNodeCounts();
+        double[] needed = new double[graph.snapshotCount()];
+        for (int snapshot = 0; snapshot < needed.length; snapshot++) {
+            int population = allNodes ? graph.nodeCount() : activeNodes[snapshot];
+            needed[snapshot] = population == 0
+                    ? OUT_OF_REACH
+                    : (1 - ROUNDING)
+                            * (threshold instanceof Threshold.Share share
+                                    ? share.coverage() * population
+                                    : Math.min(OUT_OF_REACH, ((Threshold.Count) threshold).minSpread()));
+        }
+        return new Goal(needed, allNodes ? 1 : 0, rule);
+    }
+
+    Goal scaledBy(double factor) {
+        return new Goal(Arrays.stream(needed).map(spread -> spread * factor).toArray(), idleSeedWorth, rule);
+    }
+
+    DurationRule rule() {
+        return rule;
+    }
+
+    int snapshotCount() {
+        return needed.length;
+    }
+
+    double needed(int snapshot) {
+        return needed[snapshot];
+    }
+
+    /** What a seed adds to a snapshot in which it has no arc: itself, or nothing if only active nodes count. */
+    int idleSeedWorth() {
+        return idleSeedWorth;
+    }
+
+    /** The spread of so many seeds in every snapshot if none of them had an arc. */
+    double[] idleSpreads(int seedCount) {
+        double[] spreads = new double[needed.length];
+        Arrays.fill(spreads, (double) idleSeedWorth * seedCount);
+        return spreads;
+    }
+
+    boolean passes(int snapshot, double spread) {
+        return spread >= needed[snapshot];
+    }
+
+    int persistence(double[] spreads) {
+        return rule.persistence(DurationRule.pattern(needed.length, snapshot -> passes(snapshot, spreads[snapshot])));
+    }
+
+    /** The pattern of these spreads, each moved by {@code shift}. */
+    PassPattern pattern(double[] spreads, double shift) {
+        return new PassPattern(
+                rule, DurationRule.pattern(needed.length, snapshot -> passes(snapshot, spreads[snapshot] + shift)));
+    }
+
+    /** The largest multiple of this goal at which these spreads have any persistence. */
+    double closeness(double[] spreads) {
+        double[] shares = new double[needed.length];
+        Arrays.setAll(shares, snapshot -> spreads[snapshot] / needed[snapshot]);
+        return rule.highestLevelHeld(shares);
+    }
+}

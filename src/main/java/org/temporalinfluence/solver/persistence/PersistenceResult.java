@@ -1,0 +1,32 @@
+package org.temporalinfluence.solver.persistence;
+
+import java.util.List;
+import org.temporalinfluence.solver.Outcome;
+
+/**
+ * Seeds and how long their influence lasts. A seed's score is the number of snapshots lost without it.
+ *
+ * @param totalSpread the mean over all snapshots
+ * @param upperBound no seed set of this size does better, up to sampling error
+ * @param uncertainSnapshots those whose spread is too close to the threshold to call
+ * @param timeline a line of block characters, at most 120 wide
+ */
+public record PersistenceResult(
+        List<Seed> seeds,
+        double totalSpread,
+        double standardError,
+        int persistence,
+        int upperBound,
+        List<Interval> intervals,
+        List<Double> spreadBySnapshot,
+        int uncertainSnapshots,
+        String timeline)
+        implements Outcome {
+
+    /** A longest stretch of snapshots that count. */
+    public record Interval(int firstSnapshot, int snapshots) {}
+
+    public boolean optimal() {
+        return persistence == upperBound;
+    }
+}

@@ -1,0 +1,50 @@
+package org.temporalinfluence.solver.persistence;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Says why a persistence is 0, or is no achievement, and what to change. */
+final class PersistenceWarnings {
+    private static final MathContext TWO_DIGITS_DOWN = new MathContext(2, RoundingMode.DOWN);
+
+    private PersistenceWarnings() {}
+
+    static Optional<String> about(Goal goal, Threshold threshold, int seedCount, double[] spreads) {
+        int window = goal.rule().window();
+        if (window > goal.snapshotCount()) {
+            return Optional.of("Persistence is 0 for any seeds: `minDuration` and `window` need " + window
+                    + " snapshots, and the projection has " + goal.snapshotCount()
+                    + ". Lower them, or project with a `timeProperty` and shorter snapshots.");
+        }
+        String key = threshold instanceof Threshold.Share ? "coverage" : "minSpread";
+        if (goal.persistence(spreads) == 0) {
+            double asked = threshold instanceof Threshold.Share share
+                    ? share.coverage()
+                    : ((Threshold.Count) threshold).minSpread();
+            double held = asked * goal.closeness(spreads);
+            return Optional.of(
+                    held * 1e15 < 1
+                            ? "Persistence is 0, and no `" + key
+                                    + "` would change that: these seeds are never active in"
+                                    + " enough snapshots of one window. Lower `minDuration`, or use longer snapshots."
+                            : "Persistence is 0: these seeds never hold a `" + key + "` of "
+                                    + plain(BigDecimal.valueOf(asked))
+                                    + " for long enough. They would hold "
+                                    + plain(new BigDecimal(held, TWO_DIGITS_DOWN))
+                                    + ". Lower `" + key + "` to that, or use more seeds.");
+        }
+        if (IntStream.range(0, spreads.length)
+                .allMatch(snapshot -> goal.passes(snapshot, goal.idleSeedWorth() * seedCount))) {
+            return Optional.of("Any " + seedCount + " seeds pass every snapshot, because a seed counts itself. Raise `"
+                    + key + "` until it asks for more nodes than there are seeds.");
+        }
+        return Optional.empty();
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,41 @@
+package org.temporalinfluence.solver.persistence;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.sampling.ReverseSamples;
+import org.temporalinfluence.solver.SeedSpace;
+
+/** What an algorithm works on: reverse samples of each layer, the goal, and the nodes to choose from. */
+record Problem(SnapshotNetworks networks, List<ReverseSamples> samples, Goal goal, SeedSpace space) {
+    Problem withGoal(Goal other) {
+        return new Problem(networks, samples, other, space);
+    }
+
+    int nodeCount() {
+        return networks.graph().nodeCount();
+    }
+
+    int[] layersWhere(IntPredicate snapshots) {
+        return IntStream.range(0, networks.layerCount())
+                .filter(layer -> snapshots.test(networks.snapshot(layer)))
+                .toArray();
+    }
+
+    /** The free nodes by their mean spread as lone seeds. */
+    int[] byInfluence() {
+        return byInfluenceIn(layersWhere(snapshot -> true));
+    }
+
+    int[] byInfluenceIn(int[] layers) {
+        double[] beyondIdle = new double[nodeCount()];
+        for (int layer : layers) {
+            ReverseSamples drawn = samples.get(layer);
+            for (int node = 0; node < drawn.network().nodeCount(); node++) {
+                beyondIdle[drawn.network().graphNode(node)] += drawn.loneSpread(node) - goal.idleSeedWorth();
+            }
+        }
+        return space.rankedBy(node -> beyondIdle[node]);
+    }
+}

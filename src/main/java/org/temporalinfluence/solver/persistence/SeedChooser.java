@@ -1,0 +1,107 @@
+package org.temporalinfluence.solver.persistence;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.sampling.Confidence;
+import org.temporalinfluence.solver.SeedSpace;
+
+/** Runs the algorithm that the settings name. If it finds no persistence, it runs again at lower thresholds. */
+final class SeedChooser {
+    private static final int LOWERED_TRIES = 6;
+    private static final double LOWERED_EFFORT = 0.15;
+
+    private final SnapshotNetworks networks;
+    private final Goal goal;
+    private final SeedSpace space;
+    private final PersistenceSettings settings;
+    private final Execution execution;
+
+    SeedChooser(
+            SnapshotNetworks networks, Goal goal, SeedSpace space, PersistenceSettings settings, Execution execution) {
+        this.networks = networks;
+        this.goal = goal;
+        this.space = space;
+        this.settings = settings;
+        this.execution = execution;
+    }
+
+    Choice choose() {
+        int ceiling = goal.persistence(Outlook.ceilings(networks, goal, space.seedSetSize()));
+        if (space.leavesNoChoice()) {
+            return new Choice(Arrays.copyOf(space.freeNodes(), space.picks()), ceiling, true);
+        }
+        return switch (settings.search().algorithm()) {
+            case DEGREE -> new Choice(space.highestDegree(networks.graph()), ceiling, false);
+            case RANDOM -> new Choice(space.atRandom(settings.accuracy().randomSeed()), ceiling, false);
+            case TOP_INFLUENCE ->
+                new Choice(Arrays.copyOf(planner().draw().byInfluence(), space.picks()), ceiling, false);
+            case LOCAL_SEARCH, REVERSE_GREEDY, LAZY_REPLACE, EXACT -> search(planner());
+        };
+    }
+
+    private SamplePlanner planner() {
+        return new SamplePlanner(networks, goal, space, settings, execution);
+    }
+
+    private Choice search(SamplePlanner planner) {
+        Problem problem = planner.draw();
+        double standardErrors = Confidence.standardErrors(settings.accuracy().deltaFor(problem.nodeCount()));
+        Outlook outlook = new Outlook(problem, standardErrors, execution);
+        Choice choice;
+        if (settings.search().algorithm() == Search.Algorithm.EXACT) {
+            LocalSearch.Found start = localSearch(planner::refine, 1).search(problem, outlook);
+            choice = ExactSearch.prove(start.problem, outlook, start.picks, execution);
+        } else {
+            int[] picks = heuristic(problem, outlook, localSearch(planner::refine, 1));
+            choice = new Choice(picks, outlook.bestCase(goal).persistence(), false);
+        }
+        LocalSearch brief = localSearch((same, layers) -> same, LOWERED_EFFORT);
+        int[] closest = closest(problem, outlook, choice.picks, lowered -> heuristic(lowered, outlook, brief));
+        return new Choice(
+                closest, Math.min(choice.upperBound, outlook.bestCase(goal).persistence()), choice.proven);
+    }
+
+    private int[] heuristic(Problem problem, Outlook outlook, LocalSearch localSearch) {
+        return switch (settings.search().algorithm()) {
+            case REVERSE_GREEDY -> ReverseGreedy.choose(problem, outlook, execution);
+            case LAZY_REPLACE -> LazyReplace.choose(problem, outlook, execution);
+            default -> localSearch.search(problem, outlook).picks;
+        };
+    }
+
+    private LocalSearch localSearch(LocalSearch.Refiner refiner, double shareOfEffort) {
+        return new LocalSearch(
+                refiner,
+                shareOfEffort * settings.search().effort(),
+                settings.accuracy().randomSeed(),
+                execution);
+    }
+
+    /** Picks with persistence stay. Others give way to the best of a bisection for the highest threshold that can be held. */
+    private int[] closest(Problem problem, Outlook outlook, int[] picks, Function<Problem, int[]> algorithm) {
+        int[] best = picks;
+        double held = closeness(problem, picks);
+        double tooHigh = Math.min(1, goal.closeness(outlook.greedySpreads()));
+        for (int tries = 0; tries < LOWERED_TRIES && held < tooHigh && !execution.outOfTime(); tries++) {
+            double level = tries == 0 && tooHigh < 1 ? tooHigh : (held + tooHigh) / 2;
+            int[] found = algorithm.apply(problem.withGoal(goal.scaledBy(level)));
+            double reached = closeness(problem, found);
+            if (reached > held) {
+                best = found;
+                held = reached;
+            }
+            if (reached < level) {
+                tooHigh = level;
+            }
+        }
+        return best;
+    }
+
+    private double closeness(Problem problem, int[] picks) {
+        try (SampleTable table = new SampleTable(problem, problem.layersWhere(snapshot -> true), picks, execution)) {
+            return goal.closeness(new SeedState(table, picks).spreads());
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.temporalinfluence.solver.persistence;
+
+/**
+ * Draws the snapshots as one line. A character's height is the share of its snapshots that count towards persistence,
+ * and only none gives the lowest and only all the highest.
+ */
+final class TimelineText {
+    private static final int MOST_CHARACTERS = 120;
+    private static final String BLOCKS = "▁▂▃▄▅▆▇█";
+
+    private TimelineText() {}
+
+    static String draw(PassPattern pattern, int snapshotCount) {
+        int width = Math.min(MOST_CHARACTERS, snapshotCount);
+        StringBuilder line = new StringBuilder(width);
+        for (long column = 0; column < width; column++) {
+            int first = (int) (column * snapshotCount / width);
+            int end = (int) ((column + 1) * snapshotCount / width);
+            int counting = 0;
+            for (int snapshot = first; snapshot < end; snapshot++) {
+                counting += pattern.counts(snapshot) ? 1 : 0;
+            }
+            line.append(BLOCKS.charAt(counting == 0 ? 0 : 1 + counting * (BLOCKS.length() - 2) / (end - first)));
+        }
+        return line.toString();
+    }
+}
