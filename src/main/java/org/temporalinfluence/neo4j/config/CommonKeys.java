@@ -1,0 +1,109 @@
+package org.temporalinfluence.neo4j.config;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.solver.Accuracy;
+
+/** Reads the keys that solvers share. */
+public final class CommonKeys {
+    public static final List<String> NAMES = List.of(
+            "seedSetSize",
+            "seeds",
+            "candidates",
+            "excluded",
+            "requiredSeeds",
+            "algorithm",
+            "model",
+            "propagationProbability",
+            "probabilityProperty",
+            "repeatedContacts",
+            "epsilon",
+            "delta",
+            "samples",
+            "monteCarloSimulations",
+            "randomSeed",
+            "concurrency",
+            "timeLimit",
+            "writeProperty",
+            "writeLabel",
+            "spreadProperty");
+
+    private static final int DEFAULT_CONCURRENCY = 4;
+
+    private enum NamedProbability {
+        WEIGHTED_CASCADE,
+        TRIVALENCY
+    }
+
+    private CommonKeys() {}
+
+    public static Diffusion diffusion(ConfigReader config) {
+        return new Diffusion(
+                config.choice("model", Diffusion.DEFAULT.model()),
+                probability(config),
+                config.choice("repeatedContacts", Diffusion.DEFAULT.repeatedContacts()));
+    }
+
+    /** {@code whyNoSamples} completes "It has no effect …" for a call that draws no samples for choosing. */
+    public static Accuracy accuracy(ConfigReader config, @Nullable String whyNoSamples) {
+        if (whyNoSamples != null) {
+            config.forbid(whyNoSamples, "epsilon", "samples");
+        }
+        Optional<Integer> samples = config.optional("samples", Setting::positiveInteger);
+        if (samples.isPresent()) {
+            config.forbid("when `samples` is fixed", "epsilon");
+        }
+        return new Accuracy(
+                whyNoSamples != null || samples.isPresent()
+                        ? Accuracy.DEFAULT.epsilon()
+                        : config.withDefault("epsilon", Setting::openFraction, Accuracy.DEFAULT.epsilon()),
+                config.optional("delta", Setting::openFraction).orElse(null),
+                samples.orElse(null),
+                config.optional("monteCarloSimulations", Setting::positiveInteger)
+                        .orElse(null),
+                config.withDefault("randomSeed", Setting::wholeNumber, Accuracy.DEFAULT.randomSeed()));
+    }
+
+    public static int concurrency(ConfigReader config) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        return config.withDefault(
+                "concurrency",
+                setting -> Math.min(cores, setting.positiveInteger()),
+                Math.min(cores, DEFAULT_CONCURRENCY));
+    }
+
+    public static Optional<Duration> timeLimit(ConfigReader config) {
+        String accepted = "a positive Duration, its text (such as 'PT30S') or a number of seconds";
+        return config.optional("timeLimit", setting -> {
+            double seconds = setting.value() instanceof Number
+                    ? setting.number(number -> number > 0, accepted)
+                    : Span.of(setting, accepted).approximateSeconds();
+            return Duration.ofNanos(Math.round(seconds * 1e9));
+        });
+    }
+
+    private static Probability probability(ConfigReader config) {
+        Optional<String> property = config.optional("probabilityProperty", Setting::name);
+        if (property.isPresent()) {
+            config.forbid("when there is a `probabilityProperty`", "propagationProbability");
+            return new Probability.FromProperty(property.get());
+        }
+        Object rule = config.withDefault(
+                "propagationProbability", CommonKeys::numberOrName, NamedProbability.WEIGHTED_CASCADE.name());
+        if (rule instanceof Double value) {
+            return new Probability.Constant(value);
+        }
+        return rule == NamedProbability.TRIVALENCY ? new Probability.Trivalency() : new Probability.WeightedCascade();
+    }
+
+    private static Object numberOrName(Setting setting) {
+        String number = "a number from 0 to 1";
+        return setting.value() instanceof Number
+                ? setting.number(value -> value >= 0 && value <= 1, number)
+                : setting.choice(NamedProbability.class, number + " or ");
+    }
+}

@@ -1,0 +1,94 @@
+package org.temporalinfluence.neo4j.config;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.neo4j.Values;
+
+/**
+ * Reads a configuration map whose keys match in any letter case and where null means absent. It notes each value that it
+ * hands out, defaults too, as the resolved configuration.
+ */
+public final class ConfigReader {
+    private final Map<String, Object> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Object> resolved = new LinkedHashMap<>();
+
+    /** Refuses any key but the known ones. {@code subject} says whose keys they are. */
+    public ConfigReader(@Nullable Map<?, ?> map, Collection<String> knownKeys, String subject) {
+        Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        known.addAll(knownKeys);
+        (map == null ? Map.of() : map).forEach((rawKey, value) -> {
+            String key = String.valueOf(rawKey);
+            if (!known.contains(key)) {
+                throw new InfluenceException("`" + key + "` is not a key of " + subject + "."
+                        + Suggestions.nearest(key, known) + " The keys are " + String.join(", ", known) + ".");
+            }
+            if (value != null && given.put(key, value) != null) {
+                throw new InfluenceException("`" + key + "` is given twice, in different letter cases. Give it once.");
+            }
+        });
+    }
+
+    public boolean has(String key) {
+        return given.containsKey(key);
+    }
+
+    public <T> Optional<T> optional(String key, Function<Setting, T> parser) {
+        Object value = given.get(key);
+        if (value == null) {
+            return Optional.empty();
+        }
+        T parsed = parser.apply(new Setting(key, value));
+        boolean plain = parsed instanceof Enum<?> || parsed instanceof Number || parsed instanceof List<?>;
+        resolve(key, plain ? parsed : value);
+        return Optional.of(parsed);
+    }
+
+    /** {@code fallback} is written as a user would write it. */
+    public <T> T withDefault(String key, Function<Setting, T> parser, Object fallback) {
+        return optional(key, parser).orElseGet(() -> {
+            resolve(key, fallback);
+            return parser.apply(new Setting(key, fallback));
+        });
+    }
+
+    public <E extends Enum<E>> E choice(String key, E fallback) {
+        return withDefault(key, setting -> setting.choice(fallback.getDeclaringClass()), fallback.name());
+    }
+
+    public <T> T required(String key, Function<Setting, T> parser, String meaning) {
+        return optional(key, parser)
+                .orElseThrow(() -> new InfluenceException("`" + key + "` is required: " + meaning + "."));
+    }
+
+    /** Refuses keys that would be ignored. {@code when} completes the sentence "It has no effect …". */
+    public void forbid(String when, String... keys) {
+        for (String key : keys) {
+            if (has(key)) {
+                throw new InfluenceException("`" + key + "` (given as " + Values.describe(given.get(key))
+                        + ") has no effect " + when + ". Leave it out.");
+            }
+        }
+    }
+
+    /** Notes the value in force for a key. */
+    public void resolve(String key, Object value) {
+        if (value instanceof Enum<?> option) {
+            resolved.put(key, option.name());
+        } else {
+            resolved.put(key, value instanceof Integer number ? Long.valueOf(number) : value);
+        }
+    }
+
+    public Map<String, Object> resolved() {
+        return new LinkedHashMap<>(resolved);
+    }
+}

@@ -1,0 +1,139 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.neo4j.graphdb.Node;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.neo4j.procedure.ProcedureContext.Borrowed;
+import org.temporalinfluence.neo4j.projection.NodeLookup;
+import org.temporalinfluence.neo4j.write.SeedWriter;
+import org.temporalinfluence.neo4j.write.UserDataGuard;
+import org.temporalinfluence.neo4j.write.WriteSettings;
+import org.temporalinfluence.solver.MemoryEstimate;
+import org.temporalinfluence.solver.Outcome;
+import org.temporalinfluence.solver.Reached;
+import org.temporalinfluence.solver.Selection;
+
+/** One solver call on one projection: from the user's nodes to the solver's numbers, and back. */
+final class Job<R extends Outcome> {
+    private static final SeedWriter.Counts NOTHING_WRITTEN = new SeedWriter.Counts(0, 0, 0);
+
+    private final ProcedureContext context;
+    private final Request<R> request;
+    private final Borrowed borrowed;
+    private final Execution execution;
+    private final TemporalGraph graph;
+    private final NodeLookup lookup;
+    private final long startNanos = System.nanoTime();
+
+    Job(ProcedureContext context, Request<R> request, Borrowed borrowed, Execution execution) {
+        this.context = context;
+        this.request = request;
+        this.borrowed = borrowed;
+        this.execution = execution;
+        graph = borrowed.projection().graph();
+        lookup = new NodeLookup(context.transaction, borrowed.projection().nodes(), context.monitor());
+        request.probabilityProperties()
+                .forEach(name -> borrowed.projection().requireProbabilities("probabilityProperty", name));
+        if (borrowed.isInline()) {
+            borrowed.projection().summary().warnings().forEach(execution::warn);
+        }
+    }
+
+    String describeNode(int node) {
+        return lookup.describe(node);
+    }
+
+    Report<R> solve() {
+        return report(choose(), (seeds, scores) -> NOTHING_WRITTEN);
+    }
+
+    Report<R> solveAndWrite() {
+        WriteSettings settings = request.write();
+        UserDataGuard.check(context.transaction, borrowed.projection(), settings, context.monitor());
+        R outcome = choose();
+        // The solver's memory is garbage by now.
+        execution.memory().close();
+        String spreadProperty = settings.spreadProperty();
+        double[] spreads =
+                spreadProperty == null ? new double[0] : request.solver().loneSpreads(graph, execution);
+        return report(outcome, (seeds, scores) -> {
+            SeedWriter writer = new SeedWriter(context.transaction, settings, context.monitor());
+            writer.mark(seeds, scores);
+            if (spreadProperty != null) {
+                writer.writeSpreads(spreadProperty, spreads, lookup);
+            }
+            return writer.counts();
+        });
+    }
+
+    Report<R> evaluate() {
+        R outcome = request.solver().evaluate(graph, request.seeds(lookup, execution::warn), execution);
+        return report(outcome, (seeds, scores) -> NOTHING_WRITTEN);
+    }
+
+    Stream<Rows.Reach> reach() {
+        List<Reached> reached = request.solver().reach(graph, request.seeds(lookup, execution::warn), execution);
+        Node[] entities = new Node[graph.nodeCount()];
+        reached.forEach(row -> entities[row.node()] = lookup.find(row.node()));
+        List<String> warnings = warnings();
+        return reached.stream()
+                .filter(row -> entities[row.node()] != null)
+                .map(row -> new Rows.Reach(
+                        entities[row.node()],
+                        row.probability(),
+                        row.via() == Reached.NO_ONE ? null : entities[row.via()],
+                        warnings));
+    }
+
+    Rows.Estimate estimate() {
+        MemoryEstimate solving = request.solver().estimate(graph, selection(), execution);
+        long projection = borrowed.isInline() ? borrowed.projection().sizeInBytes() : 0;
+        long least = projection + solving.bytesMin();
+        long most = projection + solving.bytesMax();
+        return new Rows.Estimate(
+                "[" + MemoryBudget.describe(least) + " ... " + MemoryBudget.describe(most) + "]", least, most);
+    }
+
+    private R choose() {
+        return request.solver().solve(graph, selection(), execution);
+    }
+
+    /** An empty window is a normal result, so it must not fail over nodes that it happens to lack. */
+    private Selection selection() {
+        return graph.arcCount() == 0 ? request.sizeAlone() : request.selection(lookup, execution::warn);
+    }
+
+    private Report<R> report(R outcome, BiFunction<List<Node>, List<Double>, SeedWriter.Counts> write) {
+        long computeMillis = (System.nanoTime() - startNanos) / 1_000_000;
+        List<Node> seeds = new ArrayList<>();
+        List<Double> scores = new ArrayList<>();
+        for (Outcome.Seed seed : outcome.seeds()) {
+            Node entity = lookup.find(seed.node());
+            if (entity != null) {
+                seeds.add(entity);
+                scores.add(seed.score());
+            }
+        }
+        SeedWriter.Counts written = write.apply(seeds, scores);
+        return new Report<>(
+                outcome,
+                seeds,
+                scores,
+                graph.nodeCount(),
+                borrowed.projection().clock(),
+                computeMillis,
+                warnings(),
+                request.resolved(graph.nodeCount()),
+                written);
+    }
+
+    private List<String> warnings() {
+        lookup.warningAboutLostNodes().ifPresent(execution::warn);
+        return execution.warnings();
+    }
+}

@@ -1,0 +1,62 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.NodeException;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.neo4j.procedure.ProcedureContext.Borrowed;
+import org.temporalinfluence.solver.Outcome;
+
+/** The six modes, for any solver. Each does all its work before it returns, so no thread or memory waits on a stream. */
+record Modes<R extends Outcome>(ProcedureContext context, SolverKeys<R> keys) {
+    Stream<Rows.Seed> stream(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        Report<R> report = run(Mode.STREAM, graph, configuration, Job::solve);
+        List<String> warnings = report.warnings();
+        if (report.seeds().isEmpty()) {
+            // There is no row to carry them.
+            warnings.forEach(warning -> context.log.warn("influence.%s.stream: %s", keys.solverName(), warning));
+        }
+        return IntStream.range(0, report.seeds().size())
+                .mapToObj(i -> new Rows.Seed(
+                        report.seeds().get(i), i + 1L, report.scores().get(i), warnings));
+    }
+
+    Stream<Report<R>> stats(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return Stream.of(run(Mode.STATS, graph, configuration, Job<R>::solve));
+    }
+
+    Stream<Report<R>> write(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return Stream.of(run(Mode.WRITE, graph, configuration, Job<R>::solveAndWrite));
+    }
+
+    Stream<Report<R>> evaluate(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return Stream.of(run(Mode.EVALUATE, graph, configuration, Job<R>::evaluate));
+    }
+
+    Stream<Rows.Reach> reach(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return run(Mode.REACH, graph, configuration, Job::reach);
+    }
+
+    Stream<Rows.Estimate> estimate(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return Stream.of(run(Mode.ESTIMATE, graph, configuration, Job<R>::estimate));
+    }
+
+    private <T> T run(
+            Mode mode, @Nullable Object graph, @Nullable Map<String, Object> configuration, Function<Job<R>, T> work) {
+        Request<R> request = new Request<>(keys, mode, configuration);
+        try (Borrowed borrowed = context.borrow(graph, request.probabilityProperties());
+                Execution execution = request.start(context.monitor())) {
+            Job<R> job = new Job<>(context, request, borrowed, execution);
+            try {
+                return work.apply(job);
+            } catch (NodeException aboutNode) {
+                throw aboutNode.naming(job::describeNode);
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.List;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.neo4j.config.CommonKeys;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.solver.persistence.DurationRule;
+import org.temporalinfluence.solver.persistence.PersistenceResult;
+import org.temporalinfluence.solver.persistence.PersistenceSettings;
+import org.temporalinfluence.solver.persistence.PersistenceSolver;
+import org.temporalinfluence.solver.persistence.Search;
+import org.temporalinfluence.solver.persistence.Threshold;
+
+/** Reads the keys of {@code influence.persistence}. */
+final class PersistenceKeys implements SolverKeys<PersistenceResult> {
+    private static final int DEFAULT_MIN_DURATION = 2;
+
+    @Override
+    public String solverName() {
+        return "persistence";
+    }
+
+    @Override
+    public List<String> ownKeys() {
+        return List.of("coverage", "minSpread", "coverageOf", "minDuration", "window", "estimator", "effort");
+    }
+
+    @Override
+    public Configured<PersistenceResult> configure(ConfigReader config, Mode mode) {
+        int minDuration = config.withDefault("minDuration", Setting::positiveInteger, DEFAULT_MIN_DURATION);
+        DurationRule rule =
+                new DurationRule(minDuration, config.withDefault("window", Setting::positiveInteger, minDuration));
+        Search search = search(config, mode);
+        String whyNoSamples = !mode.choosesSeeds()
+                ? mode.inThisMode()
+                : search.algorithm().drawsSamples() ? null : with(search.algorithm());
+        PersistenceSettings settings = new PersistenceSettings(
+                threshold(config, mode),
+                rule,
+                CommonKeys.diffusion(config),
+                search,
+                CommonKeys.accuracy(config, whyNoSamples));
+        return new Configured<>(new PersistenceSolver(settings), settings.diffusion(), settings.accuracy());
+    }
+
+    private static Threshold threshold(ConfigReader config, Mode mode) {
+        Threshold.Population population = config.choice("coverageOf", Threshold.Population.ALL_NODES);
+        if (config.has("coverage") && config.has("minSpread")) {
+            throw new InfluenceException("`coverage` and `minSpread` both set the threshold. Give only one of them.");
+        }
+        if (config.has("minSpread")) {
+            return new Threshold.Count(config.required("minSpread", Setting::positiveNumber, "a count"), population);
+        }
+        // Who is reached does not depend on the threshold. It is accepted so that one map serves `evaluate` and
+        // `reach`.
+        if (mode == Mode.REACH && !config.has("coverage")) {
+            return new Threshold.Share(1, population);
+        }
+        return new Threshold.Share(
+                config.required(
+                        "coverage",
+                        setting -> setting.number(
+                                share -> share > 0 && share <= 1, "a fraction above 0 and at most 1 (0.03 for 3%)"),
+                        "the fraction of the nodes to reach in a snapshot, unless `minSpread` gives their number"),
+                population);
+    }
+
+    private static Search search(ConfigReader config, Mode mode) {
+        Search defaults = Search.DEFAULT;
+        if (!mode.choosesSeeds()) {
+            config.forbid(mode.inThisMode(), "estimator", "effort");
+            return defaults;
+        }
+        Search.Algorithm algorithm = config.choice("algorithm", defaults.algorithm());
+        if (!algorithm.drawsSamples()) {
+            config.forbid(with(algorithm), "estimator");
+        }
+        if (!algorithm.searchesLocally()) {
+            config.forbid(with(algorithm), "effort");
+        }
+        return new Search(
+                algorithm,
+                algorithm.drawsSamples() ? config.choice("estimator", defaults.estimator()) : defaults.estimator(),
+                algorithm.searchesLocally()
+                        ? config.withDefault("effort", Setting::positiveNumber, defaults.effort())
+                        : defaults.effort());
+    }
+
+    private static String with(Search.Algorithm algorithm) {
+        return "with the `algorithm` '" + algorithm + "'";
+    }
+}

@@ -1,0 +1,74 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.logging.Log;
+import org.neo4j.procedure.Context;
+import org.neo4j.procedure.StatusDetailsAccessor;
+import org.neo4j.procedure.TerminationGuard;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.TransactionMonitor;
+import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.neo4j.catalog.Catalog;
+import org.temporalinfluence.neo4j.projection.Projection;
+import org.temporalinfluence.neo4j.projection.ProjectionSettings;
+import org.temporalinfluence.neo4j.projection.RelationshipProjector;
+
+/** What Neo4j injects. None of it needs {@code dbms.security.procedures.unrestricted}. */
+public abstract class ProcedureContext {
+    @Context
+    public Transaction transaction;
+
+    @Context
+    public TerminationGuard guard;
+
+    @Context
+    public StatusDetailsAccessor status;
+
+    @Context
+    public Log log;
+
+    /** A projection for the length of one call. Closing it frees an inline one. */
+    record Borrowed(Projection projection, boolean isInline) implements AutoCloseable {
+        @Override
+        public void close() {
+            if (isInline) {
+                projection.close();
+            }
+        }
+    }
+
+    protected ProcedureContext() {}
+
+    final Monitor monitor() {
+        return new TransactionMonitor(guard, status);
+    }
+
+    final Catalog catalog() {
+        return Catalog.ofCaller(transaction);
+    }
+
+    /** {@code solverProperties} are the relationship properties that an inline projection must load. */
+    final Borrowed borrow(@Nullable Object graph, List<String> solverProperties) {
+        if (graph instanceof String name) {
+            return new Borrowed(catalog().get(name).projection(), false);
+        }
+        if (graph instanceof Map<?, ?> map) {
+            ProjectionSettings settings = ProjectionSettings.inline(map, solverProperties);
+            return new Borrowed(new RelationshipProjector(transaction, settings, monitor()).projectInline(), true);
+        }
+        throw new InfluenceException("`graph` must be a projection's name or a map of projection keys, but was "
+                + Values.describe(graph) + ".");
+    }
+
+    static String graphName(@Nullable Object name) {
+        if (name instanceof String text && !text.isBlank()) {
+            return text;
+        }
+        throw new InfluenceException(
+                "`graphName` must be text that is not empty, but was " + Values.describe(name) + ".");
+    }
+}

@@ -1,0 +1,20 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.List;
+import java.util.Map;
+import org.neo4j.graphdb.Node;
+import org.temporalinfluence.neo4j.projection.time.Clock;
+import org.temporalinfluence.neo4j.write.SeedWriter;
+import org.temporalinfluence.solver.Outcome;
+
+/** A solver's outcome, with its seeds found in the database again. */
+record Report<R extends Outcome>(
+        R outcome,
+        List<Node> seeds,
+        List<Double> scores,
+        long nodeCount,
+        Clock clock,
+        long computeMillis,
+        List<String> warnings,
+        Map<String, Object> configuration,
+        SeedWriter.Counts written) {}

@@ -1,0 +1,117 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.config.CommonKeys;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.neo4j.config.NodeSet;
+import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.projection.NodeLookup;
+import org.temporalinfluence.neo4j.write.WriteSettings;
+import org.temporalinfluence.solver.Outcome;
+import org.temporalinfluence.solver.Selection;
+import org.temporalinfluence.solver.Solver;
+
+/** A solver call's configuration, checked in full before anything is projected or solved. */
+final class Request<R extends Outcome> {
+    private static final String[] WRITE_KEYS = {"writeProperty", "writeLabel", "spreadProperty"};
+
+    private final ConfigReader config;
+    private final SolverKeys.Configured<R> configured;
+    private final int seedSetSize;
+    private final Optional<NodeSet> seeds;
+    private final Optional<NodeSet> candidates;
+    private final Optional<NodeSet> excluded;
+    private final Optional<NodeSet> requiredSeeds;
+    private final int concurrency;
+    private final @Nullable Duration timeLimit;
+    private final @Nullable WriteSettings write;
+
+    Request(SolverKeys<R> keys, Mode mode, @Nullable Map<String, Object> map) {
+        List<String> known = Stream.concat(CommonKeys.NAMES.stream(), keys.ownKeys().stream())
+                .toList();
+        config = new ConfigReader(map, known, "influence." + keys.solverName() + "." + mode.procedureSuffix());
+        if (mode.choosesSeeds()) {
+            config.forbid(mode.inThisMode() + ", which chooses them (see `requiredSeeds`, or use `evaluate`)", "seeds");
+            seedSetSize = config.required("seedSetSize", Setting::positiveInteger, "the number of seeds to choose");
+            seeds = Optional.empty();
+        } else {
+            config.forbid(
+                    mode.inThisMode() + ", which takes your own `seeds`",
+                    "seedSetSize",
+                    "candidates",
+                    "excluded",
+                    "requiredSeeds",
+                    "algorithm");
+            seedSetSize = 0;
+            seeds = Optional.of(config.required("seeds", NodeSet::of, "a list of nodes or element ids, or a label"));
+        }
+        candidates = config.optional("candidates", NodeSet::of);
+        excluded = config.optional("excluded", NodeSet::of);
+        requiredSeeds = config.optional("requiredSeeds", NodeSet::of);
+        // An estimate takes the map of any call that chooses seeds.
+        if (mode != Mode.WRITE && mode != Mode.ESTIMATE) {
+            config.forbid(mode.inThisMode() + ", which writes nothing", WRITE_KEYS);
+        }
+        write = mode == Mode.WRITE || Stream.of(WRITE_KEYS).anyMatch(config::has) ? WriteSettings.read(config) : null;
+        concurrency = CommonKeys.concurrency(config);
+        timeLimit = CommonKeys.timeLimit(config).orElse(null);
+        configured = keys.configure(config, mode);
+    }
+
+    Solver<R> solver() {
+        return configured.solver();
+    }
+
+    WriteSettings write() {
+        return Objects.requireNonNull(write);
+    }
+
+    /** The relationship properties that the solver reads as probabilities. */
+    List<String> probabilityProperties() {
+        return configured.diffusion().probability() instanceof Probability.FromProperty property
+                ? List.of(property.name())
+                : List.of();
+    }
+
+    Execution start(Monitor monitor) {
+        return new Execution(concurrency, timeLimit, monitor);
+    }
+
+    Selection sizeAlone() {
+        return Selection.of(seedSetSize);
+    }
+
+    Selection selection(NodeLookup lookup, Consumer<String> warnings) {
+        Selection selection = sizeAlone();
+        if (candidates.isPresent()) {
+            selection = selection.among(lookup.numbersOf(candidates.get(), warnings));
+        }
+        if (excluded.isPresent()) {
+            selection = selection.excluding(lookup.numbersOfProjected(excluded.get()));
+        }
+        if (requiredSeeds.isPresent()) {
+            selection = selection.requiring(lookup.numbersOf(requiredSeeds.get(), warnings));
+        }
+        return selection;
+    }
+
+    int[] seeds(NodeLookup lookup, Consumer<String> warnings) {
+        return lookup.numbersOf(seeds.orElseThrow(), warnings);
+    }
+
+    Map<String, Object> resolved(int nodeCount) {
+        config.resolve("delta", configured.accuracy().deltaFor(nodeCount));
+        return config.resolved();
+    }
+}

@@ -1,0 +1,23 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.List;
+import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.Outcome;
+import org.temporalinfluence.solver.Solver;
+
+/** How one solver is set up from a configuration map. */
+interface SolverKeys<R extends Outcome> {
+    /** The solver's part of its procedures' names. */
+    String solverName();
+
+    /** Those beyond the common ones. */
+    List<String> ownKeys();
+
+    Configured<R> configure(ConfigReader config, Mode mode);
+
+    /** A solver, with those of its settings that the modes need too. */
+    record Configured<R extends Outcome>(Solver<R> solver, Diffusion diffusion, Accuracy accuracy) {}
+}

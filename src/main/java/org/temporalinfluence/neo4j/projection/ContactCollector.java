@@ -1,0 +1,236 @@
+package org.temporalinfluence.neo4j.projection;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.MemoryBudget;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.graph.TemporalGraphBuilder;
+import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.neo4j.projection.ProjectionSettings.Orientation;
+import org.temporalinfluence.neo4j.projection.time.Clock;
+import org.temporalinfluence.neo4j.projection.time.ContactTimes;
+import org.temporalinfluence.neo4j.projection.time.InvalidTime;
+
+/** Gathers nodes and contacts from either kind of projection, and builds it. Closing frees the working memory. */
+final class ContactCollector implements AutoCloseable {
+    private static final int MOST_CONTACTS = 2_000_000_000;
+    private static final int BYTES_PER_NODE = 72;
+    // A list that grows holds its old and its new array for a moment.
+    private static final double GROWTH = 2.5;
+    private static final int RESERVED_AT_ONCE = 1 << 16;
+    private static final String REMEDY =
+            "Narrow it with `from`, `to`, `relationshipTypes` or `nodeLabels`, or use a longer `snapshotDuration`.";
+
+    private final ProjectionSettings settings;
+    private final Monitor monitor;
+    private final long startNanos = System.nanoTime();
+    private final MemoryBudget.Reservation memory = MemoryBudget.OF_THIS_JVM.open("this projection", REMEDY);
+    private final long bytesPerContact;
+    private long bytesInHand;
+
+    private final Long2IntOpenHashMap slotOfId = new Long2IntOpenHashMap();
+    private final LongArrayList idOfSlot = new LongArrayList();
+    private final BitSet listedSlots = new BitSet();
+    private final IntArrayList sources = new IntArrayList();
+    private final IntArrayList targets = new IntArrayList();
+    private final BitSet firstOfRelationship = new BitSet();
+    private final @Nullable ContactTimes times;
+    private final ContactProperties properties;
+    private final List<String> warnings = new ArrayList<>();
+    private long skipped;
+    private String firstSkipped = "";
+
+    ContactCollector(ProjectionSettings settings, boolean hasEndTimes, Monitor monitor) {
+        this.settings = settings;
+        this.monitor = monitor;
+        times = settings.time() == null ? null : new ContactTimes(settings.time(), hasEndTimes);
+        properties = new ContactProperties(settings.relationshipProperties());
+        int timeBytes = times == null ? 0 : ContactTimes.BYTES_PER_CONTACT / (hasEndTimes ? 1 : 2);
+        bytesPerContact = (long)
+                (GROWTH * (8 + timeBytes + 8 * settings.relationshipProperties().size()));
+        slotOfId.defaultReturnValue(-1);
+    }
+
+    /** Adds a node that stays even if it has no contact. */
+    void addNode(long id) {
+        listedSlots.set(slotOf(id));
+    }
+
+    boolean hasNode(long id) {
+        return slotOfId.containsKey(id);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    void add(Contact contact) {
+        int count = times == null ? 1 : addTimes(contact, times);
+        if (count == 0) {
+            return;
+        }
+        requireRoomFor((long) sources.size() + count);
+        reserve(count * bytesPerContact);
+        properties.add(contact, count);
+        firstOfRelationship.set(sources.size());
+        int source = slotOf(contact.sourceId());
+        int target = slotOf(contact.targetId());
+        for (int i = 0; i < count; i++) {
+            sources.add(source);
+            targets.add(target);
+        }
+    }
+
+    /** {@code witnesses} says how the nodes are to be recognised later, if that is needed. */
+    Projection finish(Transaction transaction, @Nullable WitnessRule witnesses) {
+        monitor.progress("Building the projection", 0);
+        if (skipped > 0) {
+            warn("Skipped " + skipped + " with no valid time, the first of them " + firstSkipped);
+        }
+        ContactTimes.Placement placement = times == null ? null : times.settle(memory::grow, this::warn);
+        Clock clock = placement == null ? Clock.TIMELESS : placement.clock();
+        memory.grow(4L * sources.size() + 16L * idOfSlot.size());
+        int[] firstSnapshot = new int[sources.size()];
+        BitSet connected = new BitSet();
+        long relationshipCount = 0;
+        long arcContacts = 0;
+        boolean counted = false;
+        for (int contact = 0; contact < firstSnapshot.length; contact++) {
+            checkCancelled(contact);
+            counted &= !firstOfRelationship.get(contact);
+            firstSnapshot[contact] = placement == null ? 0 : placement.firstSnapshot(contact);
+            if (firstSnapshot[contact] >= 0) {
+                relationshipCount += counted ? 0 : 1;
+                counted = true;
+                arcContacts += placement == null ? 1 : placement.snapshotsTouched(contact, firstSnapshot[contact]);
+                connected.set(sources.getInt(contact));
+                connected.set(targets.getInt(contact));
+            }
+        }
+        listedSlots.or(connected);
+        // Numbering by id makes the graph the same in whatever order the rows came.
+        long[] ids = listedSlots.stream().mapToLong(idOfSlot::getLong).sorted().toArray();
+        TemporalGraph graph = buildGraph(ids, firstSnapshot, placement, clock, arcContacts);
+        if (graph.arcCount() == 0) {
+            warn("The projection has no arcs: no relationship between two different nodes lies in its window.");
+        }
+        ProjectedNodes nodes = ProjectedNodes.read(
+                transaction, ids, id -> connected.get(slotOfId.get(id)), settings, witnesses, memory, monitor);
+        Projection.Summary summary = new Projection.Summary(
+                relationshipCount, skipped, (System.nanoTime() - startNanos) / 1_000_000, List.copyOf(warnings));
+        close();
+        return new Projection(graph, clock, nodes, settings, summary, properties.improbable(), REMEDY);
+    }
+
+    /** Does what {@link #close} does, without keeping the collected data alive. */
+    Runnable releaser() {
+        return memory::close;
+    }
+
+    @Override
+    public void close() {
+        memory.close();
+    }
+
+    private TemporalGraph buildGraph(
+            long[] ids,
+            int[] firstSnapshot,
+            ContactTimes.@Nullable Placement placement,
+            Clock clock,
+            long arcContacts) {
+        Orientation orientation = settings.orientation();
+        long total = orientation == Orientation.UNDIRECTED ? 2 * arcContacts : arcContacts;
+        int snapshotCount = clock.timeline().snapshotCount();
+        double[] values = new double[settings.relationshipProperties().size()];
+        memory.grow(TemporalGraphBuilder.peakBytes(ids.length, snapshotCount, total, values.length));
+        requireRoomFor(total);
+        TemporalGraphBuilder builder =
+                new TemporalGraphBuilder(ids.length, snapshotCount, settings.relationshipProperties(), (int) total);
+        int[] nodeOfSlot = new int[idOfSlot.size()];
+        Arrays.setAll(nodeOfSlot, slot -> Arrays.binarySearch(ids, idOfSlot.getLong(slot)));
+        long added = 0;
+        for (int contact = 0; contact < firstSnapshot.length; contact++) {
+            int first = firstSnapshot[contact];
+            if (first < 0) {
+                continue;
+            }
+            int source = nodeOfSlot[sources.getInt(contact)];
+            int target = nodeOfSlot[targets.getInt(contact)];
+            properties.copy(contact, values);
+            int end = first + (placement == null ? 1 : placement.snapshotsTouched(contact, first));
+            for (int snapshot = first; snapshot < end; snapshot++) {
+                checkCancelled(added++);
+                if (orientation != Orientation.REVERSE) {
+                    builder.add(source, target, snapshot, values);
+                }
+                if (orientation != Orientation.NATURAL) {
+                    builder.add(/* source= */ target, /* target= */ source, snapshot, values);
+                }
+            }
+        }
+        return builder.build(monitor);
+    }
+
+    private int addTimes(Contact contact, ContactTimes collected) {
+        try {
+            return collected.add(contact.time(), contact.endTime());
+        } catch (InvalidTime invalid) {
+            if (settings.time() == null || !settings.time().skipsInvalid()) {
+                throw new InfluenceException("Invalid time on " + withTimes(contact) + " " + invalid.reason()
+                        + " To leave such relationships out, set `onInvalidTime: 'SKIP'`.");
+            }
+            if (skipped++ == 0) {
+                firstSkipped = withTimes(contact) + " " + invalid.reason();
+            }
+            return 0;
+        }
+    }
+
+    private String withTimes(Contact contact) {
+        String name = settings.timeProperty() == null ? "time" : settings.timeProperty();
+        return contact.describe() + ": `" + name + "` is "
+                + (contact.time() == null ? "missing" : Values.describe(contact.time()))
+                + (contact.endTime() == null ? "" : " and its end " + Values.describe(contact.endTime())) + ".";
+    }
+
+    private int slotOf(long id) {
+        int slot = slotOfId.get(id);
+        if (slot < 0) {
+            reserve(BYTES_PER_NODE);
+            slot = idOfSlot.size();
+            slotOfId.put(id, slot);
+            idOfSlot.add(id);
+        }
+        return slot;
+    }
+
+    private void reserve(long bytes) {
+        if (bytes > bytesInHand) {
+            memory.grow(bytes + RESERVED_AT_ONCE);
+            bytesInHand += bytes + RESERVED_AT_ONCE;
+        }
+        bytesInHand -= bytes;
+    }
+
+    private void checkCancelled(long step) {
+        if (step % 4096 == 0) {
+            monitor.checkCancelled();
+        }
+    }
+
+    private static void requireRoomFor(long contacts) {
+        if (contacts > MOST_CONTACTS) {
+            throw new InfluenceException("This projection has " + contacts + " contacts or more, and the limit is "
+                    + MOST_CONTACTS + ". " + REMEDY);
+        }
+    }
+}

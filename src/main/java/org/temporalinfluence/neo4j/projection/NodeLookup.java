@@ -1,0 +1,131 @@
+package org.temporalinfluence.neo4j.projection;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.Entities;
+import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.neo4j.config.NodeSet;
+
+/** One call's passage between the graph's nodes and the database's. It notes the nodes that could not be found again. */
+public final class NodeLookup {
+    private static final int NODES_NAMED = 10;
+
+    private final Transaction transaction;
+    private final ProjectedNodes nodes;
+    private final Monitor monitor;
+    private final IntLinkedOpenHashSet lost = new IntLinkedOpenHashSet();
+
+    public NodeLookup(Transaction transaction, ProjectedNodes nodes, Monitor monitor) {
+        this.transaction = transaction;
+        this.nodes = nodes;
+        this.monitor = monitor;
+    }
+
+    /** The database's node, or null if it must be left out. */
+    public @Nullable Node find(int node) {
+        monitor.checkCancelled();
+        Node entity = nodes.find(transaction, node);
+        if (entity == null) {
+            lost.add(node);
+        }
+        return entity;
+    }
+
+    public String describe(int node) {
+        Node entity = nodes.find(transaction, node);
+        return entity == null ? nodes.describe(node) : Entities.describe(entity);
+    }
+
+    public Optional<String> warningAboutLostNodes() {
+        if (lost.isEmpty()) {
+            return Optional.empty();
+        }
+        String named =
+                lost.intStream().limit(NODES_NAMED).mapToObj(nodes::describe).collect(Collectors.joining(", "));
+        return Optional.of("Left out, as deleted or changed past recognition since the projection was made: " + named
+                + (lost.size() > NODES_NAMED ? " and " + (lost.size() - NODES_NAMED) + " more" : "")
+                + ". The figures still count them. Project again; a `nodeKey` or an inline projection recognises nodes"
+                + " for certain.");
+    }
+
+    /** A label stands for its projected nodes, with a warning that counts the rest. A listed node must be projected. */
+    public int[] numbersOf(NodeSet set, Consumer<String> warnings) {
+        return resolve(set, warnings, outsider -> {
+            throw new InfluenceException("`" + set.key() + "` holds " + outsider + ", which is not in the projection.");
+        });
+    }
+
+    /** For a set in which a node outside the projection changes nothing. */
+    public int[] numbersOfProjected(NodeSet set) {
+        return resolve(set, warning -> {}, outsider -> {});
+    }
+
+    private int[] resolve(NodeSet set, Consumer<String> warnings, Consumer<String> onOutsider) {
+        if (set instanceof NodeSet.Labelled labelled) {
+            return withLabel(labelled, warnings);
+        }
+        IntArrayList numbers = new IntArrayList();
+        for (Object member : ((NodeSet.Listed) set).members()) {
+            monitor.checkCancelled();
+            Node entity = member instanceof Node node ? node : byElementId(set, member.toString());
+            int number = numberOf(entity);
+            if (number < 0) {
+                onOutsider.accept(Entities.describe(entity));
+            } else {
+                numbers.add(number);
+            }
+        }
+        return numbers.toIntArray();
+    }
+
+    private int[] withLabel(NodeSet.Labelled set, Consumer<String> warnings) {
+        Label label = new Schema(transaction).label(set.key(), set.label());
+        IntArrayList numbers = new IntArrayList();
+        long outside = 0;
+        try (ResourceIterator<Node> labelled = transaction.findNodes(label)) {
+            while (labelled.hasNext()) {
+                monitor.checkCancelled();
+                int number = numberOf(labelled.next());
+                if (number < 0) {
+                    outside++;
+                } else {
+                    numbers.add(number);
+                }
+            }
+        }
+        if (outside > 0) {
+            warnings.accept("`" + set.key() + "`: left out " + outside + " of the " + (outside + numbers.size())
+                    + " nodes labelled `" + set.label() + "`, as they are not in the projection.");
+        }
+        return numbers.intStream().sorted().toArray();
+    }
+
+    private int numberOf(Node entity) {
+        try {
+            return nodes.numberOf(entity);
+        } catch (NotFoundException deleted) {
+            return -1;
+        }
+    }
+
+    private Node byElementId(NodeSet set, String elementId) {
+        try {
+            return transaction.getNodeByElementId(elementId);
+        } catch (NotFoundException | IllegalArgumentException e) {
+            throw new InfluenceException("`" + set.key() + "` holds " + Values.describe(elementId)
+                    + ", which is not the element id of a node in this database. Give nodes, element ids, or one label's"
+                    + " name outside a list.");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.temporalinfluence.neo4j.projection;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.MemoryBudget;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.Entities;
+import org.temporalinfluence.neo4j.Values;
+
+/** The database's node for each of the graph's, and its numeric properties. */
+public final class ProjectedNodes {
+    private final long[] ids;
+    private final List<Label> labels;
+    private final Identity identity;
+    private final Map<String, double[]> properties = new HashMap<>();
+
+    private ProjectedNodes(long[] ids, List<String> labels, Identity identity) {
+        this.ids = ids;
+        this.labels = labels.stream().map(Label::label).toList();
+        this.identity = identity;
+    }
+
+    /** {@code ids} is sorted. Without {@code witnesses} or a key, the nodes are valid in this transaction alone. */
+    static ProjectedNodes read(
+            Transaction transaction,
+            long[] ids,
+            LongPredicate isConnected,
+            ProjectionSettings settings,
+            @Nullable WitnessRule witnesses,
+            MemoryBudget.Reservation memory,
+            Monitor monitor) {
+        if (ids.length > 0) {
+            Schema schema = new Schema(transaction);
+            settings.nodeProperties().forEach(name -> schema.requireProperty("nodeProperties", name));
+            if (settings.nodeKey() != null) {
+                schema.requireProperty("nodeKey", settings.nodeKey());
+            }
+        }
+        Identity identity = settings.nodeKey() != null
+                ? new KeyIdentity(settings.nodeKey(), ids.length, memory)
+                : witnesses != null ? new WitnessIdentity(witnesses, ids.length, memory) : Identity.BY_ID;
+        ProjectedNodes nodes = new ProjectedNodes(ids, settings.nodeLabels(), identity);
+        memory.grow(8L * ids.length * settings.nodeProperties().size());
+        settings.nodeProperties().forEach(name -> nodes.properties.put(name, new double[ids.length]));
+        if (witnesses != null || settings.nodeKey() != null || !nodes.properties.isEmpty()) {
+            for (int node = 0; node < ids.length; node++) {
+                monitor.checkCancelled();
+                nodes.remember(transaction, node, isConnected.test(ids[node]));
+            }
+            identity.seal();
+        }
+        return nodes;
+    }
+
+    public int count() {
+        return ids.length;
+    }
+
+    /** Whatever has the node's id now, which may be a stranger. */
+    public @Nullable Node holderOfId(Transaction transaction, int node) {
+        return Entities.findNode(transaction, ids[node]);
+    }
+
+    /** The projected node, or null if it is gone or cannot be recognised. */
+    public @Nullable Node find(Transaction transaction, int node) {
+        Node entity = holderOfId(transaction, node);
+        return entity != null && isSame(node, entity) ? entity : null;
+    }
+
+    /** The node's number in the graph, or −1 if it is not one of those projected. */
+    public int numberOf(Node entity) {
+        int node = Arrays.binarySearch(ids, Entities.id(entity));
+        return node >= 0 && isSame(node, entity) ? node : -1;
+    }
+
+    /** Names the node without the database's help. */
+    String describe(int node) {
+        return "the node with id " + ids[node] + identity.describe(node);
+    }
+
+    long sizeInBytes() {
+        return 8L * ids.length * (1 + properties.size()) + identity.sizeInBytes();
+    }
+
+    private boolean isSame(int node, Node entity) {
+        return (labels.isEmpty() || labels.stream().anyMatch(entity::hasLabel)) && identity.recognises(node, entity);
+    }
+
+    private void remember(Transaction transaction, int node, boolean connected) {
+        Node entity = holderOfId(transaction, node);
+        if (entity == null) {
+            throw new InfluenceException("The node with id " + ids[node]
+                    + " was deleted while it was being projected, or is not a stored node. Project again.");
+        }
+        identity.remember(node, entity, connected);
+        properties.forEach((name, values) -> {
+            Object value = entity.getProperty(name, Double.NaN);
+            if (!(value instanceof Number number)) {
+                throw new InfluenceException("The property `" + name + "` must be a number, but on "
+                        + Entities.describe(entity) + " it is " + Values.describe(value) + ".");
+            }
+            values[node] = number.doubleValue();
+        });
+    }
+}

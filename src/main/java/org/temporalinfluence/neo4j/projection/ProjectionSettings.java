@@ -1,0 +1,110 @@
+package org.temporalinfluence.neo4j.projection;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.projection.time.TimeSettings;
+
+/**
+ * A checked projection map. Empty lists of labels and types mean all.
+ *
+ * @param time null for one snapshot without times
+ */
+public record ProjectionSettings(
+        List<String> nodeLabels,
+        List<String> relationshipTypes,
+        Orientation orientation,
+        @Nullable String timeProperty,
+        @Nullable String endTimeProperty,
+        @Nullable TimeSettings time,
+        List<String> relationshipProperties,
+        List<String> nodeProperties,
+        @Nullable String nodeKey,
+        boolean replace,
+        Map<String, Object> resolved) {
+
+    private static final List<String> KEYS = Stream.concat(
+                    TimeSettings.KEYS.stream(),
+                    Stream.of(
+                            "nodeLabels",
+                            "relationshipTypes",
+                            "orientation",
+                            "timeProperty",
+                            "endTimeProperty",
+                            "relationshipProperties",
+                            "nodeProperties",
+                            "nodeKey",
+                            "replace"))
+            .toList();
+
+    /** Which way influence runs along a relationship. */
+    public enum Orientation {
+        NATURAL,
+        REVERSE,
+        UNDIRECTED
+    }
+
+    public static ProjectionSettings named(@Nullable Map<?, ?> map) {
+        ConfigReader config = reader(map);
+        return read(config, config.has("timeProperty"), List.of(), config.withDefault("replace", Setting::flag, false));
+    }
+
+    /** {@code solverProperties} are the relationship properties that the solver names. */
+    public static ProjectionSettings inline(Map<?, ?> map, List<String> solverProperties) {
+        ConfigReader config = reader(map);
+        config.forbid("in an inline projection, which is never stored", "replace");
+        return read(config, config.has("timeProperty"), solverProperties, false);
+    }
+
+    /** The arguments after the map say what the rows hold. */
+    static ProjectionSettings aggregated(@Nullable Map<?, ?> map, boolean rowsHaveTime, List<String> rowProperties) {
+        ConfigReader config = reader(map);
+        config.forbid(
+                "in an aggregation, where the query picks the nodes and `data` holds `time`, `endTime` and"
+                        + " `relationshipProperties`",
+                "nodeLabels",
+                "relationshipTypes",
+                "timeProperty",
+                "endTimeProperty",
+                "relationshipProperties");
+        if (!rowsHaveTime) {
+            config.forbid("unless `data` holds a `time`", TimeSettings.KEYS.toArray(String[]::new));
+        }
+        return read(config, rowsHaveTime, rowProperties, config.withDefault("replace", Setting::flag, false));
+    }
+
+    private static ConfigReader reader(@Nullable Map<?, ?> map) {
+        return new ConfigReader(map, KEYS, "a projection");
+    }
+
+    private static ProjectionSettings read(
+            ConfigReader config, boolean timed, List<String> moreProperties, boolean replace) {
+        if (!timed) {
+            config.forbid("without a `timeProperty`", "endTimeProperty");
+            config.forbid("without a `timeProperty`", TimeSettings.KEYS.toArray(String[]::new));
+        }
+        List<String> listed =
+                config.optional("relationshipProperties", Setting::names).orElse(List.of());
+        List<String> properties = Stream.concat(listed.stream(), moreProperties.stream())
+                .distinct()
+                .toList();
+        if (!properties.isEmpty()) {
+            config.resolve("relationshipProperties", properties);
+        }
+        return new ProjectionSettings(
+                config.optional("nodeLabels", Setting::someNames).orElse(List.of()),
+                config.optional("relationshipTypes", Setting::someNames).orElse(List.of()),
+                config.choice("orientation", Orientation.NATURAL),
+                config.optional("timeProperty", Setting::name).orElse(null),
+                config.optional("endTimeProperty", Setting::name).orElse(null),
+                timed ? new TimeSettings(config) : null,
+                properties,
+                config.optional("nodeProperties", Setting::names).orElse(List.of()),
+                config.optional("nodeKey", Setting::name).orElse(null),
+                replace,
+                config.resolved());
+    }
+}

@@ -1,0 +1,130 @@
+package org.temporalinfluence.neo4j.projection;
+
+import java.lang.ref.Cleaner;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.Entities;
+import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Setting;
+
+/** Projects the rows of a query. The first row fixes which keys {@code data} holds. */
+public final class RowProjector implements AutoCloseable {
+    private static final List<String> DATA_KEYS = List.of("time", "endTime", "relationshipProperties");
+    // Neo4j tells an aggregating function nothing when its query fails elsewhere, so its memory is freed once it is
+    // garbage.
+    private static final Cleaner ABANDONED = Cleaner.create();
+
+    private final ProjectionSettings settings;
+    private final ContactCollector collector;
+    private final Cleaner.Cleanable cleanup;
+    private final Set<String> dataKeys;
+    private final @Nullable String timeKey;
+    private final @Nullable String endTimeKey;
+    private final @Nullable String propertiesKey;
+
+    public RowProjector(Map<String, ?> firstData, @Nullable Map<String, ?> configuration, Monitor monitor) {
+        ConfigReader data = new ConfigReader(firstData, DATA_KEYS, "`data`");
+        dataKeys = Set.copyOf(firstData.keySet());
+        timeKey = spelling("time");
+        endTimeKey = spelling("endTime");
+        propertiesKey = spelling("relationshipProperties");
+        if (timeKey == null) {
+            data.forbid("without a `time`", "endTime");
+        }
+        List<String> properties = propertiesOf(firstData).keySet().stream()
+                .map(String::valueOf)
+                .sorted()
+                .toList();
+        settings = ProjectionSettings.aggregated(configuration, timeKey != null, properties);
+        collector = new ContactCollector(settings, endTimeKey != null, monitor);
+        cleanup = ABANDONED.register(this, collector.releaser());
+    }
+
+    public ProjectionSettings settings() {
+        return settings;
+    }
+
+    public void add(@Nullable Object source, @Nullable Object target, Map<String, ?> data) {
+        if (!(source instanceof Node from)) {
+            throw new InfluenceException("`source` must be a node, but was " + Values.describe(source) + ".");
+        }
+        if (target == null) {
+            collector.addNode(Entities.id(from));
+            return;
+        }
+        if (!(target instanceof Node to)) {
+            throw new Setting("target", target).mustBe("a node, or null for a lone source");
+        }
+        Map<?, ?> properties = propertiesOf(data);
+        if (!dataKeys.containsAll(data.keySet())
+                || !settings.relationshipProperties().containsAll(properties.keySet())) {
+            throw new InfluenceException("`data` must hold the same keys in every row, but the first row had "
+                    + dataKeys
+                    + " with the properties " + settings.relationshipProperties() + ", and a later one " + data.keySet()
+                    + " with " + properties.keySet() + ". Give missing values as null.");
+        }
+        collector.add(new Row(from, to, valueOf(data, timeKey), valueOf(data, endTimeKey), properties));
+    }
+
+    public Projection finish(Transaction transaction) {
+        return collector.finish(transaction, WitnessRule.ANY_RELATIONSHIP);
+    }
+
+    @Override
+    public void close() {
+        cleanup.clean();
+    }
+
+    private @Nullable String spelling(String key) {
+        return dataKeys.stream().filter(key::equalsIgnoreCase).findAny().orElse(null);
+    }
+
+    private Map<?, ?> propertiesOf(Map<String, ?> data) {
+        Object value = valueOf(data, propertiesKey);
+        if (value == null) {
+            return Map.of();
+        }
+        if (value instanceof Map<?, ?> map) {
+            return map;
+        }
+        throw new Setting("relationshipProperties", value).mustBe("a map of numbers, such as {weight: r.weight}");
+    }
+
+    private static @Nullable Object valueOf(Map<String, ?> data, @Nullable String key) {
+        return key == null ? null : data.get(key);
+    }
+
+    private record Row(
+            Node source,
+            Node target,
+            @Nullable Object time,
+            @Nullable Object endTime,
+            Map<?, ?> properties) implements Contact {
+        @Override
+        public long sourceId() {
+            return Entities.id(source);
+        }
+
+        @Override
+        public long targetId() {
+            return Entities.id(target);
+        }
+
+        @Override
+        public @Nullable Object property(String name) {
+            return properties.get(name);
+        }
+
+        @Override
+        public String describe() {
+            return "the row from " + Entities.describe(source) + " to " + Entities.describe(target);
+        }
+    }
+}

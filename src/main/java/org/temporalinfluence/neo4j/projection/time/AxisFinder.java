@@ -1,0 +1,136 @@
+package org.temporalinfluence.neo4j.projection.time;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.InfluenceException;
+
+/** Works out what the numbers among the times mean, from all of them and whatever their order. */
+final class AxisFinder {
+    private final TimeSettings settings;
+    private final DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
+    private final boolean hasNumericBound;
+    private boolean sawDate;
+
+    AxisFinder(TimeSettings settings) {
+        this.settings = settings;
+        hasNumericBound = bounds().anyMatch(Moment::isNumber);
+    }
+
+    void note(Moment moment) {
+        if (moment.isNumber()) {
+            numbers.accept(moment.number());
+        }
+        sawDate |= moment.kind() == Moment.Kind.MICROS_SINCE_1970;
+    }
+
+    /** An axis that orders this moment against the bounds as the final one will, if that can be told yet. */
+    @Nullable
+    Axis provisionalFor(Moment moment) {
+        if (settings.isPlain()) {
+            return new Axis.Plain();
+        }
+        if (settings.unit != EpochUnit.AUTO) {
+            return calendar(settings.unit);
+        }
+        if (moment.isNumber()) {
+            EpochUnit unit = EpochUnit.fitting(moment.number());
+            return unit != null && isReadable(settings.from, unit) && isReadable(settings.to, unit)
+                    ? calendar(unit)
+                    : null;
+        }
+        return hasNumericBound ? null : calendar(EpochUnit.AUTO);
+    }
+
+    /** False too where the two cannot be compared yet. */
+    boolean isBefore(Moment moment, Moment other) {
+        if (moment.isNumber() && other.isNumber()) {
+            return moment.number() < other.number();
+        }
+        Moment number = moment.isNumber() ? moment : other;
+        EpochUnit unit = settings.unit == EpochUnit.AUTO && number.isNumber()
+                ? EpochUnit.fitting(number.number())
+                : settings.unit;
+        return unit != null && calendar(unit).tick(moment) < calendar(unit).tick(other);
+    }
+
+    Axis find() {
+        if (settings.isPlain()) {
+            return new Axis.Plain();
+        }
+        if (settings.unit != EpochUnit.AUTO) {
+            return calendar(settings.unit);
+        }
+        // Bounds follow the data's unit. Only without numbers in the data do they speak for themselves.
+        DoubleSummaryStatistics range = numbers.getCount() > 0
+                ? numbers
+                : bounds().filter(Moment::isNumber).mapToDouble(Moment::number).summaryStatistics();
+        if (range.getCount() == 0) {
+            return calendar(EpochUnit.AUTO);
+        }
+        EpochUnit unit = EpochUnit.fitting(range.getMin());
+        if (unit != null && unit == EpochUnit.fitting(range.getMax())) {
+            bounds().filter(bound -> !isReadable(bound, unit)).findFirst().ifPresent(bound -> {
+                throw new InfluenceException("The times count " + unit + " since 1970, but the bound "
+                        + Moment.plain(bound.number()) + " does not. Give `from` and `to` in that unit, or as dates.");
+            });
+            return calendar(unit);
+        }
+        // Equal slices need no calendar.
+        if (settings.slicing instanceof Slicing.ByCount
+                && unit == null
+                && !sawDate
+                && bounds().allMatch(Moment::isNumber)) {
+            return new Axis.Plain();
+        }
+        throw new InfluenceException("The numeric times run from " + Moment.plain(range.getMin()) + " to "
+                + Moment.plain(range.getMax())
+                + ", and no one unit puts them all between 1973 and 2200. If they count from"
+                + " 1970 or from 0, set `timeUnit` (such as 'SECONDS'). If they spell dates, set `timeFormat` (such as"
+                + " 'yyyyMMdd'). If they are years or rounds, give `snapshotDuration` as a plain number.");
+    }
+
+    /** Numbers such as 202401311200 fit a unit, but were hardly meant in it. */
+    Optional<String> doubt() {
+        boolean guessed = !settings.isPlain() && settings.unit == EpochUnit.AUTO && numbers.getCount() > 0;
+        return guessed && spellsDateAndHour(numbers.getMin()) && spellsDateAndHour(numbers.getMax())
+                ? Optional.of(
+                        "Times such as " + Moment.plain(numbers.getMin()) + " were read as a count since 1970, but"
+                                + " they also spell dates. If they are dates, set `timeFormat`; if not, set `timeUnit`.")
+                : Optional.empty();
+    }
+
+    private static boolean spellsDateAndHour(double number) {
+        String digits = Moment.plain(number);
+        if (!digits.matches("(19|20)\\d{6}[012]\\d([0-5]\\d){0,2}")) {
+            return false;
+        }
+        try {
+            return LocalDate.parse(digits.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
+                            .getYear()
+                    > 0;
+        } catch (DateTimeParseException e) {
+            return false;
+        }
+    }
+
+    private static boolean isReadable(@Nullable Moment bound, EpochUnit unit) {
+        if (bound == null || !bound.isNumber()) {
+            return true;
+        }
+        EpochUnit own = EpochUnit.fitting(bound.number());
+        return own == unit || (own == null && unit.isInRange(bound.number()));
+    }
+
+    private Stream<Moment> bounds() {
+        return Stream.concat(Stream.ofNullable(settings.from), Stream.ofNullable(settings.to));
+    }
+
+    private Axis calendar(EpochUnit unit) {
+        return new Axis.Calendar(unit, settings.zone);
+    }
+}

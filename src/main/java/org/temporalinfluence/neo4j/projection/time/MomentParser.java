@@ -1,0 +1,149 @@
+package org.temporalinfluence.neo4j.projection.time;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.neo4j.config.Setting;
+
+/** Reads one time value of any kind. It never guesses whether a day or a month comes first. */
+final class MomentParser {
+    private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,19}");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern SPACE_FOR_T = Pattern.compile("(?<=\\d) (?=\\d)");
+    private static final DateTimeFormatter ISO = strict(new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("uuuu-MM[-dd['T'")
+            .append(DateTimeFormatter.ISO_LOCAL_TIME)
+            .appendPattern("[ ][XXX][XX][X]['['VV']']]]"));
+    private static final DateTimeFormatter COMPACT_ISO =
+            strict(new DateTimeFormatterBuilder().appendPattern("uuuuMMdd'T'HHmm[ss][XX][X]"));
+
+    private final @Nullable DateTimeFormatter format;
+    private final boolean numbersFollowFormat;
+    private final ZoneId zone;
+
+    MomentParser(@Nullable DateTimeFormatter format, boolean numbersFollowFormat, ZoneId zone) {
+        this.format = format;
+        this.numbersFollowFormat = numbersFollowFormat;
+        this.zone = zone;
+    }
+
+    static DateTimeFormatter format(Setting setting) {
+        String accepted = "a DateTimeFormatter pattern that holds a date, such as 'dd/MM/yyyy HH:mm'";
+        try {
+            DateTimeFormatter format = strict(new DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .appendPattern(setting.name())
+                    // Strict parsing would otherwise want an era with 'yyyy'.
+                    .parseDefaulting(ChronoField.ERA, 1));
+            // Catches patterns that cannot give a date, such as 'YYYY-MM-DD', before any data is read.
+            ZonedDateTime example = ZonedDateTime.parse("2024-11-23T15:47:58Z");
+            Instant unused = toInstant(format.parse(format.format(example)), example.getZone());
+            return format;
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw setting.mustBe(accepted);
+        }
+    }
+
+    Moment parse(@Nullable Object value) throws InvalidTime {
+        try {
+            if (value instanceof Number number) {
+                return fromNumber(number);
+            } else if (value instanceof ZonedDateTime time) {
+                return Moment.of(time.toInstant());
+            } else if (value instanceof OffsetDateTime time) {
+                return Moment.of(time.toInstant());
+            } else if (value instanceof LocalDateTime time) {
+                return Moment.of(time.atZone(zone).toInstant());
+            } else if (value instanceof LocalDate date) {
+                return Moment.of(date.atStartOfDay(zone).toInstant());
+            } else if (value instanceof String text) {
+                return fromText(text.strip());
+            }
+        } catch (ArithmeticException e) {
+            throw new InvalidTime("That is too far from today.");
+        }
+        throw new InvalidTime("A time is a DateTime, LocalDateTime, Date, ISO-8601 text or a number.");
+    }
+
+    private Moment fromNumber(Number number) throws InvalidTime {
+        if (!Double.isFinite(number.doubleValue())) {
+            throw new InvalidTime("A time must be finite.");
+        }
+        if (numbersFollowFormat) {
+            return fromText(number instanceof Long ? number.toString() : Moment.plain(number.doubleValue()));
+        }
+        return number instanceof Double || number instanceof Float
+                ? Moment.of(number.doubleValue())
+                : Moment.of(number.longValue());
+    }
+
+    private Moment fromText(String text) throws InvalidTime {
+        Moment formatted = format == null ? null : tryFormat(text, format);
+        if (formatted != null) {
+            return formatted;
+        }
+        if (!numbersFollowFormat && DECIMAL.matcher(text).matches()) {
+            double number = Double.parseDouble(text);
+            boolean fitsLong = INTEGER.matcher(text).matches() && Math.abs(number) < 0x1p63;
+            return fitsLong ? Moment.of(Long.parseLong(text)) : fromNumber(number);
+        }
+        Moment iso = tryFormat(SPACE_FOR_T.matcher(text).replaceFirst("T"), text.indexOf('T') == 8 ? COMPACT_ISO : ISO);
+        if (iso != null) {
+            return iso;
+        }
+        throw new InvalidTime(
+                format != null
+                        ? "That is no date in the `timeFormat`, nor in ISO-8601."
+                        : "Text must be a number or ISO-8601, such as '2024-01-31T09:30:00'. Other spellings need a"
+                                + " `timeFormat`, such as 'dd/MM/yyyy'.");
+    }
+
+    private @Nullable Moment tryFormat(String text, DateTimeFormatter formatter) {
+        try {
+            return Moment.of(toInstant(formatter.parse(text), zone));
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    private static Instant toInstant(TemporalAccessor parsed, ZoneId fallbackZone) {
+        if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
+            return Instant.from(parsed);
+        }
+        LocalDate date = parsed.query(TemporalQueries.localDate());
+        if (date == null) {
+            boolean hasMonth = parsed.isSupported(ChronoField.MONTH_OF_YEAR);
+            if (parsed.isSupported(ChronoField.DAY_OF_MONTH)) {
+                throw new DateTimeException("A day without its month and year");
+            }
+            date = LocalDate.of(parsed.get(ChronoField.YEAR), hasMonth ? parsed.get(ChronoField.MONTH_OF_YEAR) : 1, 1);
+        }
+        LocalTime time = parsed.query(TemporalQueries.localTime());
+        if (time == null && parsed.isSupported(ChronoField.HOUR_OF_AMPM)) {
+            throw new DateTimeException("An hour without AM or PM");
+        }
+        ZoneId zone = parsed.query(TemporalQueries.zone());
+        return date.atTime(time == null ? LocalTime.MIDNIGHT : time)
+                .atZone(zone == null ? fallbackZone : zone)
+                .toInstant();
+    }
+
+    private static DateTimeFormatter strict(DateTimeFormatterBuilder builder) {
+        return builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
+    }
+}

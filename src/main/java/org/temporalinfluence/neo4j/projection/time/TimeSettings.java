@@ -1,0 +1,117 @@
+package org.temporalinfluence.neo4j.projection.time;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.config.Span;
+import org.temporalinfluence.neo4j.config.Suggestions;
+
+/** The keys of a projection that say how to read times and cut them into snapshots. */
+public final class TimeSettings {
+    public static final List<String> KEYS = List.of(
+            "snapshotDuration", "snapshotCount", "from", "to", "timeUnit", "timeFormat", "timeZone", "onInvalidTime");
+
+    private enum OnInvalidTime {
+        FAIL,
+        SKIP
+    }
+
+    final Slicing slicing;
+    final EpochUnit unit;
+    final ZoneId zone;
+    private final MomentParser parser;
+    final @Nullable Moment from;
+    final @Nullable Moment to;
+    private final boolean skipsInvalid;
+
+    public TimeSettings(ConfigReader config) {
+        if (config.has("snapshotCount")) {
+            config.forbid("when there is a `snapshotCount`", "snapshotDuration");
+            slicing = new Slicing.ByCount(config.required(
+                    "snapshotCount", setting -> setting.positiveIntegerUpTo(Slicing.MOST_SNAPSHOTS), "a count"));
+        } else {
+            slicing = config.withDefault("snapshotDuration", TimeSettings::byDuration, "P1D");
+        }
+        if (isPlain()) {
+            config.forbid(
+                    "when `snapshotDuration` is a plain number, which makes times plain numbers too",
+                    "timeUnit",
+                    "timeFormat",
+                    "timeZone");
+            unit = EpochUnit.AUTO;
+            zone = ZoneOffset.UTC;
+        } else {
+            unit = config.choice("timeUnit", EpochUnit.AUTO);
+            zone = config.withDefault("timeZone", TimeSettings::zone, "UTC");
+        }
+        DateTimeFormatter format =
+                config.optional("timeFormat", MomentParser::format).orElse(null);
+        parser = new MomentParser(format, format != null && unit == EpochUnit.AUTO, zone);
+        from = config.optional("from", this::bound).orElse(null);
+        to = config.optional("to", this::bound).orElse(null);
+        skipsInvalid = config.choice("onInvalidTime", OnInvalidTime.FAIL) == OnInvalidTime.SKIP;
+    }
+
+    public boolean skipsInvalid() {
+        return skipsInvalid;
+    }
+
+    boolean isPlain() {
+        return slicing instanceof Slicing.ByNumber;
+    }
+
+    /** Parses a value, and checks what can be checked of it alone. */
+    Moment read(@Nullable Object value) throws InvalidTime {
+        Moment moment = parser.parse(value);
+        if (isPlain() && !moment.isNumber()) {
+            throw new InvalidTime("`snapshotDuration` is a plain number, so times must be numbers too. For dates, give"
+                    + " it as a Duration, such as 'P1D'.");
+        }
+        if (unit != EpochUnit.AUTO && moment.isNumber() && !unit.isInRange(moment.number())) {
+            throw new InvalidTime("In " + unit + " since 1970, that is thousands of years away. Check `timeUnit`.");
+        }
+        return moment;
+    }
+
+    private Moment bound(Setting setting) {
+        try {
+            return read(setting.value());
+        } catch (InvalidTime invalid) {
+            throw setting.mustBe("a time", " " + invalid.reason());
+        }
+    }
+
+    private static Slicing byDuration(Setting setting) {
+        String accepted = "a Duration of whole microseconds, its text (such as 'P1D' or 'PT20S') or a number, above 0";
+        if (setting.value() instanceof Number) {
+            return new Slicing.ByNumber(BigDecimal.valueOf(setting.number(length -> length > 0, accepted)));
+        }
+        Span length = Span.of(setting, accepted);
+        if (length.time().toNanosPart() % 1_000 != 0) {
+            throw setting.mustBe(accepted);
+        }
+        return new Slicing.ByCalendar(length);
+    }
+
+    private static ZoneId zone(Setting setting) {
+        String name = setting.name();
+        try {
+            String id = ZoneId.getAvailableZoneIds().stream()
+                    .filter(name::equalsIgnoreCase)
+                    .findAny()
+                    .orElse(name);
+            // Cypher takes 00:00Z and 00:00Z[UTC] to be unequal, and its own default is the first.
+            return ZoneId.of(id).normalized();
+        } catch (DateTimeException e) {
+            throw setting.mustBe(
+                    "a zone such as 'Europe/Berlin' or an offset such as '+02:00'",
+                    Suggestions.nearest(name, ZoneId.getAvailableZoneIds()));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.temporalinfluence.neo4j.write;
+
+import java.util.Map;
+import java.util.Optional;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Transaction;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.Entities;
+import org.temporalinfluence.neo4j.projection.ProjectedNodes;
+import org.temporalinfluence.neo4j.projection.Projection;
+import org.temporalinfluence.neo4j.projection.ProjectionSettings;
+
+/** Refuses a write that would overwrite the user's own data, or that a rerun would clear it after. */
+public final class UserDataGuard {
+    private UserDataGuard() {}
+
+    public static void check(Transaction transaction, Projection projection, WriteSettings settings, Monitor monitor) {
+        checkNames(projection.settings(), settings);
+        ProjectedNodes nodes = projection.nodes();
+        for (int node = 0; node < nodes.count(); node++) {
+            monitor.checkCancelled();
+            Node entity = nodes.holderOfId(transaction, node);
+            Optional<String> conflict = entity == null ? Optional.empty() : conflictOn(entity, settings);
+            if (conflict.isPresent() && nodes.find(transaction, node) != null) {
+                throw new InfluenceException(conflict.get()
+                        + " That is taken to be your own data, so nothing was written." + " Choose another name.");
+            }
+        }
+    }
+
+    private static void checkNames(ProjectionSettings projection, WriteSettings settings) {
+        if (settings.label() != null && projection.nodeLabels().contains(settings.label())) {
+            throw new InfluenceException(
+                    "`writeLabel` is `" + settings.label() + "`, which is a label of the projection, so"
+                            + " a rerun would take it off your own nodes. Choose another label.");
+        }
+        String spread = settings.spreadProperty();
+        if (spread != null
+                && (spread.equals(projection.nodeKey())
+                        || projection.nodeProperties().contains(spread))) {
+            throw new InfluenceException("`spreadProperty` is `" + spread
+                    + "`, which the projection reads from your own" + " nodes. Choose another name.");
+        }
+    }
+
+    private static Optional<String> conflictOn(Node entity, WriteSettings settings) {
+        try {
+            Map<String, Object> marks = entity.getProperties(settings.property(), settings.rankProperty());
+            if (marks.size() == 1) {
+                boolean hasScore = marks.containsKey(settings.property());
+                return Optional.of("`writeProperty` is `" + settings.property() + "`, but " + Entities.describe(entity)
+                        + " has `" + (hasScore ? settings.property() : settings.rankProperty()) + "` without `"
+                        + (hasScore ? settings.rankProperty() : settings.property()) + "`.");
+            }
+            if (marks.isEmpty() && settings.label() != null && entity.hasLabel(Label.label(settings.label()))) {
+                return Optional.of("`writeLabel` is `" + settings.label() + "`, but " + Entities.describe(entity)
+                        + " has that label without `" + settings.property() + "` and `" + settings.rankProperty()
+                        + "`.");
+            }
+            String spread = settings.spreadProperty();
+            if (spread != null && !(entity.getProperty(spread, 0.0) instanceof Double)) {
+                return Optional.of("`spreadProperty` is `" + spread + "`, but on " + Entities.describe(entity)
+                        + " that holds something other than a float.");
+            }
+            return Optional.empty();
+        } catch (NotFoundException deletedMeanwhile) {
+            return Optional.empty();
+        }
+    }
+}

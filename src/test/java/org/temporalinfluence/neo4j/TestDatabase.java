@@ -1,0 +1,50 @@
+package org.temporalinfluence.neo4j;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.harness.Neo4j;
+import org.neo4j.harness.Neo4jBuilders;
+import org.temporalinfluence.neo4j.procedure.GraphProcedures;
+import org.temporalinfluence.neo4j.procedure.PersistenceProcedures;
+import org.temporalinfluence.neo4j.procedure.VersionFunction;
+
+/** One real Neo4j for all tests, with the procedures, authentication on, and no open port. */
+final class TestDatabase {
+    private static final Neo4j NEO4J = Neo4jBuilders.newInProcessBuilder()
+            .withDisabledServer()
+            .withConfig(BoltConnector.enabled, false)
+            .withConfig(GraphDatabaseSettings.udc_enabled, false)
+            .withConfig(GraphDatabaseSettings.auth_enabled, true)
+            .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+            .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
+            .withProcedure(GraphProcedures.class)
+            .withFunction(GraphProcedures.class)
+            .withAggregationFunction(GraphProcedures.class)
+            .withFunction(VersionFunction.class)
+            .withProcedure(PersistenceProcedures.class)
+            .build();
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(NEO4J::close));
+    }
+
+    private TestDatabase() {}
+
+    static GraphDatabaseService service() {
+        return NEO4J.defaultDatabaseService();
+    }
+
+    static GraphDatabaseService system() {
+        return NEO4J.databaseManagementService().database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME);
+    }
+
+    static List<Map<String, Object>> rows(String query, Map<String, Object> parameters) {
+        return service()
+                .executeTransactionally(
+                        query, parameters, result -> result.stream().toList());
+    }
+}

@@ -1,0 +1,216 @@
+package org.temporalinfluence.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** How times are read and cut into snapshots. */
+class TimeValuesTest extends CypherTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    datetime('2024-01-31T10:30+01:00')         |                                           | 2024-01-31T09:30:00Z
+                    localdatetime('2024-01-31T09:30')          |                                           | 2024-01-31T09:30:00Z
+                    localdatetime('2024-01-31T10:30')          | , timeZone: '+01:00'                      | 2024-01-31T10:30:00+01:00
+                    date('1492-10-12')                         |                                           | 1492-10-12T00:00:00Z
+                    '2024-01-31'                               |                                           | 2024-01-31T00:00:00Z
+                    '2024-01'                                  |                                           | 2024-01-01T00:00:00Z
+                    ' 2024-01-31 09:30:05.75 '                 |                                           | 2024-01-31T09:30:05Z
+                    '2024-01-31T10:30+0100'                    |                                           | 2024-01-31T09:30:00Z
+                    '2024-01-31 10:30:00+01'                   |                                           | 2024-01-31T09:30:00Z
+                    '2024-01-31T10:30:00+01:00[Europe/Berlin]' |                                           | 2024-01-31T09:30:00Z
+                    '20240131T093000Z'                         |                                           | 2024-01-31T09:30:00Z
+                    1706693400                                 |                                           | 2024-01-31T09:30:00Z
+                    1706693400.999                             |                                           | 2024-01-31T09:30:00Z
+                    '1706693400000'                            |                                           | 2024-01-31T09:30:00Z
+                    1706693400000000                           |                                           | 2024-01-31T09:30:00Z
+                    1706693400999999999                        |                                           | 2024-01-31T09:30:00Z
+                    -1                                         | , timeUnit: 'milliseconds'                | 1969-12-31T23:59:59Z
+                    '31/01/2024 9:30 pm'                       | , timeFormat: 'dd/MM/yyyy h:mm a'         | 2024-01-31T21:30:00Z
+                    '2024-01-31'                               | , timeFormat: 'dd/MM/yyyy'                | 2024-01-31T00:00:00Z
+                    2024                                       | , timeFormat: 'yyyy'                      | 2024-01-01T00:00:00Z
+                    """)
+    void everyKindOfValueIsRead(String time, String keys, String second) {
+        createAt(time);
+        assertThat(starts("snapshotDuration: 'PT1S'" + (keys == null ? "" : keys)))
+                .containsExactly(second);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    'P1D'                | 2024-02-14T00:00:00Z
+                    'p3d'                | 2024-02-14T00:00:00Z
+                    'P1W'                | 2024-02-12T00:00:00Z
+                    duration({days: 14}) | 2024-02-12T00:00:00Z
+                    duration('P3M')      | 2024-02-01T00:00:00Z
+                    'P1Y'                | 2024-01-01T00:00:00Z
+                    'PT6H'               | 2024-02-14T12:00:00Z
+                    'P1DT12H'            | 2024-02-14T00:00:00Z
+                    """)
+    void theFirstSnapshotStartsOnARoundTime(String duration, String start) {
+        createAt("'2024-02-14T15:47'");
+        assertThat(starts("snapshotDuration: " + duration)).containsExactly(start);
+    }
+
+    @Test
+    void daysStayAtLocalMidnightAcrossAClockChange() {
+        createAt("'2024-03-30T12:00'", "datetime('2024-03-31T22:30Z')");
+        assertThat(starts("timeZone: 'Europe/Berlin'"))
+                .containsExactly(
+                        "2024-03-30T00:00:00+01:00[Europe/Berlin]",
+                        "2024-03-31T00:00:00+01:00[Europe/Berlin]",
+                        "2024-04-01T00:00:00+02:00[Europe/Berlin]");
+        assertThat(arcs("timeZone: 'Europe/Berlin'")).containsExactly(1L, 0L, 1L);
+    }
+
+    @Test
+    void monthsFromThe31stReturnToIt() {
+        createAt("'2024-03-31'");
+        assertThat(starts("snapshotDuration: 'P1M', from: date('2024-01-31')"))
+                .containsExactly("2024-01-31T00:00:00Z", "2024-02-29T00:00:00Z", "2024-03-31T00:00:00Z");
+    }
+
+    @Test
+    void theWindowIsHalfOpen() {
+        createMessages("a>b@0 b>a@0 b>c@10");
+        assertThat(project("snapshotDuration: 10, from: 0, to: 10"))
+                .containsAllEntriesOf(Map.of(
+                        "relationshipCount",
+                        2L,
+                        "arcCount",
+                        2L,
+                        "nodeCount",
+                        2L,
+                        "snapshotCount",
+                        1L,
+                        "from",
+                        0L,
+                        "to",
+                        10L));
+    }
+
+    @Test
+    void aPartialLastSnapshotIsKept() {
+        createAt("0", "10", "25");
+        assertThat(arcs("snapshotDuration: 10")).containsExactly(1L, 1L, 1L);
+        assertThat(project("snapshotDuration: 10, from: -5, to: 42"))
+                .containsAllEntriesOf(Map.of("snapshotCount", 5L, "to", 42L));
+    }
+
+    @Test
+    void decimalStepsDoNotDrift() {
+        createAt("-0.1", "0.3", "'0.29'");
+        assertThat(arcs("snapshotDuration: 0.1")).containsExactly(1L, 0L, 0L, 1L, 1L);
+    }
+
+    @Test
+    void equalSlicesIncludeTheLastEventAndNeedNoUnit() {
+        createAt("0", "49", "50", "100");
+        assertThat(arcs("snapshotCount: 4")).containsExactly(1L, 1L, 1L, 1L);
+        assertThat(starts("snapshotCount: 4")).containsExactly("0", "25", "50", "75");
+        assertThat(arcs("snapshotCount: 2, from: 40, to: 60")).containsExactly(1L, 1L);
+        assertThat(starts("snapshotCount: 2, timeUnit: 'SECONDS'"))
+                .containsExactly("1970-01-01T00:00:00Z", "1970-01-01T00:00:50Z");
+    }
+
+    @Test
+    void kindsMixAndBoundsTakeAnyOfThem() {
+        createAt("date('2024-01-01')", "'2024-01-02 08:00'", "1704240000", "datetime('2024-01-04T00:00Z')");
+        assertThat(arcs("from: 1704153600, to: '2024-01-04'")).containsExactly(1L, 1L);
+        assertRefusal(call("from: 1704153600000")).contains("SECONDS", "1704153600000");
+    }
+
+    @Test
+    void aListGivesOneContactForEachTime() {
+        createAt("[0, 1, 1, 7]", "[]");
+        assertThat(arcs("snapshotDuration: 1, to: 3")).containsExactly(1L, 1L, 0L);
+        assertThat(project("snapshotDuration: 1, to: 3")).containsEntry("relationshipCount", 1L);
+    }
+
+    @Test
+    void anIntervalIsInEverySnapshotThatItTouches() {
+        rows("CREATE ()-[:SENT {at: 5, until: 20}]->(), ()-[:SENT {at: 15}]->(), ()-[:SENT {at: 30, until: 30}]->()");
+        String keys = "snapshotDuration: 10, endTimeProperty: 'until'";
+        assertThat(arcs(keys)).containsExactly(1L, 2L, 1L, 2L);
+        assertThat(arcs(keys + ", from: 20, to: 50")).containsExactly(1L, 2L, 1L);
+        assertThat(arcs(keys + ", from: 100")).containsExactly(1L);
+        rows("CREATE ()-[:SENT {at: 9, until: 8}]->()");
+        assertRefusal(call(keys)).contains("`at` is 9 and its end 8", "ends before it starts");
+    }
+
+    @Test
+    void mixedUnitsAreRefusedWithTheirRange() {
+        createAt("1700000000", "1700000000000");
+        assertRefusal(call("snapshotDuration: 'P1D'")).contains("from 1700000000 to 1700000000000", "timeUnit");
+        assertRefusal(call("snapshotCount: 5")).contains("from 1700000000 to 1700000000000");
+        assertRefusal(call("timeUnit: 'SECONDS'")).contains("1700000000000", "thousands of years");
+    }
+
+    @Test
+    void numbersThatSpellDatesNeedAFormat() {
+        createAt("20240131", "20240201");
+        assertRefusal(call("snapshotDuration: 'P1D'")).contains("timeFormat");
+        assertThat(arcs("timeFormat: 'yyyyMMdd'")).containsExactly(1L, 1L);
+        rows("MATCH ()-[r]->() SET r.at = r.at * 10000 + 1200");
+        assertWarnings(project("snapshotDuration: 'P1D'"))
+                .singleElement()
+                .asString()
+                .contains("202401311200", "timeFormat");
+    }
+
+    @Test
+    void dayOrMonthIsNeverGuessed() {
+        createAt("'01/02/2024'", "'30/02/2024'");
+        assertRefusal(call("snapshotDuration: 'P1D'")).contains("/02/2024'", "timeFormat");
+        assertRefusal(call("timeFormat: 'dd/MM/yyyy'")).contains("'30/02/2024'");
+    }
+
+    @Test
+    void invalidTimesFailOrAreCounted() {
+        createAt("datetime('2024-01-01T10:00Z')", "'2024-01-02T10:00'", "''", "null");
+        List<Object> bad = column("MATCH ()-[r]->() WHERE r.at IS NULL OR r.at = '' RETURN elementId(r)");
+        assertRefusal(call("onInvalidTime: 'FAIL'"))
+                .containsAnyOf(bad.get(0) + ":", bad.get(1) + ":")
+                .contains("SKIP");
+
+        Map<String, Object> skipped = project("onInvalidTime: 'SKIP'");
+        assertThat(skipped).containsAllEntriesOf(Map.of("relationshipCount", 2L, "skippedRelationships", 2L));
+        assertWarnings(skipped).singleElement().asString().contains("Skipped 2");
+    }
+
+    @Test
+    void snapshotsCountTheirActiveNodes() {
+        createMessages("a>b@0 a>c@0 a>b@0 d>d@1 c>d@2");
+        assertThat(
+                        column(
+                                "CALL influence.graph.snapshots({timeProperty: 'at', snapshotDuration: 1}) YIELD snapshot, from, to, activeNodes, arcCount RETURN [snapshot, from, to, activeNodes, arcCount]"))
+                .containsExactly(List.of(0L, 0L, 1L, 3L, 2L), List.of(1L, 1L, 2L, 0L, 0L), List.of(2L, 2L, 3L, 2L, 1L));
+    }
+
+    private static void createAt(String... times) {
+        for (String time : times) {
+            rows("CREATE ()-[:SENT {at: " + time + "}]->()");
+        }
+    }
+
+    private static String call(String keys) {
+        return "CALL influence.graph.project('g', {replace: true, timeProperty: 'at', " + keys + "})";
+    }
+
+    private static Map<String, Object> project(String keys) {
+        return row(call(keys));
+    }
+
+    private static List<Object> starts(String keys) {
+        return column(
+                "CALL influence.graph.snapshots({timeProperty: 'at', " + keys + "}) YIELD from RETURN toString(from)");
+    }
+
+    private static List<Object> arcs(String keys) {
+        return column(
+                "CALL influence.graph.snapshots({timeProperty: 'at', " + keys + "}) YIELD arcCount RETURN arcCount");
+    }
+}
