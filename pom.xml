@@ -255,6 +255,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <argLine>-Xmx2g</argLine>
+          <systemPropertyVariables>
+            <influence.jar>${project.build.directory}/${project.build.finalName}.jar</influence.jar>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -28,10 +28,7 @@ public final class Catalog {
     private Catalog() {}
 
     public static Catalog ofCaller(Transaction transaction) {
-        // SHOW CURRENT USER would end the transaction.
-        Owner owner = new Owner(
-                single(transaction, "CALL db.info() YIELD id RETURN id AS value"),
-                single(transaction, "CALL dbms.showCurrentUser() YIELD username RETURN username AS value"));
+        Owner owner = new Owner(single(transaction, "CALL db.info() YIELD id RETURN id AS value"), userOf(transaction));
         synchronized (ALL) {
             return ALL.computeIfAbsent(owner, key -> new Catalog());
         }
@@ -83,6 +80,16 @@ public final class Catalog {
         return new InfluenceException("You have no projection named `" + name + "` in this database."
                 + Suggestions.nearest(name, entries.keySet())
                 + " influence.graph.project makes one, and a restart forgets them all.");
+    }
+
+    /** With authentication off there are no users, and no procedure that names one. */
+    private static String userOf(Transaction transaction) {
+        String found = single(
+                transaction, "SHOW PROCEDURES YIELD name WHERE name = 'dbms.showCurrentUser' RETURN count(*) AS value");
+        // Calling a missing procedure, like SHOW CURRENT USER, would end the caller's transaction.
+        return found.equals("0")
+                ? ""
+                : single(transaction, "CALL dbms.showCurrentUser() YIELD username RETURN username AS value");
     }
 
     private static String single(Transaction transaction, String query) {

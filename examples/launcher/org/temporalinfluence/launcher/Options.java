@@ -1,0 +1,112 @@
+package org.temporalinfluence.launcher;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line. */
+@Command(
+        name = "examples/run",
+        sortOptions = false,
+        description = "Loads a file into a temporary Neo4j and finds seeds whose influence lasts.")
+final class Options {
+    private static final Map<String, String> FLAG_OF_KEY = Map.of(
+            "`seedSetSize`", "--seeds",
+            "`coverage`", "--coverage",
+            "`minDuration`", "--min-duration",
+            "`algorithm`", "--algorithm",
+            "`snapshotDuration`", "--snapshot",
+            "`timeUnit`", "--time-unit",
+            "`timeFormat`", "--time-format",
+            "`timeZone`", "--time-zone",
+            "`orientation`", "--orientation",
+            "`onInvalidTime: 'SKIP'`", "--skip-invalid");
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Rows of `source target time`, gzipped or not. Default: the sample.")
+    Path file = Path.of(System.getProperty("influence.root", "."), "examples", "sample.csv");
+
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "How many seeds. Default: one for every 20 nodes, up to 20.")
+    Integer seeds;
+
+    @Option(
+            names = "--coverage",
+            paramLabel = "SHARE",
+            description = "The share of nodes to keep reached, such as 0.03. Default: one that the seeds can hold.")
+    BigDecimal coverage;
+
+    @Option(names = "--min-duration", paramLabel = "N", description = "Snapshots that must pass in a row. Default: 2.")
+    int minDuration = 2;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description =
+                    "LOCAL_SEARCH (default), REVERSE_GREEDY, LAZY_REPLACE, EXACT, TOP_INFLUENCE, DEGREE or RANDOM.")
+    String algorithm;
+
+    @Option(
+            names = "--snapshot",
+            paramLabel = "LENGTH",
+            description = "A duration such as P1D (default), P1W or PT6H; or a number, if times are plain numbers.")
+    String snapshot = "P1D";
+
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description =
+                    "SECONDS, MILLISECONDS, MICROSECONDS or NANOSECONDS, for numbers that are no recent Unix times.")
+    String timeUnit;
+
+    @Option(names = "--time-format", paramLabel = "PATTERN", description = "How times are spelt, such as dd/MM/yyyy.")
+    String timeFormat;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "Where days begin, such as Europe/Berlin. Default: UTC.")
+    String timeZone;
+
+    @Option(names = "--orientation", paramLabel = "WAY", description = "NATURAL (default), REVERSE or UNDIRECTED.")
+    String orientation;
+
+    @Option(names = "--skip-invalid", description = "Count rows with an invalid time and go on.")
+    boolean skipInvalid;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this text.")
+    boolean help;
+
+    Map<String, Object> projectionKeys() {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("relationshipTypes", "MESSAGED");
+        keys.put("timeProperty", "at");
+        keys.put("snapshotDuration", snapshot.matches("\\d{1,18}(\\.\\d+)?") ? new BigDecimal(snapshot) : snapshot);
+        keys.put("timeUnit", timeUnit);
+        keys.put("timeFormat", timeFormat);
+        keys.put("timeZone", timeZone);
+        keys.put("orientation", orientation);
+        keys.put("onInvalidTime", skipInvalid ? "SKIP" : null);
+        return keys;
+    }
+
+    /** A message of the plugin's, with flags in place of the keys that they set. */
+    static String inTermsOfFlags(String message) {
+        String translated = message;
+        for (Map.Entry<String, String> flag : FLAG_OF_KEY.entrySet()) {
+            translated = translated.replace(flag.getKey(), flag.getValue());
+        }
+        return Terminal.printable(translated);
+    }
+}

@@ -1,0 +1,50 @@
+package org.temporalinfluence.launcher;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.io.fs.FileUtils;
+
+/** An embedded Neo4j with the plugin's jar installed, in a temporary folder. It opens no port and reports no usage. */
+public final class ScratchNeo4j implements AutoCloseable {
+    private final Path home;
+    private final DatabaseManagementService service;
+    private boolean closed;
+
+    public ScratchNeo4j() throws IOException {
+        home = Files.createTempDirectory("temporal-influence");
+        Path plugins = Files.createDirectory(home.resolve("plugins"));
+        Path jar = Path.of(System.getProperty("influence.jar"));
+        Files.copy(jar, plugins.resolve(jar.getFileName()));
+        service = new DatabaseManagementServiceBuilder(home)
+                .setConfig(GraphDatabaseSettings.udc_enabled, false)
+                .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+                .setConfig(GraphDatabaseSettings.pagecache_memory, 512L << 20)
+                .build();
+        // Ctrl-C should leave no database behind either.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    }
+
+    public GraphDatabaseService database() {
+        return service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+    }
+
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        service.shutdown();
+        try {
+            FileUtils.deleteDirectory(home);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

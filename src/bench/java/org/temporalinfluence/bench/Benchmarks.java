@@ -1,0 +1,41 @@
+package org.temporalinfluence.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The program behind {@code src/bench/run}. It fails if a target is missed. */
+@Command(
+        name = "src/bench/run",
+        description = "Measures seed quality, speed and memory on the networks in $INFLUENCE_DATA.")
+public final class Benchmarks implements Callable<Integer> {
+    @Option(names = "--infpm", paramLabel = "BINARY", description = "A build of ZJU-DAILY/INFPM to compare with.")
+    Path infpm;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this text.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (infpm != null && !Files.isExecutable(infpm)) {
+            System.err.println("--infpm must name a program, but " + infpm + " is none.");
+            return CommandLine.ExitCode.USAGE;
+        }
+        System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version() + "\n");
+        Scoreboard scoreboard = new Scoreboard();
+        new PersistenceBenchmark(infpm == null ? null : new InfpmPeer(infpm), scoreboard).run();
+        System.out.println("\n" + scoreboard.table());
+        return scoreboard.allMet() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+    }
+}

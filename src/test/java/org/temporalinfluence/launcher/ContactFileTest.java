@@ -1,0 +1,79 @@
+package org.temporalinfluence.launcher;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ContactFileTest {
+    private static final String CLEAN = "é b 2024-01-01 10:00\nb c 2024-01-02\n";
+    private static final List<String> ROWS = List.of("é|b|2024-01-01 10:00", "b|c|2024-01-02");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "\uFEFF# a comment, with commas\r\n\r\né\tb\t2024-01-01 10:00\r\n% another\r\nb\tc\t2024-01-02",
+                "who,whom,when\n é , b ,2024-01-01 10:00,\n,,\n\"b\",\"c\",\"2024-01-02\"\n",
+                "Time;To;From\n2024-01-01 10:00;b;é\n2024-01-02;c;b\n"
+            })
+    void everySpellingGivesTheSameRows(String text) throws IOException {
+        assertThat(read(text.getBytes(UTF_8))).isEqualTo(ROWS);
+    }
+
+    @Test
+    void gzipAndUtf16AreKnownByTheirFirstBytes() throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {
+            out.write(CLEAN.getBytes(UTF_16));
+        }
+        assertThat(read(zipped.toByteArray())).isEqualTo(ROWS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a b 1\na b\n",
+                "a,b,1\na,b,4,1\n",
+                "a,b,1\na,,2\n",
+                "a,b,1\n#tag,b,2\n",
+                "a b 1\né b 2\n",
+                "\nto,from,when\n"
+            })
+    void aLineThatCannotBeReadIsNamed(String text) {
+        assertThatThrownBy(() -> read(text.getBytes(ISO_8859_1)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageMatching("(?i).*line 2 .*");
+    }
+
+    @Test
+    void aFileWithoutRowsIsRefused() {
+        assertThatThrownBy(() -> read("source,target,time\n".getBytes(UTF_8))).hasMessageContaining("no rows");
+    }
+
+    private List<String> read(byte[] bytes) throws IOException {
+        List<String> rows = new ArrayList<>();
+        try (ContactFile file = new ContactFile(Files.write(folder.resolve("contacts"), bytes))) {
+            for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
+                rows.add(String.join("|", row.source(), row.target(), row.time()));
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,82 @@
+package org.temporalinfluence.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code examples/run} as a user starts it, where Neo4j has only the packaged jar to load the plugin from. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launcher is a Bash script")
+class LauncherIT {
+    @TempDir
+    Path folder;
+
+    private record Run(int exitCode, String out, String err) {}
+
+    @Test
+    void theSamplePrintsWhatTheReadmeShows() throws Exception {
+        Run run = run();
+        String readme = Files.readString(Path.of("README.md"));
+        int start = readme.indexOf("```text\n") + "```text\n".length();
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out())
+                .startsWith(readme.substring(start, readme.indexOf("```", start)))
+                .contains("CALL influence.persistence.write(");
+    }
+
+    @Test
+    void aBadTimeIsNamedByLineAndFlag() throws Exception {
+        Path file = Files.writeString(folder.resolve("my messages.csv"), "a,b,2024-01-01\na,b,02/01/2024\n");
+        Run run = run(file.toString());
+
+        assertThat(run.exitCode()).isOne();
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err())
+                .contains("line 2", "'02/01/2024'", "--time-format")
+                .doesNotContain("Exception");
+    }
+
+    @Test
+    void flagsAndNamesStayText() throws Exception {
+        Path file = Files.writeString(folder.resolve("odd.csv"), "`a'}),b,1 of 01/2024\n`a'}),c,2 of 01/2024\n");
+        Run run = run(file.toString(), "--time-format", "d 'of' MM/yyyy");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out()).contains("1  `a'})  2", "coverage of 0.66", "timeFormat: $timeFormat");
+    }
+
+    @Test
+    void theJarHoldsNothingThatCouldClashWithAnotherPlugin() throws IOException {
+        try (JarFile jar = new JarFile(System.getProperty("influence.jar"))) {
+            assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
+                    .contains("META-INF/LICENSE")
+                    .allMatch(name -> name.startsWith("org/temporalinfluence/") || name.startsWith("META-INF/"))
+                    .noneMatch(name -> name.contains("/launcher/") || name.contains("/bench/"));
+        }
+    }
+
+    private Run run(String... arguments) throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(Path.of("examples/run").toAbsolutePath().toString()));
+        command.addAll(List.of(arguments));
+        Path out = folder.resolve("out");
+        Path err = folder.resolve("err");
+        int exitCode = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start()
+                .waitFor();
+        return new Run(exitCode, Files.readString(out), Files.readString(err));
+    }
+}

@@ -1,0 +1,71 @@
+package org.temporalinfluence.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.temporalinfluence.launcher.GraphLoader;
+
+/**
+ * Runs each page's Cypher in order, on the sample. Every statement must return a row, and a table straight after a block
+ * must be the result of its last statement.
+ */
+class ManualTest extends CypherTest {
+    private static final Pattern EXAMPLE =
+            Pattern.compile("```cypher\n(.*?)```\n(?:\n((?:\\|[^\n]*\n)+))?", Pattern.DOTALL);
+
+    static List<Path> pagesWithCypher() throws IOException {
+        try (Stream<Path> manual = Files.list(Path.of("docs"))) {
+            List<Path> pages = new ArrayList<>();
+            for (Path page : Stream.concat(Stream.of(Path.of("README.md")), manual.sorted())
+                    .toList()) {
+                if (page.toString().endsWith(".md") && Files.readString(page).contains("```cypher")) {
+                    pages.add(page);
+                }
+            }
+            return pages;
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pagesWithCypher")
+    void examplesRunAndGiveWhatIsShown(Path page) throws IOException {
+        GraphLoader.load(Path.of("examples/sample.csv"), TestDatabase.service());
+        Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
+        assertThat(example.find()).isTrue();
+        do {
+            List<Map<String, Object>> result = List.of();
+            for (String statement : example.group(1).strip().split(";\\s*", 0)) {
+                result = rows(statement);
+                assertThat(result).as(statement).isNotEmpty();
+            }
+            if (example.group(2) != null) {
+                assertShown(result, example.group(2));
+            }
+        } while (example.find());
+    }
+
+    private static void assertShown(List<Map<String, Object>> result, String table) {
+        List<List<String>> lines = table.lines()
+                .map(line -> Arrays.stream(line.substring(1).split("\\|"))
+                        .map(String::strip)
+                        .toList())
+                .toList();
+        List<List<String>> found = result.stream()
+                .map(row -> lines.get(0).stream()
+                        .map(column -> String.valueOf(row.get(column)))
+                        .toList())
+                .toList();
+        assertThat(found).isEqualTo(lines.subList(2, lines.size()));
+    }
+}
