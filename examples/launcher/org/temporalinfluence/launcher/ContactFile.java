@@ -1,7 +1,6 @@
 package org.temporalinfluence.launcher;
 
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A file of {@code source target time} rows, split by tabs, semicolons, commas or spaces. It may have comments, empty
@@ -29,6 +29,7 @@ public final class ContactFile implements Closeable {
     private final TextFile text;
     private char separator;
     private int[] columnOf = {0, 1, 2};
+    private int columnCount = COLUMNS;
     private boolean sawRow;
 
     /** One contact, and where it stands in the file. */
@@ -44,20 +45,20 @@ public final class ContactFile implements Closeable {
             if (NOTHING.matcher(line).matches() || isComment(line)) {
                 continue;
             }
-            boolean first = separator == 0;
-            if (first) {
+            if (separator == 0) {
                 separator = separatorOf(line);
+                if (takeAsHeader(split(line, 0))) {
+                    continue;
+                }
             }
-            List<String> fields = split(line);
-            if (fields.size() != COLUMNS || fields.contains("")) {
+            List<String> fields = fieldsOfRow(line);
+            if (fields.isEmpty()) {
                 throw new BadInput("Line " + text.lineNumber() + " must hold a source, a target and a time, but it is: "
-                        + line.substring(0, Math.min(line.length(), 80)));
+                        + line.substring(0, Math.min(line.length(), 80))
+                        + ". Further columns need a header that names these three.");
             }
-            if (!first || !takeAsHeader(fields)) {
-                sawRow = true;
-                return new Row(
-                        fields.get(columnOf[0]), fields.get(columnOf[1]), fields.get(columnOf[2]), text.lineNumber());
-            }
+            sawRow = true;
+            return new Row(fields.get(0), fields.get(1), fields.get(2), text.lineNumber());
         }
         if (!sawRow) {
             throw new BadInput("It has no rows of `source target time`.");
@@ -80,9 +81,8 @@ public final class ContactFile implements Closeable {
             return false;
         }
         if (separator != 0 && !WHITESPACE.matcher(line.strip().substring(1)).lookingAt()) {
-            List<String> fields = split(line);
-            if (fields.size() == COLUMNS
-                    && DIGIT.matcher(fields.get(columnOf[2])).find()) {
+            List<String> fields = fieldsOfRow(line);
+            if (!fields.isEmpty() && DIGIT.matcher(fields.get(2)).find()) {
                 throw new BadInput("Line " + text.lineNumber() + " could be a comment or a row. Put a space after its"
                         + " first character for a comment, or the name in double quotes for a row.");
             }
@@ -99,40 +99,64 @@ public final class ContactFile implements Closeable {
                 .orElse(SPACES);
     }
 
-    private List<String> split(String line) {
-        if (line.indexOf('"') < 0) {
-            // The time takes the rest of the line, as it may hold a space itself.
-            String[] fields = separator == SPACES
-                    ? WHITESPACE.split(line.strip(), COLUMNS)
-                    : line.strip().split(String.valueOf(separator));
-            return Arrays.stream(fields).map(String::strip).toList();
+    /** The source, target and time, or nothing if the line does not fit the columns. */
+    private List<String> fieldsOfRow(String line) {
+        // A time in the last column takes the rest of the line, as it may hold a space itself.
+        List<String> fields = split(line, columnOf[2] == columnCount - 1 ? columnCount : 0);
+        boolean fits = fields.size() <= columnCount
+                && IntStream.of(columnOf)
+                        .allMatch(column ->
+                                column < fields.size() && !fields.get(column).isEmpty());
+        return fits ? IntStream.of(columnOf).mapToObj(fields::get).toList() : List.of();
+    }
+
+    /** Empty fields at the end are dropped. {@code mostWords} is 0 for no limit. */
+    private List<String> split(String line, int mostWords) {
+        Stream<String> fields;
+        if (line.indexOf('"') >= 0) {
+            fields =
+                    CsvReader.builder()
+                            .fieldSeparator(separator)
+                            .ofCsvRecord(line.strip())
+                            .iterator()
+                            .next()
+                            .getFields()
+                            .stream();
+        } else {
+            fields = Arrays.stream(
+                    separator == SPACES
+                            ? WHITESPACE.split(line.strip(), mostWords)
+                            : line.split(String.valueOf(separator)));
         }
-        CsvRecord record = CsvReader.builder()
-                .fieldSeparator(separator)
-                .ofCsvRecord(line.strip())
-                .iterator()
-                .next();
-        return record.getFields().stream().map(String::strip).toList();
+        List<String> stripped = fields.map(String::strip).toList();
+        int end = stripped.size();
+        while (end > 0 && stripped.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return stripped.subList(0, end);
     }
 
     private boolean takeAsHeader(List<String> fields) {
         int[] named = HEADINGS.stream()
-                .mapToInt(heading -> IntStream.range(0, COLUMNS)
+                .mapToInt(heading -> IntStream.range(0, fields.size())
                         .filter(column -> heading.matcher(fields.get(column)).matches())
                         .findFirst()
                         .orElse(-1))
                 .toArray();
         if (IntStream.of(named).allMatch(column -> column >= 0)) {
             columnOf = named;
+            columnCount = fields.size();
             return true;
         }
-        if (IntStream.range(0, COLUMNS).anyMatch(role -> named[role] >= 0 && named[role] != role)
-                && !DIGIT.matcher(fields.get(2)).find()) {
+        // A row of numbers whose time is missing is no header.
+        boolean isHeader = fields.size() == COLUMNS
+                && !DIGIT.matcher(fields.get(2)).find()
+                && fields.stream().noneMatch(field -> field.matches("\\d+"));
+        if (isHeader && IntStream.range(0, COLUMNS).anyMatch(role -> named[role] >= 0 && named[role] != role)) {
             throw new BadInput("The header on line " + text.lineNumber() + " suggests another order of columns. Name"
                     + " them source, target and time.");
         }
-        // A row of numbers whose time is missing is no header.
-        return !DIGIT.matcher(fields.get(2)).find() && fields.stream().noneMatch(field -> field.matches("\\d+"));
+        return isHeader;
     }
 
     private static Pattern heading(String names) {

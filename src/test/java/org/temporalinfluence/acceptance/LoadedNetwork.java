@@ -16,7 +16,10 @@ public final class LoadedNetwork implements AutoCloseable {
     public LoadedNetwork(RealNetwork network) throws IOException {
         GraphLoader.load(network.path(), neo4j.database());
         neo4j.database()
-                .executeTransactionally("CALL influence.graph.project('g', {timeProperty: 'at', timeUnit: 'SECONDS'})");
+                .executeTransactionally(
+                        "CALL influence.graph.project('g', {timeProperty: 'at', timeUnit: 'SECONDS'})",
+                        Map.of(),
+                        result -> result.next());
     }
 
     public Answer solve(Map<String, Object> keys) {

@@ -31,7 +31,7 @@ class ContactFileTest {
                 CLEAN,
                 "\uFEFF# a comment, with commas\r\n\r\né\tb\t2024-01-01 10:00\r\n% another\r\nb\tc\t2024-01-02",
                 "who,whom,when\n é , b ,2024-01-01 10:00,\n,,\n\"b\",\"c\",\"2024-01-02\"\n",
-                "Time;To;From\n2024-01-01 10:00;b;é\n2024-01-02;c;b\n"
+                "Time;To;Id;From;Note\n2024-01-01 10:00;b;1;é;hello\n2024-01-02;c;;b;\n"
             })
     void everySpellingGivesTheSameRows(String text) throws IOException {
         assertThat(read(text.getBytes(UTF_8))).isEqualTo(ROWS);
@@ -52,6 +52,7 @@ class ContactFileTest {
                 "a b 1\na b\n",
                 "a,b,1\na,b,4,1\n",
                 "a,b,1\na,,2\n",
+                "time source target\n2024-01-01 10:00 a b\n",
                 "a,b,1\n#tag,b,2\n",
                 "a b 1\né b 2\n",
                 "\nto,from,when\n"

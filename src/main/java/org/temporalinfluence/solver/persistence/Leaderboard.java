@@ -24,10 +24,14 @@ final class Leaderboard {
             return;
         }
         int[] sorted = Arrays.stream(picks.get()).sorted().toArray();
-        if (sets.stream().noneMatch(known -> Arrays.equals(known, sorted))) {
-            sets.add(place, sorted);
-            persistences.add(place, persistence);
+        for (int known = place; known < sets.size(); known++) {
+            if (Arrays.equals(sets.get(known), sorted)) {
+                sets.remove(known);
+                persistences.remove(known);
+            }
         }
+        sets.add(place, sorted);
+        persistences.add(place, persistence);
         if (sets.size() > PLACES) {
             sets.remove(PLACES);
             persistences.remove(PLACES);

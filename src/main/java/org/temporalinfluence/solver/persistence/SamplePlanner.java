@@ -233,7 +233,7 @@ final class SamplePlanner {
         /** The samples, the buffers that draw them, a table of them, and the coverages on that. */
         long bytes() {
             boolean local = settings.search().algorithm().searchesLocally();
-            int coverages = local ? LocalSearch.CHAINS : 1;
+            int coverages = local ? Annealing.CHAINS : 1;
             double bytes = 0;
             double largest = 0;
             for (int layer : layers) {

@@ -13,6 +13,6 @@ interface SoftPersistence {
 
     double value(double[] chances);
 
-    /** Writes, for each snapshot, about how much higher the value is if it passes than if it fails. */
+    /** Writes, for each snapshot, about how much higher the value is if it passes than if it fails. No chance may be 0. */
     void stakes(double[] chances, double[] into);
 }

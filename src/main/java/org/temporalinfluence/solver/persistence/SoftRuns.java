@@ -2,11 +2,9 @@ package org.temporalinfluence.solver.persistence;
 
 /**
  * The exact expectation of persistence in unbroken runs, for snapshots that pass independently. A run is worth its least
- * length when it gets that long, and one more for each snapshot after. Costs snapshots × least length.
+ * length when it gets that long, and one more for each snapshot after. Costs a constant for each snapshot.
  */
 final class SoftRuns implements SoftPersistence {
-    private static final double NEGLIGIBLE = 1e-12;
-
     private final int leastLength;
     private final double[] allPass;
 
@@ -18,9 +16,9 @@ final class SoftRuns implements SoftPersistence {
     @Override
     public double value(double[] chances) {
         multiplyWindows(chances);
-        double total = allPass.length == 0 ? 0 : leastLength * allPass[0];
-        for (int first = 1; first < allPass.length; first++) {
-            total += allPass[first] * worth(chances[first - 1]);
+        double total = 0;
+        for (int first = 0; first < allPass.length; first++) {
+            total += valueOfWindow(first, chances);
         }
         return total;
     }
@@ -28,26 +26,35 @@ final class SoftRuns implements SoftPersistence {
     @Override
     public void stakes(double[] chances, double[] into) {
         multiplyWindows(chances);
+        double held = 0;
         for (int snapshot = 0; snapshot < chances.length; snapshot++) {
-            double held = 0;
-            int lastWindow = Math.min(snapshot, allPass.length - 1);
-            for (int first = Math.max(0, snapshot - leastLength + 1); first <= lastWindow; first++) {
-                held += allPass[first] * worth(first == 0 ? 0 : chances[first - 1]);
-            }
+            held += valueOfWindow(snapshot, chances) - valueOfWindow(snapshot - leastLength, chances);
             double nextWindow = snapshot + 1 < allPass.length ? allPass[snapshot + 1] : 0;
-            into[snapshot] = held / (chances[snapshot] + NEGLIGIBLE) - (leastLength - 1) * nextWindow;
+            into[snapshot] = held / chances[snapshot] - (leastLength - 1) * nextWindow;
         }
     }
 
-    private double worth(double chanceOfPassingBefore) {
-        return leastLength - (leastLength - 1) * chanceOfPassingBefore;
+    private double valueOfWindow(int first, double[] chances) {
+        if (first < 0 || first >= allPass.length) {
+            return 0;
+        }
+        return allPass[first] * (leastLength - (leastLength - 1) * (first == 0 ? 0 : chances[first - 1]));
     }
 
+    /** Every window is the end of one block of its length and the start of the next, so nothing need be divided. */
     private void multiplyWindows(double[] chances) {
-        System.arraycopy(chances, 0, allPass, 0, allPass.length);
-        for (int offset = 1; offset < leastLength && allPass.length > 0; offset++) {
-            for (int first = 0; first < allPass.length; first++) {
-                allPass[first] *= chances[first + offset];
+        for (int block = 0; block < allPass.length; block += leastLength) {
+            double product = 1;
+            for (int first = block + leastLength - 1; first >= block; first--) {
+                product *= chances[first];
+                if (first < allPass.length) {
+                    allPass[first] = product;
+                }
+            }
+            product = 1;
+            for (int first = block + 1; first < Math.min(block + leastLength, allPass.length); first++) {
+                product *= chances[first + leastLength - 1];
+                allPass[first] *= product;
             }
         }
     }

@@ -19,6 +19,7 @@ final class SwapChain {
 
     private static final int SHORTLIST = 32;
     private static final int MEASURED = 3;
+    private static final double LEAST_CHANCE = 1e-9;
     private static final double THERMOSTAT_GAIN = 0.05;
 
     private final Goal goal;
@@ -213,7 +214,7 @@ final class SwapChain {
 
     /** A sigmoid whose long tails still pull on snapshots far from the threshold. */
     private double chanceAt(double nodesAbove) {
-        return 0.5 + 0.5 * nodesAbove / Math.sqrt(squaredWidth + nodesAbove * nodesAbove);
+        return 0.5 + (0.5 - LEAST_CHANCE) * nodesAbove / Math.sqrt(squaredWidth + nodesAbove * nodesAbove);
     }
 
     /** Gumbel noise. StrictMath keeps it the same on every machine. */
