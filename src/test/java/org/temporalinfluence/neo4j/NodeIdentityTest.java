@@ -57,6 +57,7 @@ class NodeIdentityTest extends CypherTest {
     @ParameterizedTest
     @ValueSource(strings = {NATIVE, KEYED, AGGREGATED})
     void ordinaryChangesLoseNoSeed(String projection) {
+        rows("MATCH ()-[r]->() SET r.read = false");
         rows(projection);
         rows("MATCH (a {name: 'a'})-[r]->() WHERE r.at IN [1, 4] DELETE r");
         rows(

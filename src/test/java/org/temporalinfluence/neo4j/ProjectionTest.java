@@ -110,6 +110,8 @@ class ProjectionTest extends CypherTest {
                     {timeProperty: 'at', snapshotDuration: 1, from: date()}       | times must be numbers too
                     {timeProperty: 'at', timeZone: 'Europe/Berlni'}               | Did you mean `Europe/Berlin`?
                     {timeProperty: 'at', timeFormat: 'YYYY-MM-DD'}                | pattern that holds a date
+                    {timeProperty: 'at', timeFormat: 'yyyy-mm'}                   | mm the minute
+                    {timeProperty: 'at', timeFormat: 'yyyy-ww'}                   | pattern that holds a date
                     {timeProperty: 'at', from: 'yesterday'}                       | `from` must be a time
                     {nodeProperties: 'name'}                                      | it is 'a'
                     {relationshipProperties: 'note'}                              | SENT relationship

@@ -23,6 +23,10 @@ class TimeValuesTest extends CypherTest {
                     '2024-01-31 10:30:00+01'                   |                                           | 2024-01-31T09:30:00Z
                     '2024-01-31T10:30:00+01:00[Europe/Berlin]' |                                           | 2024-01-31T09:30:00Z
                     '20240131T093000Z'                         |                                           | 2024-01-31T09:30:00Z
+                    '2024-01-31T09'                            |                                           | 2024-01-31T09:00:00Z
+                    '2024-W05-3'                               |                                           | 2024-01-31T00:00:00Z
+                    '2024-031T09:30:00,5Z'                     |                                           | 2024-01-31T09:30:00Z
+                    2024013109                                 | , timeFormat: 'yyyyMMddHH'                | 2024-01-31T09:00:00Z
                     1706693400                                 |                                           | 2024-01-31T09:30:00Z
                     1706693400.999                             |                                           | 2024-01-31T09:30:00Z
                     '1706693400000'                            |                                           | 2024-01-31T09:30:00Z
@@ -120,6 +124,7 @@ class TimeValuesTest extends CypherTest {
     void kindsMixAndBoundsTakeAnyOfThem() {
         createAt("date('2024-01-01')", "'2024-01-02 08:00'", "1704240000", "datetime('2024-01-04T00:00Z')");
         assertThat(arcs("from: 1704153600, to: '2024-01-04'")).containsExactly(1L, 1L);
+        assertRefusal(call("to: 20240104")).contains("SECONDS", "20240104");
         assertRefusal(call("from: 1704153600000")).contains("SECONDS", "1704153600000");
     }
 
@@ -139,6 +144,13 @@ class TimeValuesTest extends CypherTest {
         assertThat(arcs(keys + ", from: 100")).containsExactly(1L);
         rows("CREATE ()-[:SENT {at: 9, until: 8}]->()");
         assertRefusal(call(keys)).contains("`at` is 9 and its end 8", "ends before it starts");
+    }
+
+    @Test
+    void equalSlicesRunToTheLastEnd() {
+        rows("CREATE ()-[:SENT {at: 0, until: 10}]->(), ()-[:SENT {at: 10, until: 20}]->()");
+        assertThat(arcs("snapshotCount: 2, endTimeProperty: 'until'")).containsExactly(1L, 1L);
+        assertThat(project("snapshotCount: 2, endTimeProperty: 'until'")).containsEntry("to", 20L);
     }
 
     @Test

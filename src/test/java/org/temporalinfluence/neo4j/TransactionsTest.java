@@ -75,6 +75,15 @@ class TransactionsTest extends CypherTest {
     }
 
     @Test
+    void aTimeLimitCutsReportingShortToo() {
+        assertWarnings(row(
+                        "CALL influence.persistence.write('g', {seedSetSize: 5, coverage: 0.3, algorithm: 'DEGREE', timeLimit: 0.2,"
+                                + " monteCarloSimulations: 2000000000, writeProperty: 'p', spreadProperty: 'alone'})"))
+                .anyMatch(warning -> warning.contains("timeLimit"));
+        assertThat(column("MATCH (n) RETURN n.alone >= 1 AND n.alone < 60")).containsOnly(true);
+    }
+
+    @Test
     void progressShowsAndTerminatingStops() {
         CompletableFuture<?> solving = CompletableFuture.runAsync(() -> rows(ENDLESS.formatted("")));
         List<Object> ids = List.of();

@@ -67,6 +67,7 @@ class WritingTest extends CypherTest {
         assertThat(result).containsAllEntriesOf(Map.of("seeds", List.of(), "persistence", 0L, "nodesCleared", 2L));
         assertWarnings(result).anyMatch(warning -> warning.contains("no arcs"));
         assertThat(rows(MARKS)).isEmpty();
+        assertRefusal(write(window, "seedSetSize: 2, candidates: 'Persn'")).contains("Did you mean `Person`?");
         assertThat(row("CALL influence.graph.project('g', {timeProperty: 'at', snapshotDuration: 20" + window + "})"))
                 .containsAllEntriesOf(Map.of("relationshipCount", 0L, "arcCount", 0L));
         assertThat(rows("CALL influence.persistence.stream('g', {seedSetSize: 1, coverage: 0.5})"))

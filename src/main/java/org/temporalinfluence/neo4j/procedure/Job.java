@@ -103,9 +103,8 @@ final class Job<R extends Outcome> {
         return request.solver().solve(graph, selection(), execution);
     }
 
-    /** An empty window is a normal result, so it must not fail over nodes that it happens to lack. */
     private Selection selection() {
-        return graph.arcCount() == 0 ? request.sizeAlone() : request.selection(lookup, execution::warn);
+        return graph.arcCount() == 0 ? request.selectionOfNoOne(lookup) : request.selection(lookup, execution::warn);
     }
 
     private Report<R> report(R outcome, BiFunction<List<Node>, List<Double>, SeedWriter.Counts> write) {

@@ -88,12 +88,14 @@ final class Request<R extends Outcome> {
         return new Execution(concurrency, timeLimit, monitor);
     }
 
-    Selection sizeAlone() {
+    /** For a projection without arcs, which is a normal input: only a name that the database lacks is an error. */
+    Selection selectionOfNoOne(NodeLookup lookup) {
+        Stream.of(candidates, excluded, requiredSeeds).flatMap(Optional::stream).forEach(lookup::numbersOfProjected);
         return Selection.of(seedSetSize);
     }
 
     Selection selection(NodeLookup lookup, Consumer<String> warnings) {
-        Selection selection = sizeAlone();
+        Selection selection = Selection.of(seedSetSize);
         if (candidates.isPresent()) {
             selection = selection.among(lookup.numbersOf(candidates.get(), warnings));
         }

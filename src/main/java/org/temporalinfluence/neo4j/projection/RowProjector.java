@@ -28,6 +28,7 @@ public final class RowProjector implements AutoCloseable {
     private final @Nullable String timeKey;
     private final @Nullable String endTimeKey;
     private final @Nullable String propertiesKey;
+    private @Nullable WitnessRule witnesses;
 
     public RowProjector(Map<String, ?> firstData, @Nullable Map<String, ?> configuration, Monitor monitor) {
         ConfigReader data = new ConfigReader(firstData, DATA_KEYS, "`data`");
@@ -70,11 +71,14 @@ public final class RowProjector implements AutoCloseable {
                     + " with the properties " + settings.relationshipProperties() + ", and a later one " + data.keySet()
                     + " with " + properties.keySet() + ". Give missing values as null.");
         }
+        if (witnesses == null) {
+            witnesses = WitnessRule.fromExample(from, valueOf(data, timeKey), timeKey != null);
+        }
         collector.add(new Row(from, to, valueOf(data, timeKey), valueOf(data, endTimeKey), properties));
     }
 
     public Projection finish(Transaction transaction) {
-        return collector.finish(transaction, WitnessRule.ANY_RELATIONSHIP);
+        return collector.finish(transaction, witnesses == null ? WitnessRule.ANY_RELATIONSHIP : witnesses);
     }
 
     @Override

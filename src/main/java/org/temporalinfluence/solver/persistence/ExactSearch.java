@@ -12,6 +12,7 @@ import org.temporalinfluence.execution.Execution;
  */
 final class ExactSearch {
     private static final int START = -1;
+    private static final double COARSEST_ERROR = 0.02;
 
     private final SampleTable table;
     private final int[] order;
@@ -47,8 +48,22 @@ final class ExactSearch {
         int[] layers = outlook.promisingLayers(problem);
         int[] order = problem.byInfluenceIn(layers);
         try (SampleTable table = new SampleTable(problem, layers, order, execution)) {
-            return new ExactSearch(table, order, start, execution).run();
+            Choice choice = new ExactSearch(table, order, start, execution).run();
+            if (choice.proven && Arrays.stream(layers).anyMatch(layer -> isTooCoarse(problem, layer))) {
+                execution.warn(
+                        "'EXACT' found the best seeds on its samples, but they were too few to prove anything, so"
+                                + " `upperBound` is loose. Raise `samples` or lower `epsilon`.");
+                return new Choice(choice.picks, outlook.bestCase(problem.goal()).persistence(), false);
+            }
+            return choice;
         }
+    }
+
+    private static boolean isTooCoarse(Problem problem, int layer) {
+        int snapshot = problem.networks().snapshot(layer);
+        double needed = problem.goal().needed(snapshot);
+        return !problem.goal().passesUnaided(snapshot, problem.space().seedSetSize())
+                && problem.samples().get(layer).worstStandardError(needed) > COARSEST_ERROR * needed;
     }
 
     private Choice run() {

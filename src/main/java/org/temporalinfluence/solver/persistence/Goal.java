@@ -58,6 +58,11 @@ final class Goal {
         return idleSeedWorth;
     }
 
+    /** Whether the snapshot passes for any seeds of this number or, where only active nodes count, for any active one. */
+    boolean passesUnaided(int snapshot, int seedCount) {
+        return passes(snapshot, Math.max(1, idleSeedWorth * seedCount));
+    }
+
     /** The spread of so many seeds in every snapshot if none of them had an arc. */
     double[] idleSpreads(int seedCount) {
         double[] spreads = new double[needed.length];

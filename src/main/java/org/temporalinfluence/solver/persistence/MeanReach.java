@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.CascadeTracer;
 import org.temporalinfluence.diffusion.Contraction;
@@ -49,11 +50,7 @@ final class MeanReach {
         execution.forEach("Tracing cascades", networks.layerCount(), layer -> {
             Network network = networks.network(layer);
             CascadeTracer tracer = new CascadeTracer(network, network.nodesAmong(seeds));
-            int traced = 0;
-            do {
-                tracer.traceWord(RandomStream.derive(key(layer), traced++));
-            } while (traced < words && !execution.outOfTime());
-            double scale = (double) words / traced;
+            double scale = drawWords(words, key(layer), tracer::traceWord);
             synchronized (credits) {
                 int pairsBefore = credits.size();
                 for (int node = 0; node < network.nodeCount(); node++) {
@@ -78,28 +75,39 @@ final class MeanReach {
 
     /** Each node's mean spread as a lone seed, from reverse samples that are counted and not kept. */
     double[] loneSpreads(int idleSeedWorth) {
-        int worlds = accuracy.simulations() != null ? accuracy.simulations() : wordsForSampling() * Worlds.PER_WORD;
+        int words = accuracy.simulations() != null ? Worlds.wordsFor(accuracy.simulations()) : wordsForSampling();
+        long worlds = (long) words * Worlds.PER_WORD;
         long[] beyondIdle = new long[nodeCount];
         execution.forEach("Scoring every node", networks.layerCount(), layer -> {
             Network network = networks.network(layer);
-            SampleSize size = new SampleSize(network.nodesWithInArcs().length, execution.outOfTime() ? 1 : worlds);
+            Contraction whole = Contraction.none(network);
+            SampleSize word = new SampleSize(network.nodesWithInArcs().length, Worlds.PER_WORD);
+            ReverseSampler sampler = new ReverseSampler(execution);
             long[] samples = new long[network.nodeCount()];
-            new ReverseSampler(execution)
-                    .forEachEntry(
-                            Contraction.none(network),
-                            size,
-                            RandomStream.derive(key(layer), -1),
-                            (node, block, held) -> samples[node] += Long.bitCount(held));
+            double scale = drawWords(
+                    words,
+                    RandomStream.derive(key(layer), -1),
+                    key -> sampler.forEachEntry(
+                            whole, word, key, (node, block, held) -> samples[node] += Long.bitCount(held)));
             synchronized (beyondIdle) {
                 for (int node = 0; node < samples.length; node++) {
                     long self = (network.hasInArc(node) ? 0L : 1L) - idleSeedWorth;
-                    beyondIdle[network.graphNode(node)] += samples[node] * (worlds / size.worlds()) + self * worlds;
+                    beyondIdle[network.graphNode(node)] += Math.round(scale * samples[node]) + self * worlds;
                 }
             }
         });
         return Arrays.stream(beyondIdle)
                 .mapToDouble(total -> idleSeedWorth + (double) total / worlds / snapshotCount)
                 .toArray();
+    }
+
+    /** Draws one word at least, and all unless time runs out. Returns the factor that makes up for those left out. */
+    private double drawWords(int words, long key, LongConsumer draw) {
+        int drawn = 0;
+        do {
+            draw.accept(RandomStream.derive(key, drawn++));
+        } while (drawn < words && !execution.outOfTime());
+        return (double) words / drawn;
     }
 
     /** Large graphs get fewer worlds in each snapshot, and make up for it with more arcs to average over. */

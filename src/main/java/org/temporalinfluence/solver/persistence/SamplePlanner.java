@@ -13,6 +13,7 @@ import org.temporalinfluence.diffusion.Contraction;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.Worlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.execution.RandomStream.Purpose;
@@ -136,6 +137,9 @@ final class SamplePlanner {
 
     private double wantedSamples(int layer, double factor) {
         int roots = costs[layer].availableRoots();
+        if (goal.passesUnaided(networks.snapshot(layer), space.seedSetSize())) {
+            return (double) roots * Worlds.PER_WORD;
+        }
         double needed = goal.needed(networks.snapshot(layer));
         double beyondSeeds = Math.max(1, needed - (double) goal.idleSeedWorth() * space.seedSetSize());
         double worstVariance = Math.min(beyondSeeds, roots / 4.0);

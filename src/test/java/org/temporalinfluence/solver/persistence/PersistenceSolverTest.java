@@ -147,6 +147,21 @@ class PersistenceSolverTest {
     }
 
     @Example
+    void aProofOnTooFewSamplesIsNotClaimed() {
+        PersistenceResult proven =
+                run(2, execution -> solver(Algorithm.EXACT, Accuracy.DEFAULT).solve(MEDIUM.graph(), THREE, execution));
+        try (Execution execution = new Execution(2, null, Monitor.NONE)) {
+            PersistenceResult coarse = solver(Algorithm.EXACT, new Accuracy(0.01, null, 10, null, 0))
+                    .solve(MEDIUM.graph(), THREE, execution);
+
+            assertThat(proven.optimal()).isTrue();
+            assertThat(coarse.optimal()).isFalse();
+            assertThat(coarse.upperBound()).isGreaterThanOrEqualTo(proven.persistence());
+            assertThat(execution.warnings()).anyMatch(warning -> warning.contains("too few to prove"));
+        }
+    }
+
+    @Example
     void theEstimatedMemoryIsEnoughAndLessGivesAWarningOrARefusal() {
         PersistenceSolver solver = solver(Algorithm.LOCAL_SEARCH, Accuracy.DEFAULT);
         PersistenceSolver fixed = solver(Algorithm.LOCAL_SEARCH, new Accuracy(0.01, null, 100_000_000, null, 0));

@@ -75,8 +75,9 @@ final class AxisFinder {
         EpochUnit unit = EpochUnit.fitting(range.getMin());
         if (unit != null && unit == EpochUnit.fitting(range.getMax())) {
             bounds().filter(bound -> !isReadable(bound, unit)).findFirst().ifPresent(bound -> {
-                throw new InfluenceException("The times count " + unit + " since 1970, but the bound "
-                        + Moment.plain(bound.number()) + " does not. Give `from` and `to` in that unit, or as dates.");
+                throw new InfluenceException(
+                        "The times count " + unit + " since 1970, but the bound " + Moment.plain(bound.number())
+                                + " is then not between 1973 and 2200. Give `from` and `to` in that unit or as dates, or set `timeUnit`.");
             });
             return calendar(unit);
         }
@@ -122,8 +123,7 @@ final class AxisFinder {
         if (bound == null || !bound.isNumber()) {
             return true;
         }
-        EpochUnit own = EpochUnit.fitting(bound.number());
-        return own == unit || (own == null && unit.isInRange(bound.number()));
+        return bound.number() == 0 || EpochUnit.fitting(bound.number()) == unit;
     }
 
     private Stream<Moment> bounds() {

@@ -64,11 +64,14 @@ public final class ContactTimes {
         }
         long first = Long.MAX_VALUE;
         long last = Long.MIN_VALUE;
+        long end = Long.MIN_VALUE;
         for (int contact = 0; contact < starts.size(); contact++) {
             Range range = range(stay(contact), axis);
             if (range.overlaps(window)) {
                 first = Math.min(first, range.first);
-                last = Math.max(last, range.last == Long.MAX_VALUE ? range.first : range.last);
+                boolean lasts = range.last > range.first && range.last < Long.MAX_VALUE;
+                last = Math.max(last, lasts ? range.last : range.first);
+                end = Math.max(end, lasts ? range.last + 1 : range.first);
             }
         }
         boolean startsExactly = settings.from != null;
@@ -78,7 +81,8 @@ public final class ContactTimes {
         }
         first = startsExactly ? window.first : first;
         last = endsExactly ? window.last : Math.max(first, last);
-        Slicing.Extent extent = new Slicing.Extent(axis, first, last, startsExactly, endsExactly);
+        end = endsExactly ? window.last + 1 : Math.max(last, end);
+        Slicing.Extent extent = new Slicing.Extent(axis, first, last, end, startsExactly, endsExactly);
         return new Placement(new Clock(settings.slicing.cut(extent, reserve), axis), axis, window);
     }
 

@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -14,6 +15,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +26,12 @@ final class MomentParser {
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,19}");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern SPACE_FOR_T = Pattern.compile("(?<=\\d) (?=\\d)");
-    private static final DateTimeFormatter ISO = strict(new DateTimeFormatterBuilder()
-            .parseCaseInsensitive()
-            .appendPattern("uuuu-MM[-dd['T'")
-            .append(DateTimeFormatter.ISO_LOCAL_TIME)
-            .appendPattern("[ ][XXX][XX][X]['['VV']']]]"));
-    private static final DateTimeFormatter COMPACT_ISO =
-            strict(new DateTimeFormatterBuilder().appendPattern("uuuuMMdd'T'HHmm[ss][XX][X]"));
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
+    private static final List<DateTimeFormatter> ISO = List.of(
+            iso(DateTimeFormatter.ofPattern("uuuu-MM[-dd]"), ":"),
+            iso(DateTimeFormatter.ofPattern("uuuuMMdd"), ""),
+            iso(DateTimeFormatter.ofPattern("uuuu-DDD"), ":"),
+            iso(DateTimeFormatter.ISO_WEEK_DATE, ":"));
 
     private final @Nullable DateTimeFormatter format;
     private final boolean numbersFollowFormat;
@@ -43,16 +44,20 @@ final class MomentParser {
     }
 
     static DateTimeFormatter format(Setting setting) {
-        String accepted = "a DateTimeFormatter pattern that holds a date, such as 'dd/MM/yyyy HH:mm'";
+        String accepted =
+                "a DateTimeFormatter pattern that holds a date, such as 'dd/MM/yyyy HH:mm' (MM is the month, mm the minute)";
         try {
             DateTimeFormatter format = strict(new DateTimeFormatterBuilder()
                     .parseCaseInsensitive()
                     .appendPattern(setting.name())
                     // Strict parsing would otherwise want an era with 'yyyy'.
                     .parseDefaulting(ChronoField.ERA, 1));
-            // Catches patterns that cannot give a date, such as 'YYYY-MM-DD', before any data is read.
-            ZonedDateTime example = ZonedDateTime.parse("2024-11-23T15:47:58Z");
-            Instant unused = toInstant(format.parse(format.format(example)), example.getZone());
+            // Catches patterns that give no date or lose a part of it, such as 'YYYY-MM-DD' and 'yyyy-mm'.
+            String example = format.format(ZonedDateTime.parse("2024-11-23T15:47:58Z"));
+            if (!format.format(toInstant(format.parse(example), ZoneOffset.UTC).atZone(ZoneOffset.UTC))
+                    .equals(example)) {
+                throw setting.mustBe(accepted);
+            }
             return format;
         } catch (IllegalArgumentException | DateTimeException e) {
             throw setting.mustBe(accepted);
@@ -102,9 +107,14 @@ final class MomentParser {
             boolean fitsLong = INTEGER.matcher(text).matches() && Math.abs(number) < 0x1p63;
             return fitsLong ? Moment.of(Long.parseLong(text)) : fromNumber(number);
         }
-        Moment iso = tryFormat(SPACE_FOR_T.matcher(text).replaceFirst("T"), text.indexOf('T') == 8 ? COMPACT_ISO : ISO);
-        if (iso != null) {
-            return iso;
+        String standard = DECIMAL_COMMA
+                .matcher(SPACE_FOR_T.matcher(text).replaceFirst("T"))
+                .replaceFirst(".");
+        for (DateTimeFormatter form : ISO) {
+            Moment iso = tryFormat(standard, form);
+            if (iso != null) {
+                return iso;
+            }
         }
         throw new InvalidTime(
                 format != null
@@ -137,10 +147,22 @@ final class MomentParser {
         if (time == null && parsed.isSupported(ChronoField.HOUR_OF_AMPM)) {
             throw new DateTimeException("An hour without AM or PM");
         }
+        if (time == null && parsed.isSupported(ChronoField.HOUR_OF_DAY)) {
+            time = LocalTime.of(parsed.get(ChronoField.HOUR_OF_DAY), 0);
+        }
         ZoneId zone = parsed.query(TemporalQueries.zone());
         return date.atTime(time == null ? LocalTime.MIDNIGHT : time)
                 .atZone(zone == null ? fallbackZone : zone)
                 .toInstant();
+    }
+
+    private static DateTimeFormatter iso(DateTimeFormatter date, String colon) {
+        return strict(new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .append(date)
+                .appendPattern("['T'HH[" + colon + "mm[" + colon + "ss[")
+                .appendFraction(ChronoField.NANO_OF_SECOND, 1, 9, true)
+                .appendPattern("]]][ ][XXX][XX][X]['['VV']']]"));
     }
 
     private static DateTimeFormatter strict(DateTimeFormatterBuilder builder) {

@@ -26,9 +26,10 @@ sealed interface Slicing {
      * The ticks to cut, both included.
      *
      * @param startsExactly the user gave the start, so it is not moved to a round time
-     * @param endsExactly the user gave the end, which is the tick after {@code last}
+     * @param endsExactly the user gave the end, so the last snapshot stops there
+     * @param end {@code last} if an event happens then, or else the tick after it
      */
-    record Extent(Axis axis, long first, long last, boolean startsExactly, boolean endsExactly) {}
+    record Extent(Axis axis, long first, long last, long end, boolean startsExactly, boolean endsExactly) {}
 
     /** {@code reserve} is told the bytes needed before they are allocated. */
     Timeline cut(Extent extent, LongConsumer reserve);
@@ -99,7 +100,7 @@ sealed interface Slicing {
     record ByCount(int count) implements Slicing {
         @Override
         public Timeline cut(Extent extent, LongConsumer reserve) {
-            long end = extent.endsExactly() ? extent.last() + 1 : extent.last();
+            long end = extent.end();
             int slices = end == extent.first() ? 1 : count;
             reserve.accept(8L * slices);
             boolean plain = extent.axis() instanceof Axis.Plain;
@@ -135,15 +136,15 @@ sealed interface Slicing {
             boundaries.add(boundary.applyAsLong(boundaries.size()));
         } while (boundaries.topLong() <= extent.last());
         if (extent.endsExactly()) {
-            boundaries.set(boundaries.size() - 1, extent.last() + 1);
+            boundaries.set(boundaries.size() - 1, extent.end());
         }
         return new Timeline(boundaries.toLongArray());
     }
 
     private static InfluenceException tooMany(Extent extent, String count) {
-        long end = extent.endsExactly() ? extent.last() + 1 : extent.last();
         return new InfluenceException("The times from " + extent.axis().display(extent.first()) + " to "
-                + extent.axis().display(end) + " would make " + count + " snapshots, and the limit is " + MOST_SNAPSHOTS
+                + extent.axis().display(extent.end()) + " would make " + count + " snapshots, and the limit is "
+                + MOST_SNAPSHOTS
                 + ". Use a longer `snapshotDuration`, or narrow the period with `from` and `to`.");
     }
 }
