@@ -27,6 +27,7 @@ public final class ContactFile implements Closeable {
             heading("time|timestamp|date|datetime|at"));
 
     private final TextFile text;
+    private final boolean needsTime;
     private char separator;
     private int[] columnOf = {0, 1, 2};
     private int columnCount = COLUMNS;
@@ -35,7 +36,9 @@ public final class ContactFile implements Closeable {
     /** One contact, and where it stands in the file. */
     public record Row(String source, String target, String time, long line) {}
 
-    public ContactFile(Path path) throws IOException {
+    /** Where no time is needed, the file may have two columns, and its times are then empty. */
+    public ContactFile(Path path, boolean needsTime) throws IOException {
+        this.needsTime = needsTime;
         text = new TextFile(path);
     }
 
@@ -47,23 +50,34 @@ public final class ContactFile implements Closeable {
             }
             if (separator == 0) {
                 separator = separatorOf(line);
-                if (takeAsHeader(split(line, 0))) {
+                List<String> first = split(line, 0);
+                if (!needsTime && first.size() == 2) {
+                    columnOf = new int[] {0, 1};
+                    columnCount = 2;
+                }
+                if (takeAsHeader(first)) {
                     continue;
                 }
             }
             List<String> fields = fieldsOfRow(line);
             if (fields.isEmpty()) {
-                throw new BadInput("Line " + text.lineNumber() + " must hold a source, a target and a time, but it is: "
+                throw new BadInput("Line " + text.lineNumber()
+                        + (isTimed() ? " must hold a source, a target and a time" : " must hold a source and a target")
+                        + ", but it is: "
                         + line.substring(0, Math.min(line.length(), 80))
-                        + ". Further columns need a header that names these three.");
+                        + ". Further columns need a header that names source, target and time.");
             }
             sawRow = true;
-            return new Row(fields.get(0), fields.get(1), fields.get(2), text.lineNumber());
+            return new Row(fields.get(0), fields.get(1), isTimed() ? fields.get(2) : "", text.lineNumber());
         }
         if (!sawRow) {
             throw new BadInput("It has no rows of `source target time`.");
         }
         return null;
+    }
+
+    boolean isTimed() {
+        return columnOf.length == COLUMNS;
     }
 
     double shareRead() throws IOException {
@@ -82,7 +96,7 @@ public final class ContactFile implements Closeable {
         }
         if (separator != 0 && !WHITESPACE.matcher(line.strip().substring(1)).lookingAt()) {
             List<String> fields = fieldsOfRow(line);
-            if (!fields.isEmpty() && DIGIT.matcher(fields.get(2)).find()) {
+            if (!fields.isEmpty() && (!isTimed() || DIGIT.matcher(fields.get(2)).find())) {
                 throw new BadInput("Line " + text.lineNumber() + " could be a comment or a row. Put a space after its"
                         + " first character for a comment, or the name in double quotes for a row.");
             }
@@ -102,7 +116,7 @@ public final class ContactFile implements Closeable {
     /** The source, target and time, or nothing if the line does not fit the columns. */
     private List<String> fieldsOfRow(String line) {
         // A time in the last column takes the rest of the line, as it may hold a space itself.
-        List<String> fields = split(line, columnOf[2] == columnCount - 1 ? columnCount : 0);
+        List<String> fields = split(line, isTimed() && columnOf[2] == columnCount - 1 ? columnCount : 0);
         boolean fits = fields.size() <= columnCount
                 && IntStream.of(columnOf)
                         .allMatch(column ->
@@ -138,6 +152,7 @@ public final class ContactFile implements Closeable {
 
     private boolean takeAsHeader(List<String> fields) {
         int[] named = HEADINGS.stream()
+                .limit(columnOf.length)
                 .mapToInt(heading -> IntStream.range(0, fields.size())
                         .filter(column -> heading.matcher(fields.get(column)).matches())
                         .findFirst()

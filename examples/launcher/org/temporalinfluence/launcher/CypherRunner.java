@@ -55,6 +55,22 @@ final class CypherRunner {
         }
     }
 
+    /** Marks the seeds, and returns their {@code names} and {@code scores} with these further columns. */
+    Map<String, Object> writeSeeds(String solver, Map<String, Object> keys, String columns)
+            throws InterruptedException {
+        Map<String, Object> writing = new LinkedHashMap<>(keys);
+        writing.put("writeProperty", "influence");
+        writing.put("writeLabel", "Seed");
+        return single("CALL influence." + solver + ".write('messages', " + literal(writing) + ")\nYIELD seeds, scores, "
+                + columns + ", warnings\nRETURN [seed IN seeds | seed.name] AS names, scores, " + columns
+                + ", warnings");
+    }
+
+    Object stats(String solver, Map<String, Object> keys, String column) throws InterruptedException {
+        return single("CALL influence." + solver + ".stats('messages', " + literal(keys) + ")\nYIELD " + column)
+                .get(column);
+    }
+
     /** Every query so far, after the parameters that they use. */
     List<String> transcript() {
         List<String> lines = new ArrayList<>();

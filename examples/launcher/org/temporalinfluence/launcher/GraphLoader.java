@@ -19,9 +19,10 @@ public final class GraphLoader {
 
     private GraphLoader() {}
 
-    public static void load(Path path, GraphDatabaseService database) throws IOException {
+    /** Returns whether the file has times. */
+    public static boolean load(Path path, boolean needsTime, GraphDatabaseService database) throws IOException {
         Map<String, String> elementIds = new HashMap<>();
-        try (ContactFile file = new ContactFile(path);
+        try (ContactFile file = new ContactFile(path, needsTime);
                 ProgressBar progress = new ProgressBar()) {
             ContactFile.Row row = file.next();
             while (row != null) {
@@ -37,6 +38,7 @@ public final class GraphLoader {
                 }
                 progress.show("Loading", file.shareRead());
             }
+            return file.isTimed();
         }
     }
 

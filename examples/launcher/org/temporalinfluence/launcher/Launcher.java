@@ -3,6 +3,7 @@ package org.temporalinfluence.launcher;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import picocli.CommandLine;
 
 /** The program behind {@code examples/run}. Results go to standard output, and progress and errors to standard error. */
@@ -20,9 +21,11 @@ public final class Launcher {
 
     private static int run(String[] arguments, PrintStream out, PrintStream err) throws InterruptedException {
         Options options = new Options();
-        CommandLine commandLine = new CommandLine(options).setExpandAtFiles(false);
+        CommandLine commandLine =
+                new CommandLine(options).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         try {
             commandLine.parseArgs(arguments);
+            options.refuseIgnoredFlags(commandLine);
             if (options.help) {
                 commandLine.usage(out);
             } else {
@@ -45,13 +48,35 @@ public final class Launcher {
     private static void solve(Options options, PrintStream out, PrintStream err)
             throws IOException, InterruptedException {
         // Most bad files show it in their first row, which is quicker to read than Neo4j is to start.
-        try (ContactFile file = new ContactFile(options.file)) {
+        try (ContactFile file = new ContactFile(options.file, options.needsTime())) {
             file.next();
         }
         err.println("Starting a temporary Neo4j.");
         try (ScratchNeo4j neo4j = new ScratchNeo4j()) {
-            GraphLoader.load(options.file, neo4j.database());
-            new PersistenceRun(options, new CypherRunner(neo4j.database()), out).run();
+            GraphLoader.load(options.file, options.needsTime(), neo4j.database());
+            CypherRunner cypher = new CypherRunner(neo4j.database());
+            projectAndSolve(options, cypher, new Printer(out, cypher));
         }
+    }
+
+    private static void projectAndSolve(Options options, CypherRunner cypher, Printer printer)
+            throws InterruptedException {
+        Map<String, Object> graph = cypher.single(
+                "CALL influence.graph.project('messages', " + cypher.literal(options.projectionKeys()) + ")");
+        printer.line(
+                options.needsTime() ? "%,d nodes, %,d messages, %,d snapshots." : "%,d nodes, %,d messages.",
+                graph.get("nodeCount"),
+                graph.get("relationshipCount"),
+                graph.get("snapshotCount"));
+        printer.warnings(graph);
+        if ((long) graph.get("arcCount") == 0) {
+            throw new BadInput("No valid row joins two different nodes, so there is no one to influence.");
+        }
+        long seedCount = options.seedCount((long) graph.get("nodeCount"));
+        switch (options.solver) {
+            case PERSISTENCE -> new PersistenceRun(options, seedCount, cypher, printer).run(graph);
+            case SPREAD -> SpreadRun.run(options, seedCount, cypher, printer);
+        }
+        printer.line("%nThe Cypher that ran:%n%n%s", String.join("\n\n", cypher.transcript()));
     }
 }

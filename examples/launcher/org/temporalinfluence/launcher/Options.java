@@ -3,7 +3,9 @@ package org.temporalinfluence.launcher;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -12,8 +14,23 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "examples/run",
         sortOptions = false,
-        description = "Loads a file into a temporary Neo4j and finds seeds whose influence lasts.")
+        description = "Loads a file into a temporary Neo4j and finds whom to seed.")
 final class Options {
+    enum Solver {
+        PERSISTENCE,
+        SPREAD
+    }
+
+    private static final int MOST_DEFAULT_SEEDS = 20;
+    private static final int NODES_PER_DEFAULT_SEED = 20;
+    private static final List<String> PERSISTENCE_FLAGS = List.of(
+            "--coverage",
+            "--min-duration",
+            "--snapshot",
+            "--time-unit",
+            "--time-format",
+            "--time-zone",
+            "--skip-invalid");
     private static final Map<String, String> FLAG_OF_KEY = Map.of(
             "`seedSetSize`", "--seeds",
             "`coverage`", "--coverage",
@@ -33,6 +50,13 @@ final class Options {
     Path file = Path.of(System.getProperty("influence.root", "."), "examples", "sample.csv");
 
     @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description =
+                    "persistence (default): influence that lasts. spread: the most nodes, with time set aside; the file needs no times.")
+    Solver solver = Solver.PERSISTENCE;
+
+    @Option(
             names = "--seeds",
             paramLabel = "N",
             description = "How many seeds. Default: one for every 20 nodes, up to 20.")
@@ -45,20 +69,22 @@ final class Options {
     BigDecimal coverage;
 
     @Option(names = "--min-duration", paramLabel = "N", description = "Snapshots that must pass in a row. Default: 2.")
-    int minDuration = 2;
+    Integer minDuration;
 
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description =
-                    "LOCAL_SEARCH (default), REVERSE_GREEDY, LAZY_REPLACE, EXACT, TOP_INFLUENCE, DEGREE or RANDOM.")
+            description = {
+                "persistence: LOCAL_SEARCH (default), REVERSE_GREEDY, LAZY_REPLACE, EXACT, TOP_INFLUENCE.",
+                "spread: RIS (default), SCOL, CELF, DEGREE_DISCOUNT. Both: DEGREE, RANDOM."
+            })
     String algorithm;
 
     @Option(
             names = "--snapshot",
             paramLabel = "LENGTH",
             description = "A duration such as P1D (default), P1W or PT6H; or a number, if times are plain numbers.")
-    String snapshot = "P1D";
+    String snapshot;
 
     @Option(
             names = "--time-unit",
@@ -88,11 +114,31 @@ final class Options {
             description = "Show this text.")
     boolean help;
 
+    void refuseIgnoredFlags(CommandLine commandLine) {
+        for (String flag : PERSISTENCE_FLAGS) {
+            if (!needsTime() && commandLine.getParseResult().hasMatchedOption(flag)) {
+                throw new CommandLine.ParameterException(commandLine, flag + " has no effect with --solver spread");
+            }
+        }
+    }
+
+    boolean needsTime() {
+        return solver == Solver.PERSISTENCE;
+    }
+
+    long seedCount(long nodeCount) {
+        return seeds != null
+                ? seeds
+                : Math.min(MOST_DEFAULT_SEEDS, (nodeCount + NODES_PER_DEFAULT_SEED - 1) / NODES_PER_DEFAULT_SEED);
+    }
+
     Map<String, Object> projectionKeys() {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("relationshipTypes", "MESSAGED");
-        keys.put("timeProperty", "at");
-        keys.put("snapshotDuration", snapshot.matches("\\d{1,18}(\\.\\d+)?") ? new BigDecimal(snapshot) : snapshot);
+        keys.put("timeProperty", needsTime() ? "at" : null);
+        keys.put(
+                "snapshotDuration",
+                snapshot != null && snapshot.matches("\\d{1,18}(\\.\\d+)?") ? new BigDecimal(snapshot) : snapshot);
         keys.put("timeUnit", timeUnit);
         keys.put("timeFormat", timeFormat);
         keys.put("timeZone", timeZone);

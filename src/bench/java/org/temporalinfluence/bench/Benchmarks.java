@@ -16,6 +16,9 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(names = "--infpm", paramLabel = "BINARY", description = "A build of ZJU-DAILY/INFPM to compare with.")
     Path infpm;
 
+    @Option(names = "--subsim", paramLabel = "BINARY", description = "A build of qtguo/subsim to compare with.")
+    Path subsim;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -28,13 +31,16 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (infpm != null && !Files.isExecutable(infpm)) {
-            System.err.println("--infpm must name a program, but " + infpm + " is none.");
-            return CommandLine.ExitCode.USAGE;
+        for (Path binary : new Path[] {infpm, subsim}) {
+            if (binary != null && !Files.isExecutable(binary)) {
+                System.err.println("A peer must be a program, but " + binary + " is none.");
+                return CommandLine.ExitCode.USAGE;
+            }
         }
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version() + "\n");
         Scoreboard scoreboard = new Scoreboard();
         new PersistenceBenchmark(infpm == null ? null : new InfpmPeer(infpm), scoreboard).run();
+        new SpreadBenchmark(subsim == null ? null : new SubsimPeer(subsim), scoreboard).run();
         System.out.println("\n" + scoreboard.table());
         return scoreboard.allMet() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
     }

@@ -1,14 +1,12 @@
 package org.temporalinfluence.bench;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.neo4j.io.fs.FileUtils;
 import org.temporalinfluence.acceptance.RealNetwork;
@@ -38,39 +36,25 @@ record InfpmPeer(Path binary) {
                             .toList());
             // It takes a share of the nodes, rounds down and adds one.
             double share = (seedCount - 0.5) / contacts.nodeCount();
-            Process process = new ProcessBuilder(
-                            binary.toAbsolutePath().toString(),
-                            "-dataset=./",
-                            "-R=6000",
-                            "-theta=2",
-                            "-k=" + share,
-                            "-alpha=" + coverage,
-                            "-alg=" + algorithm)
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.waitFor() != 0) {
-                throw new IOException("The peer failed:\n" + output);
-            }
+            String output = Peers.run(
+                    binary,
+                    folder,
+                    "-dataset=./",
+                    "-R=6000",
+                    "-theta=2",
+                    "-k=" + share,
+                    "-alpha=" + coverage,
+                    "-alg=" + algorithm);
             Map<String, String> names = new HashMap<>();
             network.numbers().forEach((name, number) -> names.put(number.toString(), name));
-            List<String> seeds = NUMBER.matcher(find(SEEDS, output))
+            List<String> seeds = NUMBER.matcher(Peers.find(SEEDS, output))
                     .results()
                     .map(MatchResult::group)
                     .map(names::get)
                     .toList();
-            return new Answer(seeds, Double.parseDouble(find(SECONDS, output)));
+            return new Answer(seeds, Double.parseDouble(Peers.find(SECONDS, output)));
         } finally {
             FileUtils.deleteDirectory(folder);
         }
-    }
-
-    private static String find(Pattern pattern, String output) throws IOException {
-        Matcher matcher = pattern.matcher(output);
-        if (!matcher.find()) {
-            throw new IOException("The peer printed nothing like " + pattern + ":\n" + output);
-        }
-        return matcher.group(1);
     }
 }

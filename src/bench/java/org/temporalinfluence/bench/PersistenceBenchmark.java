@@ -58,7 +58,7 @@ final class PersistenceBenchmark {
     void run() throws IOException, InterruptedException {
         System.out.println("| Network | Seeds | Coverage | " + String.join(" | ", ALGORITHMS) + " |\n"
                 + "|---".repeat(3 + ALGORITHMS.size()) + "|");
-        for (RealNetwork network : RealNetwork.values()) {
+        for (RealNetwork network : CASES.stream().map(Case::network).distinct().toList()) {
             if (!network.isPresent()) {
                 scoreboard.skip(
                         network.name(),

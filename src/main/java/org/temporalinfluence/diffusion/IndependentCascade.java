@@ -16,6 +16,11 @@ final class IndependentCascade implements Triggering {
     }
 
     @Override
+    public LiveArcs inOneWorld(int[] firstInArc) {
+        return new GeometricSkips(firstInArc, probability);
+    }
+
+    @Override
     public double anyLive(int firstArc, int endArc) {
         double none = 1;
         for (int arc = firstArc; arc < endArc; arc++) {

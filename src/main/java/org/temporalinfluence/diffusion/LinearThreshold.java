@@ -29,6 +29,36 @@ final class LinearThreshold implements Triggering {
     }
 
     @Override
+    public LiveArcs inOneWorld(int[] firstInArc) {
+        return new LiveArcs() {
+            @Override
+            public int next(int node, int fromArc, int endArc, double draw, RandomStream random) {
+                return fromArc > firstInArc[node] ? endArc : arcAt(1 - draw, fromArc, endArc);
+            }
+
+            @Override
+            public double quietBelow(int node) {
+                return 1 - anyLive(firstInArc[node], firstInArc[node + 1]);
+            }
+        };
+    }
+
+    /** The arc whose share of (0, 1] holds the position, or {@code endArc} if it lies beyond them all. */
+    private int arcAt(double position, int firstArc, int endArc) {
+        int low = firstArc;
+        int high = endArc;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (position <= weightBefore[middle] + weight[middle]) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    @Override
     public double anyLive(int firstArc, int endArc) {
         return firstArc == endArc ? 0 : Math.min(1, weightBefore[endArc - 1] + weight[endArc - 1]);
     }

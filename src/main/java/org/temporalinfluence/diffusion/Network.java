@@ -1,11 +1,12 @@
 package org.temporalinfluence.diffusion;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 
 /**
- * A static graph under a diffusion model. It numbers only the nodes that have an arc, so that work on a snapshot
+ * A static graph under a diffusion model. A snapshot's numbers only the nodes that have an arc, so that work on it
  * follows the snapshot's size and not the whole graph's.
  */
 @Internal
@@ -50,6 +51,19 @@ public final class Network {
                 .map(graphNode -> Arrays.binarySearch(graphNodes, graphNode))
                 .filter(node -> node >= 0)
                 .toArray();
+    }
+
+    public int outDegree(int node) {
+        return outgoing.start[node + 1] - outgoing.start[node];
+    }
+
+    public void forEachOutNeighbour(int node, IntConsumer action) {
+        Arrays.stream(outgoing.neighbour, outgoing.start[node], outgoing.start[node + 1])
+                .forEach(action);
+    }
+
+    public double meanProbability() {
+        return Arrays.stream(probability).average().orElse(0);
     }
 
     public boolean hasInArc(int node) {

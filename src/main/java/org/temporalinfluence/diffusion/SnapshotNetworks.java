@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.graph.TemporalGraph;
 
@@ -12,14 +13,21 @@ import org.temporalinfluence.graph.TemporalGraph;
 @Internal
 public final class SnapshotNetworks {
     private final TemporalGraph graph;
+    private final boolean withLoneNodes;
     private final int[] snapshots;
     private final Network[] networks;
 
     public SnapshotNetworks(TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
+        this(graph, diffusion, randomSeed, execution, false);
+    }
+
+    private SnapshotNetworks(
+            TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution, boolean withLoneNodes) {
+        this.withLoneNodes = withLoneNodes;
         execution.memory().grow(bytesFor(graph, diffusion.model(), execution.concurrency()));
         this.graph = graph;
         snapshots = IntStream.range(0, graph.snapshotCount())
-                .filter(snapshot -> graph.arcCount(snapshot) > 0)
+                .filter(snapshot -> withLoneNodes || graph.arcCount(snapshot) > 0)
                 .toArray();
         networks = new Network[snapshots.length];
         ArcProbabilities probabilities = new ArcProbabilities(graph, diffusion, randomSeed);
@@ -28,6 +36,19 @@ public final class SnapshotNetworks {
             Arrays.fill(numbering, -1);
             return layer -> networks[layer] = build(snapshots[layer], probabilities, diffusion.model(), numbering);
         });
+    }
+
+    /** One layer for all snapshots together. It holds every node, under its number in the graph. */
+    public static SnapshotNetworks ofUnion(
+            TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
+        execution.memory().grow(graph.bytesToUnite());
+        Monitor cancellation = new Monitor() {
+            @Override
+            public void checkCancelled() {
+                execution.checkCancelled();
+            }
+        };
+        return new SnapshotNetworks(graph.union(cancellation), diffusion, randomSeed, execution, true);
     }
 
     public static long bytesFor(TemporalGraph graph, Model model, int concurrency) {
@@ -60,7 +81,7 @@ public final class SnapshotNetworks {
     private Network build(int snapshot, ArcProbabilities probabilities, Model model, int[] numbering) {
         int firstArc = graph.firstArc(snapshot);
         int arcCount = graph.arcCount(snapshot);
-        int[] nodes = numberActiveNodes(firstArc, firstArc + arcCount, numbering);
+        int[] nodes = numberNodes(firstArc, firstArc + arcCount, numbering);
         int[] firstInArc = new int[nodes.length + 1];
         int[] source = new int[arcCount];
         for (int arc = 0; arc < arcCount; arc++) {
@@ -77,7 +98,11 @@ public final class SnapshotNetworks {
         return new Network(nodes, firstInArc, source, probability, model);
     }
 
-    private int[] numberActiveNodes(int firstArc, int endArc, int[] numbering) {
+    private int[] numberNodes(int firstArc, int endArc, int[] numbering) {
+        if (withLoneNodes) {
+            Arrays.setAll(numbering, node -> node);
+            return numbering.clone();
+        }
         IntArrayList found = new IntArrayList();
         for (int end = 0; end < 2; end++) {
             for (int arc = firstArc; arc < endArc; arc++) {

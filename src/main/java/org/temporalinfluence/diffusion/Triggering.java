@@ -5,6 +5,9 @@ interface Triggering {
     /** The worlds in which the arc is live, among the 64 that {@code key} names. The same question gets the same answer. */
     long liveWorlds(int arc, long key);
 
+    /** The same model, for one world at a time. */
+    LiveArcs inOneWorld(int[] firstInArc);
+
     /** The probability that at least one of the arcs, all into one node, is live. */
     double anyLive(int firstArc, int endArc);
 }

@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion;
 
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
 
 /**
@@ -48,6 +49,11 @@ public final class Walk {
 
     /** Walks in the given worlds of the word that {@code key} names, and returns the number of nodes found. */
     public int from(int origin, long worlds, long key) {
+        return avoiding(null, origin, worlds, key);
+    }
+
+    /** As {@link #from}, but never enters a node in the worlds that {@code marks} holds for it. */
+    int avoiding(long @Nullable [] marks, int origin, long worlds, long key) {
         for (int i = 0; i < foundCount; i++) {
             reached[found[i]] = 0;
         }
@@ -64,7 +70,8 @@ public final class Walk {
             for (int slot = start[node], end = start[node + 1]; slot < end; slot++) {
                 int next = neighbour[slot];
                 long known = reached[next];
-                long gained = arriving & ~known & triggering.liveWorlds(arcOfSlot[slot], key);
+                long open = arriving & ~known & (marks == null ? Worlds.ALL : ~marks[next]);
+                long gained = open == 0 ? 0 : open & triggering.liveWorlds(arcOfSlot[slot], key);
                 if (gained != 0) {
                     if (known == 0) {
                         found[count++] = next;

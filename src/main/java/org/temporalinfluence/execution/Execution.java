@@ -111,6 +111,7 @@ public final class Execution implements AutoCloseable {
     /** As {@link #forEach}, but each thread asks for a worker of its own, which may hold scratch space. */
     @Internal
     public void forEachWithScratch(String phase, int taskCount, Supplier<IntConsumer> workers) {
+        progress(phase, 0);
         run(taskCount, () -> {
             IntConsumer worker = workers.get();
             return task -> {

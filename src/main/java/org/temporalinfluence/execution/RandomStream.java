@@ -18,6 +18,7 @@ public final class RandomStream {
         SIZING,
         CHOOSING,
         REFINING,
+        CERTIFYING,
         SEARCHING,
         REPORTING;
 

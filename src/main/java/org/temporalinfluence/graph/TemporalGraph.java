@@ -1,8 +1,10 @@
 package org.temporalinfluence.graph;
 
+import java.util.List;
 import java.util.Map;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Monitor;
 
 /**
  * Snapshots over one set of nodes, numbered from 0. An arc is an ordered pair within a snapshot and stands for one or
@@ -103,6 +105,34 @@ public final class TemporalGraph {
             degrees[node]++;
         }
         return degrees;
+    }
+
+    /** The same contacts in one snapshot. */
+    @Internal
+    public TemporalGraph union(Monitor monitor) {
+        if (snapshotCount() == 1) {
+            return this;
+        }
+        List<String> names = List.copyOf(contactProperties.keySet());
+        TemporalGraphBuilder builder = new TemporalGraphBuilder(nodeCount, 1, names, firstContact[arcCount()]);
+        double[] values = new double[names.size()];
+        for (int arc = 0; arc < arcCount(); arc++) {
+            for (int contact = firstContact[arc]; contact < firstContact[arc + 1]; contact++) {
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = contactProperty(names.get(i))[contact];
+                }
+                builder.add(source[arc], target[arc], 0, values);
+            }
+        }
+        return builder.build(monitor);
+    }
+
+    /** The most that {@link #union} holds at once. */
+    @Internal
+    public long bytesToUnite() {
+        return snapshotCount() == 1
+                ? 0
+                : TemporalGraphBuilder.peakBytes(nodeCount, 1, firstContact[arcCount()], contactProperties.size());
     }
 
     @Internal

@@ -1,8 +1,23 @@
 package org.temporalinfluence.sampling;
 
-/** How far an estimate must be from a threshold before its side is taken as known. */
+/** What a count of samples, or an estimate, says about the true mean. */
 public final class Confidence {
     private Confidence() {}
+
+    /**
+     * A lower bound on the mean of a sum of independent values in [0, 1] that came out as {@code count}. It fails with
+     * probability at most e^−logRisk (Tang, Tang, Xiao and Yuan, 2018).
+     */
+    public static double leastMean(double count, double logRisk) {
+        double root = Math.max(0, Math.sqrt(count + 2 * logRisk / 9) - Math.sqrt(logRisk / 2));
+        return Math.max(0, root * root - logRisk / 18);
+    }
+
+    /** The matching upper bound. */
+    public static double mostMean(double count, double logRisk) {
+        double root = Math.sqrt(count + logRisk / 2) + Math.sqrt(logRisk / 2);
+        return root * root;
+    }
 
     /** The standard errors beyond which a normal estimate lies with probability below {@code delta} (Chernoff). */
     public static double standardErrors(double delta) {

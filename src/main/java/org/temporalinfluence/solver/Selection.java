@@ -9,6 +9,7 @@ import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.NodeException;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.TemporalGraph;
 
 /** How many seeds to choose, and from whom. Immutable. */
 public final class Selection {
@@ -69,6 +70,15 @@ public final class Selection {
                     + " nodes may be chosen, so all of them are seeds.");
         }
         return new SeedSpace(required, free, Math.min(seedSetSize, available) - required.length);
+    }
+
+    /** A user's own seeds, in their order and without repeats. */
+    @Internal
+    public static int[] distinct(int[] seeds, TemporalGraph graph) {
+        return Arrays.stream(seeds)
+                .map(seed -> Objects.checkIndex(seed, graph.nodeCount()))
+                .distinct()
+                .toArray();
     }
 
     private static BitSet toSet(int[] nodes, int nodeCount) {

@@ -8,6 +8,9 @@ import org.temporalinfluence.graph.TemporalGraph;
 /** One question about influence, with its settings. The six modes of the procedures are built on these calls. */
 @Internal
 public interface Solver<R extends Outcome> {
+    @Internal
+    String NO_ARCS = "The projection has no arcs, so there are no seeds.";
+
     /** Chooses seeds. A graph without arcs gives none, and a warning. */
     R solve(TemporalGraph graph, Selection selection, Execution execution);
 

@@ -1,8 +1,10 @@
 package org.temporalinfluence.acceptance;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.neo4j.graphdb.Node;
 import org.temporalinfluence.launcher.GraphLoader;
 import org.temporalinfluence.launcher.ScratchNeo4j;
 
@@ -14,27 +16,43 @@ public final class LoadedNetwork implements AutoCloseable {
     public record Answer(List<String> seeds, int persistence, boolean optimal, List<?> warnings, double seconds) {}
 
     public LoadedNetwork(RealNetwork network) throws IOException {
-        GraphLoader.load(network.path(), neo4j.database());
-        neo4j.database()
-                .executeTransactionally(
-                        "CALL influence.graph.project('g', {timeProperty: 'at', timeUnit: 'SECONDS'})",
-                        Map.of(),
-                        result -> result.next());
+        boolean timed = GraphLoader.load(network.path(), false, neo4j.database());
+        single(
+                "CALL influence.graph.project('g', $keys)",
+                timed ? Map.of("timeProperty", "at", "timeUnit", "SECONDS") : Map.of());
     }
 
     public Answer solve(Map<String, Object> keys) {
         long start = System.nanoTime();
-        Map<String, Object> row =
-                neo4j.database().executeTransactionally("""
-                        CALL influence.persistence.stats('g', $keys) YIELD seeds, persistence, optimal, warnings
-                        RETURN [seed IN seeds | seed.name] AS names, persistence, optimal, warnings
-                        """, Map.of("keys", keys), result -> result.next());
+        Map<String, Object> row = stats("persistence", keys);
         return new Answer(
-                ((List<?>) row.get("names")).stream().map(String.class::cast).toList(),
+                seedNames(row),
                 ((Long) row.get("persistence")).intValue(),
                 (boolean) row.get("optimal"),
                 (List<?>) row.get("warnings"),
                 (System.nanoTime() - start) / 1e9);
+    }
+
+    /** The row, with names for seeds. */
+    Map<String, Object> stats(String solver, Map<String, Object> keys) {
+        return single("CALL influence." + solver + ".stats('g', $keys)", keys);
+    }
+
+    static List<String> seedNames(Map<String, Object> row) {
+        return ((List<?>) row.get("seeds")).stream().map(String.class::cast).toList();
+    }
+
+    private Map<String, Object> single(String query, Map<String, Object> keys) {
+        return neo4j.database().executeTransactionally(query, Map.of("keys", keys), result -> {
+            Map<String, Object> row = new HashMap<>(result.next());
+            row.computeIfPresent(
+                    "seeds",
+                    (column, seeds) -> ((List<?>) seeds)
+                            .stream()
+                                    .map(seed -> ((Node) seed).getProperty("name"))
+                                    .toList());
+            return row;
+        });
     }
 
     @Override

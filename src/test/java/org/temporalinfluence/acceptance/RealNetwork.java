@@ -10,17 +10,25 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.Model;
+import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.launcher.ContactFile;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.PlainPersistence;
+import org.temporalinfluence.reference.PlainSimulator;
 
-/** Public networks from SNAP, found in the folder that {@code INFLUENCE_DATA} names. */
+/** Public networks, found in the folder that {@code INFLUENCE_DATA} names. */
 public enum RealNetwork {
     DEPT3("email-Eu-core-temporal-Dept3.txt.gz"),
     COLLEGE_MSG("CollegeMsg.txt.gz"),
     EMAIL_EU("email-Eu-core-temporal.txt.gz"),
     MATH_OVERFLOW("sx-mathoverflow.txt.gz"),
-    ASK_UBUNTU("sx-askubuntu-a2q.txt.gz");
+    ASK_UBUNTU("sx-askubuntu-a2q.txt.gz"),
+    NET_HEPT("NetHEPT.txt.gz"),
+    WIKI_VOTE("wiki-Vote.txt.gz"),
+    EPINIONS("soc-Epinions1.txt.gz"),
+    SLASHDOT("soc-Slashdot0902.txt.gz");
 
     private static final int SECONDS_PER_DAY = 86_400;
 
@@ -28,6 +36,11 @@ public enum RealNetwork {
 
     /** The network by UTC day, with each name's number. */
     public record Daily(Contacts contacts, Map<String, Integer> numbers) {
+        /** The seeds' spread by the plain simulator, on a network without times. */
+        public double spread(List<String> seeds, Double probability) {
+            return simulatedSpread(contacts, seeds.stream().map(numbers::get).toList(), cascade(probability));
+        }
+
         /** The seeds' persistence by the plain simulator, at a {@code minDuration} of 2. */
         public int score(List<String> seeds, double coverage, Diffusion diffusion) {
             return PlainPersistence.simulated(
@@ -41,6 +54,23 @@ public enum RealNetwork {
         this.fileName = fileName;
     }
 
+    /** IC at one probability, or weighted cascade for null. */
+    public static Diffusion cascade(Double probability) {
+        return probability == null
+                ? Diffusion.DEFAULT
+                : new Diffusion(Model.IC, new Probability.Constant(probability), RepeatedContacts.ONCE);
+    }
+
+    /** To a standard error of 0.05%. */
+    public static double simulatedSpread(Contacts contacts, List<Integer> seeds, Diffusion diffusion) {
+        PlainSimulator simulator =
+                new PlainSimulator(contacts.snapshots(diffusion).get(0), 0);
+        PlainSimulator.Estimate pilot = simulator.spread(seeds, 100);
+        return simulator
+                .spread(seeds, (int) Math.max(100, 100 * Math.pow(pilot.standardError() / pilot.mean() / 0.0005, 2)))
+                .mean();
+    }
+
     public Path path() {
         return Path.of(System.getenv().getOrDefault("INFLUENCE_DATA", ""), fileName);
     }
@@ -49,15 +79,19 @@ public enum RealNetwork {
         return Files.isRegularFile(path());
     }
 
-    /** Cut into days here, so that the plugin's projection is checked too. */
+    /** One snapshot if it has no times. Cut into days here, so that the plugin's projection is checked too. */
     public Daily byDay() {
         Map<String, Integer> numbers = new HashMap<>();
         List<Contacts.Row> rows = new ArrayList<>();
-        try (ContactFile file = new ContactFile(path())) {
+        try (ContactFile file = new ContactFile(path(), false)) {
             for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
                 int source = numbers.computeIfAbsent(row.source(), name -> numbers.size());
                 int target = numbers.computeIfAbsent(row.target(), name -> numbers.size());
-                rows.add(new Contacts.Row(source, target, (int) (Long.parseLong(row.time()) / SECONDS_PER_DAY), 1));
+                rows.add(new Contacts.Row(
+                        source,
+                        target,
+                        row.time().isEmpty() ? 0 : (int) (Long.parseLong(row.time()) / SECONDS_PER_DAY),
+                        1));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -68,9 +68,23 @@ class ContactFileTest {
         assertThatThrownBy(() -> read("source,target,time\n".getBytes(UTF_8))).hasMessageContaining("no rows");
     }
 
+    @Test
+    void pairsWithoutTimesServeASolverThatNeedsNone() throws IOException {
+        byte[] pairs = "to,from\nb,a\nc,b\n".getBytes(UTF_8);
+        assertThat(read(pairs, false)).containsExactly("a|b|", "b|c|");
+        assertThat(read("1 2\n2 3\n".getBytes(UTF_8), false)).containsExactly("1|2|", "2|3|");
+        assertThatThrownBy(() -> read("1 2\n2 3 4\n".getBytes(UTF_8), false))
+                .hasMessageContaining("Line 2 must hold a source and a target");
+        assertThatThrownBy(() -> read(pairs)).hasMessageContaining("and a time");
+    }
+
     private List<String> read(byte[] bytes) throws IOException {
+        return read(bytes, true);
+    }
+
+    private List<String> read(byte[] bytes, boolean needsTime) throws IOException {
         List<String> rows = new ArrayList<>();
-        try (ContactFile file = new ContactFile(Files.write(folder.resolve("contacts"), bytes))) {
+        try (ContactFile file = new ContactFile(Files.write(folder.resolve("contacts"), bytes), needsTime)) {
             for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
                 rows.add(String.join("|", row.source(), row.target(), row.time()));
             }

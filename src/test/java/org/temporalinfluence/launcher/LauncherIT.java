@@ -56,6 +56,16 @@ class LauncherIT {
     }
 
     @Test
+    void spreadTakesPairsWithoutTimes() throws Exception {
+        Run run =
+                run(Files.writeString(folder.resolve("pairs.txt"), "a b\nb c\n").toString(), "--solver", "spread");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out()).contains("1  a     3.0", "They reach 3.0 nodes", "CALL influence.spread.write(");
+        assertThat(run("--solver", "spread", "--coverage", "0.1").err()).contains("--coverage");
+    }
+
+    @Test
     void theJarHoldsNothingThatCouldClashWithAnotherPlugin() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("influence.jar"))) {
             assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))

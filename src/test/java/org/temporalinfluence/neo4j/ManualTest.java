@@ -40,7 +40,7 @@ class ManualTest extends CypherTest {
     @ParameterizedTest
     @MethodSource("pagesWithCypher")
     void examplesRunAndGiveWhatIsShown(Path page) throws IOException {
-        GraphLoader.load(Path.of("examples/sample.csv"), TestDatabase.service());
+        GraphLoader.load(Path.of("examples/sample.csv"), true, TestDatabase.service());
         Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
         assertThat(example.find()).isTrue();
         do {

@@ -10,6 +10,7 @@ import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilders;
 import org.temporalinfluence.neo4j.procedure.GraphProcedures;
 import org.temporalinfluence.neo4j.procedure.PersistenceProcedures;
+import org.temporalinfluence.neo4j.procedure.SpreadProcedures;
 import org.temporalinfluence.neo4j.procedure.VersionFunction;
 
 /** One real Neo4j for all tests, with the procedures, authentication on, and no open port. */
@@ -26,6 +27,7 @@ final class TestDatabase {
             .withAggregationFunction(GraphProcedures.class)
             .withFunction(VersionFunction.class)
             .withProcedure(PersistenceProcedures.class)
+            .withProcedure(SpreadProcedures.class)
             .build();
 
     static {

@@ -7,8 +7,9 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
+import org.temporalinfluence.solver.Outcome;
 
-/** Random inputs for property tests. */
+/** Random inputs for property tests, and seeds in the forms that they need. */
 public final class RandomCases {
     private RandomCases() {}
 
@@ -33,6 +34,10 @@ public final class RandomCases {
 
     public static <T> T oneOf(Random random, List<T> options) {
         return options.get(random.nextInt(options.size()));
+    }
+
+    public static List<Integer> nodesOf(Outcome outcome) {
+        return outcome.seeds().stream().map(Outcome.Seed::node).toList();
     }
 
     public static int[] toArray(Collection<Integer> nodes) {

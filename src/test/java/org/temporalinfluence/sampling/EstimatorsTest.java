@@ -20,6 +20,7 @@ import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
+import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
@@ -68,6 +69,21 @@ class EstimatorsTest {
                         .mean())
                 .isCloseTo(exact, within(TOLERANCE));
         assertThat(tiny.seeds.size() + tiny.network.reachableCeiling()).isGreaterThanOrEqualTo(exact - 1e-9);
+    }
+
+    @Property(seed = "7")
+    void singleWorldSamplesMatchEnumeration(@ForAll long seed) {
+        Case tiny = randomCase(seed, NODES, CONTACTS);
+        assertThat(sampleSingly(tiny, seed))
+                .isCloseTo(new Enumeration(tiny.plain).spread(tiny.seeds), within(TOLERANCE));
+    }
+
+    @Property(seed = "8", tries = 12)
+    void skipsOverLongListsMatchThePlainSimulator(@ForAll long seed) {
+        Case dense = randomCase(seed, 40, 4000);
+        PlainSimulator.Estimate plain = new PlainSimulator(dense.plain, seed).spread(dense.seeds, 5_000);
+        double tolerance = 5 * (plain.standardError() + 20 / Math.sqrt(WORLDS));
+        assertThat(sampleSingly(dense, seed)).isCloseTo(plain.mean(), within(tolerance));
     }
 
     @Property(seed = "2")
@@ -240,6 +256,21 @@ class EstimatorsTest {
     private double sample(Contraction network, int[] seeds, int worlds, long key) {
         SampleSize size = new SampleSize(network.original().nodesWithInArcs().length, worlds);
         return spread(new ReverseSampler(execution).draw(network, size, key), seeds);
+    }
+
+    /** Counts covered samples in both ways: through the index, and by ending them at the seeds. */
+    private double sampleSingly(Case given, long key) {
+        SampleSpace space = new SampleSpace(given.network);
+        SampleCollection collection = new SampleCollection(
+                new SampleStream(space, new int[0], key, execution), given.network.nodeCount(), execution);
+        collection.growTo(WORLDS);
+        SampleCollection.Cover cover = collection.newCover();
+        Arrays.stream(given.local()).forEach(cover::add);
+
+        assertThat(new SampleStream(space, given.local(), key, execution).countCovered(WORLDS))
+                .isEqualTo(cover.covered());
+        return space.weight() * cover.covered() / WORLDS
+                + Arrays.stream(given.local()).mapToDouble(space::unsampledSelf).sum();
     }
 
     private static double spread(ReverseSamples samples, int[] seeds) {

@@ -68,6 +68,11 @@ public final class CommonKeys {
                 config.withDefault("randomSeed", Setting::wholeNumber, Accuracy.DEFAULT.randomSeed()));
     }
 
+    /** Completes "It has no effect …". */
+    public static String withAlgorithm(Enum<?> algorithm) {
+        return "with the `algorithm` '" + algorithm.name() + "'";
+    }
+
     public static int concurrency(ConfigReader config) {
         int cores = Runtime.getRuntime().availableProcessors();
         return config.withDefault(

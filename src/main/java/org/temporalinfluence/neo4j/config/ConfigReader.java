@@ -79,6 +79,11 @@ public final class ConfigReader {
         }
     }
 
+    /** Gives a key a default that depends on other keys, before it is read. */
+    public void fillIn(String key, Object fallback) {
+        given.putIfAbsent(key, fallback);
+    }
+
     /** Notes the value in force for a key. */
     public void resolve(String key, Object value) {
         if (value instanceof Enum<?> option) {

@@ -35,7 +35,7 @@ final class PersistenceKeys implements SolverKeys<PersistenceResult> {
         Search search = search(config, mode);
         String whyNoSamples = !mode.choosesSeeds()
                 ? mode.inThisMode()
-                : search.algorithm().drawsSamples() ? null : with(search.algorithm());
+                : search.algorithm().drawsSamples() ? null : CommonKeys.withAlgorithm(search.algorithm());
         PersistenceSettings settings = new PersistenceSettings(
                 threshold(config, mode),
                 rule,
@@ -75,10 +75,10 @@ final class PersistenceKeys implements SolverKeys<PersistenceResult> {
         }
         Search.Algorithm algorithm = config.choice("algorithm", defaults.algorithm());
         if (!algorithm.drawsSamples()) {
-            config.forbid(with(algorithm), "estimator");
+            config.forbid(CommonKeys.withAlgorithm(algorithm), "estimator");
         }
         if (!algorithm.searchesLocally()) {
-            config.forbid(with(algorithm), "effort");
+            config.forbid(CommonKeys.withAlgorithm(algorithm), "effort");
         }
         return new Search(
                 algorithm,
@@ -86,9 +86,5 @@ final class PersistenceKeys implements SolverKeys<PersistenceResult> {
                 algorithm.searchesLocally()
                         ? config.withDefault("effort", Setting::positiveNumber, defaults.effort())
                         : defaults.effort());
-    }
-
-    private static String with(Search.Algorithm algorithm) {
-        return "with the `algorithm` '" + algorithm + "'";
     }
 }

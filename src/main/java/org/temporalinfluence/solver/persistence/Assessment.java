@@ -9,22 +9,18 @@ import java.util.List;
 import org.temporalinfluence.diffusion.ForwardSimulator;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
-import org.temporalinfluence.diffusion.Worlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.Confidence;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.Reporting;
 
 /**
  * Measures fixed seeds by forward simulation, in worlds that no search has seen. Each snapshot is simulated until its
  * standard error is small, and one near its threshold for longer, until its side is known or a limit is reached.
  */
 final class Assessment {
-    private static final double RELATIVE_ERROR = 0.003;
-    private static final int FEWEST_WORDS = 32;
-    private static final int MOST_WORDS = 8192;
     private static final long MOST_ARC_VISITS = 1L << 26;
-    private static final int WORDS_FOR_A_VARIANCE = 2;
 
     private final SnapshotNetworks networks;
     private final Goal goal;
@@ -131,23 +127,17 @@ final class Assessment {
             simulator.simulateWord();
             spreads[snapshot] = simulator.spread() + goal.idleSeedWorth() * (seeds.length - active.length);
             errors[snapshot] = simulator.standardError();
-        } while (simulator.words() < WORDS_FOR_A_VARIANCE
+        } while (simulator.words() < Reporting.WORDS_FOR_A_VARIANCE
                 || (needsMore(simulator.words(), snapshot, network) && !execution.outOfTime()));
         Arrays.setAll(losses[layer], simulator::lossWithout);
     }
 
     private boolean needsMore(int words, int snapshot, Network network) {
-        Integer fixed = accuracy.simulations();
-        if (fixed != null) {
-            return words < Worlds.wordsFor(fixed);
-        }
-        // Deciding only when the count has doubled keeps a lucky moment from ending the run.
-        if (words < FEWEST_WORDS || Integer.bitCount(words) > 1) {
-            return true;
-        }
-        return words < MOST_WORDS
-                && (errors[snapshot] > RELATIVE_ERROR * spreads[snapshot]
-                        || (isTooCloseToCall(snapshot) && (long) words * network.arcCount() < MOST_ARC_VISITS));
+        return Reporting.needsMore(words, spreads[snapshot], errors[snapshot], network, accuracy)
+                || (accuracy.simulations() == null
+                        && isTooCloseToCall(snapshot)
+                        && words < Reporting.MOST_WORDS
+                        && (long) words * network.arcCount() < MOST_ARC_VISITS);
     }
 
     private boolean isTooCloseToCall(int snapshot) {

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.solver.MeanReach;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Reached;
@@ -41,7 +41,7 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
         SnapshotNetworks networks = networks(graph, execution);
         Goal goal = goal(graph);
         if (graph.arcCount() == 0) {
-            execution.warn("The projection has no arcs, so there are no seeds.");
+            execution.warn(NO_ARCS);
             return report(goal, new int[0], assess(networks, goal, new int[0], execution), 0, false);
         }
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
@@ -54,7 +54,7 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
 
     @Override
     public PersistenceResult evaluate(TemporalGraph graph, int[] seeds, Execution execution) {
-        int[] distinct = distinct(seeds, graph);
+        int[] distinct = Selection.distinct(seeds, graph);
         SnapshotNetworks networks = networks(graph, execution);
         Goal goal = goal(graph);
         int upperBound = goal.persistence(Outlook.ceilings(networks, goal, distinct.length));
@@ -63,7 +63,8 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
 
     @Override
     public List<Reached> reach(TemporalGraph graph, int[] seeds, Execution execution) {
-        return new MeanReach(networks(graph, execution), settings.accuracy(), execution).of(distinct(seeds, graph));
+        return new MeanReach(networks(graph, execution), settings.accuracy(), execution)
+                .of(Selection.distinct(seeds, graph));
     }
 
     @Override
@@ -98,13 +99,6 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
 
     private Goal goal(TemporalGraph graph) {
         return Goal.of(graph, settings.threshold(), settings.rule());
-    }
-
-    private static int[] distinct(int[] seeds, TemporalGraph graph) {
-        return Arrays.stream(seeds)
-                .map(seed -> Objects.checkIndex(seed, graph.nodeCount()))
-                .distinct()
-                .toArray();
     }
 
     private Assessment assess(SnapshotNetworks networks, Goal goal, int[] seeds, Execution execution) {

@@ -1,7 +1,7 @@
 package org.temporalinfluence.solver.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.temporalinfluence.solver.persistence.TinyProblem.nodesOf;
+import static org.temporalinfluence.reference.RandomCases.nodesOf;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,7 +3,7 @@ package org.temporalinfluence.solver.persistence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.temporalinfluence.solver.persistence.TinyProblem.nodesOf;
+import static org.temporalinfluence.reference.RandomCases.nodesOf;
 
 import java.time.Duration;
 import java.util.ArrayList;

@@ -17,7 +17,6 @@ import org.temporalinfluence.reference.PlainPersistence;
 import org.temporalinfluence.reference.PlainSnapshot;
 import org.temporalinfluence.reference.RandomCases;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Selection;
 
 /** A random problem small enough to know the exact persistence of every seed set. */
@@ -71,10 +70,6 @@ final class TinyProblem {
         try (Execution execution = new Execution(2, null, Monitor.NONE)) {
             return solver(algorithm).solve(contacts.graph(), selection, execution);
         }
-    }
-
-    static List<Integer> nodesOf(Outcome outcome) {
-        return outcome.seeds().stream().map(Outcome.Seed::node).toList();
     }
 
     double spread(int snapshot, Collection<Integer> seeds) {

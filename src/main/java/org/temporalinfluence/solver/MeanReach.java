@@ -1,4 +1,4 @@
-package org.temporalinfluence.solver.persistence;
+package org.temporalinfluence.solver;
 
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.CascadeTracer;
 import org.temporalinfluence.diffusion.Contraction;
 import org.temporalinfluence.diffusion.Network;
@@ -16,11 +17,10 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.ReverseSampler;
 import org.temporalinfluence.sampling.SampleSize;
-import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.Reached;
 
 /** Figures for each node, averaged over the snapshots. Layers are summed in whole numbers, so their order is free. */
-final class MeanReach {
+@Internal
+public final class MeanReach {
     private static final int BYTES_PER_CREDIT = 64;
     private static final int BYTES_PER_NODE = 64;
     private static final long ARC_VISITS = 1L << 26;
@@ -33,7 +33,7 @@ final class MeanReach {
     private final int nodeCount;
     private final int snapshotCount;
 
-    MeanReach(SnapshotNetworks networks, Accuracy accuracy, Execution execution) {
+    public MeanReach(SnapshotNetworks networks, Accuracy accuracy, Execution execution) {
         this.networks = networks;
         this.accuracy = accuracy;
         this.execution = execution;
@@ -43,7 +43,7 @@ final class MeanReach {
     }
 
     /** Each node's chance of being active in a snapshot picked at random, and who activates it most often. */
-    List<Reached> of(int[] seeds) {
+    public List<Reached> of(int[] seeds) {
         int words = wordsForTracing();
         long[] activations = new long[nodeCount];
         Long2LongOpenHashMap credits = new Long2LongOpenHashMap();
@@ -74,7 +74,7 @@ final class MeanReach {
     }
 
     /** Each node's mean spread as a lone seed, from reverse samples that are counted and not kept. */
-    double[] loneSpreads(int idleSeedWorth) {
+    public double[] loneSpreads(int idleSeedWorth) {
         int words = accuracy.simulations() != null ? Worlds.wordsFor(accuracy.simulations()) : wordsForSampling();
         long worlds = (long) words * Worlds.PER_WORD;
         long[] beyondIdle = new long[nodeCount];

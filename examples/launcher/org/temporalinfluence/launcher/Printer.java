@@ -1,0 +1,32 @@
+package org.temporalinfluence.launcher;
+
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Prints the parts of a result that all solvers share. */
+record Printer(PrintStream out, CypherRunner cypher) {
+    void seeds(Map<String, Object> result, String scoreHeading, String scoreFormat) {
+        List<?> names = (List<?>) result.get("names");
+        List<?> scores = (List<?>) result.get("scores");
+        int width = Math.max(
+                4,
+                names.stream().mapToInt(name -> name.toString().length()).max().orElse(0));
+        line("%nRank  %-" + width + "s  %s", "Seed", scoreHeading);
+        for (int i = 0; i < names.size(); i++) {
+            line("%4d  %-" + width + "s  " + scoreFormat, i + 1, Terminal.printable(names.get(i)), scores.get(i));
+        }
+    }
+
+    void warnings(Map<String, Object> row) {
+        for (Object warning : (List<?>) row.get("warnings")) {
+            line("Warning: %s", Options.inTermsOfFlags(cypher.inTermsOfTheFile(warning.toString())));
+        }
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The width of a column is part of some formats.
+    void line(String format, Object... values) {
+        out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,36 @@
+package org.temporalinfluence.bench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Starts other projects' programs and reads what they print. */
+final class Peers {
+    private Peers() {}
+
+    static String run(Path binary, Path folder, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(arguments));
+        command.add(0, binary.toAbsolutePath().toString());
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(binary + " failed:\n" + output);
+        }
+        return output;
+    }
+
+    static String find(Pattern pattern, String output) throws IOException {
+        Matcher matcher = pattern.matcher(output);
+        if (!matcher.find()) {
+            throw new IOException("The peer printed nothing like " + pattern + ":\n" + output);
+        }
+        return matcher.group(1);
+    }
+}

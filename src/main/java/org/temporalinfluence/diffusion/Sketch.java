@@ -1,0 +1,51 @@
+package org.temporalinfluence.diffusion;
+
+import java.util.Arrays;
+import org.temporalinfluence.Internal;
+
+/** Up to 64 fixed worlds, with a mark on whatever the seeds so far reach in each. Results are summed over the worlds. */
+@Internal
+public final class Sketch {
+    public static final int BYTES_PER_NODE = 8;
+
+    private final Walk walk;
+    private final long[] marks;
+    private long worlds;
+    private long key;
+
+    /** Sketches on one thread may share a forward walk. */
+    public Sketch(Network network, Walk walk) {
+        this.walk = walk;
+        marks = new long[network.nodeCount()];
+    }
+
+    /** Starts over without seeds, in the given worlds of the word that {@code newKey} names. */
+    public Sketch reset(long newWorlds, long newKey) {
+        Arrays.fill(marks, 0);
+        worlds = newWorlds;
+        key = newKey;
+        return this;
+    }
+
+    /** The nodes that the node would newly reach. */
+    public long gain(int node) {
+        return spreadFrom(node, false);
+    }
+
+    /** Makes the node a seed, and returns its gain. */
+    public long add(int node) {
+        return spreadFrom(node, true);
+    }
+
+    private long spreadFrom(int origin, boolean keep) {
+        long open = worlds & ~marks[origin];
+        int count = open == 0 ? 0 : walk.avoiding(marks, origin, open, key);
+        long gain = 0;
+        for (int index = 0; index < count; index++) {
+            int node = walk.found(index);
+            gain += Long.bitCount(walk.worldsReaching(node));
+            marks[node] |= keep ? walk.worldsReaching(node) : 0;
+        }
+        return gain;
+    }
+}

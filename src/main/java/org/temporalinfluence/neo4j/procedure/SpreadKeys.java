@@ -1,0 +1,40 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.List;
+import org.temporalinfluence.neo4j.config.CommonKeys;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.solver.spread.SpreadResult;
+import org.temporalinfluence.solver.spread.SpreadSettings;
+import org.temporalinfluence.solver.spread.SpreadSettings.Algorithm;
+import org.temporalinfluence.solver.spread.SpreadSolver;
+
+/** Reads the keys of {@code influence.spread}. */
+final class SpreadKeys implements SolverKeys<SpreadResult> {
+    @Override
+    public String solverName() {
+        return "spread";
+    }
+
+    @Override
+    public List<String> ownKeys() {
+        return List.of();
+    }
+
+    @Override
+    public Configured<SpreadResult> configure(ConfigReader config, Mode mode) {
+        Algorithm algorithm = mode.choosesSeeds() ? config.choice("algorithm", Algorithm.RIS) : Algorithm.RIS;
+        String whyNoSamples = mode.choosesSeeds() ? null : mode.inThisMode();
+        switch (algorithm) {
+            case RIS -> {}
+            case SCOL, CELF -> {
+                config.forbid(CommonKeys.withAlgorithm(algorithm), "epsilon");
+                config.fillIn("samples", algorithm.defaultWorlds());
+            }
+            case DEGREE_DISCOUNT, DEGREE, RANDOM -> whyNoSamples = CommonKeys.withAlgorithm(algorithm);
+        }
+        SpreadSettings settings =
+                new SpreadSettings(CommonKeys.diffusion(config), algorithm, CommonKeys.accuracy(config, whyNoSamples));
+        return new Configured<>(new SpreadSolver(settings), settings.diffusion(), settings.accuracy());
+    }
+}

@@ -1,0 +1,154 @@
+package org.temporalinfluence.sampling;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.Offsets;
+
+/** The first samples of a stream, indexed by node. It grows in batches, and closing it frees its memory. */
+public final class SampleCollection implements AutoCloseable {
+    /** The index, and beside it the growing lists that it is made from. */
+    public static final int PEAK_BYTES_PER_ENTRY = 12;
+
+    private final SampleStream stream;
+    private final int nodeCount;
+    private final Execution execution;
+    private final List<Batch> batches = new ArrayList<>();
+    private int size;
+    private int stored;
+    private long entryCount;
+    private long reservedBytes;
+
+    private static final class Batch {
+        final int[] firstEntry;
+        final int[] sample;
+
+        Batch(int[] firstEntry, int[] sample) {
+            this.firstEntry = firstEntry;
+            this.sample = sample;
+        }
+    }
+
+    public SampleCollection(SampleStream stream, int nodeCount, Execution execution) {
+        this.stream = stream;
+        this.nodeCount = nodeCount;
+        this.execution = execution;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long entryCount() {
+        return entryCount;
+    }
+
+    public void growTo(int newSize) {
+        IntArrayList[] chunks = new IntArrayList[SampleStream.chunksFor(newSize - size)];
+        Arrays.setAll(chunks, chunk -> new IntArrayList());
+        long[] listBytes = new long[chunks.length];
+        stream.draw(size, newSize, "Sampling", (chunk, nodes, count) -> {
+            IntArrayList list = chunks[chunk];
+            if (list.size() + count > list.elements().length) {
+                long capacity = 3L * (list.size() + count) / 2 + 256;
+                requireIndexable(capacity);
+                execution.memory().grow(4 * capacity - listBytes[chunk]);
+                listBytes[chunk] = 4 * capacity;
+                list.ensureCapacity((int) capacity);
+            }
+            for (int i = 0; i < count - 1; i++) {
+                list.add(nodes[i]);
+            }
+            // The sign of its last node ends a sample.
+            list.add(~nodes[count - 1]);
+        });
+        batches.add(index(chunks));
+        execution.memory().release(Arrays.stream(listBytes).sum());
+        size = newSize;
+    }
+
+    /** Counts the samples that a growing set of nodes covers, on top of the stream's own seeds. */
+    public Cover newCover() {
+        return new Cover();
+    }
+
+    /** See {@link #newCover}. */
+    public final class Cover {
+        private final long[] isCovered = new long[stored / Long.SIZE + 1];
+        private long newlyCovered;
+
+        private Cover() {}
+
+        public long covered() {
+            return size - stored + newlyCovered;
+        }
+
+        public long gain(int node) {
+            long gain = 0;
+            for (Batch batch : batches) {
+                int end = batch.firstEntry[node + 1];
+                gain += end - batch.firstEntry[node];
+                for (int entry = batch.firstEntry[node]; entry < end && newlyCovered > 0; entry++) {
+                    gain -= (isCovered[batch.sample[entry] / Long.SIZE] >>> batch.sample[entry]) & 1;
+                }
+            }
+            return gain;
+        }
+
+        public void add(int node) {
+            newlyCovered += gain(node);
+            for (Batch batch : batches) {
+                for (int entry = batch.firstEntry[node]; entry < batch.firstEntry[node + 1]; entry++) {
+                    isCovered[batch.sample[entry] / Long.SIZE] |= 1L << batch.sample[entry];
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        execution.memory().release(reservedBytes);
+        reservedBytes = 0;
+        batches.clear();
+    }
+
+    private Batch index(IntArrayList[] chunks) {
+        long entries = Arrays.stream(chunks).mapToLong(IntArrayList::size).sum();
+        requireIndexable(entries);
+        execution.memory().grow(4 * (entries + nodeCount));
+        reservedBytes += 4 * (entries + nodeCount);
+        entryCount += entries;
+        int[] firstEntry = new int[nodeCount + 1];
+        for (IntArrayList chunk : chunks) {
+            int[] nodes = chunk.elements();
+            for (int i = 0; i < chunk.size(); i++) {
+                firstEntry[withoutSign(nodes[i]) + 1]++;
+            }
+        }
+        Offsets.accumulate(firstEntry);
+        int[] next = firstEntry.clone();
+        int[] sample = new int[(int) entries];
+        for (IntArrayList chunk : chunks) {
+            execution.checkCancelled();
+            int[] nodes = chunk.elements();
+            for (int i = 0; i < chunk.size(); i++) {
+                sample[next[withoutSign(nodes[i])]++] = stored;
+                stored += nodes[i] >>> 31;
+            }
+        }
+        return new Batch(firstEntry, sample);
+    }
+
+    private static int withoutSign(int marked) {
+        return marked ^ (marked >> 31);
+    }
+
+    private static void requireIndexable(long entries) {
+        if (entries > SampleRows.MOST_ENTRIES) {
+            throw new InfluenceException("The samples are too large to index. Raise `epsilon` or lower `samples`.");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.temporalinfluence.sampling;
+
+import java.util.concurrent.atomic.LongAdder;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.SingleWorldWalk;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+
+/**
+ * Numbered reverse samples, drawn in batches. A batch takes the roots in turn: each of its samples has an equal slice of
+ * their weight to pick from. The samples stay independent, and the batch as a whole is unbiased.
+ */
+public final class SampleStream {
+    private static final int MOST_CHUNKS = 64;
+    private static final int SMALLEST_CHUNK = 32;
+
+    private final SampleSpace space;
+    private final int[] seeds;
+    private final long key;
+    private final Execution execution;
+
+    /** Receives a sample that holds no seed. Each chunk's samples come from one thread, in order. */
+    interface Sink {
+        void accept(int chunk, int[] nodes, int size);
+    }
+
+    /** Samples end at the {@code seeds}. */
+    public SampleStream(SampleSpace space, int[] seeds, long key, Execution execution) {
+        this.space = space;
+        this.seeds = seeds;
+        this.key = key;
+        this.execution = execution;
+    }
+
+    /** How many samples of a first batch hold a seed. Nothing is stored. */
+    public long countCovered(int samples) {
+        return draw(0, samples, "Checking the seeds", (chunk, nodes, size) -> {});
+    }
+
+    static int chunksFor(int samples) {
+        return Math.max(1, Math.min(MOST_CHUNKS, samples / SMALLEST_CHUNK));
+    }
+
+    /** Draws samples {@code first … end − 1}, and returns how many hold a seed. */
+    long draw(int first, int end, String phase, Sink sink) {
+        int chunks = chunksFor(end - first);
+        LongAdder covered = new LongAdder();
+        execution.forEachWithScratch(phase, chunks, () -> {
+            SingleWorldWalk walk = space.newWalk(seeds);
+            return chunk -> covered.add(drawChunk(walk, chunk, first, end - first, sink));
+        });
+        return covered.sum();
+    }
+
+    private long drawChunk(SingleWorldWalk walk, int chunk, int first, int batchSize, Sink sink) {
+        int chunks = chunksFor(batchSize);
+        double slice = space.weight() / batchSize;
+        long covered = 0;
+        int root = 0;
+        for (long i = (long) batchSize * chunk / chunks, end = batchSize * (chunk + 1L) / chunks; i < end; i++) {
+            if (i % SMALLEST_CHUNK == 0) {
+                execution.checkCancelled();
+            }
+            RandomStream random = new RandomStream(RandomStream.derive(key, first + i));
+            root = space.rootAt(slice * (i + random.nextDouble()), root);
+            int size = walk.from(root, random);
+            if (size == SingleWorldWalk.COVERED) {
+                covered++;
+            } else {
+                sink.accept(chunk, walk.found(), size);
+            }
+        }
+        return covered;
+    }
+}

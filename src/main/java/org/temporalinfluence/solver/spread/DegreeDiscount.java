@@ -1,0 +1,46 @@
+package org.temporalinfluence.solver.spread;
+
+import java.util.Arrays;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.solver.SeedSpace;
+
+/**
+ * DegreeDiscountIC (Chen, Wang and Yang, 2009), which needs no simulation: a node with d out-arcs and t seeds pointing at it
+ * is worth d − 2t − (d − t)·t·p. The paper has undirected graphs and one probability; here p is the arcs' mean.
+ */
+final class DegreeDiscount {
+    private DegreeDiscount() {}
+
+    static int[] choose(Network network, SeedSpace space, Execution execution) {
+        double probability = network.meanProbability();
+        int[] seedsPointingAt = new int[network.nodeCount()];
+        double[] worth = new double[network.nodeCount()];
+        Arrays.setAll(worth, node -> space.isFree(node) ? network.outDegree(node) : Double.NEGATIVE_INFINITY);
+        int[] seeds = Arrays.copyOf(space.required(), space.seedSetSize());
+        int requiredCount = space.required().length;
+        for (int rank = 0; rank < seeds.length; rank++) {
+            execution.checkCancelled();
+            if (rank >= requiredCount) {
+                seeds[rank] = worthiest(worth);
+                worth[seeds[rank]] = Double.NEGATIVE_INFINITY;
+            }
+            network.forEachOutNeighbour(seeds[rank], node -> {
+                double degree = network.outDegree(node);
+                double seeded = ++seedsPointingAt[node];
+                if (worth[node] > Double.NEGATIVE_INFINITY) {
+                    worth[node] = degree - 2 * seeded - Math.max(0, degree - seeded) * seeded * probability;
+                }
+            });
+        }
+        return Arrays.copyOfRange(seeds, requiredCount, seeds.length);
+    }
+
+    private static int worthiest(double[] worth) {
+        int best = 0;
+        for (int node = 1; node < worth.length; node++) {
+            best = worth[node] > worth[best] ? node : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,113 @@
+package org.temporalinfluence.solver.spread;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.sampling.SampleCollection;
+import org.temporalinfluence.solver.MeanReach;
+import org.temporalinfluence.solver.MemoryEstimate;
+import org.temporalinfluence.solver.Reached;
+import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.solver.Selection;
+import org.temporalinfluence.solver.Solver;
+
+/**
+ * Classic influence maximization (Kempe, Kleinberg and Tardos, 2003) on the union of the snapshots: the seeds that activate
+ * the most nodes in expectation. Spread is submodular, so greedy choice comes within 1 − 1/e of the optimum.
+ */
+public final class SpreadSolver implements Solver<SpreadResult> {
+    private static final int SHARED_BYTES_PER_NODE = 96;
+    private static final int BYTES_PER_NODE_AND_THREAD = 40;
+
+    private final SpreadSettings settings;
+
+    public SpreadSolver(SpreadSettings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public SpreadResult solve(TemporalGraph graph, Selection selection, Execution execution) {
+        if (graph.arcCount() == 0) {
+            execution.warn(NO_ARCS);
+            return new SpreadResult(List.of(), 0, 0, null);
+        }
+        SeedSpace space = selection.resolve(graph.nodeCount(), execution);
+        SnapshotNetworks union = union(graph, execution);
+        Network network = union.network(0);
+        int[] picks;
+        switch (settings.algorithm()) {
+            case SCOL -> picks = forward(network, space, execution).scol();
+            case CELF -> picks = forward(network, space, execution).celf();
+            case DEGREE_DISCOUNT -> picks = DegreeDiscount.choose(network, space, execution);
+            case DEGREE -> picks = space.highestDegree(union.graph());
+            case RANDOM -> picks = space.atRandom(settings.accuracy().randomSeed());
+            default -> {
+                CertifiedGreedy.Round round =
+                        new CertifiedGreedy(network, space, settings.accuracy(), execution).choose();
+                return measure(network, round.seeds(), round.approximation(), execution);
+            }
+        }
+        return measure(network, space.withRequired(picks), null, execution);
+    }
+
+    @Override
+    public SpreadResult evaluate(TemporalGraph graph, int[] seeds, Execution execution) {
+        return measure(union(graph, execution).network(0), Selection.distinct(seeds, graph), null, execution);
+    }
+
+    @Override
+    public List<Reached> reach(TemporalGraph graph, int[] seeds, Execution execution) {
+        return new MeanReach(union(graph, execution), settings.accuracy(), execution)
+                .of(Selection.distinct(seeds, graph));
+    }
+
+    @Override
+    public double[] loneSpreads(TemporalGraph graph, Execution execution) {
+        return new MeanReach(union(graph, execution), settings.accuracy(), execution).loneSpreads(1);
+    }
+
+    @Override
+    public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
+        SeedSpace space = selection.resolve(graph.nodeCount(), execution);
+        SnapshotNetworks union = union(graph, execution);
+        long fixed = scratchBytes(graph, execution)
+                + graph.bytesToUnite()
+                + SnapshotNetworks.bytesFor(union.graph(), settings.diffusion().model(), execution.concurrency());
+        long choosing = 0;
+        if (settings.algorithm() == SpreadSettings.Algorithm.SCOL) {
+            choosing = ForwardGreedy.scolBytes(graph.nodeCount(), worlds());
+        } else if (settings.algorithm() == SpreadSettings.Algorithm.RIS && graph.arcCount() > 0) {
+            CertifiedGreedy greedy = new CertifiedGreedy(union.network(0), space, settings.accuracy(), execution);
+            choosing = (long) (SampleCollection.PEAK_BYTES_PER_ENTRY * greedy.expectedEntries(greedy.pilot()));
+        }
+        return new MemoryEstimate(fixed / 2, fixed + choosing);
+    }
+
+    private SnapshotNetworks union(TemporalGraph graph, Execution execution) {
+        execution.memory().grow(scratchBytes(graph, execution));
+        return SnapshotNetworks.ofUnion(
+                graph, settings.diffusion(), settings.accuracy().randomSeed(), execution);
+    }
+
+    private static long scratchBytes(TemporalGraph graph, Execution execution) {
+        return graph.nodeCount() * (SHARED_BYTES_PER_NODE + (long) BYTES_PER_NODE_AND_THREAD * execution.concurrency());
+    }
+
+    private ForwardGreedy forward(Network network, SeedSpace space, Execution execution) {
+        return new ForwardGreedy(network, space, worlds(), settings.accuracy().randomSeed(), execution);
+    }
+
+    private int worlds() {
+        return Objects.requireNonNullElse(
+                settings.accuracy().samples(), settings.algorithm().defaultWorlds());
+    }
+
+    private SpreadResult measure(Network network, int[] seeds, @Nullable Double approximation, Execution execution) {
+        MarginalSpreads spreads = new MarginalSpreads(network, seeds, settings.accuracy(), execution);
+        return new SpreadResult(spreads.scored(seeds), spreads.total(), spreads.standardError(), approximation);
+    }
+}
