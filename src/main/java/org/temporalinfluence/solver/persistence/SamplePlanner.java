@@ -29,13 +29,13 @@ import org.temporalinfluence.solver.SeedSpace;
 /**
  * Decides how many reverse samples each layer gets for choosing seeds, and draws them.
  *
- * <p>A layer gets enough for a standard error of at most half of epsilon times its threshold. Where that would be too much
+ * <p>A layer gets enough for a standard error of less than epsilon times its threshold. Where that would be too much
  * work for the graph's size, or more than the free memory, all layers shrink alike.
  */
 final class SamplePlanner {
     private static final int FEWEST_WORLDS = 16;
-    private static final double SHARE_BEFORE_REFINING = 0.4;
-    private static final double REFINEMENT = 5;
+    private static final double SHARE_OF_EPSILON = 0.8;
+    private static final double REFINEMENT = 12;
     private static final double ENTRIES_AT_DEFAULT_EPSILON = 6e6;
     private static final double FURTHER_ENTRIES_PER_ARC = 16;
     // Leaves room for the error of the probes, and for other jobs.
@@ -131,8 +131,7 @@ final class SamplePlanner {
         if (fixed != null) {
             return new Plan(allLayers(), layer -> fixed, 1);
         }
-        double share = settings.search().algorithm().searchesLocally() ? SHARE_BEFORE_REFINING : 1;
-        return withinWork(new Plan(allLayers(), layer -> wantedSamples(layer, share), 1));
+        return withinWork(new Plan(allLayers(), layer -> wantedSamples(layer, 1), 1));
     }
 
     private double wantedSamples(int layer, double factor) {
@@ -143,7 +142,7 @@ final class SamplePlanner {
         double needed = goal.needed(networks.snapshot(layer));
         double beyondSeeds = Math.max(1, needed - (double) goal.idleSeedWorth() * space.seedSetSize());
         double worstVariance = Math.min(beyondSeeds, roots / 4.0);
-        double standardError = accuracy.epsilon() * needed / 2;
+        double standardError = SHARE_OF_EPSILON * accuracy.epsilon() * needed;
         return roots
                 * Math.max(FEWEST_WORLDS, Math.min(1 << 24, factor * worstVariance / (standardError * standardError)));
     }
