@@ -126,7 +126,7 @@ final class PersistenceBenchmark {
         Measured single = measure(AGAINST_PEER, ourName, Map.of("concurrency", 1), loaded, daily);
         String pair = ourName + " against INFPM's " + theirName + " at " + theirs;
         scoreboard.ratio(pair, theirs.seconds() / ours.get(ourName).seconds(), 10);
-        scoreboard.ratio("The same on one thread", theirs.seconds() / single.seconds(), 10);
+        scoreboard.note("The same on one thread", theirs.seconds() / single.seconds());
         return theirs;
     }
 

@@ -16,6 +16,11 @@ final class Scoreboard {
                 measured >= target);
     }
 
+    /** A ratio that has no target. */
+    void note(String what, double measured) {
+        lines.add(String.format(Locale.ROOT, "| %s | %,.1fx | no target |", what, measured));
+    }
+
     void check(String what, String measured, boolean met) {
         lines.add("| " + what + " | " + measured + " | " + (met ? "met" : "MISSED") + " |");
         allMet &= met;

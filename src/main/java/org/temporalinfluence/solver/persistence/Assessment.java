@@ -20,7 +20,9 @@ import org.temporalinfluence.solver.Reporting;
  * standard error is small, and one near its threshold for longer, until its side is known or a limit is reached.
  */
 final class Assessment {
-    private static final long MOST_ARC_VISITS = 1L << 26;
+    // What one close call may cost: about as much as two more words in every snapshot.
+    private static final long ARC_VISITS = 1L << 18;
+    private static final long FURTHER_VISITS_PER_ARC = 2;
 
     private final SnapshotNetworks networks;
     private final Goal goal;
@@ -137,7 +139,10 @@ final class Assessment {
                 || (accuracy.simulations() == null
                         && isTooCloseToCall(snapshot)
                         && words < Reporting.MOST_WORDS
-                        && (long) words * network.arcCount() < MOST_ARC_VISITS);
+                        && (long) words * network.arcCount()
+                                < ARC_VISITS
+                                        + FURTHER_VISITS_PER_ARC
+                                                * networks.graph().arcCount());
     }
 
     private boolean isTooCloseToCall(int snapshot) {
