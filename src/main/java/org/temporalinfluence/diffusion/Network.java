@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 
 /**
- * A static graph under a diffusion model. A snapshot's numbers only the nodes that have an arc, so that work on it
+ * A static graph under a diffusion model. That of a snapshot numbers only the nodes with an arc, so that work on it
  * follows the snapshot's size and not the whole graph's.
  */
 @Internal

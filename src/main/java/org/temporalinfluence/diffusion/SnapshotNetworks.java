@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.graph.TemporalGraph;
 
@@ -42,13 +41,7 @@ public final class SnapshotNetworks {
     public static SnapshotNetworks ofUnion(
             TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
         execution.memory().grow(graph.bytesToUnite());
-        Monitor cancellation = new Monitor() {
-            @Override
-            public void checkCancelled() {
-                execution.checkCancelled();
-            }
-        };
-        return new SnapshotNetworks(graph.union(cancellation), diffusion, randomSeed, execution, true);
+        return new SnapshotNetworks(graph.union(execution::checkCancelled), diffusion, randomSeed, execution, true);
     }
 
     public static long bytesFor(TemporalGraph graph, Model model, int concurrency) {

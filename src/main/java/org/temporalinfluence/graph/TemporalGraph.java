@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.execution.Monitor;
 
 /**
  * Snapshots over one set of nodes, numbered from 0. An arc is an ordered pair within a snapshot and stands for one or
@@ -109,7 +108,7 @@ public final class TemporalGraph {
 
     /** The same contacts in one snapshot. */
     @Internal
-    public TemporalGraph union(Monitor monitor) {
+    public TemporalGraph union(Runnable checkCancelled) {
         if (snapshotCount() == 1) {
             return this;
         }
@@ -124,7 +123,7 @@ public final class TemporalGraph {
                 builder.add(source[arc], target[arc], 0, values);
             }
         }
-        return builder.build(monitor);
+        return builder.build(checkCancelled);
     }
 
     /** The most that {@link #union} holds at once. */

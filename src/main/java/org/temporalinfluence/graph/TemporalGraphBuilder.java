@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.execution.Monitor;
 
 /** Collects contacts in any order, drops self-loops and merges repeats into arcs, in linear time. */
 public final class TemporalGraphBuilder {
@@ -63,19 +62,19 @@ public final class TemporalGraphBuilder {
     }
 
     public TemporalGraph build() {
-        return build(Monitor.NONE);
+        return build(() -> {});
     }
 
     @Internal
-    public TemporalGraph build(Monitor monitor) {
+    public TemporalGraph build(Runnable checkCancelled) {
         int[] order = new int[sources.size()];
         Arrays.setAll(order, contact -> contact);
-        order = stableSort(order, sources, nodeCount, monitor);
-        order = stableSort(order, targets, nodeCount, monitor);
-        order = stableSort(order, snapshots, snapshotCount, monitor);
+        order = stableSort(order, sources, nodeCount, checkCancelled);
+        order = stableSort(order, targets, nodeCount, checkCancelled);
+        order = stableSort(order, snapshots, snapshotCount, checkCancelled);
 
         int[] firstContact = arcStarts(order);
-        monitor.checkCancelled();
+        checkCancelled.run();
         int arcCount = firstContact.length - 1;
         int[] firstArc = new int[snapshotCount + 1];
         int[] source = new int[arcCount];
@@ -119,8 +118,8 @@ public final class TemporalGraphBuilder {
         return properties;
     }
 
-    private static int[] stableSort(int[] order, IntArrayList keys, int keyCount, Monitor monitor) {
-        monitor.checkCancelled();
+    private static int[] stableSort(int[] order, IntArrayList keys, int keyCount, Runnable checkCancelled) {
+        checkCancelled.run();
         int[] keyOf = keys.elements();
         int[] next = Offsets.ofGroups(keyOf, keys.size(), keyCount);
         int[] sorted = new int[order.length];

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Offsets;
 
@@ -54,7 +53,7 @@ public final class SampleCollection implements AutoCloseable {
             IntArrayList list = chunks[chunk];
             if (list.size() + count > list.elements().length) {
                 long capacity = 3L * (list.size() + count) / 2 + 256;
-                requireIndexable(capacity);
+                SampleRows.requireIndexable(capacity);
                 execution.memory().grow(4 * capacity - listBytes[chunk]);
                 listBytes[chunk] = 4 * capacity;
                 list.ensureCapacity((int) capacity);
@@ -117,7 +116,7 @@ public final class SampleCollection implements AutoCloseable {
 
     private Batch index(IntArrayList[] chunks) {
         long entries = Arrays.stream(chunks).mapToLong(IntArrayList::size).sum();
-        requireIndexable(entries);
+        SampleRows.requireIndexable(entries);
         execution.memory().grow(4 * (entries + nodeCount));
         reservedBytes += 4 * (entries + nodeCount);
         entryCount += entries;
@@ -144,11 +143,5 @@ public final class SampleCollection implements AutoCloseable {
 
     private static int withoutSign(int marked) {
         return marked ^ (marked >> 31);
-    }
-
-    private static void requireIndexable(long entries) {
-        if (entries > SampleRows.MOST_ENTRIES) {
-            throw new InfluenceException("The samples are too large to index. Raise `epsilon` or lower `samples`.");
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.temporalinfluence.sampling;
 
+import org.temporalinfluence.InfluenceException;
+
 /**
  * Reverse samples, indexed by what is in them. A block is one word of samples. Each entry of a row names a block, and
  * those of its samples that hold the row's node. Immutable once built.
@@ -24,6 +26,12 @@ public final class SampleRows {
     public static SampleRows blank(int[] firstEntry, int blockCount) {
         int entryCount = firstEntry[firstEntry.length - 1];
         return new SampleRows(firstEntry, new int[entryCount], new long[entryCount], blockCount);
+    }
+
+    public static void requireIndexable(long entries) {
+        if (entries > MOST_ENTRIES) {
+            throw new InfluenceException("The samples are too large to index. Raise `epsilon` or lower `samples`.");
+        }
     }
 
     public static long bytesFor(long rowCount, long entryCount) {

@@ -177,7 +177,7 @@ final class ContactCollector implements AutoCloseable {
                 }
             }
         }
-        return builder.build(monitor);
+        return builder.build(monitor::checkCancelled);
     }
 
     private int addTimes(Contact contact, ContactTimes collected) {

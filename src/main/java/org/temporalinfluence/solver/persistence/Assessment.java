@@ -30,6 +30,7 @@ final class Assessment {
     private final Accuracy accuracy;
     private final Execution execution;
     private final double standardErrors;
+    private final long closeCallVisits;
 
     private final double[] spreads;
     private final double[] errors;
@@ -53,6 +54,7 @@ final class Assessment {
         this.execution = execution;
         standardErrors =
                 Confidence.standardErrors(accuracy.deltaFor(networks.graph().nodeCount()));
+        closeCallVisits = ARC_VISITS + FURTHER_VISITS_PER_ARC * networks.graph().arcCount();
         spreads = goal.idleSpreads(seeds.length);
         errors = new double[spreads.length];
         activeSeeds = new int[networks.layerCount()][];
@@ -139,10 +141,7 @@ final class Assessment {
                 || (accuracy.simulations() == null
                         && isTooCloseToCall(snapshot)
                         && words < Reporting.MOST_WORDS
-                        && (long) words * network.arcCount()
-                                < ARC_VISITS
-                                        + FURTHER_VISITS_PER_ARC
-                                                * networks.graph().arcCount());
+                        && (long) words * network.arcCount() < closeCallVisits);
     }
 
     private boolean isTooCloseToCall(int snapshot) {

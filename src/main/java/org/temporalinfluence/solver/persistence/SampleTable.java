@@ -2,7 +2,6 @@ package org.temporalinfluence.solver.persistence;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.sampling.Coverage;
@@ -62,9 +61,7 @@ final class SampleTable implements AutoCloseable {
             blockCount += problem.samples().get(layer).rows().blockCount();
         }
         long entryCount = Arrays.stream(firstEntry).asLongStream().sum();
-        if (Math.max(entryCount, blockCount) > SampleRows.MOST_ENTRIES) {
-            throw new InfluenceException("The samples are too large to index. Raise `epsilon` or lower `samples`.");
-        }
+        SampleRows.requireIndexable(Math.max(entryCount, blockCount));
         reserve(SampleRows.BYTES_PER_ENTRY * entryCount);
         Offsets.accumulate(firstEntry);
         rows = SampleRows.blank(firstEntry, (int) blockCount);
