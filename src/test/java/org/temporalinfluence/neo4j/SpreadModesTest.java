@@ -34,6 +34,15 @@ class SpreadModesTest extends CypherTest {
     }
 
     @Test
+    void trivalencyDrawsFromItsThreeValues() {
+        rows("CREATE (hub:Pick) FOREACH (i IN range(1, 60) | CREATE (hub)-[:SENT]->())");
+        assertThat(column("""
+                        CALL influence.spread.reach({}, {seeds: 'Pick', propagationProbability: 'trivalency'})
+                        YIELD probability, via WHERE via IS NOT NULL RETURN DISTINCT round(log10(probability))
+                        """)).containsExactlyInAnyOrder(-1.0, -2.0, -3.0);
+    }
+
+    @Test
     void moreSeedsThanNodesGivesAllOfThem() {
         createMessages("a>b b>c");
         Map<String, Object> stats = row("CALL influence.spread.stats({}, {seedSetSize: 10})");
