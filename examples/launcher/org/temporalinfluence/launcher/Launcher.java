@@ -73,9 +73,10 @@ public final class Launcher {
             throw new BadInput("No valid row joins two different nodes, so there is no one to influence.");
         }
         long seedCount = options.seedCount((long) graph.get("nodeCount"));
-        switch (options.solver) {
-            case PERSISTENCE -> new PersistenceRun(options, seedCount, cypher, printer).run(graph);
-            case SPREAD -> SpreadRun.run(options, seedCount, cypher, printer);
+        if (options.solver == Options.Solver.PERSISTENCE) {
+            new PersistenceRun(options, seedCount, cypher, printer).run(graph);
+        } else {
+            SpreadRun.run(options, seedCount, cypher, printer);
         }
         printer.line("%nThe Cypher that ran:%n%n%s", String.join("\n\n", cypher.transcript()));
     }

@@ -2,11 +2,17 @@ package org.temporalinfluence.launcher;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,31 +23,42 @@ import picocli.CommandLine.Parameters;
         description = "Loads a file into a temporary Neo4j and finds whom to seed.")
 final class Options {
     enum Solver {
-        PERSISTENCE,
-        SPREAD
+        PERSISTENCE("persistence", "--coverage", "--min-duration"),
+        SPREAD("spread"),
+        TIME_CRITICAL("timeCritical", "--deadline", "--delay", "--meeting-probability", "--login-probability");
+
+        private final String procedureName;
+
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+        private final List<String> ownFlags;
+
+        Solver(String procedureName, String... ownFlags) {
+            this.procedureName = procedureName;
+            this.ownFlags = List.of(ownFlags);
+        }
+
+        @Override
+        public String toString() {
+            return procedureName;
+        }
     }
 
     private static final int MOST_DEFAULT_SEEDS = 20;
     private static final int NODES_PER_DEFAULT_SEED = 20;
-    private static final List<String> PERSISTENCE_FLAGS = List.of(
-            "--coverage",
-            "--min-duration",
-            "--snapshot",
-            "--time-unit",
-            "--time-format",
-            "--time-zone",
-            "--skip-invalid");
+    private static final List<String> TIME_FLAGS =
+            List.of("--snapshot", "--time-unit", "--time-format", "--time-zone", "--skip-invalid");
+    private static final Pattern KEY = Pattern.compile("`([a-zA-Z]+(: 'SKIP')?)`");
+
+    /** Any other key that has a flag is spelt like it. */
     private static final Map<String, String> FLAG_OF_KEY = Map.of(
-            "`seedSetSize`", "--seeds",
-            "`coverage`", "--coverage",
-            "`minDuration`", "--min-duration",
-            "`algorithm`", "--algorithm",
-            "`snapshotDuration`", "--snapshot",
-            "`timeUnit`", "--time-unit",
-            "`timeFormat`", "--time-format",
-            "`timeZone`", "--time-zone",
-            "`orientation`", "--orientation",
-            "`onInvalidTime: 'SKIP'`", "--skip-invalid");
+            "seedSetSize",
+            "--seeds",
+            "snapshotDuration",
+            "--snapshot",
+            "onInvalidTime: 'SKIP'",
+            "--skip-invalid",
+            "propagationProbability",
+            "--probability");
 
     @Parameters(
             arity = "0..1",
@@ -52,8 +69,11 @@ final class Options {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description =
-                    "persistence (default): influence that lasts. spread: the most nodes, with time set aside; the file needs no times.")
+            description = {
+                "persistence (default): influence that lasts.",
+                "spread: the most nodes, with time set aside; the file needs no times.",
+                "timeCritical: the most nodes by a deadline."
+            })
     Solver solver = Solver.PERSISTENCE;
 
     @Option(
@@ -76,9 +96,26 @@ final class Options {
             paramLabel = "NAME",
             description = {
                 "persistence: LOCAL_SEARCH (default), REVERSE_GREEDY, LAZY_REPLACE, EXACT, TOP_INFLUENCE.",
-                "spread: RIS (default), SCOL, CELF, DEGREE_DISCOUNT. Both: DEGREE, RANDOM."
+                "spread: RIS (default), SCOL, CELF, DEGREE_DISCOUNT.",
+                "timeCritical: RIS (default), MIA_M, MIA_C, LDAG_M, CELF.",
+                "All: DEGREE, RANDOM."
             })
     String algorithm;
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "IC, independent cascade (default), or LT, linear threshold.")
+    String model;
+
+    @Option(
+            names = "--probability",
+            paramLabel = "P",
+            description = "That influence crosses an arc: WEIGHTED_CASCADE (default), TRIVALENCY or a number.")
+    String probability;
+
+    @Mixin
+    TimeCriticalFlags timeCritical = new TimeCriticalFlags();
 
     @Option(
             names = "--snapshot",
@@ -115,15 +152,35 @@ final class Options {
     boolean help;
 
     void refuseIgnoredFlags(CommandLine commandLine) {
-        for (String flag : PERSISTENCE_FLAGS) {
-            if (!needsTime() && commandLine.getParseResult().hasMatchedOption(flag)) {
-                throw new CommandLine.ParameterException(commandLine, flag + " has no effect with --solver spread");
+        List<String> ignored = new ArrayList<>(needsTime() ? List.of() : TIME_FLAGS);
+        Stream.of(Solver.values()).filter(other -> other != solver).forEach(other -> ignored.addAll(other.ownFlags));
+        for (String flag : ignored) {
+            if (commandLine.getParseResult().hasMatchedOption(flag)) {
+                throw new CommandLine.ParameterException(
+                        commandLine,
+                        flag + " has no effect with --solver " + solver
+                                + (TIME_FLAGS.contains(flag) ? " and these flags, which use no times" : ""));
             }
         }
     }
 
     boolean needsTime() {
-        return solver == Solver.PERSISTENCE;
+        return solver == Solver.PERSISTENCE || solverFlags().needsTime();
+    }
+
+    /** For the solvers of {@link SpreadRun}. */
+    SolverFlags solverFlags() {
+        return switch (solver) {
+            case TIME_CRITICAL -> timeCritical;
+            default -> new SpreadFlags();
+        };
+    }
+
+    Map<String, Object> diffusionKeys() {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("model", model);
+        keys.put("propagationProbability", SolverFlags.numberOrText(probability));
+        return keys;
     }
 
     long seedCount(long nodeCount) {
@@ -136,9 +193,7 @@ final class Options {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("relationshipTypes", "MESSAGED");
         keys.put("timeProperty", needsTime() ? "at" : null);
-        keys.put(
-                "snapshotDuration",
-                snapshot != null && snapshot.matches("\\d{1,18}(\\.\\d+)?") ? new BigDecimal(snapshot) : snapshot);
+        keys.put("snapshotDuration", SolverFlags.numberOrText(snapshot));
         keys.put("timeUnit", timeUnit);
         keys.put("timeFormat", timeFormat);
         keys.put("timeZone", timeZone);
@@ -149,10 +204,13 @@ final class Options {
 
     /** A message of the plugin's, with flags in place of the keys that they set. */
     static String inTermsOfFlags(String message) {
-        String translated = message;
-        for (Map.Entry<String, String> flag : FLAG_OF_KEY.entrySet()) {
-            translated = translated.replace(flag.getKey(), flag.getValue());
-        }
-        return Terminal.printable(translated);
+        Set<String> flags =
+                new CommandLine(new Options()).getCommandSpec().optionsMap().keySet();
+        return Terminal.printable(KEY.matcher(message).replaceAll(key -> {
+            String flag = FLAG_OF_KEY.getOrDefault(
+                    key.group(1),
+                    "--" + key.group(1).replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT));
+            return flags.contains(flag) ? flag : key.group();
+        }));
     }
 }

@@ -51,6 +51,7 @@ record PersistenceRun(Options options, long seedCount, CypherRunner cypher, Prin
         keys.put("seedSetSize", seedCount);
         keys.put("coverage", coverage);
         keys.put("minDuration", minDuration());
+        keys.putAll(options.diffusionKeys());
         keys.put("algorithm", algorithm);
         return keys;
     }

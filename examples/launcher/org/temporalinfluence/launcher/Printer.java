@@ -7,6 +7,8 @@ import java.util.Map;
 
 /** Prints the parts of a result that all solvers share. */
 record Printer(PrintStream out, CypherRunner cypher) {
+    private static final int MOST_POINTS = 10;
+
     void seeds(Map<String, Object> result, String scoreHeading, String scoreFormat) {
         List<?> names = (List<?>) result.get("names");
         List<?> scores = (List<?>) result.get("scores");
@@ -16,6 +18,15 @@ record Printer(PrintStream out, CypherRunner cypher) {
         line("%nRank  %-" + width + "s  %s", "Seed", scoreHeading);
         for (int i = 0; i < names.size(); i++) {
             line("%4d  %-" + width + "s  " + scoreFormat, i + 1, Terminal.printable(names.get(i)), scores.get(i));
+        }
+    }
+
+    /** At evenly spaced points, the last among them. */
+    void curve(String pointHeading, String valueHeading, List<?> values) {
+        line("%n%10s  %s", pointHeading, valueHeading);
+        int stride = Math.max(1, (values.size() + MOST_POINTS - 2) / MOST_POINTS);
+        for (int point = (values.size() - 1) % stride; point < values.size(); point += stride) {
+            line("%10d  %,.1f", point, values.get(point));
         }
     }
 

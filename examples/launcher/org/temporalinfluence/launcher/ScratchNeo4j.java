@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
@@ -16,15 +17,22 @@ public final class ScratchNeo4j implements AutoCloseable {
     private final DatabaseManagementService service;
     private boolean closed;
 
-    public ScratchNeo4j() throws IOException {
+    /** Any other plugins are the jars of GDS, which must be on the class path too. */
+    public ScratchNeo4j(Path... otherPlugins) throws IOException {
         home = Files.createTempDirectory("temporal-influence");
         Path plugins = Files.createDirectory(home.resolve("plugins"));
         Path jar = Path.of(System.getProperty("influence.jar"));
         Files.copy(jar, plugins.resolve(jar.getFileName()));
+        for (Path plugin : otherPlugins) {
+            Files.copy(plugin, plugins.resolve(plugin.getFileName()));
+        }
         service = new DatabaseManagementServiceBuilder(home)
                 .setConfig(GraphDatabaseSettings.udc_enabled, false)
                 .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
                 .setConfig(GraphDatabaseSettings.pagecache_memory, 512L << 20)
+                .setConfig(
+                        GraphDatabaseSettings.procedure_unrestricted,
+                        otherPlugins.length == 0 ? List.of() : List.of("gds.*"))
                 .build();
         // Ctrl-C should leave no database behind either.
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));

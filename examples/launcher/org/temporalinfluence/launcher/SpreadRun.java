@@ -1,19 +1,26 @@
 package org.temporalinfluence.launcher;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
-/** Writes back the seeds that reach the most nodes, and prints what came of it. */
+/** Writes back the seeds of any solver that maximizes a spread, and prints what came of it. */
 final class SpreadRun {
     private SpreadRun() {}
 
     static void run(Options options, long seedCount, CypherRunner cypher, Printer printer) throws InterruptedException {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("seedSetSize", seedCount);
+        keys.putAll(options.diffusionKeys());
+        SolverFlags flags = options.solverFlags();
+        keys.putAll(flags.keys(cypher));
         keys.put("algorithm", options.algorithm);
-        Map<String, Object> result = cypher.writeSeeds("spread", keys, "totalSpread, approximation");
+        List<String> columns = new ArrayList<>(List.of("totalSpread", "approximation"));
+        columns.addAll(flags.columns());
+        Map<String, Object> result = cypher.writeSeeds(options.solver.toString(), keys, String.join(", ", columns));
         keys.put("algorithm", "DEGREE");
-        Object byDegree = cypher.stats("spread", keys, "totalSpread");
+        Object byDegree = cypher.stats(options.solver.toString(), keys, "totalSpread");
 
         printer.seeds(result, "Nodes added", "%.1f");
         printer.line(
@@ -22,6 +29,7 @@ final class SpreadRun {
         if (result.get("approximation") instanceof Double ratio) {
             printer.line("That is certified to be at least %d%% of the best possible.", (int) (100 * ratio));
         }
+        flags.print(result, printer);
         printer.warnings(result);
     }
 }

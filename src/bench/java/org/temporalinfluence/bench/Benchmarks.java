@@ -3,6 +3,8 @@ package org.temporalinfluence.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,6 +15,20 @@ import picocli.CommandLine.Option;
         name = "src/bench/run",
         description = "Measures seed quality, speed and memory on the networks in $INFLUENCE_DATA.")
 public final class Benchmarks implements Callable<Integer> {
+    enum Part {
+        PERSISTENCE,
+        SPREAD,
+        GDS,
+        TIME_CRITICAL
+    }
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            description = "Some of: ${COMPLETION-CANDIDATES}. Default: all.")
+    Set<Part> parts = EnumSet.allOf(Part.class);
+
     @Option(names = "--infpm", paramLabel = "BINARY", description = "A build of ZJU-DAILY/INFPM to compare with.")
     Path infpm;
 
@@ -26,7 +42,9 @@ public final class Benchmarks implements Callable<Integer> {
     boolean help;
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 
     @Override
@@ -39,8 +57,15 @@ public final class Benchmarks implements Callable<Integer> {
         }
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version() + "\n");
         Scoreboard scoreboard = new Scoreboard();
-        new PersistenceBenchmark(infpm == null ? null : new InfpmPeer(infpm), scoreboard).run();
-        new SpreadBenchmark(subsim == null ? null : new SubsimPeer(subsim), scoreboard).run();
+        for (Part part : parts) {
+            switch (part) {
+                case PERSISTENCE ->
+                    new PersistenceBenchmark(infpm == null ? null : new InfpmPeer(infpm), scoreboard).run();
+                case SPREAD -> new SpreadBenchmark(subsim == null ? null : new SubsimPeer(subsim), scoreboard).run();
+                case GDS -> new GdsBenchmark(scoreboard).run();
+                case TIME_CRITICAL -> new TimeCriticalBenchmark(scoreboard).run();
+            }
+        }
         System.out.println("\n" + scoreboard.table());
         return scoreboard.allMet() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
     }

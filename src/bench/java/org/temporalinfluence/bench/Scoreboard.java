@@ -3,6 +3,10 @@ package org.temporalinfluence.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.temporalinfluence.acceptance.RealNetwork;
 
 /** Each target with what was measured. */
 final class Scoreboard {
@@ -12,13 +16,35 @@ final class Scoreboard {
     void ratio(String what, double measured, double target) {
         check(
                 what + ", at least " + (long) target + "x",
-                String.format(Locale.ROOT, "%,.1fx", measured),
+                String.format(Locale.ROOT, measured < 10 ? "%.2fx" : "%,.1fx", measured),
                 measured >= target);
     }
 
     /** A ratio that has no target. */
     void note(String what, double measured) {
         lines.add(String.format(Locale.ROOT, "| %s | %,.1fx | no target |", what, measured));
+    }
+
+    void atLeast(String what, double measured, double least) {
+        check(what, String.format(Locale.ROOT, "%,.1f against %,.1f", measured, least), measured >= least);
+    }
+
+    /** The cells of a table's row: each rival's spread and time. */
+    static String cells(double[] spreads, List<? extends Timed<?>> runs) {
+        return IntStream.range(0, spreads.length)
+                .mapToObj(i -> String.format(
+                        Locale.ROOT, "%,.1f (%,.0f ms)", spreads[i], runs.get(i).millis()))
+                .collect(Collectors.joining(" | "));
+    }
+
+    /** Notes the others as skipped. */
+    List<RealNetwork> present(RealNetwork... networks) {
+        Stream.of(networks)
+                .filter(network -> !network.isPresent())
+                .forEach(network -> skip(
+                        network.name(),
+                        "INFLUENCE_DATA has no " + network.path().getFileName()));
+        return Stream.of(networks).filter(RealNetwork::isPresent).toList();
     }
 
     void check(String what, String measured, boolean met) {

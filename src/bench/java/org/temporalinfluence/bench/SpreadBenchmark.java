@@ -59,10 +59,7 @@ record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
         System.out.println(
                 "\n| Network | Probability | Spread | Certified | Choosing | Reporting |\n|---|---|---|---|---|---|");
         for (Case task : CASES) {
-            if (!task.network().isPresent()) {
-                scoreboard.skip(
-                        task.network().name(),
-                        "INFLUENCE_DATA has no " + task.network().path().getFileName());
+            if (scoreboard.present(task.network()).isEmpty()) {
                 continue;
             }
             Contacts contacts = task.network().byDay().contacts();

@@ -16,8 +16,17 @@ final class IndependentCascade implements Triggering {
     }
 
     @Override
+    public LiveOutArcs inOneWorld(Adjacency outgoing) {
+        UnevenTries tries = new UnevenTries(outgoing.start, slot -> probability[outgoing.arc[slot]]);
+        return (node, fromSlot, endSlot, key) ->
+                tries.next(node, fromSlot, endSlot, RandomStream.fraction(RandomStream.derive(key, fromSlot)));
+    }
+
+    @Override
     public LiveArcs inOneWorld(int[] firstInArc) {
-        return new GeometricSkips(firstInArc, probability);
+        return GeometricSkips.fits(firstInArc, probability)
+                ? new GeometricSkips(firstInArc, probability)
+                : new UnevenTries(firstInArc, arc -> probability[arc]);
     }
 
     @Override

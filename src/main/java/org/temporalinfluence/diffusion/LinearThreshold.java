@@ -4,6 +4,8 @@ import org.temporalinfluence.execution.RandomStream;
 
 /** Every node keeps at most one in-arc: its arcs share out the interval [0, 1), and one draw lands in it. */
 final class LinearThreshold implements Triggering {
+    private static final double WORK_PER_ARC = 1.0 / 16;
+
     private final double[] weight;
     private final double[] weightBefore;
     private final int[] target;
@@ -29,10 +31,35 @@ final class LinearThreshold implements Triggering {
     }
 
     @Override
+    public LiveOutArcs inOneWorld(Adjacency outgoing) {
+        return new LiveOutArcs() {
+            @Override
+            public int next(int node, int fromSlot, int endSlot, long key) {
+                int slot = fromSlot;
+                while (slot < endSlot
+                        && !holds(outgoing.arc[slot], RandomStream.derive(key, outgoing.neighbour[slot]))) {
+                    slot++;
+                }
+                return slot;
+            }
+
+            @Override
+            public double work(int node) {
+                return 1 + WORK_PER_ARC * (outgoing.start[node + 1] - outgoing.start[node]);
+            }
+        };
+    }
+
+    private boolean holds(int arc, long randomBits) {
+        double position = RandomStream.fraction(randomBits) - weightBefore[arc];
+        return position >= 0 && position < weight[arc];
+    }
+
+    @Override
     public LiveArcs inOneWorld(int[] firstInArc) {
         return new LiveArcs() {
             @Override
-            public int next(int node, int fromArc, int endArc, double draw, RandomStream random) {
+            public int next(int node, int fromArc, int endArc, double draw) {
                 return fromArc > firstInArc[node] ? endArc : arcAt(1 - draw, fromArc, endArc);
             }
 

@@ -2,7 +2,9 @@ package org.temporalinfluence.diffusion;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
 
 /**
@@ -17,15 +19,31 @@ public final class Network {
     final double[] probability;
     final Triggering triggering;
 
+    private final Model model;
+    private @Nullable LiveOutArcs liveOutArcs;
+
     Network(int[] graphNodes, int[] firstInArc, int[] source, double[] probability, Model model) {
+        this(graphNodes, Adjacency.of(firstInArc, source), null, probability, model);
+    }
+
+    private Network(
+            int[] graphNodes, Adjacency incoming, @Nullable Adjacency outgoing, double[] probability, Model model) {
         this.graphNodes = graphNodes;
+        this.incoming = incoming;
+        this.outgoing = outgoing != null ? outgoing : incoming.transposed();
         this.probability = probability;
-        incoming = Adjacency.of(firstInArc, source);
-        outgoing = incoming.transposed();
+        this.model = model;
         triggering = switch (model) {
             case IC -> new IndependentCascade(probability);
-            case LT -> new LinearThreshold(firstInArc, probability);
+            case LT -> new LinearThreshold(incoming.start, probability);
         };
+    }
+
+    /** The same arcs, each with its probability times a factor of at most 1. */
+    public Network scaled(IntToDoubleFunction factorOfArc) {
+        double[] scaled = new double[probability.length];
+        Arrays.setAll(scaled, arc -> probability[arc] * factorOfArc.applyAsDouble(arc));
+        return new Network(graphNodes, incoming, outgoing, scaled, model);
     }
 
     public static long bytesFor(long nodeCount, long arcCount, Model model) {
@@ -51,6 +69,50 @@ public final class Network {
                 .map(graphNode -> Arrays.binarySearch(graphNodes, graphNode))
                 .filter(node -> node >= 0)
                 .toArray();
+    }
+
+    /** The arcs into a node run from here to the next node's first, by source. */
+    public int firstInArc(int node) {
+        return incoming.start[node];
+    }
+
+    public int source(int arc) {
+        return incoming.neighbour[arc];
+    }
+
+    public double probability(int arc) {
+        return probability[arc];
+    }
+
+    /** Negative if there is none. */
+    public int arcBetween(int source, int target) {
+        return Arrays.binarySearch(incoming.neighbour, incoming.start[target], incoming.start[target + 1], source);
+    }
+
+    /** The arcs out of a node have the slots from here to the next node's first. */
+    public int firstOutSlot(int node) {
+        return outgoing.start[node];
+    }
+
+    public int arcOfSlot(int slot) {
+        return outgoing.arc[slot];
+    }
+
+    public int targetOfSlot(int slot) {
+        return outgoing.neighbour[slot];
+    }
+
+    /** Its tables are built on first use. */
+    public synchronized LiveOutArcs liveOutArcs() {
+        if (liveOutArcs == null) {
+            liveOutArcs = triggering.inOneWorld(outgoing);
+        }
+        return liveOutArcs;
+    }
+
+    /** Builds tables, so keep the result. */
+    public LiveArcs liveArcs() {
+        return triggering.inOneWorld(incoming.start);
     }
 
     public int outDegree(int node) {

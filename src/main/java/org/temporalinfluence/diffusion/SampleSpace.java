@@ -1,32 +1,51 @@
 package org.temporalinfluence.diffusion;
 
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.Internal;
 
 /**
- * Where a network's reverse samples come from. A root without a live in-arc is alone in its sample, so that case is counted
- * and never drawn: a node is a root in proportion to its chance of having one. Immutable.
+ * Where reverse samples come from. A root without a live in-arc is alone in its sample, so that case is counted and never
+ * drawn: a node is a root in proportion to its chance of having one. Immutable.
  */
 @Internal
 public final class SampleSpace {
     // Leaves something to draw where every probability is 0.
     private static final double LEAST_WEIGHT = 1e-12;
 
-    private final Network network;
-    private final LiveArcs liveArcs;
-    private final double[] certain;
+    private final double[] quiet;
+    private final IntToDoubleFunction worth;
+    private final Function<int[], ReverseWalk> walks;
     private final double[] weightThrough;
 
-    public SampleSpace(Network network) {
-        this.network = network;
-        liveArcs = network.triggering.inOneWorld(network.incoming.start);
-        certain = new double[network.nodeCount()];
-        weightThrough = new double[network.nodeCount()];
+    /**
+     * @param quiet each node's chance of having no live in-arc, which the walks rule out for their roots
+     * @param worth what a seed counts for itself
+     * @param walks makes a walk that ends at the given seeds
+     */
+    public SampleSpace(double[] quiet, IntToDoubleFunction worth, Function<int[], ReverseWalk> walks) {
+        this.quiet = quiet;
+        this.worth = worth;
+        this.walks = walks;
+        weightThrough = new double[quiet.length];
         double sum = 0;
-        for (int node = 0; node < certain.length; node++) {
-            certain[node] = network.hasInArc(node) ? Math.min(1 - LEAST_WEIGHT, liveArcs.quietBelow(node)) : 1;
-            sum += 1 - certain[node];
+        for (int node = 0; node < quiet.length; node++) {
+            sum += worth.applyAsDouble(node) * Math.max(LEAST_WEIGHT, 1 - quiet[node]);
             weightThrough[node] = sum;
         }
+    }
+
+    /** For plain cascades. */
+    public static SampleSpace of(Network network) {
+        LiveArcs liveArcs = network.liveArcs();
+        double[] quiet = liveArcs.quietChances(network.nodeCount());
+        return new SampleSpace(
+                quiet, node -> 1, seeds -> new SingleWorldWalk(network.incoming, liveArcs, quiet, seeds));
+    }
+
+    public int nodeCount() {
+        return quiet.length;
     }
 
     /** The spread that all samples together stand for. */
@@ -34,23 +53,38 @@ public final class SampleSpace {
         return weightThrough[weightThrough.length - 1];
     }
 
-    /** The part of a seed's own 1 that no sample shows. */
+    /** What a seed counts for itself. */
+    public double worth(int node) {
+        return worth.applyAsDouble(node);
+    }
+
+    /** The part of that which no sample shows. */
     public double unsampledSelf(int node) {
-        return certain[node];
+        return worth(node) * Math.min(1 - LEAST_WEIGHT, quiet[node]);
+    }
+
+    /** For distinct seeds that cover at least this share of the samples. */
+    public double spreadAtLeast(int[] seeds, double share) {
+        return Math.max(
+                Arrays.stream(seeds).mapToDouble(worth).sum(),
+                weight() * share
+                        + Arrays.stream(seeds).mapToDouble(this::unsampledSelf).sum());
     }
 
     /** The root at a position between 0 and {@link #weight}, looking from {@code earliest} on. */
     public int rootAt(double position, int earliest) {
         double inside = Math.min(position, Math.nextDown(weight()));
         int root = earliest;
-        while (weightThrough[root] <= inside) {
-            root++;
+        for (int stride = 1; weightThrough[root] <= inside; ) {
+            boolean fits = root + stride < weightThrough.length && weightThrough[root + stride - 1] <= inside;
+            root += fits ? stride : 0;
+            stride = fits ? 2 * stride : stride / 2;
         }
         return root;
     }
 
     /** One for each thread. A sample ends as soon as it meets a seed: it is covered, whoever else is in it. */
-    public SingleWorldWalk newWalk(int[] seeds) {
-        return new SingleWorldWalk(network.incoming, liveArcs, certain, seeds);
+    public ReverseWalk newWalk(int[] seeds) {
+        return walks.apply(seeds);
     }
 }

@@ -1,16 +1,12 @@
 package org.temporalinfluence.diffusion;
 
-import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
  * Draws reverse samples one at a time. On a large network that beats {@link Walk}, because the 64 worlds of a word soon
  * part ways and each node would cost all its in-arcs. Not thread-safe.
  */
-@Internal
-public final class SingleWorldWalk {
-    /** Returned for a sample that holds a seed. */
-    public static final int COVERED = -1;
+final class SingleWorldWalk implements ReverseWalk {
 
     private static final byte FREE = 0;
     private static final byte FOUND = 1;
@@ -35,7 +31,7 @@ public final class SingleWorldWalk {
         }
     }
 
-    /** Draws a sample into {@link #found}, and returns its size or {@link #COVERED}. */
+    @Override
     public int from(int root, RandomStream random) {
         if (state[root] == SEED) {
             return COVERED;
@@ -49,7 +45,7 @@ public final class SingleWorldWalk {
             int node = found[head];
             int end = start[node + 1];
             for (int arc = start[node]; arc < end && !covered; arc++) {
-                arc = liveArcs.next(node, arc, end, lowestDraw + (1 - lowestDraw) * random.nextDouble(), random);
+                arc = liveArcs.next(node, arc, end, lowestDraw + (1 - lowestDraw) * random.nextDouble());
                 lowestDraw = 0;
                 if (arc < end) {
                     int next = source[arc];
@@ -67,7 +63,7 @@ public final class SingleWorldWalk {
         return covered ? COVERED : count;
     }
 
-    /** The walk's own buffer, which starts with the last sample. */
+    @Override
     public int[] found() {
         return found;
     }

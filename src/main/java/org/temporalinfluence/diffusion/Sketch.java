@@ -5,7 +5,7 @@ import org.temporalinfluence.Internal;
 
 /** Up to 64 fixed worlds, with a mark on whatever the seeds so far reach in each. Results are summed over the worlds. */
 @Internal
-public final class Sketch {
+public final class Sketch implements Simulator {
     public static final int BYTES_PER_NODE = 8;
 
     private final Walk walk;
@@ -17,6 +17,10 @@ public final class Sketch {
     public Sketch(Network network, Walk walk) {
         this.walk = walk;
         marks = new long[network.nodeCount()];
+    }
+
+    public Sketch(Network network) {
+        this(network, Walk.forwards(network));
     }
 
     /** Starts over without seeds, in the given worlds of the word that {@code newKey} names. */
@@ -35,6 +39,12 @@ public final class Sketch {
     /** Makes the node a seed, and returns its gain. */
     public long add(int node) {
         return spreadFrom(node, true);
+    }
+
+    @Override
+    public long[] gains(int[] seeds, int worldCount, long newKey) {
+        reset(Worlds.first(worldCount), newKey);
+        return Arrays.stream(seeds).mapToLong(this::add).toArray();
     }
 
     private long spreadFrom(int origin, boolean keep) {

@@ -5,6 +5,9 @@ interface Triggering {
     /** The worlds in which the arc is live, among the 64 that {@code key} names. The same question gets the same answer. */
     long liveWorlds(int arc, long key);
 
+    /** The same model, for one world at a time and forwards. */
+    LiveOutArcs inOneWorld(Adjacency outgoing);
+
     /** The same model, for one world at a time. */
     LiveArcs inOneWorld(int[] firstInArc);
 

@@ -59,6 +59,12 @@ public final class MemoryBudget {
             }
         }
 
+        public long held() {
+            synchronized (MemoryBudget.this) {
+                return held;
+            }
+        }
+
         public void release(long bytes) {
             synchronized (MemoryBudget.this) {
                 long freed = Math.min(bytes, held);

@@ -14,6 +14,7 @@ public final class RandomStream {
     @Internal
     public enum Purpose {
         PROBABILITIES,
+        DELAYS,
         COMPRESSION,
         SIZING,
         CHOOSING,

@@ -1,5 +1,6 @@
 package org.temporalinfluence.graph;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.temporalinfluence.InfluenceException;
@@ -16,6 +17,7 @@ public final class TemporalGraph {
     private final int[] target;
     private final int[] firstContact;
     private final Map<String, double[]> contactProperties;
+    private final Map<String, double[]> nodeProperties;
 
     TemporalGraph(
             int nodeCount,
@@ -23,13 +25,15 @@ public final class TemporalGraph {
             int[] source,
             int[] target,
             int[] firstContact,
-            Map<String, double[]> contactProperties) {
+            Map<String, double[]> contactProperties,
+            Map<String, double[]> nodeProperties) {
         this.nodeCount = nodeCount;
         this.firstArc = firstArc;
         this.source = source;
         this.target = target;
         this.firstContact = firstContact;
         this.contactProperties = Map.copyOf(contactProperties);
+        this.nodeProperties = Map.copyOf(nodeProperties);
     }
 
     public int nodeCount() {
@@ -80,19 +84,55 @@ public final class TemporalGraph {
         return values;
     }
 
+    /** The same graph, with a number for each node under this name. */
+    public TemporalGraph withNodeProperty(String name, double... values) {
+        if (values.length != nodeCount) {
+            throw new InfluenceException(
+                    "`" + name + "` needs " + nodeCount + " values, one for each node, but has " + values.length + ".");
+        }
+        Map<String, double[]> properties = new HashMap<>(nodeProperties);
+        properties.put(name, values.clone());
+        return new TemporalGraph(nodeCount, firstArc, source, target, firstContact, contactProperties, properties);
+    }
+
+    /** The array is the graph's own. */
+    @Internal
+    public double[] nodeProperty(String name) {
+        double[] values = nodeProperties.get(name);
+        if (values == null) {
+            throw new InfluenceException("The graph has no node property `" + name + "`.");
+        }
+        return values;
+    }
+
+    /** Receives a node that has an arc in a snapshot. */
+    @Internal
+    public interface ActiveNodeVisitor {
+        void accept(int snapshot, int node);
+    }
+
+    /** Once for each node and snapshot, in the order of the snapshots. */
+    @Internal
+    public void forEachActiveNode(ActiveNodeVisitor visitor) {
+        int[] seenUntil = new int[nodeCount];
+        for (int snapshot = 0; snapshot < snapshotCount(); snapshot++) {
+            for (int arc = firstArc[snapshot]; arc < firstArc[snapshot + 1]; arc++) {
+                for (int end = 0; end < 2; end++) {
+                    int node = end == 0 ? source[arc] : target[arc];
+                    if (seenUntil[node] <= snapshot) {
+                        seenUntil[node] = snapshot + 1;
+                        visitor.accept(snapshot, node);
+                    }
+                }
+            }
+        }
+    }
+
     /** For each snapshot, the number of nodes with an arc in it. */
     @Internal
     public int[] activeNodeCounts() {
         int[] counts = new int[snapshotCount()];
-        int[] seenUntil = new int[nodeCount];
-        for (int snapshot = 0; snapshot < counts.length; snapshot++) {
-            for (int arc = firstArc[snapshot]; arc < firstArc[snapshot + 1]; arc++) {
-                counts[snapshot] += seenUntil[source[arc]] <= snapshot ? 1 : 0;
-                counts[snapshot] += seenUntil[target[arc]] <= snapshot ? 1 : 0;
-                seenUntil[source[arc]] = snapshot + 1;
-                seenUntil[target[arc]] = snapshot + 1;
-            }
-        }
+        forEachActiveNode((snapshot, node) -> counts[snapshot]++);
         return counts;
     }
 
@@ -136,6 +176,9 @@ public final class TemporalGraph {
 
     @Internal
     public long sizeInBytes() {
-        return 4L * firstArc.length + 12L * arcCount() + 8L * contactProperties.size() * firstContact[arcCount()];
+        return 4L * firstArc.length
+                + 12L * arcCount()
+                + 8L * contactProperties.size() * firstContact[arcCount()]
+                + 8L * nodeProperties.size() * nodeCount;
     }
 }

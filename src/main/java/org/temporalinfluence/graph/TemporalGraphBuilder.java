@@ -86,7 +86,7 @@ public final class TemporalGraphBuilder {
             firstArc[snapshots.getInt(contact) + 1]++;
         }
         Offsets.accumulate(firstArc);
-        return new TemporalGraph(nodeCount, firstArc, source, target, firstContact, sortedProperties(order));
+        return new TemporalGraph(nodeCount, firstArc, source, target, firstContact, sortedProperties(order), Map.of());
     }
 
     private int[] arcStarts(int[] order) {

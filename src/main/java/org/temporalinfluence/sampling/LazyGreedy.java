@@ -15,6 +15,7 @@ public final class LazyGreedy {
     private final int[] computedInRound;
     private final IntHeapPriorityQueue queue;
     private int round;
+    private double lastGain;
 
     /** A function of a growing set of nodes whose gains never rise. */
     public interface Objective {
@@ -24,10 +25,14 @@ public final class LazyGreedy {
     }
 
     public LazyGreedy(int[] candidates, Objective objective) {
+        this(candidates, Arrays.stream(candidates).mapToDouble(objective::gain).toArray(), objective);
+    }
+
+    /** Takes over {@code firstGains}, which holds each candidate's gain as the objective stands now. */
+    public LazyGreedy(int[] candidates, double[] firstGains, Objective objective) {
         this.candidates = candidates;
         this.objective = objective;
-        gain = new double[candidates.length];
-        Arrays.setAll(gain, i -> objective.gain(candidates[i]));
+        gain = firstGains;
         computedInRound = new int[candidates.length];
         int[] positions = new int[candidates.length];
         Arrays.setAll(positions, i -> i);
@@ -39,12 +44,18 @@ public final class LazyGreedy {
     public int[] pick(int count, double floor) {
         IntArrayList picked = new IntArrayList();
         while (picked.size() < count && refreshLeader() && gain[queue.firstInt()] > floor) {
+            lastGain = gain[queue.firstInt()];
             int node = candidates[queue.dequeueInt()];
             objective.add(node);
             picked.add(node);
             round++;
         }
         return picked.toIntArray();
+    }
+
+    /** What the latest pick added. */
+    public double lastGain() {
+        return lastGain;
     }
 
     /** No {@code count} further nodes add more than this, where one from outside the candidates adds {@code floor}. */

@@ -1,8 +1,10 @@
 package org.temporalinfluence.sampling;
 
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.ReverseWalk;
 import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.SingleWorldWalk;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
@@ -37,6 +39,19 @@ public final class SampleStream {
         return draw(0, samples, "Checking the seeds", (chunk, nodes, size) -> {});
     }
 
+    /** Each node's spread as a lone seed, from a first batch of a stream without seeds. Nothing is stored. */
+    public double[] loneSpreads(int samples) {
+        AtomicLongArray held = new AtomicLongArray(space.nodeCount());
+        draw(0, samples, "Scoring every node", (chunk, nodes, size) -> {
+            for (int i = 1; i < size; i++) {
+                held.incrementAndGet(nodes[i]);
+            }
+        });
+        return IntStream.range(0, space.nodeCount())
+                .mapToDouble(node -> space.worth(node) + space.weight() * held.get(node) / samples)
+                .toArray();
+    }
+
     static int chunksFor(int samples) {
         return Math.max(1, Math.min(MOST_CHUNKS, samples / SMALLEST_CHUNK));
     }
@@ -46,13 +61,13 @@ public final class SampleStream {
         int chunks = chunksFor(end - first);
         LongAdder covered = new LongAdder();
         execution.forEachWithScratch(phase, chunks, () -> {
-            SingleWorldWalk walk = space.newWalk(seeds);
+            ReverseWalk walk = space.newWalk(seeds);
             return chunk -> covered.add(drawChunk(walk, chunk, first, end - first, sink));
         });
         return covered.sum();
     }
 
-    private long drawChunk(SingleWorldWalk walk, int chunk, int first, int batchSize, Sink sink) {
+    private long drawChunk(ReverseWalk walk, int chunk, int first, int batchSize, Sink sink) {
         int chunks = chunksFor(batchSize);
         double slice = space.weight() / batchSize;
         long covered = 0;
@@ -64,7 +79,7 @@ public final class SampleStream {
             RandomStream random = new RandomStream(RandomStream.derive(key, first + i));
             root = space.rootAt(slice * (i + random.nextDouble()), root);
             int size = walk.from(root, random);
-            if (size == SingleWorldWalk.COVERED) {
+            if (size == ReverseWalk.COVERED) {
                 covered++;
             } else {
                 sink.accept(chunk, walk.found(), size);

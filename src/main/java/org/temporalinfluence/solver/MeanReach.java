@@ -1,12 +1,8 @@
 package org.temporalinfluence.solver;
 
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.CascadeTracer;
 import org.temporalinfluence.diffusion.Contraction;
@@ -21,11 +17,7 @@ import org.temporalinfluence.sampling.SampleSize;
 /** Figures for each node, averaged over the snapshots. Layers are summed in whole numbers, so their order is free. */
 @Internal
 public final class MeanReach {
-    private static final int BYTES_PER_CREDIT = 64;
-    private static final int BYTES_PER_NODE = 64;
-    private static final long ARC_VISITS = 1L << 26;
-    private static final int FEWEST_WORDS = 16;
-    private static final int MOST_WORDS = 1024;
+    private static final int BYTES_PER_NODE = 16;
 
     private final SnapshotNetworks networks;
     private final Accuracy accuracy;
@@ -44,38 +36,28 @@ public final class MeanReach {
 
     /** Each node's chance of being active in a snapshot picked at random, and who activates it most often. */
     public List<Reached> of(int[] seeds) {
-        int words = wordsForTracing();
-        long[] activations = new long[nodeCount];
-        Long2LongOpenHashMap credits = new Long2LongOpenHashMap();
+        int words = Reporting.wordsForEachNode(networks.graph().arcCount(), accuracy);
+        ReachTally tally = new ReachTally(nodeCount, execution);
         execution.forEach("Tracing cascades", networks.layerCount(), layer -> {
             Network network = networks.network(layer);
             CascadeTracer tracer = new CascadeTracer(network, network.nodesAmong(seeds));
             double scale = drawWords(words, key(layer), tracer::traceWord);
-            synchronized (credits) {
-                int pairsBefore = credits.size();
+            synchronized (tally) {
                 for (int node = 0; node < network.nodeCount(); node++) {
-                    activations[network.graphNode(node)] += Math.round(scale * tracer.activations(node));
+                    tally.activate(network.graphNode(node), Math.round(scale * tracer.activations(node)));
                 }
-                tracer.forEachCredit((source, target, worlds) -> credits.addTo(
-                        (long) network.graphNode(target) << Integer.SIZE | network.graphNode(source),
-                        Math.round(scale * worlds)));
-                execution.memory().grow((long) BYTES_PER_CREDIT * (credits.size() - pairsBefore));
+                tracer.forEachCredit((source, target, worlds) ->
+                        tally.credit(network.graphNode(source), network.graphNode(target), Math.round(scale * worlds)));
             }
         });
         long worlds = (long) words * Worlds.PER_WORD * snapshotCount;
-        Arrays.stream(seeds).forEach(seed -> activations[seed] = worlds);
-        int[] via = likeliestInfluencers(credits);
-        return IntStream.range(0, nodeCount)
-                .filter(node -> activations[node] > 0)
-                .mapToObj(node -> new Reached(node, (double) activations[node] / worlds, via[node]))
-                .sorted(Comparator.comparingDouble((Reached reached) -> -reached.probability())
-                        .thenComparing(reached -> reached.via() != Reached.NO_ONE))
-                .toList();
+        Arrays.stream(seeds).forEach(seed -> tally.activate(seed, worlds - tally.activations(seed)));
+        return tally.rows(seeds, worlds);
     }
 
     /** Each node's mean spread as a lone seed, from reverse samples that are counted and not kept. */
     public double[] loneSpreads(int idleSeedWorth) {
-        int words = accuracy.simulations() != null ? Worlds.wordsFor(accuracy.simulations()) : wordsForSampling();
+        int words = Reporting.wordsForLoneSeeds(networks.graph().arcCount(), accuracy);
         long worlds = (long) words * Worlds.PER_WORD;
         long[] beyondIdle = new long[nodeCount];
         execution.forEach("Scoring every node", networks.layerCount(), layer -> {
@@ -110,38 +92,7 @@ public final class MeanReach {
         return (double) words / drawn;
     }
 
-    /** Large graphs get fewer worlds in each snapshot, and make up for it with more arcs to average over. */
-    private int wordsForTracing() {
-        if (accuracy.simulations() != null) {
-            return Worlds.wordsFor(accuracy.simulations());
-        }
-        return (int) Math.max(
-                FEWEST_WORDS,
-                Math.min(MOST_WORDS, ARC_VISITS / Math.max(1, networks.graph().arcCount())));
-    }
-
-    // A word of reverse samples walks from every root, where a word of cascades crosses each arc about once.
-    private int wordsForSampling() {
-        return Math.max(1, wordsForTracing() / FEWEST_WORDS);
-    }
-
     private long key(int layer) {
         return RandomStream.derive(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed()), layer);
-    }
-
-    private int[] likeliestInfluencers(Long2LongMap credits) {
-        int[] via = new int[nodeCount];
-        Arrays.fill(via, Reached.NO_ONE);
-        long[] most = new long[nodeCount];
-        for (Long2LongMap.Entry credit : credits.long2LongEntrySet()) {
-            int target = (int) (credit.getLongKey() >>> Integer.SIZE);
-            int source = (int) credit.getLongKey();
-            long worlds = credit.getLongValue();
-            if (worlds > most[target] || (worlds == most[target] && source < via[target])) {
-                most[target] = worlds;
-                via[target] = source;
-            }
-        }
-        return via;
     }
 }

@@ -1,4 +1,17 @@
 package org.temporalinfluence.solver;
 
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.TemporalGraph;
+
 /** The range in which a job's peak use of heap is expected, on top of its graph. */
-public record MemoryEstimate(long bytesMin, long bytesMax) {}
+public record MemoryEstimate(long bytesMin, long bytesMax) {
+    private static final int SHARED_BYTES_PER_NODE = 96;
+    private static final int BYTES_PER_NODE_AND_THREAD = 40;
+
+    /** The arrays over all nodes that greedy choice and simulation work in. */
+    @Internal
+    public static long scratchBytes(TemporalGraph graph, Execution execution) {
+        return graph.nodeCount() * (SHARED_BYTES_PER_NODE + (long) BYTES_PER_NODE_AND_THREAD * execution.concurrency());
+    }
+}

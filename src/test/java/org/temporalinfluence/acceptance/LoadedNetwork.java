@@ -1,6 +1,7 @@
 package org.temporalinfluence.acceptance;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,13 @@ import org.temporalinfluence.launcher.ScratchNeo4j;
 
 /** A real network in a Neo4j of its own, with the packaged jar, projected by UTC day. */
 public final class LoadedNetwork implements AutoCloseable {
-    private final ScratchNeo4j neo4j = new ScratchNeo4j();
+    private final ScratchNeo4j neo4j;
 
     /** A call's columns, and the time from sending it to having them. */
     public record Answer(List<String> seeds, int persistence, boolean optimal, List<?> warnings, double seconds) {}
 
-    public LoadedNetwork(RealNetwork network) throws IOException {
+    public LoadedNetwork(RealNetwork network, Path... otherPlugins) throws IOException {
+        neo4j = new ScratchNeo4j(otherPlugins);
         boolean timed = GraphLoader.load(network.path(), false, neo4j.database());
         single(
                 "CALL influence.graph.project('g', $keys)",
@@ -33,16 +35,23 @@ public final class LoadedNetwork implements AutoCloseable {
                 (System.nanoTime() - start) / 1e9);
     }
 
+    /** Replaces the projection. */
+    public void project(Map<String, Object> keys) {
+        single("CALL influence.graph.drop('g')", Map.of());
+        single("CALL influence.graph.project('g', $keys)", keys);
+    }
+
     /** The row, with names for seeds. */
-    Map<String, Object> stats(String solver, Map<String, Object> keys) {
+    public Map<String, Object> stats(String solver, Map<String, Object> keys) {
         return single("CALL influence." + solver + ".stats('g', $keys)", keys);
     }
 
-    static List<String> seedNames(Map<String, Object> row) {
+    public static List<String> seedNames(Map<String, Object> row) {
         return ((List<?>) row.get("seeds")).stream().map(String.class::cast).toList();
     }
 
-    private Map<String, Object> single(String query, Map<String, Object> keys) {
+    /** The first row of a query, which may use {@code $keys}. */
+    public Map<String, Object> single(String query, Map<String, Object> keys) {
         return neo4j.database().executeTransactionally(query, Map.of("keys", keys), result -> {
             Map<String, Object> row = new HashMap<>(result.next());
             row.computeIfPresent(

@@ -2,7 +2,6 @@ package org.temporalinfluence.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.util.Map;
@@ -60,9 +59,7 @@ class PersistenceTargetsIT {
     }
 
     private static LoadedNetwork load(RealNetwork network) throws IOException {
-        assumeTrue(
-                network.isPresent(),
-                "Set INFLUENCE_DATA to a folder with " + network.path().getFileName());
+        network.assumePresent();
         if (network != current) {
             unload();
             loaded = new LoadedNetwork(network);

@@ -1,5 +1,7 @@
 package org.temporalinfluence.acceptance;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,8 +15,12 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
+import org.temporalinfluence.diffusion.delay.Delay;
 import org.temporalinfluence.launcher.ContactFile;
 import org.temporalinfluence.reference.Contacts;
+import org.temporalinfluence.reference.DelayedSimulator;
+import org.temporalinfluence.reference.Estimate;
+import org.temporalinfluence.reference.PlainDelay;
 import org.temporalinfluence.reference.PlainPersistence;
 import org.temporalinfluence.reference.PlainSimulator;
 
@@ -36,17 +42,19 @@ public enum RealNetwork {
 
     /** The network by UTC day, with each name's number. */
     public record Daily(Contacts contacts, Map<String, Integer> numbers) {
+        public List<Integer> numbersOf(List<String> names) {
+            return names.stream().map(numbers::get).toList();
+        }
+
         /** The seeds' spread by the plain simulator, on a network without times. */
         public double spread(List<String> seeds, Double probability) {
-            return simulatedSpread(contacts, seeds.stream().map(numbers::get).toList(), cascade(probability));
+            return simulatedSpread(contacts, numbersOf(seeds), cascade(probability));
         }
 
         /** The seeds' persistence by the plain simulator, at a {@code minDuration} of 2. */
         public int score(List<String> seeds, double coverage, Diffusion diffusion) {
             return PlainPersistence.simulated(
-                    contacts.snapshots(diffusion),
-                    seeds.stream().map(numbers::get).toList(),
-                    coverage * contacts.nodeCount());
+                    contacts.snapshots(diffusion), numbersOf(seeds), coverage * contacts.nodeCount());
         }
     }
 
@@ -63,16 +71,24 @@ public enum RealNetwork {
 
     /** To a standard error of 0.05%. */
     public static double simulatedSpread(Contacts contacts, List<Integer> seeds, Diffusion diffusion) {
-        PlainSimulator simulator =
-                new PlainSimulator(contacts.snapshots(diffusion).get(0), 0);
-        PlainSimulator.Estimate pilot = simulator.spread(seeds, 100);
-        return simulator
-                .spread(seeds, (int) Math.max(100, 100 * Math.pow(pilot.standardError() / pilot.mean() / 0.0005, 2)))
-                .mean();
+        return Estimate.toWithin(
+                0.0005, new PlainSimulator(contacts.snapshots(diffusion).get(0), 0).runsOf(seeds));
+    }
+
+    /** With the default model and delay, to a standard error of 0.1%. */
+    public static double simulatedSpreadBy(int deadline, Contacts contacts, List<Integer> seeds) {
+        DelayedSimulator simulator =
+                new DelayedSimulator(contacts, Diffusion.DEFAULT, PlainDelay.of(contacts, Delay.DEFAULT, null));
+        return Estimate.toWithin(0.001, () -> simulator.run(seeds, deadline));
     }
 
     public Path path() {
         return Path.of(System.getenv().getOrDefault("INFLUENCE_DATA", ""), fileName);
+    }
+
+    /** Skips the calling test otherwise. */
+    void assumePresent() {
+        assumeTrue(isPresent(), "Set INFLUENCE_DATA to a folder with " + fileName);
     }
 
     public boolean isPresent() {

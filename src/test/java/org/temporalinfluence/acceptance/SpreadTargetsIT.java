@@ -2,7 +2,6 @@ package org.temporalinfluence.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -22,9 +21,7 @@ class SpreadTargetsIT {
     })
     void theDefaultComesWithinAPercentOfTheBestKnown(RealNetwork network, Double probability, double bestKnown)
             throws IOException {
-        assumeTrue(
-                network.isPresent(),
-                "Set INFLUENCE_DATA to a folder with " + network.path().getFileName());
+        network.assumePresent();
         try (LoadedNetwork loaded = new LoadedNetwork(network)) {
             Map<String, Object> row = loaded.stats(
                     "spread",

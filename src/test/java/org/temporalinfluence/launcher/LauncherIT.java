@@ -66,6 +66,18 @@ class LauncherIT {
     }
 
     @Test
+    void timeCriticalPrintsItsCurveAndAsksForADeadline() throws Exception {
+        String file = Files.writeString(folder.resolve("pairs.txt"), "a b\nb c\nc d\n")
+                .toString();
+        Run run = run(file, "--solver", "timeCritical", "--deadline", "2", "--meeting-probability", "1");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out())
+                .contains("They reach 3.0 nodes", "1  2.0\n", "2  3.0\n", "CALL influence.timeCritical.write(");
+        assertThat(run(file, "--solver", "timecritical").err()).contains("--deadline is required");
+    }
+
+    @Test
     void theJarHoldsNothingThatCouldClashWithAnotherPlugin() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("influence.jar"))) {
             assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))

@@ -11,6 +11,7 @@ import org.neo4j.harness.Neo4jBuilders;
 import org.temporalinfluence.neo4j.procedure.GraphProcedures;
 import org.temporalinfluence.neo4j.procedure.PersistenceProcedures;
 import org.temporalinfluence.neo4j.procedure.SpreadProcedures;
+import org.temporalinfluence.neo4j.procedure.TimeCriticalProcedures;
 import org.temporalinfluence.neo4j.procedure.VersionFunction;
 
 /** One real Neo4j for all tests, with the procedures, authentication on, and no open port. */
@@ -28,6 +29,7 @@ final class TestDatabase {
             .withFunction(VersionFunction.class)
             .withProcedure(PersistenceProcedures.class)
             .withProcedure(SpreadProcedures.class)
+            .withProcedure(TimeCriticalProcedures.class)
             .build();
 
     static {

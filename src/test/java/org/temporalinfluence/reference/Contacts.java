@@ -45,6 +45,29 @@ public record Contacts(int nodeCount, int snapshotCount, List<Row> rows) {
         return builder.build();
     }
 
+    public Contacts reversed() {
+        return new Contacts(
+                nodeCount,
+                snapshotCount,
+                rows.stream()
+                        .map(row -> new Row(row.target(), row.source(), row.snapshot(), row.weight()))
+                        .toList());
+    }
+
+    /** The same union, with each contact in a random one of so many snapshots. */
+    public Contacts scattered(Random random, int snapshots) {
+        return new Contacts(
+                nodeCount,
+                snapshots,
+                rows.stream()
+                        .map(row -> new Row(row.source(), row.target(), random.nextInt(snapshots), row.weight()))
+                        .toList());
+    }
+
+    public PlainSnapshot union(Diffusion diffusion) {
+        return PlainSnapshot.of(rows, diffusion);
+    }
+
     public List<PlainSnapshot> snapshots(Diffusion diffusion) {
         var bySnapshot = rows.stream().collect(Collectors.groupingBy(Row::snapshot));
         return IntStream.range(0, snapshotCount)

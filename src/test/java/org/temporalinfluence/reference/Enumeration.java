@@ -9,7 +9,7 @@ import org.temporalinfluence.reference.PlainSnapshot.Arc;
 
 /** Exact spread, by listing every world of live arcs. For fewer than 32 nodes and a dozen arcs. */
 public final class Enumeration {
-    private record World(double probability, List<Arc> live) {}
+    record World(double probability, List<Arc> live) {}
 
     private List<World> worlds = List.of(new World(1, List.of()));
 
@@ -32,6 +32,10 @@ public final class Enumeration {
         return worlds.stream()
                 .mapToDouble(world -> world.probability() * (reached(world, seeds) >> node & 1))
                 .sum();
+    }
+
+    List<World> worlds() {
+        return worlds;
     }
 
     private void drawAtMostOneOf(List<Arc> arcs) {

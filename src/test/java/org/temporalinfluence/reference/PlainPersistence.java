@@ -31,7 +31,7 @@ public final class PlainPersistence {
         boolean[] passes = new boolean[snapshots.size()];
         IntStream.range(0, passes.length).parallel().forEach(snapshot -> {
             PlainSimulator simulator = new PlainSimulator(snapshots.get(snapshot), snapshot);
-            PlainSimulator.Estimate estimate = simulator.spread(seeds, FIRST_RUNS);
+            Estimate estimate = simulator.spread(seeds, FIRST_RUNS);
             for (int runs = 4 * FIRST_RUNS;
                     runs <= MOST_RUNS && Math.abs(estimate.mean() - threshold) < 4 * estimate.standardError();
                     runs *= 4) {

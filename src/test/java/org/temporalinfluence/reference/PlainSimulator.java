@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.reference.PlainSnapshot.Arc;
 
@@ -16,9 +17,6 @@ public final class PlainSimulator {
     private final Map<Integer, Integer> numberOf = new HashMap<>();
     private final List<List<Arc>> outArcs = new ArrayList<>();
     private final SplittableRandom random;
-
-    /** A mean over runs. */
-    public record Estimate(double mean, double standardError) {}
 
     public PlainSimulator(PlainSnapshot snapshot, long seed) {
         model = snapshot.model();
@@ -31,20 +29,15 @@ public final class PlainSimulator {
 
     /** The seeds are distinct. */
     public Estimate spread(Collection<Integer> seeds, int runs) {
+        return Estimate.of(runsOf(seeds), runs);
+    }
+
+    public DoubleSupplier runsOf(Collection<Integer> seeds) {
         int[] starts = seeds.stream()
                 .filter(numberOf::containsKey)
                 .mapToInt(numberOf::get)
                 .toArray();
-        double sum = 0;
-        double squares = 0;
-        for (int run = 0; run < runs; run++) {
-            double size = cascade(starts);
-            sum += size;
-            squares += size * size;
-        }
-        double mean = sum / runs;
-        return new Estimate(
-                mean + seeds.size() - starts.length, Math.sqrt(Math.max(0, squares / runs - mean * mean) / runs));
+        return () -> cascade(starts) + seeds.size() - starts.length;
     }
 
     private int cascade(int[] starts) {

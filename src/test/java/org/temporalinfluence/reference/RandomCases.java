@@ -1,8 +1,11 @@
 package org.temporalinfluence.reference;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
@@ -30,6 +33,18 @@ public final class RandomCases {
 
     public static List<Integer> nodes(Random random, int nodeCount, int count) {
         return random.ints(0, nodeCount).distinct().limit(count).boxed().toList();
+    }
+
+    /** Every set of so many nodes. */
+    public static Stream<List<Integer>> sets(int nodeCount, int size) {
+        return IntStream.range(0, 1 << nodeCount)
+                .filter(bits -> Integer.bitCount(bits) == size)
+                .mapToObj(bits ->
+                        BitSet.valueOf(new long[] {bits}).stream().boxed().toList());
+    }
+
+    public static List<Integer> with(List<Integer> nodes, int another) {
+        return Stream.concat(nodes.stream(), Stream.of(another)).distinct().toList();
     }
 
     public static <T> T oneOf(Random random, List<T> options) {

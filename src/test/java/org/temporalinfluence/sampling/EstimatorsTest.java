@@ -27,6 +27,7 @@ import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Enumeration;
+import org.temporalinfluence.reference.Estimate;
 import org.temporalinfluence.reference.PlainSimulator;
 import org.temporalinfluence.reference.PlainSnapshot;
 import org.temporalinfluence.reference.RandomCases;
@@ -81,7 +82,7 @@ class EstimatorsTest {
     @Property(seed = "8", tries = 12)
     void skipsOverLongListsMatchThePlainSimulator(@ForAll long seed) {
         Case dense = randomCase(seed, 40, 4000);
-        PlainSimulator.Estimate plain = new PlainSimulator(dense.plain, seed).spread(dense.seeds, 5_000);
+        Estimate plain = new PlainSimulator(dense.plain, seed).spread(dense.seeds, 5_000);
         double tolerance = 5 * (plain.standardError() + 20 / Math.sqrt(WORLDS));
         assertThat(sampleSingly(dense, seed)).isCloseTo(plain.mean(), within(tolerance));
     }
@@ -119,7 +120,7 @@ class EstimatorsTest {
     @Property(seed = "4", tries = 12)
     void estimatesMatchThePlainSimulatorOnLargerGraphs(@ForAll long seed) {
         Case larger = randomCase(seed, 60, 400);
-        PlainSimulator.Estimate plain = new PlainSimulator(larger.plain, seed).spread(larger.seeds, 20_000);
+        Estimate plain = new PlainSimulator(larger.plain, seed).spread(larger.seeds, 20_000);
         double tolerance = 1e-3 + 5 * Math.sqrt(2) * plain.standardError();
 
         assertThat(simulate(larger.network, larger.local(), seed, 400).spread())
@@ -260,7 +261,7 @@ class EstimatorsTest {
 
     /** Counts covered samples in both ways: through the index, and by ending them at the seeds. */
     private double sampleSingly(Case given, long key) {
-        SampleSpace space = new SampleSpace(given.network);
+        SampleSpace space = SampleSpace.of(given.network);
         SampleCollection collection = new SampleCollection(
                 new SampleStream(space, new int[0], key, execution), given.network.nodeCount(), execution);
         collection.growTo(WORLDS);

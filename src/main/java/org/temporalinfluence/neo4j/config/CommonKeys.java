@@ -68,6 +68,12 @@ public final class CommonKeys {
                 config.withDefault("randomSeed", Setting::wholeNumber, Accuracy.DEFAULT.randomSeed()));
     }
 
+    /** For an algorithm that chooses in a fixed number of simulated worlds, which {@code samples} sets. */
+    public static void chooseInWorlds(ConfigReader config, Enum<?> algorithm, int defaultWorlds) {
+        config.forbid(withAlgorithm(algorithm), "epsilon");
+        config.fillIn("samples", defaultWorlds);
+    }
+
     /** Completes "It has no effect …". */
     public static String withAlgorithm(Enum<?> algorithm) {
         return "with the `algorithm` '" + algorithm.name() + "'";
@@ -98,17 +104,12 @@ public final class CommonKeys {
             return new Probability.FromProperty(property.get());
         }
         Object rule = config.withDefault(
-                "propagationProbability", CommonKeys::numberOrName, NamedProbability.WEIGHTED_CASCADE.name());
+                "propagationProbability",
+                setting -> setting.probabilityOr(List.of(NamedProbability.values())),
+                NamedProbability.WEIGHTED_CASCADE.name());
         if (rule instanceof Double value) {
             return new Probability.Constant(value);
         }
         return rule == NamedProbability.TRIVALENCY ? new Probability.Trivalency() : new Probability.WeightedCascade();
-    }
-
-    private static Object numberOrName(Setting setting) {
-        String number = "a number from 0 to 1";
-        return setting.value() instanceof Number
-                ? setting.number(value -> value >= 0 && value <= 1, number)
-                : setting.choice(NamedProbability.class, number + " or ");
     }
 }

@@ -1,6 +1,5 @@
 package org.temporalinfluence.neo4j.config;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
@@ -10,6 +9,8 @@ import org.temporalinfluence.neo4j.Values;
 
 /** One key's value, with the ways to read it. Each names the key, the value and what is accepted if it does not fit. */
 public record Setting(String key, Object value) {
+    private static final String PROBABILITY = "a number from 0 to 1";
+
     public InfluenceException mustBe(String accepted) {
         return mustBe(accepted, "");
     }
@@ -31,7 +32,7 @@ public record Setting(String key, Object value) {
         return (int) wholeNumber(1, most, "a whole number from 1 to " + most);
     }
 
-    private long wholeNumber(long least, long most, String accepted) {
+    public long wholeNumber(long least, long most, String accepted) {
         if (value instanceof Number number
                 && number.doubleValue() == (double) number.longValue()
                 && number.longValue() >= least
@@ -56,6 +57,15 @@ public record Setting(String key, Object value) {
 
     public double openFraction() {
         return number(number -> number > 0 && number < 1, "a number above 0 and below 1");
+    }
+
+    public double probability() {
+        return number(number -> number >= 0 && number <= 1, PROBABILITY);
+    }
+
+    /** A Double from 0 to 1, or one of the named options. */
+    public <E extends Enum<E>> Object probabilityOr(List<E> options) {
+        return value instanceof Number ? probability() : choice(options, PROBABILITY + " or ");
     }
 
     public boolean flag() {
@@ -90,18 +100,17 @@ public record Setting(String key, Object value) {
     }
 
     public <E extends Enum<E>> E choice(Class<E> type) {
-        return choice(type, "");
+        return choice(List.of(type.getEnumConstants()), "");
     }
 
     /** {@code otherwise} describes what else the key accepts. */
-    public <E extends Enum<E>> E choice(Class<E> type, String otherwise) {
-        for (E option : type.getEnumConstants()) {
+    private <E extends Enum<E>> E choice(List<E> accepted, String otherwise) {
+        for (E option : accepted) {
             if (value instanceof String text && option.name().equalsIgnoreCase(text)) {
                 return option;
             }
         }
-        List<String> options =
-                Arrays.stream(type.getEnumConstants()).map(Enum::name).toList();
+        List<String> options = accepted.stream().map(Enum::name).toList();
         throw mustBe(
                 otherwise + options.stream().collect(Collectors.joining("', '", "one of '", "'")),
                 value instanceof String text ? Suggestions.nearest(text, options) : "");

@@ -1,6 +1,5 @@
 package org.temporalinfluence.neo4j.procedure;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.neo4j.procedure.UserAggregationFunction;
 import org.neo4j.procedure.UserFunction;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.catalog.Catalog;
+import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
 import org.temporalinfluence.neo4j.projection.RelationshipProjector;
 import org.temporalinfluence.neo4j.projection.time.Clock;
@@ -71,7 +71,7 @@ public final class GraphProcedures extends ProcedureContext {
     @Procedure(name = "influence.graph.snapshots", mode = Mode.READ)
     @Description("Describes each snapshot of a named or inline projection, empty ones too.")
     public Stream<GraphRows.Snapshot> snapshots(@Name("graph") @Nullable Object graph) {
-        try (Borrowed borrowed = borrow(graph, List.of())) {
+        try (Borrowed borrowed = borrow(graph, Needs.NOTHING)) {
             TemporalGraph projected = borrowed.projection().graph();
             Clock clock = borrowed.projection().clock();
             int[] activeNodes = projected.activeNodeCounts();

@@ -37,8 +37,7 @@ final class Job<R extends Outcome> {
         this.execution = execution;
         graph = borrowed.projection().graph();
         lookup = new NodeLookup(context.transaction, borrowed.projection().nodes(), context.monitor());
-        request.probabilityProperties()
-                .forEach(name -> borrowed.projection().requireProbabilities("probabilityProperty", name));
+        borrowed.projection().require(request.needs());
         if (borrowed.isInline()) {
             borrowed.projection().summary().warnings().forEach(execution::warn);
         }

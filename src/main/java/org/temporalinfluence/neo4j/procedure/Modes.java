@@ -49,7 +49,7 @@ record Modes<R extends Outcome>(ProcedureContext context, SolverKeys<R> keys) {
     private <T> T run(
             Mode mode, @Nullable Object graph, @Nullable Map<String, Object> configuration, Function<Job<R>, T> work) {
         Request<R> request = new Request<>(keys, mode, configuration);
-        try (Borrowed borrowed = context.borrow(graph, request.probabilityProperties());
+        try (Borrowed borrowed = context.borrow(graph, request.needs());
                 Execution execution = request.start(context.monitor())) {
             Job<R> job = new Job<>(context, request, borrowed, execution);
             try {

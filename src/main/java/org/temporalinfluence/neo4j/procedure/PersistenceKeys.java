@@ -6,6 +6,7 @@ import org.temporalinfluence.neo4j.config.CommonKeys;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.solver.persistence.DurationRule;
 import org.temporalinfluence.solver.persistence.PersistenceResult;
 import org.temporalinfluence.solver.persistence.PersistenceSettings;
@@ -42,7 +43,8 @@ final class PersistenceKeys implements SolverKeys<PersistenceResult> {
                 CommonKeys.diffusion(config),
                 search,
                 CommonKeys.accuracy(config, whyNoSamples));
-        return new Configured<>(new PersistenceSolver(settings), settings.diffusion(), settings.accuracy());
+        return new Configured<>(
+                new PersistenceSolver(settings), Needs.of(settings.diffusion().probability()), settings.accuracy());
     }
 
     private static Threshold threshold(ConfigReader config, Mode mode) {

@@ -1,6 +1,5 @@
 package org.temporalinfluence.neo4j.procedure;
 
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
@@ -13,6 +12,7 @@ import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.TransactionMonitor;
 import org.temporalinfluence.neo4j.Values;
 import org.temporalinfluence.neo4j.catalog.Catalog;
+import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.Projection;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
 import org.temporalinfluence.neo4j.projection.RelationshipProjector;
@@ -51,13 +51,12 @@ public abstract class ProcedureContext {
         return Catalog.ofCaller(transaction);
     }
 
-    /** {@code solverProperties} are the relationship properties that an inline projection must load. */
-    final Borrowed borrow(@Nullable Object graph, List<String> solverProperties) {
+    final Borrowed borrow(@Nullable Object graph, Needs needs) {
         if (graph instanceof String name) {
             return new Borrowed(catalog().get(name).projection(), false);
         }
         if (graph instanceof Map<?, ?> map) {
-            ProjectionSettings settings = ProjectionSettings.inline(map, solverProperties);
+            ProjectionSettings settings = ProjectionSettings.inline(map, needs);
             return new Borrowed(new RelationshipProjector(transaction, settings, monitor()).projectInline(), true);
         }
         throw new InfluenceException("`graph` must be a projection's name or a map of projection keys, but was "

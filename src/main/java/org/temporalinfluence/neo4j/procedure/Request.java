@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.config.CommonKeys;
@@ -16,6 +15,7 @@ import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.write.WriteSettings;
 import org.temporalinfluence.solver.Outcome;
@@ -77,11 +77,8 @@ final class Request<R extends Outcome> {
         return Objects.requireNonNull(write);
     }
 
-    /** The relationship properties that the solver reads as probabilities. */
-    List<String> probabilityProperties() {
-        return configured.diffusion().probability() instanceof Probability.FromProperty property
-                ? List.of(property.name())
-                : List.of();
+    Needs needs() {
+        return configured.needs();
     }
 
     Execution start(Monitor monitor) {

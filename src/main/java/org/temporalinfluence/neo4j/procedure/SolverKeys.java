@@ -1,9 +1,9 @@
 package org.temporalinfluence.neo4j.procedure;
 
 import java.util.List;
-import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Solver;
@@ -19,5 +19,5 @@ interface SolverKeys<R extends Outcome> {
     Configured<R> configure(ConfigReader config, Mode mode);
 
     /** A solver, with those of its settings that the modes need too. */
-    record Configured<R extends Outcome>(Solver<R> solver, Diffusion diffusion, Accuracy accuracy) {}
+    record Configured<R extends Outcome>(Solver<R> solver, Needs needs, Accuracy accuracy) {}
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.temporalinfluence.neo4j.config.CommonKeys;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.solver.spread.SpreadResult;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSettings.Algorithm;
@@ -27,14 +28,12 @@ final class SpreadKeys implements SolverKeys<SpreadResult> {
         String whyNoSamples = mode.choosesSeeds() ? null : mode.inThisMode();
         switch (algorithm) {
             case RIS -> {}
-            case SCOL, CELF -> {
-                config.forbid(CommonKeys.withAlgorithm(algorithm), "epsilon");
-                config.fillIn("samples", algorithm.defaultWorlds());
-            }
+            case SCOL, CELF -> CommonKeys.chooseInWorlds(config, algorithm, algorithm.defaultWorlds());
             case DEGREE_DISCOUNT, DEGREE, RANDOM -> whyNoSamples = CommonKeys.withAlgorithm(algorithm);
         }
         SpreadSettings settings =
                 new SpreadSettings(CommonKeys.diffusion(config), algorithm, CommonKeys.accuracy(config, whyNoSamples));
-        return new Configured<>(new SpreadSolver(settings), settings.diffusion(), settings.accuracy());
+        return new Configured<>(
+                new SpreadSolver(settings), Needs.of(settings.diffusion().probability()), settings.accuracy());
     }
 }

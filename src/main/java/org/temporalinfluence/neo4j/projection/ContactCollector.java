@@ -128,7 +128,8 @@ final class ContactCollector implements AutoCloseable {
         Projection.Summary summary = new Projection.Summary(
                 relationshipCount, skipped, (System.nanoTime() - startNanos) / 1_000_000, List.copyOf(warnings));
         close();
-        return new Projection(graph, clock, nodes, settings, summary, properties.improbable(), REMEDY);
+        return new Projection(
+                nodes.handPropertiesTo(graph), clock, nodes, settings, summary, properties.improbable(), REMEDY);
     }
 
     /** Does what {@link #close} does, without keeping the collected data alive. */

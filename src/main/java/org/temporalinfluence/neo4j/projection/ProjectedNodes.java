@@ -12,10 +12,11 @@ import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
 
-/** The database's node for each of the graph's, and its numeric properties. */
+/** The database's node for each of the graph's. */
 public final class ProjectedNodes {
     private final long[] ids;
     private final List<Label> labels;
@@ -86,8 +87,18 @@ public final class ProjectedNodes {
         return "the node with id " + ids[node] + identity.describe(node);
     }
 
+    /** Solvers read them from the graph, so they are not kept here. */
+    TemporalGraph handPropertiesTo(TemporalGraph graph) {
+        TemporalGraph withProperties = graph;
+        for (Map.Entry<String, double[]> property : properties.entrySet()) {
+            withProperties = withProperties.withNodeProperty(property.getKey(), property.getValue());
+        }
+        properties.clear();
+        return withProperties;
+    }
+
     long sizeInBytes() {
-        return 8L * ids.length * (1 + properties.size()) + identity.sizeInBytes();
+        return 8L * ids.length + identity.sizeInBytes();
     }
 
     private boolean isSame(int node, Node entity) {

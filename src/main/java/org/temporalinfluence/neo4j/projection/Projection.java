@@ -65,13 +65,26 @@ public final class Projection implements AutoCloseable {
         return graph.sizeInBytes() + clock.timeline().sizeInBytes() + nodes.sizeInBytes();
     }
 
-    /** Checks that the relationship property which {@code key} names was projected, and lies in [0, 1] throughout. */
-    public void requireProbabilities(String key, String property) {
-        if (!settings.relationshipProperties().contains(property)) {
-            throw new InfluenceException("`" + key + "` names `" + property + "`, which the projection does not hold."
-                    + Suggestions.nearest(property, settings.relationshipProperties())
-                    + " List it under `relationshipProperties` when you project.");
+    /** Refuses a call that this projection cannot serve. */
+    public void require(Needs needs) {
+        if (needs.timeFor() != null && settings.time() == null) {
+            throw new InfluenceException(
+                    needs.timeFor() + " needs times, but the projection has none. Give it a `timeProperty`.");
         }
+        needs.relationshipProperties().forEach(this::requireProbabilities);
+        needs.nodeProperties()
+                .forEach((key, name) -> requireHeld(key, name, settings.nodeProperties(), "nodeProperties"));
+    }
+
+    private static void requireHeld(String key, String property, List<String> held, String listKey) {
+        if (!held.contains(property)) {
+            throw new InfluenceException("`" + key + "` names `" + property + "`, which the projection does not hold."
+                    + Suggestions.nearest(property, held) + " List it under `" + listKey + "` when you project.");
+        }
+    }
+
+    private void requireProbabilities(String key, String property) {
+        requireHeld(key, property, settings.relationshipProperties(), "relationshipProperties");
         // The relationship noted may have turned out to lie outside the window.
         if (improbable.containsKey(property)
                 && !Arrays.stream(graph.contactProperty(property)).allMatch(value -> value >= 0 && value <= 1)) {

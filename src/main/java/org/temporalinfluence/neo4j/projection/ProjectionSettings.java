@@ -1,5 +1,6 @@
 package org.temporalinfluence.neo4j.projection;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -49,14 +50,24 @@ public record ProjectionSettings(
 
     public static ProjectionSettings named(@Nullable Map<?, ?> map) {
         ConfigReader config = reader(map);
-        return read(config, config.has("timeProperty"), List.of(), config.withDefault("replace", Setting::flag, false));
+        return read(
+                config,
+                config.has("timeProperty"),
+                List.of(),
+                List.of(),
+                config.withDefault("replace", Setting::flag, false));
     }
 
-    /** {@code solverProperties} are the relationship properties that the solver names. */
-    public static ProjectionSettings inline(Map<?, ?> map, List<String> solverProperties) {
+    /** It loads the properties that the solver names too. */
+    public static ProjectionSettings inline(Map<?, ?> map, Needs needs) {
         ConfigReader config = reader(map);
         config.forbid("in an inline projection, which is never stored", "replace");
-        return read(config, config.has("timeProperty"), solverProperties, false);
+        return read(
+                config,
+                config.has("timeProperty"),
+                needs.relationshipProperties().values(),
+                needs.nodeProperties().values(),
+                false);
     }
 
     /** The arguments after the map say what the rows hold. */
@@ -73,7 +84,8 @@ public record ProjectionSettings(
         if (!rowsHaveTime) {
             config.forbid("unless `data` holds a `time`", TimeSettings.KEYS.toArray(String[]::new));
         }
-        return read(config, rowsHaveTime, rowProperties, config.withDefault("replace", Setting::flag, false));
+        return read(
+                config, rowsHaveTime, rowProperties, List.of(), config.withDefault("replace", Setting::flag, false));
     }
 
     private static ConfigReader reader(@Nullable Map<?, ?> map) {
@@ -81,18 +93,14 @@ public record ProjectionSettings(
     }
 
     private static ProjectionSettings read(
-            ConfigReader config, boolean timed, List<String> moreProperties, boolean replace) {
+            ConfigReader config,
+            boolean timed,
+            Collection<String> moreOfRelationships,
+            Collection<String> moreOfNodes,
+            boolean replace) {
         if (!timed) {
             config.forbid("without a `timeProperty`", "endTimeProperty");
             config.forbid("without a `timeProperty`", TimeSettings.KEYS.toArray(String[]::new));
-        }
-        List<String> listed =
-                config.optional("relationshipProperties", Setting::names).orElse(List.of());
-        List<String> properties = Stream.concat(listed.stream(), moreProperties.stream())
-                .distinct()
-                .toList();
-        if (!properties.isEmpty()) {
-            config.resolve("relationshipProperties", properties);
         }
         return new ProjectionSettings(
                 config.optional("nodeLabels", Setting::someNames).orElse(List.of()),
@@ -101,10 +109,20 @@ public record ProjectionSettings(
                 config.optional("timeProperty", Setting::name).orElse(null),
                 config.optional("endTimeProperty", Setting::name).orElse(null),
                 timed ? new TimeSettings(config) : null,
-                properties,
-                config.optional("nodeProperties", Setting::names).orElse(List.of()),
+                properties(config, "relationshipProperties", moreOfRelationships),
+                properties(config, "nodeProperties", moreOfNodes),
                 config.optional("nodeKey", Setting::name).orElse(null),
                 replace,
                 config.resolved());
+    }
+
+    private static List<String> properties(ConfigReader config, String key, Collection<String> more) {
+        List<String> all = Stream.concat(config.optional(key, Setting::names).orElse(List.of()).stream(), more.stream())
+                .distinct()
+                .toList();
+        if (!all.isEmpty()) {
+            config.resolve(key, all);
+        }
+        return all;
     }
 }

@@ -137,7 +137,7 @@ final class Assessment {
     }
 
     private boolean needsMore(int words, int snapshot, Network network) {
-        return Reporting.needsMore(words, spreads[snapshot], errors[snapshot], network, accuracy)
+        return Reporting.needsMore(words, spreads[snapshot], errors[snapshot], network.arcCount(), accuracy)
                 || (accuracy.simulations() == null
                         && isTooCloseToCall(snapshot)
                         && words < Reporting.MOST_WORDS

@@ -4,10 +4,15 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.Sketch;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.sampling.SampleCollection;
+import org.temporalinfluence.solver.Celf;
+import org.temporalinfluence.solver.Certified;
+import org.temporalinfluence.solver.CertifiedGreedy;
+import org.temporalinfluence.solver.MarginalSpreads;
 import org.temporalinfluence.solver.MeanReach;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Reached;
@@ -20,9 +25,6 @@ import org.temporalinfluence.solver.Solver;
  * the most nodes in expectation. Spread is submodular, so greedy choice comes within 1 − 1/e of the optimum.
  */
 public final class SpreadSolver implements Solver<SpreadResult> {
-    private static final int SHARED_BYTES_PER_NODE = 96;
-    private static final int BYTES_PER_NODE_AND_THREAD = 40;
-
     private final SpreadSettings settings;
 
     public SpreadSolver(SpreadSettings settings) {
@@ -40,15 +42,21 @@ public final class SpreadSolver implements Solver<SpreadResult> {
         Network network = union.network(0);
         int[] picks;
         switch (settings.algorithm()) {
-            case SCOL -> picks = forward(network, space, execution).scol();
-            case CELF -> picks = forward(network, space, execution).celf();
+            case SCOL ->
+                picks = Scol.choose(
+                        network, space, worlds(), settings.accuracy().randomSeed(), execution);
+            case CELF ->
+                picks = new Celf(() -> new Sketch(network), settings.accuracy(), execution)
+                        .choose(space, space.rankedBy(network::outDegree));
             case DEGREE_DISCOUNT -> picks = DegreeDiscount.choose(network, space, execution);
             case DEGREE -> picks = space.highestDegree(union.graph());
             case RANDOM -> picks = space.atRandom(settings.accuracy().randomSeed());
             default -> {
-                CertifiedGreedy.Round round =
-                        new CertifiedGreedy(network, space, settings.accuracy(), execution).choose();
-                return measure(network, round.seeds(), round.approximation(), execution);
+                execution.progress("Sampling", 0);
+                Certified choice = new CertifiedGreedy(SampleSpace.of(network), space, settings.accuracy(), execution)
+                        .choose()
+                        .choice();
+                return measure(network, choice.seeds(), choice.approximation(), execution);
             }
         }
         return measure(network, space.withRequired(picks), null, execution);
@@ -74,31 +82,21 @@ public final class SpreadSolver implements Solver<SpreadResult> {
     public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         SnapshotNetworks union = union(graph, execution);
-        long fixed = scratchBytes(graph, execution)
-                + graph.bytesToUnite()
-                + SnapshotNetworks.bytesFor(union.graph(), settings.diffusion().model(), execution.concurrency());
+        long fixed = execution.memory().held();
         long choosing = 0;
         if (settings.algorithm() == SpreadSettings.Algorithm.SCOL) {
-            choosing = ForwardGreedy.scolBytes(graph.nodeCount(), worlds());
+            choosing = Scol.bytesFor(graph.nodeCount(), worlds());
         } else if (settings.algorithm() == SpreadSettings.Algorithm.RIS && graph.arcCount() > 0) {
-            CertifiedGreedy greedy = new CertifiedGreedy(union.network(0), space, settings.accuracy(), execution);
-            choosing = (long) (SampleCollection.PEAK_BYTES_PER_ENTRY * greedy.expectedEntries(greedy.pilot()));
+            choosing = new CertifiedGreedy(SampleSpace.of(union.network(0)), space, settings.accuracy(), execution)
+                    .expectedBytes();
         }
         return new MemoryEstimate(fixed / 2, fixed + choosing);
     }
 
     private SnapshotNetworks union(TemporalGraph graph, Execution execution) {
-        execution.memory().grow(scratchBytes(graph, execution));
+        execution.memory().grow(MemoryEstimate.scratchBytes(graph, execution));
         return SnapshotNetworks.ofUnion(
                 graph, settings.diffusion(), settings.accuracy().randomSeed(), execution);
-    }
-
-    private static long scratchBytes(TemporalGraph graph, Execution execution) {
-        return graph.nodeCount() * (SHARED_BYTES_PER_NODE + (long) BYTES_PER_NODE_AND_THREAD * execution.concurrency());
-    }
-
-    private ForwardGreedy forward(Network network, SeedSpace space, Execution execution) {
-        return new ForwardGreedy(network, space, worlds(), settings.accuracy().randomSeed(), execution);
     }
 
     private int worlds() {
@@ -107,7 +105,8 @@ public final class SpreadSolver implements Solver<SpreadResult> {
     }
 
     private SpreadResult measure(Network network, int[] seeds, @Nullable Double approximation, Execution execution) {
-        MarginalSpreads spreads = new MarginalSpreads(network, seeds, settings.accuracy(), execution);
-        return new SpreadResult(spreads.scored(seeds), spreads.total(), spreads.standardError(), approximation);
+        MarginalSpreads spreads = new MarginalSpreads(
+                () -> new Sketch(network), network.arcCount(), seeds, settings.accuracy(), execution);
+        return new SpreadResult(spreads.scored(), spreads.total(), spreads.standardError(), approximation);
     }
 }

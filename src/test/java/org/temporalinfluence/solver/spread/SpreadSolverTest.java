@@ -37,13 +37,7 @@ class SpreadSolverTest {
             Random random = new Random(seed);
             Contacts union = Contacts.random(random, NODES, 1, 10);
             Diffusion diffusion = RandomCases.diffusion(random, 10);
-            List<Contacts.Row> scattered = union.rows().stream()
-                    .map(row -> new Contacts.Row(row.source(), row.target(), random.nextInt(3), row.weight()))
-                    .toList();
-            return new Tiny(
-                    new Contacts(NODES, 3, scattered),
-                    diffusion,
-                    new Enumeration(union.snapshots(diffusion).get(0)));
+            return new Tiny(union.scattered(random, 3), diffusion, new Enumeration(union.union(diffusion)));
         }
 
         double bestPair() {

@@ -1,13 +1,17 @@
-package org.temporalinfluence.solver.spread;
+package org.temporalinfluence.solver;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.sampling.LazyGreedy;
 import org.temporalinfluence.sampling.SampleCollection;
 
 /** Greedy seeds on one collection of samples, with a bound on what any seeds reach on it. Values are in nodes. */
-final class SampledGreedy implements LazyGreedy.Objective {
+@Internal
+public final class SampledGreedy implements LazyGreedy.Objective {
+    static final double GUARANTEE = 1 - 1 / Math.E;
+
     private static final int BOUNDS_TAKEN = 6;
 
     private final SampleSpace space;
@@ -15,12 +19,13 @@ final class SampledGreedy implements LazyGreedy.Objective {
     private final double weight;
     private final IntArrayList seeds;
     private double unsampledSeeds;
+    private double lastGain;
     private double bound = Double.POSITIVE_INFINITY;
 
-    /** {@code given} are the seeds at which the samples end, and {@code weight} is the spread that a sample stands for. */
-    SampledGreedy(SampleSpace space, SampleCollection samples, double weight, int[] given) {
+    /** {@code given} are the seeds at which the samples end. */
+    public SampledGreedy(SampleSpace space, SampleCollection samples, int[] given) {
         this.space = space;
-        this.weight = weight;
+        weight = space.weight() / samples.size();
         cover = samples.newCover();
         seeds = new IntArrayList(given);
         unsampledSeeds = Arrays.stream(given).mapToDouble(space::unsampledSelf).sum();
@@ -38,8 +43,9 @@ final class SampledGreedy implements LazyGreedy.Objective {
             }
             greedy.pick(Math.min(step, left), Double.NEGATIVE_INFINITY);
         }
+        lastGain = greedy.lastGain();
         if (count == rivals) {
-            bound = Math.min(bound, before + (value() - before) / CertifiedGreedy.GREEDY_GUARANTEE);
+            bound = Math.min(bound, before + (value() - before) / GUARANTEE);
         }
     }
 
@@ -47,13 +53,23 @@ final class SampledGreedy implements LazyGreedy.Objective {
         return seeds.toIntArray();
     }
 
-    double value() {
+    public double value() {
         return weight * cover.covered() + unsampledSeeds;
     }
 
     /** The part of the value that needs no sample to show it. */
     double unsampledSeeds() {
         return unsampledSeeds;
+    }
+
+    /** What the last pick added. */
+    double lastGain() {
+        return lastGain;
+    }
+
+    /** The standard error of the node's gain, were its true value as given. */
+    double standardErrorAt(double gain, int node) {
+        return Math.sqrt(weight * Math.max(0, gain - space.unsampledSelf(node)));
     }
 
     double bound() {

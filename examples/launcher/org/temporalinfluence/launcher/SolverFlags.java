@@ -1,0 +1,23 @@
+package org.temporalinfluence.launcher;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+
+/** The flags that only one solver takes, and what it prints beyond its seeds and their spread. */
+interface SolverFlags {
+    /** Null values are left out of the call. */
+    Map<String, Object> keys(CypherRunner cypher) throws InterruptedException;
+
+    boolean needsTime();
+
+    /** Those that {@link #print} reads. */
+    List<String> columns();
+
+    void print(Map<String, Object> result, Printer printer);
+
+    /** A number if the flag's value is one, or else the text. */
+    static Object numberOrText(String value) {
+        return value != null && value.matches("-?\\d{0,18}\\.?\\d+") ? new BigDecimal(value) : value;
+    }
+}

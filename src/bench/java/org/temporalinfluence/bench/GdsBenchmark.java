@@ -1,0 +1,57 @@
+package org.temporalinfluence.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.temporalinfluence.acceptance.LoadedNetwork;
+import org.temporalinfluence.acceptance.RealNetwork;
+
+/** Whole Cypher calls of {@code influence.spread} and of GDS's CELF, in one server. */
+record GdsBenchmark(Scoreboard scoreboard) {
+    private static final double PROBABILITY = 0.03;
+    private static final Map<String, Object> KEYS =
+            Map.of("seedSetSize", 50, "propagationProbability", PROBABILITY, "concurrency", 2);
+    private static final String CELF = """
+            CALL gds.influenceMaximization.celf.stream('g', $keys) YIELD nodeId
+            RETURN collect(gds.util.asNode(nodeId)) AS seeds""";
+
+    void run() throws IOException {
+        Path[] jars = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> entry.replace(File.separatorChar, '/').contains("/org/neo4j/gds/"))
+                .map(Path::of)
+                .toArray(Path[]::new);
+        if (jars.length == 0) {
+            scoreboard.skip("`spread` against GDS", "GDS is not on the class path");
+            return;
+        }
+        for (RealNetwork network : scoreboard.present(RealNetwork.NET_HEPT, RealNetwork.WIKI_VOTE)) {
+            try (LoadedNetwork loaded = new LoadedNetwork(network, jars)) {
+                compare(network, loaded);
+            }
+        }
+    }
+
+    private void compare(RealNetwork network, LoadedNetwork loaded) {
+        loaded.single("CALL gds.graph.project('g', 'Person', 'MESSAGED')", Map.of());
+        Timed<Map<String, Object>> theirs = Timed.once(() -> loaded.single(CELF, KEYS));
+        loaded.single("CALL gds.graph.drop('g') YIELD graphName", Map.of());
+        Timed<Map<String, Object>> ours = Timed.median(5, () -> loaded.stats("spread", KEYS));
+
+        RealNetwork.Daily daily = network.byDay();
+        double theirSpread = daily.spread(LoadedNetwork.seedNames(theirs.result()), PROBABILITY);
+        double ourSpread = daily.spread(LoadedNetwork.seedNames(ours.result()), PROBABILITY);
+        scoreboard.ratio(
+                String.format(
+                        Locale.ROOT,
+                        "`spread` (%.0f ms) against GDS's CELF (%.1f s) on %s",
+                        ours.millis(),
+                        theirs.millis() / 1000,
+                        network),
+                theirs.millis() / ours.millis(),
+                100);
+        scoreboard.atLeast("Its seeds against GDS's on " + network, ourSpread, theirSpread);
+    }
+}

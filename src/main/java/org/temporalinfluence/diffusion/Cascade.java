@@ -1,0 +1,38 @@
+package org.temporalinfluence.diffusion;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.RandomStream;
+
+/** A cascade in one world at a time. Not thread-safe. */
+@Internal
+public interface Cascade {
+    /** Starts over without seeds, in the world that {@code key} names. */
+    void reset(long key);
+
+    /** Adds a seed, and returns how many more nodes are now reached. */
+    int add(int seed);
+
+    /** The nodes reached so far, in a list that is the cascade's own. */
+    IntList reached();
+
+    /** What it takes to follow a cascade through the node, where a node in a reverse sample takes 1. */
+    default double work(int node) {
+        return 1;
+    }
+
+    /** Runs a word's worlds in turn, and calls {@code afterWorld} while each one's result still stands. */
+    default Simulator simulator(Runnable afterWorld) {
+        return (seeds, worlds, key) -> {
+            long[] gains = new long[seeds.length];
+            for (int world = 0; world < worlds; world++) {
+                reset(RandomStream.derive(key, world));
+                for (int rank = 0; rank < seeds.length; rank++) {
+                    gains[rank] += add(seeds[rank]);
+                }
+                afterWorld.run();
+            }
+            return gains;
+        };
+    }
+}

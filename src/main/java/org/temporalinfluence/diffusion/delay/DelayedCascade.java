@@ -1,0 +1,110 @@
+package org.temporalinfluence.diffusion.delay;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.LiveOutArcs;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.StepQueue;
+import org.temporalinfluence.diffusion.TraceableCascade;
+import org.temporalinfluence.execution.RandomStream;
+
+/** The step at which each node turns active in one world. A further seed revisits only the nodes that it reaches sooner. */
+@Internal
+public final class DelayedCascade implements TraceableCascade {
+    private static final int NEVER = Integer.MAX_VALUE;
+
+    private final Network network;
+    private final LiveOutArcs liveArcs;
+    private final Timing timing;
+    private final int deadline;
+    private final int[] activeAt;
+    private final IntArrayList reached = new IntArrayList();
+    private final StepQueue queue = new StepQueue();
+    private long arcKey;
+    private long timeKey;
+
+    DelayedCascade(Network network, Timing timing, int deadline) {
+        this.network = network;
+        liveArcs = network.liveOutArcs();
+        this.timing = timing;
+        this.deadline = deadline;
+        activeAt = new int[network.nodeCount()];
+        Arrays.fill(activeAt, NEVER);
+    }
+
+    @Override
+    public void reset(long key) {
+        arcKey = key;
+        timeKey = RandomStream.derive(key, -2);
+        for (int i = 0; i < reached.size(); i++) {
+            activeAt[reached.getInt(i)] = NEVER;
+        }
+        reached.clear();
+    }
+
+    @Override
+    public int add(int seed) {
+        int before = reached.size();
+        offer(seed, timing.firstChance(seed, 0, timeKey));
+        while (!queue.isEmpty()) {
+            int step = queue.firstStep();
+            int node = queue.removeFirst();
+            if (step == activeAt[node] && step < deadline) {
+                int end = network.firstOutSlot(node + 1);
+                for (int slot = liveArcs.next(node, network.firstOutSlot(node), end, arcKey);
+                        slot < end;
+                        slot = liveArcs.next(node, slot + 1, end, arcKey)) {
+                    offer(network.targetOfSlot(slot), activationThrough(slot, step));
+                }
+            }
+        }
+        return reached.size() - before;
+    }
+
+    @Override
+    public IntList reached() {
+        return reached;
+    }
+
+    /** For a node that was reached. */
+    public int activeAt(int node) {
+        return activeAt[node];
+    }
+
+    @Override
+    public void forEachInfluence(Influence influence) {
+        for (int i = 0; i < reached.size(); i++) {
+            int node = reached.getInt(i);
+            int end = network.firstOutSlot(node + 1);
+            for (int slot = liveArcs.next(node, network.firstOutSlot(node), end, arcKey);
+                    slot < end;
+                    slot = liveArcs.next(node, slot + 1, end, arcKey)) {
+                if (activationThrough(slot, activeAt[node]) == activeAt[network.targetOfSlot(slot)]) {
+                    influence.accept(node, network.targetOfSlot(slot));
+                }
+            }
+        }
+    }
+
+    @Override
+    public double work(int node) {
+        return liveArcs.work(node);
+    }
+
+    private int activationThrough(int slot, int sentAt) {
+        int steps = timing.crossing(network.arcOfSlot(slot), RandomStream.fraction(RandomStream.derive(timeKey, slot)));
+        return timing.firstChance(network.targetOfSlot(slot), sentAt + steps, timeKey);
+    }
+
+    private void offer(int node, int step) {
+        if (step <= deadline && step < activeAt[node]) {
+            if (activeAt[node] == NEVER) {
+                reached.add(node);
+            }
+            activeAt[node] = step;
+            queue.add(step, node);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.temporalinfluence.diffusion.delay;
+
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.LiveArcs;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.TemporalGraph;
+
+/** The union of a graph's snapshots, with delays and a deadline. Immutable. */
+@Internal
+public final class DelayedNetwork {
+    private static final int BYTES_PER_ARC = Waits.BYTES_EACH + 28;
+
+    private final TemporalGraph union;
+    private final Network network;
+    private final Network inTime;
+    private final Timing timing;
+    private final int deadline;
+
+    public DelayedNetwork(
+            TemporalGraph graph, Diffusion diffusion, Delay delay, int deadline, long randomSeed, Execution execution) {
+        SnapshotNetworks networks = SnapshotNetworks.ofUnion(graph, diffusion, randomSeed, execution);
+        union = networks.graph();
+        network = networks.network(0);
+        this.deadline = deadline;
+        execution.memory().grow(bytesForDelays(union));
+        StepChances chances = new StepChances(graph, union, network, randomSeed);
+        if (delay.event() == Delay.Event.MEETING) {
+            timing = new Meetings(chances.ofMeetings(delay.chance()), deadline);
+            // An arc whose ends never meet in time is as good as dead, and cheaper to treat so.
+            inTime = network.scaled(timing::chanceOfCrossing);
+        } else {
+            timing = new Logins(chances.ofLogins(delay.chance()), deadline);
+            inTime = network;
+        }
+    }
+
+    /** What the delays add to the union's network. */
+    private static long bytesForDelays(TemporalGraph union) {
+        return (long) BYTES_PER_ARC * union.arcCount() + (long) Waits.BYTES_EACH * union.nodeCount();
+    }
+
+    public TemporalGraph union() {
+        return union;
+    }
+
+    /** The arcs with their probabilities or weights, as if there were no delays. */
+    public Network network() {
+        return network;
+    }
+
+    public Timing timing() {
+        return timing;
+    }
+
+    public int deadline() {
+        return deadline;
+    }
+
+    public SampleSpace sampleSpace() {
+        LiveArcs liveArcs = inTime.liveArcs();
+        double[] quiet = liveArcs.quietChances(network.nodeCount());
+        return new SampleSpace(
+                quiet, timing::chanceOfJoining, seeds -> new DelayedWalk(inTime, liveArcs, timing, quiet, seeds));
+    }
+
+    public DelayedCascade newCascade() {
+        return new DelayedCascade(inTime, timing, deadline);
+    }
+}

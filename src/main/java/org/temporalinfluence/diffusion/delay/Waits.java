@@ -1,0 +1,44 @@
+package org.temporalinfluence.diffusion.delay;
+/** For each of some events, the steps that pass in vain before it happens: a geometric variable. */
+final class Waits {
+    static final int BYTES_EACH = 24;
+
+    // Keeps the arithmetic finite, and is never drawn in practice.
+    private static final double LEAST_CHANCE = 1e-15;
+
+    private final int steps;
+    private final double[] chance;
+    private final double[] scale;
+    private final double[] inTime;
+
+    /** An event is in time if it happens in one of so many {@code steps}. */
+    Waits(double[] chance, int steps) {
+        this.steps = steps;
+        this.chance = chance;
+        scale = new double[chance.length];
+        inTime = new double[chance.length];
+        for (int event = 0; event < chance.length; event++) {
+            double logMiss = Math.log1p(-Math.max(LEAST_CHANCE, chance[event]));
+            scale[event] = 1 / logMiss;
+            inTime[event] = steps == 0 ? 0 : -Math.expm1(steps * logMiss);
+        }
+    }
+
+    double chance(int event) {
+        return chance[event];
+    }
+
+    double chanceInTime(int event) {
+        return inTime[event];
+    }
+
+    /** From a uniform draw in [0, 1). A wait that is too long is cut to the number of steps. */
+    int draw(int event, double uniform) {
+        return uniform < chance[event] ? 0 : (int) Math.min(steps, scale[event] * Math.log(1 - uniform));
+    }
+
+    /** The same, given that the event is in time. */
+    int drawInTime(int event, double uniform) {
+        return Math.min(steps - 1, draw(event, uniform * inTime[event]));
+    }
+}

@@ -1,0 +1,108 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.List;
+import java.util.Optional;
+import org.temporalinfluence.diffusion.delay.Delay;
+import org.temporalinfluence.neo4j.config.CommonKeys;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.projection.Needs;
+import org.temporalinfluence.solver.Celf;
+import org.temporalinfluence.solver.timecritical.TimeCriticalResult;
+import org.temporalinfluence.solver.timecritical.TimeCriticalSettings;
+import org.temporalinfluence.solver.timecritical.TimeCriticalSettings.Algorithm;
+import org.temporalinfluence.solver.timecritical.TimeCriticalSolver;
+
+/** Reads the keys of {@code influence.timeCritical}. */
+final class TimeCriticalKeys implements SolverKeys<TimeCriticalResult> {
+    @Override
+    public String solverName() {
+        return "timeCritical";
+    }
+
+    @Override
+    public List<String> ownKeys() {
+        return List.of(
+                "deadline",
+                "delay",
+                "meetingProbability",
+                "meetingProperty",
+                "loginProbability",
+                "loginProperty",
+                "pathThreshold");
+    }
+
+    @Override
+    public Configured<TimeCriticalResult> configure(ConfigReader config, Mode mode) {
+        int latest = TimeCriticalSettings.LATEST_DEADLINE;
+        int deadline = config.required(
+                "deadline",
+                setting -> (int) setting.wholeNumber(0, latest, "a whole number of steps from 0 to " + latest),
+                "the last step that counts");
+        Algorithm algorithm = mode.choosesSeeds() ? config.choice("algorithm", Algorithm.RIS) : Algorithm.RIS;
+        String when = mode.choosesSeeds() ? CommonKeys.withAlgorithm(algorithm) : mode.inThisMode();
+        if (algorithm == Algorithm.CELF) {
+            CommonKeys.chooseInWorlds(config, algorithm, Celf.DEFAULT_WORLDS);
+        }
+        boolean drawsSamples = mode.choosesSeeds() && (algorithm == Algorithm.RIS || algorithm == Algorithm.CELF);
+        TimeCriticalSettings settings = new TimeCriticalSettings(
+                CommonKeys.diffusion(config),
+                delay(config),
+                deadline,
+                algorithm,
+                pathThreshold(config, algorithm, when),
+                CommonKeys.accuracy(config, drawsSamples ? null : when));
+        return new Configured<>(new TimeCriticalSolver(settings), needs(settings), settings.accuracy());
+    }
+
+    private static double pathThreshold(ConfigReader config, Algorithm algorithm, String when) {
+        if (!algorithm.isLocal()) {
+            config.forbid(when, "pathThreshold");
+            return TimeCriticalSettings.DEFAULT_PATH_THRESHOLD;
+        }
+        return config.withDefault(
+                "pathThreshold",
+                setting -> setting.number(value -> value > 0 && value <= 1, "a number above 0 and at most 1"),
+                TimeCriticalSettings.DEFAULT_PATH_THRESHOLD);
+    }
+
+    private static Delay delay(ConfigReader config) {
+        Delay.Event event = config.choice("delay", Delay.DEFAULT.event());
+        boolean meets = event == Delay.Event.MEETING;
+        Delay.Event other = meets ? Delay.Event.LOGIN : Delay.Event.MEETING;
+        config.forbid("with the `delay` '" + event + "'", probabilityKey(other), propertyKey(other));
+        Optional<String> property = config.optional(propertyKey(event), Setting::name);
+        if (property.isPresent()) {
+            config.forbid("when there is a `" + propertyKey(event) + "`", probabilityKey(event));
+            return new Delay(event, new Delay.FromProperty(property.get()));
+        }
+        List<Delay.Rule> rules = meets ? List.of(Delay.Rule.values()) : List.of(Delay.Rule.OBSERVED);
+        Object chance = config.withDefault(
+                probabilityKey(event),
+                setting -> setting.probabilityOr(rules),
+                rules.get(0).name());
+        return new Delay(event, chance instanceof Delay.Rule rule ? rule : new Delay.Constant((Double) chance));
+    }
+
+    private static Needs needs(TimeCriticalSettings settings) {
+        Needs needs = Needs.of(settings.diffusion().probability());
+        Delay.Event event = settings.delay().event();
+        if (settings.delay().chance() instanceof Delay.FromProperty property) {
+            return event == Delay.Event.MEETING
+                    ? needs.andRelationshipProperty(propertyKey(event), property.name())
+                    : needs.andNodeProperty(propertyKey(event), property.name());
+        }
+        return settings.delay().chance() == Delay.Rule.OBSERVED
+                ? needs.andTime("`" + probabilityKey(event) + "` is 'OBSERVED' and not a number, so it")
+                : needs;
+    }
+
+    private static String probabilityKey(Delay.Event event) {
+        return event == Delay.Event.MEETING ? "meetingProbability" : "loginProbability";
+    }
+
+    private static String propertyKey(Delay.Event event) {
+        return event == Delay.Event.MEETING ? "meetingProperty" : "loginProperty";
+    }
+}

@@ -1,0 +1,73 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
+import org.neo4j.procedure.Procedure;
+import org.temporalinfluence.solver.timecritical.TimeCriticalResult;
+
+/** Influence by a deadline. */
+public final class TimeCriticalProcedures extends ProcedureContext {
+    @NotThreadSafe
+    @Procedure(name = "influence.timeCritical.stream", mode = Mode.READ)
+    @Description("Chooses the seeds that reach the most nodes by a deadline, and returns a row for each.")
+    public Stream<Rows.Seed> stream(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().stream(graph, configuration);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.timeCritical.stats", mode = Mode.READ)
+    @Description(
+            "Chooses the seeds that reach the most nodes by a deadline, and returns one row with them and their spread.")
+    public Stream<TimeCriticalRows.Stats> stats(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().stats(graph, configuration).map(TimeCriticalRows.Stats::new);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.timeCritical.write", mode = Mode.WRITE)
+    @Description("Chooses the seeds that reach the most nodes by a deadline, and marks them in place of earlier ones.")
+    public Stream<TimeCriticalRows.Written> write(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().write(graph, configuration).map(TimeCriticalRows.Written::new);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.timeCritical.evaluate", mode = Mode.READ)
+    @Description("Measures the spread of your own seeds, step by step up to a deadline.")
+    public Stream<TimeCriticalRows.Stats> evaluate(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().evaluate(graph, configuration).map(TimeCriticalRows.Stats::new);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.timeCritical.reach", mode = Mode.READ)
+    @Description("Lists whom your seeds reach, and through whom.")
+    public Stream<Rows.Reach> reach(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().reach(graph, configuration);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.timeCritical.estimate", mode = Mode.READ)
+    @Description("Estimates the memory that choosing seeds would take.")
+    public Stream<Rows.Estimate> estimate(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().estimate(graph, configuration);
+    }
+
+    private Modes<TimeCriticalResult> modes() {
+        return new Modes<>(this, new TimeCriticalKeys());
+    }
+}

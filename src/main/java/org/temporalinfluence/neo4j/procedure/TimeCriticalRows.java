@@ -1,0 +1,36 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.solver.timecritical.TimeCriticalResult;
+
+/** The columns that {@code influence.timeCritical} adds. */
+public final class TimeCriticalRows {
+    private TimeCriticalRows() {}
+
+    /** The row of {@code stats} and {@code evaluate}. */
+    public static class Stats extends Rows.Stats {
+        public final @Nullable Double approximation;
+        public final List<Double> spreadByStep;
+
+        Stats(Report<TimeCriticalResult> report) {
+            super(report);
+            approximation = report.outcome().approximation();
+            spreadByStep = report.outcome().spreadByStep();
+        }
+    }
+
+    /** The row of {@code write}. */
+    public static final class Written extends Stats {
+        public final long nodePropertiesWritten;
+        public final long nodesCleared;
+        public final long writeMillis;
+
+        Written(Report<TimeCriticalResult> report) {
+            super(report);
+            nodePropertiesWritten = report.written().nodePropertiesWritten();
+            nodesCleared = report.written().nodesCleared();
+            writeMillis = report.written().writeMillis();
+        }
+    }
+}

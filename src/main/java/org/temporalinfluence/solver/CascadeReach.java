@@ -1,0 +1,77 @@
+package org.temporalinfluence.solver;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.Simulator;
+import org.temporalinfluence.diffusion.TraceableCascade;
+import org.temporalinfluence.diffusion.Worlds;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.sampling.SampleStream;
+
+/** Figures for each node, for the models that are simulated one world at a time. */
+@Internal
+public record CascadeReach(TemporalGraph graph, Accuracy accuracy, Execution execution) {
+    private static final int MOST_SAMPLES_AT_ONCE = 1 << 18;
+
+    /** Each node's chance of being reached, and who reaches it most often. */
+    public List<Reached> of(int[] seeds, Supplier<? extends TraceableCascade> cascades) {
+        ReachTally tally = new ReachTally(graph.nodeCount(), execution);
+        long key = RandomStream.Purpose.REPORTING.key(accuracy.randomSeed());
+        LongAdder worlds = new LongAdder();
+        execution.forEachWithScratch("Tracing cascades", Reporting.wordsForEachNode(graph.arcCount(), accuracy), () -> {
+            TraceableCascade cascade = cascades.get();
+            IntArrayList pairs = new IntArrayList();
+            Simulator simulator = cascade.simulator(() -> {
+                execution.checkCancelled();
+                count(cascade, pairs, tally);
+                worlds.increment();
+            });
+            return word -> {
+                if (word == 0 || !execution.outOfTime()) {
+                    simulator.gains(seeds, Worlds.PER_WORD, RandomStream.derive(key, word));
+                }
+            };
+        });
+        return tally.rows(seeds, worlds.sum());
+    }
+
+    /** Each node's spread as a lone seed. */
+    public double[] loneSpreads(SampleSpace space) {
+        if (graph.nodeCount() == 0) {
+            return new double[0];
+        }
+        double wanted =
+                Math.max(1, space.weight()) * Worlds.PER_WORD * Reporting.wordsForLoneSeeds(graph.arcCount(), accuracy);
+        long key = RandomStream.derive(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed()), -1);
+        int batchSize = (int) Math.min(wanted, Math.max(MOST_SAMPLES_AT_ONCE, graph.nodeCount()));
+        double[] means = new double[graph.nodeCount()];
+        for (int batch = 1; batch == 1 || ((double) batch * batchSize <= wanted && !execution.outOfTime()); batch++) {
+            double[] spreads = new SampleStream(space, new int[0], RandomStream.derive(key, batch), execution)
+                    .loneSpreads(batchSize);
+            for (int node = 0; node < means.length; node++) {
+                means[node] += (spreads[node] - means[node]) / batch;
+            }
+        }
+        return means;
+    }
+
+    private static void count(TraceableCascade cascade, IntArrayList pairs, ReachTally tally) {
+        pairs.clear();
+        cascade.forEachInfluence((source, target) -> {
+            pairs.add(source);
+            pairs.add(target);
+        });
+        synchronized (tally) {
+            cascade.reached().forEach(node -> tally.activate(node, 1));
+            for (int i = 0; i < pairs.size(); i += 2) {
+                tally.credit(pairs.getInt(i), pairs.getInt(i + 1), 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.temporalinfluence.solver;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.Cascade;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.sampling.SampleCollection;
+
+/**
+ * Reverse influence sampling, certified as OPIM-C does it (Tang, Tang, Xiao and Yuan, 2018). Each round chooses greedily on
+ * one collection, which also bounds the optimum from above, and bounds the seeds' spread from below on fresh samples. It
+ * grows until their ratio reaches 1 − 1/e − epsilon and the two estimates agree within epsilon.
+ *
+ * <p>Where cascades are so large that samples would swamp the memory, the leading seeds are fixed early, and later samples
+ * end as soon as they meet one. The bound on the optimum allows for that. Where they are small, a {@link Race} can take
+ * over once the samples suffice for the certificate. Use an instance for one choice.
+ */
+@Internal
+public final class CertifiedGreedy {
+    private static final int FIRST_SAMPLES = 256;
+    private static final int MOST_SAMPLES = 1 << 30;
+    private static final int MOST_SURE_SEEDS = 12;
+    private static final int FASTEST_GROWTH = 16;
+    private static final double COMFORTABLE_ENTRIES = 2e7;
+    private static final double SHARE_BEFORE_A_RACE = 1.0 / 24;
+    private static final int FEWEST_FRESH_SAMPLES = 4096;
+
+    private final SamplingPlan plan;
+    private final SeedSpace space;
+    private final Accuracy accuracy;
+    private final Execution execution;
+    private int[] given;
+    private SampleCollection collection;
+    private int roundNumber;
+
+    /** There is at least one node. */
+    public CertifiedGreedy(SampleSpace samples, SeedSpace space, Accuracy accuracy, Execution execution) {
+        plan = new SamplingPlan(samples, space, accuracy, execution);
+        this.space = space;
+        this.accuracy = accuracy;
+        this.execution = execution;
+        given = space.required();
+        collection = plan.newCollection(given);
+    }
+
+    /** The last round, whose samples stay in memory. */
+    public SamplingRound choose() {
+        Integer fixed = accuracy.samples();
+        if (fixed != null) {
+            return roundOf(fixed, fixed);
+        }
+        int first = Math.max(FIRST_SAMPLES, collection.size());
+        SamplingRound round = roundOf(first, first);
+        while (!round.isGoodEnough() && !execution.outOfTime()) {
+            int size = collection.size();
+            int next = nextSize(round.samplesWanted());
+            if (next * round.entriesPerSample() > comfortableEntries() && mayFixAnother(round)) {
+                given = Arrays.copyOf(round.seeds(), given.length + 1);
+                collection.close();
+                collection = plan.newCollection(given);
+                round = roundOf(size, size);
+            } else if (canGrowTo(next, round)) {
+                round = roundOf(next, next);
+            } else {
+                execution.warn(
+                        "Sampling stopped at " + size + " samples, short of what `epsilon` asks for, because more"
+                                + " would not fit in memory. `approximation` still holds. Drop projections, enlarge the heap or"
+                                + " raise `epsilon`.");
+                break;
+            }
+        }
+        return round;
+    }
+
+    /** Ends in a race where that is cheaper. The {@code cascades} follow the same model as the samples. */
+    public Certified chooseOrRace(Supplier<? extends Cascade> cascades) {
+        SamplingRound round = accuracy.samples() == null && !space.leavesNoChoice() ? roughRound() : null;
+        int[] winners = round == null ? null : new Race(cascades, space, accuracy, execution).after(round);
+        while (round != null && winners != null) {
+            Certified choice = round.certify(winners);
+            if (plan.isGuaranteed(choice) || execution.outOfTime()) {
+                return choice;
+            }
+            int next = nextSize(0);
+            round = next < round.samplesWanted() && isComfortable(next, round)
+                    ? roundOf(next, FEWEST_FRESH_SAMPLES)
+                    : null;
+        }
+        return choose().choice();
+    }
+
+    /** The most that {@link #choose} is expected to hold, judged from a first few samples. */
+    public long expectedBytes() {
+        SamplingRound pilot = roundOf(FIRST_SAMPLES, FIRST_SAMPLES);
+        Integer fixed = accuracy.samples();
+        double entries = fixed != null
+                ? fixed * pilot.entriesPerSample()
+                : Math.max(
+                        (double) collection.entryCount(),
+                        Math.min(comfortableEntries(), 8 * pilot.samplesWanted() * pilot.entriesPerSample()));
+        return (long) (SampleCollection.PEAK_BYTES_PER_ENTRY * entries);
+    }
+
+    /** One with just enough samples for the certificate and a shortlist, or null if there is no time or room for it. */
+    private @Nullable SamplingRound roughRound() {
+        SamplingRound round = roundOf(FIRST_SAMPLES, FIRST_SAMPLES);
+        while (collection.size() < SHARE_BEFORE_A_RACE * round.samplesWanted() || !round.looksGuaranteed()) {
+            int next = nextSize(1.25 * SHARE_BEFORE_A_RACE * round.samplesWanted());
+            if (execution.outOfTime() || !isComfortable(next, round) || round.isGoodEnough()) {
+                return null;
+            }
+            round = roundOf(next, Math.min(next, Math.max(next / 8, FEWEST_FRESH_SAMPLES)));
+        }
+        return round;
+    }
+
+    private SamplingRound roundOf(int samples, int freshSamples) {
+        if (samples > collection.size()) {
+            collection.growTo(samples);
+        }
+        return new SamplingRound(plan, collection, given, roundNumber++, freshSamples);
+    }
+
+    private int nextSize(double wanted) {
+        double size = collection.size();
+        return (int) Math.min(MOST_SAMPLES, Math.max(2 * size, Math.min(FASTEST_GROWTH * size, wanted)));
+    }
+
+    private boolean canGrowTo(int size, SamplingRound round) {
+        double moreEntries = (size - collection.size()) * round.entriesPerSample();
+        return roundNumber + MOST_SURE_SEEDS + 1 < SamplingPlan.MOST_ROUNDS
+                && size > collection.size()
+                && moreEntries < MOST_SAMPLES
+                && moreEntries * SampleCollection.PEAK_BYTES_PER_ENTRY < execution.availableMemory();
+    }
+
+    private boolean isComfortable(int size, SamplingRound round) {
+        return canGrowTo(size, round) && size * round.entriesPerSample() <= comfortableEntries();
+    }
+
+    /** A sure seed pays only where it cuts large samples short. */
+    private boolean mayFixAnother(SamplingRound round) {
+        int sure = given.length - space.required().length;
+        return sure < Math.min(MOST_SURE_SEEDS, space.picks() / 2) && round.entriesPerSample() > 100;
+    }
+
+    private double comfortableEntries() {
+        double finer = Accuracy.DEFAULT.epsilon() / accuracy.epsilon();
+        return COMFORTABLE_ENTRIES * Math.max(1, finer * finer);
+    }
+}

@@ -1,0 +1,112 @@
+package org.temporalinfluence.solver;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.sampling.Confidence;
+import org.temporalinfluence.sampling.SampleCollection;
+
+/** Greedy seeds on one collection of samples, which also bounds the optimum, checked on fresh samples. */
+@Internal
+public final class SamplingRound {
+    private static final double ERROR_SHARE = 0.5;
+
+    private final SamplingPlan plan;
+    private final SampleSpace space;
+    private final SampleCollection collection;
+    private final int[] given;
+    private final int number;
+    private final SampledGreedy greedy;
+    private final int freshSamples;
+    private final double freshShare;
+
+    /** The collection's samples end at the {@code given} seeds, and it does not grow while this round is in use. */
+    SamplingRound(SamplingPlan plan, SampleCollection collection, int[] given, int number, int freshSamples) {
+        this.plan = plan;
+        this.collection = collection;
+        this.given = given;
+        this.number = number;
+        this.freshSamples = freshSamples;
+        space = plan.samples();
+        IntOpenHashSet taken = new IntOpenHashSet(given);
+        greedy = newGreedy();
+        greedy.pick(
+                Arrays.stream(plan.seeds().freeNodes())
+                        .filter(node -> !taken.contains(node))
+                        .toArray(),
+                plan.seeds().seedSetSize() - given.length,
+                plan.seeds().picks());
+        freshShare = plan.freshShare(greedy.seeds(), freshSamples, number);
+    }
+
+    public Certified choice() {
+        return certify(seeds(), freshShare, freshSamples);
+    }
+
+    /** For seeds that were found another way. Call it once. */
+    public Certified certify(int[] seeds) {
+        return certify(
+                seeds, plan.freshShare(seeds, collection.size(), SamplingPlan.MOST_ROUNDS + number), collection.size());
+    }
+
+    /** A new count on the same samples, with only the given seeds in it. */
+    public SampledGreedy newGreedy() {
+        return new SampledGreedy(space, collection, given);
+    }
+
+    /** Whether as many fresh samples as choosing ones could be expected to give the guarantee. */
+    boolean looksGuaranteed() {
+        return plan.isGuaranteed(certify(seeds(), freshShare, collection.size()));
+    }
+
+    boolean isGoodEnough() {
+        if (plan.seeds().leavesNoChoice()) {
+            return freshSamples >= samplesWanted();
+        }
+        double epsilon = plan.accuracy().epsilon();
+        // Sure seeds can put the guarantee out of reach. By this size the bounds are as tight as epsilon asks.
+        boolean boundsAreTight = greedy.value() / weight() > 16 * plan.logRisk() / (epsilon * epsilon);
+        return boundsAreTight
+                || (plan.isGuaranteed(choice())
+                        && freshSamples >= samplesWanted()
+                        && greedy.value() <= (1 + epsilon) * freshSpread());
+    }
+
+    /** The samples that would bring the fresh estimate's standard error so far below epsilon that agreement is no fluke. */
+    double samplesWanted() {
+        double allowed = ERROR_SHARE * plan.accuracy().epsilon() * Math.max(1, freshSpread());
+        return space.weight() * space.weight() * freshShare * (1 - freshShare) / (allowed * allowed);
+    }
+
+    double entriesPerSample() {
+        return (double) collection.entryCount() / collection.size();
+    }
+
+    SampledGreedy greedy() {
+        return greedy;
+    }
+
+    int[] seeds() {
+        return greedy.seeds();
+    }
+
+    int nodeCount() {
+        return space.nodeCount();
+    }
+
+    private double weight() {
+        return space.weight() / collection.size();
+    }
+
+    private double freshSpread() {
+        return space.weight() * freshShare + greedy.unsampledSeeds();
+    }
+
+    private Certified certify(int[] seeds, double share, int samples) {
+        double atLeast = space.spreadAtLeast(seeds, Confidence.leastMean(share * samples, plan.logRisk()) / samples);
+        double optimumAtMost =
+                Math.min(space.nodeCount(), weight() * Confidence.mostMean(greedy.bound() / weight(), plan.logRisk()));
+        return new Certified(seeds, plan.seeds().leavesNoChoice() ? 1 : Math.min(1, atLeast / optimumAtMost));
+    }
+}

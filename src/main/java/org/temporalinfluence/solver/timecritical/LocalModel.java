@@ -1,0 +1,60 @@
+package org.temporalinfluence.solver.timecritical;
+
+import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.delay.DelayedNetwork;
+import org.temporalinfluence.diffusion.delay.Timing;
+
+/** A network as one of the paper's local algorithms sees it. Immutable. */
+final class LocalModel {
+    final Network network;
+    final Timing timing;
+    final int[] targetOfArc;
+
+    /** False for {@code MIA_C}, which folds the delays into the probabilities and then sets time aside. */
+    final boolean isTimed;
+
+    /** Whether influence through several arcs adds up, as under LT, where regions are acyclic graphs and not trees. */
+    final boolean isLinear;
+
+    final int deadline;
+    final double threshold;
+
+    private final double[] highestInto;
+
+    LocalModel(DelayedNetwork delayed, TimeCriticalSettings settings) {
+        timing = delayed.timing();
+        isTimed = settings.algorithm() != TimeCriticalSettings.Algorithm.MIA_C;
+        isLinear = settings.algorithm() == TimeCriticalSettings.Algorithm.LDAG_M;
+        deadline = settings.deadline();
+        threshold = settings.pathThreshold();
+        int[] targets = IntStream.range(0, delayed.union().arcCount())
+                .map(delayed.union()::target)
+                .toArray();
+        targetOfArc = targets;
+        network = isTimed
+                ? delayed.network()
+                : delayed.network()
+                        .scaled(arc -> 1
+                                - Math.pow(
+                                        1 - delayed.timing().chanceInAStep(arc, targets[arc]),
+                                        settings.deadline() / 2.0));
+        highestInto = new double[network.nodeCount()];
+        for (int arc = 0; arc < targets.length; arc++) {
+            highestInto[targets[arc]] = Math.max(highestInto[targets[arc]], network.probability(arc));
+        }
+    }
+
+    double highestInto(int node) {
+        return highestInto[node];
+    }
+
+    double chanceInAStep(int arc) {
+        return timing.chanceInAStep(arc, targetOfArc[arc]);
+    }
+
+    /** The paper's augmented length: the mean wait less its standard deviation, (1 − √(1 − m)) / m. */
+    double length(int arc) {
+        return isTimed ? 1 / (1 + Math.sqrt(1 - chanceInAStep(arc))) : 0;
+    }
+}

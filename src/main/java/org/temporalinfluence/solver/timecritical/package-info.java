@@ -1,0 +1,5 @@
+/** Seeds that reach the most nodes by a deadline. */
+@NullMarked
+package org.temporalinfluence.solver.timecritical;
+
+import org.jspecify.annotations.NullMarked;
