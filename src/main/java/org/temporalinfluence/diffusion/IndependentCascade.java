@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion;
 
+import java.util.function.IntPredicate;
 import org.temporalinfluence.execution.RandomStream;
 
 /** Every arc is live on a coin of its own. */
@@ -36,5 +37,17 @@ final class IndependentCascade implements Triggering {
             none *= 1 - probability[arc];
         }
         return 1 - none;
+    }
+
+    @Override
+    public LiveArcs without(IntPredicate spent, LiveArcs all) {
+        return new Redraws(all, spent, false);
+    }
+
+    @Override
+    public void discount(IntPredicate spent, int firstArc, int endArc, double[] probabilities) {
+        for (int arc = firstArc; arc < endArc; arc++) {
+            probabilities[arc] = spent.test(arc) ? 0 : probability[arc];
+        }
     }
 }

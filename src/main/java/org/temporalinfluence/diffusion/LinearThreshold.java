@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion;
 
+import java.util.function.IntPredicate;
 import org.temporalinfluence.execution.RandomStream;
 
 /** Every node keeps at most one in-arc: its arcs share out the interval [0, 1), and one draw lands in it. */
@@ -88,5 +89,28 @@ final class LinearThreshold implements Triggering {
     @Override
     public double anyLive(int firstArc, int endArc) {
         return firstArc == endArc ? 0 : Math.min(1, weightBefore[endArc - 1] + weight[endArc - 1]);
+    }
+
+    @Override
+    public LiveArcs without(IntPredicate spent, LiveArcs all) {
+        return new Redraws(all, spent, true);
+    }
+
+    /** The node's threshold is known to lie above the spent weight, so the rest counts for more. */
+    @Override
+    public void discount(IntPredicate spent, int firstArc, int endArc, double[] probabilities) {
+        double spentWeight = 0;
+        double otherWeight = 0;
+        for (int arc = firstArc; arc < endArc; arc++) {
+            if (spent.test(arc)) {
+                spentWeight += weight[arc];
+            } else {
+                otherWeight += weight[arc];
+            }
+        }
+        double room = Math.max(1 - spentWeight, otherWeight);
+        for (int arc = firstArc; arc < endArc; arc++) {
+            probabilities[arc] = spent.test(arc) || room <= 0 ? 0 : weight[arc] / room;
+        }
     }
 }

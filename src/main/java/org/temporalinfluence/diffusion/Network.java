@@ -1,7 +1,9 @@
 package org.temporalinfluence.diffusion;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,16 @@ public final class Network {
         double[] scaled = new double[probability.length];
         Arrays.setAll(scaled, arc -> probability[arc] * factorOfArc.applyAsDouble(arc));
         return new Network(graphNodes, incoming, outgoing, scaled, model);
+    }
+
+    /** What is left once the cascade from the {@code active} nodes has ended: no arc into or out of them is live. */
+    public Network after(BitSet active) {
+        double[] left = new double[probability.length];
+        IntPredicate spent = arc -> active.get(source(arc));
+        for (int node = active.nextClearBit(0); node < nodeCount(); node = active.nextClearBit(node + 1)) {
+            triggering.discount(spent, incoming.start[node], incoming.start[node + 1], left);
+        }
+        return new Network(graphNodes, incoming, outgoing, left, model);
     }
 
     public static long bytesFor(long nodeCount, long arcCount, Model model) {

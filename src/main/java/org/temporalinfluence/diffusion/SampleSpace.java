@@ -1,7 +1,9 @@
 package org.temporalinfluence.diffusion;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.Internal;
 
@@ -42,6 +44,25 @@ public final class SampleSpace {
         double[] quiet = liveArcs.quietChances(network.nodeCount());
         return new SampleSpace(
                 quiet, node -> 1, seeds -> new SingleWorldWalk(network.incoming, liveArcs, quiet, seeds));
+    }
+
+    /**
+     * For cascades that leave out the {@code active} nodes, a set that may grow between samples. Roots keep their weights, and
+     * a sample from an active one means nothing.
+     */
+    public static Function<BitSet, SampleSpace> residualsOf(Network network) {
+        LiveArcs liveArcs = network.liveArcs();
+        double[] quiet = liveArcs.quietChances(network.nodeCount());
+        return active -> {
+            LiveArcs left = network.triggering.without(arc -> active.get(network.source(arc)), liveArcs);
+            return new SampleSpace(
+                    quiet, node -> 1, seeds -> new SingleWorldWalk(network.incoming, left, quiet, seeds));
+        };
+    }
+
+    /** The same cascades, with only these nodes counted. */
+    public SampleSpace within(IntPredicate counts) {
+        return new SampleSpace(quiet, node -> counts.test(node) ? worth(node) : 0, walks);
     }
 
     public int nodeCount() {

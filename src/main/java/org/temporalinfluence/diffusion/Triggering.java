@@ -1,5 +1,7 @@
 package org.temporalinfluence.diffusion;
 
+import java.util.function.IntPredicate;
+
 /** A diffusion model as a draw of live in-arcs for each node: whatever a live path joins to a seed turns active. */
 interface Triggering {
     /** The worlds in which the arc is live, among the 64 that {@code key} names. The same question gets the same answer. */
@@ -13,4 +15,10 @@ interface Triggering {
 
     /** The probability that at least one of the arcs, all into one node, is live. */
     double anyLive(int firstArc, int endArc);
+
+    /** The same draws, given that the nodes behind the {@code spent} arcs have had their turn and failed. */
+    LiveArcs without(IntPredicate spent, LiveArcs all);
+
+    /** The probabilities of the arcs into one node, given the same. */
+    void discount(IntPredicate spent, int firstArc, int endArc, double[] probabilities);
 }

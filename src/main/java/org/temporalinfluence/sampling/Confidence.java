@@ -2,6 +2,8 @@ package org.temporalinfluence.sampling;
 
 /** What a count of samples, or an estimate, says about the true mean. */
 public final class Confidence {
+    private static final int BISECTIONS = 48;
+
     private Confidence() {}
 
     /**
@@ -22,5 +24,27 @@ public final class Confidence {
     /** The standard errors beyond which a normal estimate lies with probability below {@code delta} (Chernoff). */
     public static double standardErrors(double delta) {
         return Math.sqrt(-2 * StrictMath.log(delta));
+    }
+
+    /**
+     * A lower bound on the mean of {@code trials} independent values in [0, 1] that averaged {@code share}, by Hoeffding's
+     * relative-entropy bound (1963). Unlike {@link #leastMean}, it stays tight for shares near 1.
+     */
+    public static double leastShare(double share, double trials, double logRisk) {
+        double low = 0;
+        double high = share;
+        for (int step = 0; step < BISECTIONS; step++) {
+            double middle = (low + high) / 2;
+            if (trials * (entropyTerm(share, middle) + entropyTerm(1 - share, 1 - middle)) > logRisk) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private static double entropyTerm(double seen, double supposed) {
+        return seen <= 0 ? 0 : seen * StrictMath.log(seen / supposed);
     }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Offsets;
 
@@ -103,6 +104,19 @@ public final class SampleCollection implements AutoCloseable {
                 for (int entry = batch.firstEntry[node]; entry < batch.firstEntry[node + 1]; entry++) {
                     isCovered[batch.sample[entry] / Long.SIZE] |= 1L << batch.sample[entry];
                 }
+            }
+        }
+    }
+
+    /** The samples that hold no seed of the stream. They are numbered from 0. */
+    int storedCount() {
+        return stored;
+    }
+
+    void forEachSampleOf(int node, IntConsumer action) {
+        for (Batch batch : batches) {
+            for (int entry = batch.firstEntry[node]; entry < batch.firstEntry[node + 1]; entry++) {
+                action.accept(batch.sample[entry]);
             }
         }
     }

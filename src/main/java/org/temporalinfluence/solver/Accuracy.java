@@ -35,4 +35,11 @@ public record Accuracy(
     public double deltaFor(int nodeCount) {
         return delta != null ? delta : 1.0 / Math.max(2, nodeCount);
     }
+
+    /** A limit on work that suits the default epsilon, raised for a finer one. */
+    @Internal
+    public double scaled(double limit) {
+        double finer = DEFAULT.epsilon / epsilon;
+        return limit * Math.max(1, finer * finer);
+    }
 }

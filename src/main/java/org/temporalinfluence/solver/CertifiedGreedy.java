@@ -148,7 +148,6 @@ public final class CertifiedGreedy {
     }
 
     private double comfortableEntries() {
-        double finer = Accuracy.DEFAULT.epsilon() / accuracy.epsilon();
-        return COMFORTABLE_ENTRIES * Math.max(1, finer * finer);
+        return accuracy.scaled(COMFORTABLE_ENTRIES);
     }
 }

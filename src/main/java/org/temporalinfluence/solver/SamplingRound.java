@@ -6,6 +6,7 @@ import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.sampling.Confidence;
 import org.temporalinfluence.sampling.SampleCollection;
+import org.temporalinfluence.sampling.SwapCover;
 
 /** Greedy seeds on one collection of samples, which also bounds the optimum, checked on fresh samples. */
 @Internal
@@ -50,6 +51,21 @@ public final class SamplingRound {
                 seeds, plan.freshShare(seeds, collection.size(), SamplingPlan.MOST_ROUNDS + number), collection.size());
     }
 
+    /** The required seeds, and any that were fixed early. */
+    public int[] given() {
+        return given.clone();
+    }
+
+    /** The same samples for a search that also takes seeds out, among the {@code shortlist}. */
+    public SwapCover newSwapCover(int[] shortlist) {
+        return new SwapCover(space, collection, given, shortlist, plan.execution());
+    }
+
+    /** Frees the samples. */
+    public void close() {
+        collection.close();
+    }
+
     /** A new count on the same samples, with only the given seeds in it. */
     public SampledGreedy newGreedy() {
         return new SampledGreedy(space, collection, given);
@@ -87,7 +103,7 @@ public final class SamplingRound {
         return greedy;
     }
 
-    int[] seeds() {
+    public int[] seeds() {
         return greedy.seeds();
     }
 

@@ -51,6 +51,13 @@ public final class SeedSpace {
         return IntStream.concat(Arrays.stream(required), Arrays.stream(picked)).toArray();
     }
 
+    /** The same space, with these picks made. */
+    public SeedSpace after(int[] picked) {
+        BitSet left = (BitSet) free.clone();
+        Arrays.stream(picked).forEach(left::clear);
+        return new SeedSpace(withRequired(picked), left, picks - picked.length);
+    }
+
     /** The free nodes from the highest score down, ties going to the smaller number. */
     public int[] rankedBy(IntToDoubleFunction score) {
         double[] scores = new double[free.length()];

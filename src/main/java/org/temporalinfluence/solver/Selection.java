@@ -50,6 +50,17 @@ public final class Selection {
     }
 
     @Internal
+    public Selection alsoExcluding(int node) {
+        return excluding(
+                IntStream.concat(Arrays.stream(excluded), IntStream.of(node)).toArray());
+    }
+
+    @Internal
+    public int size() {
+        return seedSetSize;
+    }
+
+    @Internal
     public SeedSpace resolve(int nodeCount, Execution execution) {
         if (required.length > seedSetSize) {
             throw new InfluenceException("`requiredSeeds` holds " + required.length + " nodes, but `seedSetSize`, which"

@@ -8,8 +8,10 @@ import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilders;
+import org.temporalinfluence.neo4j.procedure.CampaignProcedures;
 import org.temporalinfluence.neo4j.procedure.GraphProcedures;
 import org.temporalinfluence.neo4j.procedure.PersistenceProcedures;
+import org.temporalinfluence.neo4j.procedure.PriorityProcedures;
 import org.temporalinfluence.neo4j.procedure.SpreadProcedures;
 import org.temporalinfluence.neo4j.procedure.TimeCriticalProcedures;
 import org.temporalinfluence.neo4j.procedure.VersionFunction;
@@ -29,6 +31,8 @@ final class TestDatabase {
             .withFunction(VersionFunction.class)
             .withProcedure(PersistenceProcedures.class)
             .withProcedure(SpreadProcedures.class)
+            .withProcedure(PriorityProcedures.class)
+            .withProcedure(CampaignProcedures.class)
             .withProcedure(TimeCriticalProcedures.class)
             .build();
 

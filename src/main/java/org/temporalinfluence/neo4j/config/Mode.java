@@ -2,14 +2,16 @@ package org.temporalinfluence.neo4j.config;
 
 import java.util.Locale;
 
-/** The six ways to call a solver. */
+/** The six ways to call any solver, and those that only one has. */
 public enum Mode {
     STREAM,
     STATS,
     WRITE,
     EVALUATE,
     REACH,
-    ESTIMATE;
+    ESTIMATE,
+    NEXT,
+    SIMULATE;
 
     /** False where the user brings the seeds. */
     public boolean choosesSeeds() {

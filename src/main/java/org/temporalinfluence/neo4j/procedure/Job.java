@@ -2,14 +2,18 @@ package org.temporalinfluence.neo4j.procedure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.procedure.ProcedureContext.Borrowed;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
+import org.temporalinfluence.neo4j.projection.Projection;
 import org.temporalinfluence.neo4j.write.SeedWriter;
 import org.temporalinfluence.neo4j.write.UserDataGuard;
 import org.temporalinfluence.neo4j.write.WriteSettings;
@@ -17,9 +21,10 @@ import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Selection;
+import org.temporalinfluence.solver.Solver;
 
 /** One solver call on one projection: from the user's nodes to the solver's numbers, and back. */
-final class Job<R extends Outcome> {
+final class Job<R extends Outcome> implements SolverKeys.Projected {
     private static final SeedWriter.Counts NOTHING_WRITTEN = new SeedWriter.Counts(0, 0, 0);
 
     private final ProcedureContext context;
@@ -43,6 +48,48 @@ final class Job<R extends Outcome> {
         }
     }
 
+    @Override
+    public int[] numbersOf(NodeSet set) {
+        return graph.arcCount() == 0 && request.mode().choosesSeeds()
+                ? lookup.numbersOfProjected(set)
+                : lookup.numbersOf(set, execution::warn);
+    }
+
+    @Override
+    public Projection projection() {
+        return borrowed.projection();
+    }
+
+    Solver<R> solver() {
+        return request.solver(this);
+    }
+
+    TemporalGraph graph() {
+        return graph;
+    }
+
+    Execution execution() {
+        return execution;
+    }
+
+    int[] seeds() {
+        return numbersOf(request.seeds());
+    }
+
+    /** Null if it can no longer be recognised, which {@link #warnings} then says. */
+    @Nullable
+    Node find(int node) {
+        return lookup.find(node);
+    }
+
+    long computeMillis() {
+        return (System.nanoTime() - startNanos) / 1_000_000;
+    }
+
+    Map<String, Object> configuration() {
+        return request.resolved(graph.nodeCount());
+    }
+
     String describeNode(int node) {
         return lookup.describe(node);
     }
@@ -58,8 +105,7 @@ final class Job<R extends Outcome> {
         // The solver's memory is garbage by now.
         execution.memory().close();
         String spreadProperty = settings.spreadProperty();
-        double[] spreads =
-                spreadProperty == null ? new double[0] : request.solver().loneSpreads(graph, execution);
+        double[] spreads = spreadProperty == null ? new double[0] : solver().loneSpreads(graph, execution);
         return report(outcome, (seeds, scores) -> {
             SeedWriter writer = new SeedWriter(context.transaction, settings, context.monitor());
             writer.mark(seeds, scores);
@@ -71,12 +117,12 @@ final class Job<R extends Outcome> {
     }
 
     Report<R> evaluate() {
-        R outcome = request.solver().evaluate(graph, request.seeds(lookup, execution::warn), execution);
+        R outcome = solver().evaluate(graph, seeds(), execution);
         return report(outcome, (seeds, scores) -> NOTHING_WRITTEN);
     }
 
     Stream<Rows.Reach> reach() {
-        List<Reached> reached = request.solver().reach(graph, request.seeds(lookup, execution::warn), execution);
+        List<Reached> reached = solver().reach(graph, seeds(), execution);
         Node[] entities = new Node[graph.nodeCount()];
         reached.forEach(row -> entities[row.node()] = lookup.find(row.node()));
         List<String> warnings = warnings();
@@ -90,7 +136,7 @@ final class Job<R extends Outcome> {
     }
 
     Rows.Estimate estimate() {
-        MemoryEstimate solving = request.solver().estimate(graph, selection(), execution);
+        MemoryEstimate solving = solver().estimate(graph, selection(), execution);
         long projection = borrowed.isInline() ? borrowed.projection().sizeInBytes() : 0;
         long least = projection + solving.bytesMin();
         long most = projection + solving.bytesMax();
@@ -99,15 +145,15 @@ final class Job<R extends Outcome> {
     }
 
     private R choose() {
-        return request.solver().solve(graph, selection(), execution);
+        return solver().solve(graph, selection(), execution);
     }
 
-    private Selection selection() {
+    Selection selection() {
         return graph.arcCount() == 0 ? request.selectionOfNoOne(lookup) : request.selection(lookup, execution::warn);
     }
 
     private Report<R> report(R outcome, BiFunction<List<Node>, List<Double>, SeedWriter.Counts> write) {
-        long computeMillis = (System.nanoTime() - startNanos) / 1_000_000;
+        long computeMillis = computeMillis();
         List<Node> seeds = new ArrayList<>();
         List<Double> scores = new ArrayList<>();
         for (Outcome.Seed seed : outcome.seeds()) {
@@ -126,11 +172,11 @@ final class Job<R extends Outcome> {
                 borrowed.projection().clock(),
                 computeMillis,
                 warnings(),
-                request.resolved(graph.nodeCount()),
+                configuration(),
                 written);
     }
 
-    private List<String> warnings() {
+    List<String> warnings() {
         lookup.warningAboutLostNodes().ifPresent(execution::warn);
         return execution.warnings();
     }

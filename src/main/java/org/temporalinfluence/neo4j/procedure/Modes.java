@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.NodeException;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.procedure.ProcedureContext.Borrowed;
 import org.temporalinfluence.solver.Outcome;
@@ -48,7 +49,17 @@ record Modes<R extends Outcome>(ProcedureContext context, SolverKeys<R> keys) {
 
     private <T> T run(
             Mode mode, @Nullable Object graph, @Nullable Map<String, Object> configuration, Function<Job<R>, T> work) {
+        return runOwn(mode, graph, configuration, config -> work);
+    }
+
+    /** For a mode that only this solver has. The {@code plan} reads that mode's keys before anything is projected. */
+    <T> T runOwn(
+            Mode mode,
+            @Nullable Object graph,
+            @Nullable Map<String, Object> configuration,
+            Function<ConfigReader, Function<Job<R>, T>> plan) {
         Request<R> request = new Request<>(keys, mode, configuration);
+        Function<Job<R>, T> work = plan.apply(request.config());
         try (Borrowed borrowed = context.borrow(graph, request.needs());
                 Execution execution = request.start(context.monitor())) {
             Job<R> job = new Job<>(context, request, borrowed, execution);

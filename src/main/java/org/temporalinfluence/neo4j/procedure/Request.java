@@ -27,6 +27,7 @@ final class Request<R extends Outcome> {
     private static final String[] WRITE_KEYS = {"writeProperty", "writeLabel", "spreadProperty"};
 
     private final ConfigReader config;
+    private final Mode mode;
     private final SolverKeys.Configured<R> configured;
     private final int seedSetSize;
     private final Optional<NodeSet> seeds;
@@ -38,10 +39,16 @@ final class Request<R extends Outcome> {
     private final @Nullable WriteSettings write;
 
     Request(SolverKeys<R> keys, Mode mode, @Nullable Map<String, Object> map) {
+        this.mode = mode;
         List<String> known = Stream.concat(CommonKeys.NAMES.stream(), keys.ownKeys().stream())
                 .toList();
         config = new ConfigReader(map, known, "influence." + keys.solverName() + "." + mode.procedureSuffix());
-        if (mode.choosesSeeds()) {
+        if (mode == Mode.NEXT) {
+            config.forbid(mode.inThisMode() + ", which takes the `seeds` used so far", "requiredSeeds");
+            seedSetSize =
+                    config.required("seedSetSize", Setting::positiveInteger, "the whole campaign's number of seeds");
+            seeds = Optional.of(config.withDefault("seeds", NodeSet::of, List.of()));
+        } else if (mode.choosesSeeds()) {
             config.forbid(mode.inThisMode() + ", which chooses them (see `requiredSeeds`, or use `evaluate`)", "seeds");
             seedSetSize = config.required("seedSetSize", Setting::positiveInteger, "the number of seeds to choose");
             seeds = Optional.empty();
@@ -69,8 +76,17 @@ final class Request<R extends Outcome> {
         configured = keys.configure(config, mode);
     }
 
-    Solver<R> solver() {
-        return configured.solver();
+    Solver<R> solver(SolverKeys.Projected projected) {
+        return configured.solverFor().apply(projected);
+    }
+
+    /** For the keys of a mode that only one solver has. */
+    ConfigReader config() {
+        return config;
+    }
+
+    Mode mode() {
+        return mode;
     }
 
     WriteSettings write() {
@@ -105,8 +121,8 @@ final class Request<R extends Outcome> {
         return selection;
     }
 
-    int[] seeds(NodeLookup lookup, Consumer<String> warnings) {
-        return lookup.numbersOf(seeds.orElseThrow(), warnings);
+    NodeSet seeds() {
+        return seeds.orElseThrow();
     }
 
     Map<String, Object> resolved(int nodeCount) {

@@ -3,6 +3,7 @@ package org.temporalinfluence.solver.spread;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.diffusion.Sketch;
@@ -93,7 +94,9 @@ public final class SpreadSolver implements Solver<SpreadResult> {
         return new MemoryEstimate(fixed / 2, fixed + choosing);
     }
 
-    private SnapshotNetworks union(TemporalGraph graph, Execution execution) {
+    /** The network that this solver works on. */
+    @Internal
+    public SnapshotNetworks union(TemporalGraph graph, Execution execution) {
         execution.memory().grow(MemoryEstimate.scratchBytes(graph, execution));
         return SnapshotNetworks.ofUnion(
                 graph, settings.diffusion(), settings.accuracy().randomSeed(), execution);
@@ -104,7 +107,9 @@ public final class SpreadSolver implements Solver<SpreadResult> {
                 settings.accuracy().samples(), settings.algorithm().defaultWorlds());
     }
 
-    private SpreadResult measure(Network network, int[] seeds, @Nullable Double approximation, Execution execution) {
+    /** Scores distinct seeds in fresh worlds. */
+    @Internal
+    public SpreadResult measure(Network network, int[] seeds, @Nullable Double approximation, Execution execution) {
         MarginalSpreads spreads = new MarginalSpreads(
                 () -> new Sketch(network), network.arcCount(), seeds, settings.accuracy(), execution);
         return new SpreadResult(spreads.scored(), spreads.total(), spreads.standardError(), approximation);

@@ -1,0 +1,74 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
+import org.neo4j.procedure.Procedure;
+import org.temporalinfluence.solver.priority.PriorityResult;
+
+/** The most nodes, with enough of a chosen group among them. */
+public final class PriorityProcedures extends ProcedureContext {
+    @NotThreadSafe
+    @Procedure(name = "influence.priority.stream", mode = Mode.READ)
+    @Description("Chooses the seeds that reach the most nodes and enough of a group, and returns a row for each.")
+    public Stream<Rows.Seed> stream(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().stream(graph, configuration);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.priority.stats", mode = Mode.READ)
+    @Description(
+            "Chooses the seeds that reach the most nodes and enough of a group, and returns one row with them and their spread.")
+    public Stream<PriorityRows.Stats> stats(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().stats(graph, configuration).map(PriorityRows.Stats::new);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.priority.write", mode = Mode.WRITE)
+    @Description(
+            "Chooses the seeds that reach the most nodes and enough of a group, and marks them in place of earlier ones.")
+    public Stream<PriorityRows.Written> write(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().write(graph, configuration).map(PriorityRows.Written::new);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.priority.evaluate", mode = Mode.READ)
+    @Description("Measures the spread of your own seeds, in all and in a group.")
+    public Stream<PriorityRows.Stats> evaluate(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().evaluate(graph, configuration).map(PriorityRows.Stats::new);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.priority.reach", mode = Mode.READ)
+    @Description("Lists whom your seeds reach, and through whom.")
+    public Stream<Rows.Reach> reach(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().reach(graph, configuration);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.priority.estimate", mode = Mode.READ)
+    @Description("Estimates the memory that choosing seeds would take.")
+    public Stream<Rows.Estimate> estimate(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().estimate(graph, configuration);
+    }
+
+    private Modes<PriorityResult> modes() {
+        return new Modes<>(this, new PriorityKeys());
+    }
+}

@@ -1,0 +1,168 @@
+package org.temporalinfluence.solver.priority;
+
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.sampling.LazyGreedy;
+import org.temporalinfluence.sampling.SwapCover;
+import org.temporalinfluence.solver.SampledGreedy;
+import org.temporalinfluence.solver.SamplingRound;
+import org.temporalinfluence.solver.SeedSpace;
+
+/**
+ * Greedy on spread + price × priority spread, at the lowest price that clears the goal. The best set seen, SAR's among
+ * them, is then improved by swaps, which fill the gaps that no price reaches.
+ */
+final class BalancedSearch {
+    private static final int PRICE_STEP = 4;
+    private static final int BISECTIONS = 7;
+    private static final int SHORTLIST_PER_SEED = 3;
+    private static final int SHORTEST_LIST = 256;
+    /** At the highest price, the whole network is worth this share of one priority node. */
+    private static final double NEGLIGIBLE = 0.01;
+
+    private final Audience audience;
+    private final SeedSpace space;
+    private final SamplingRound round;
+    private final GroupSamples group;
+    private final Execution execution;
+    private final int[] candidates;
+    private final double[] loneSpread;
+    private final double[] lonePriority;
+    private final double highestPrice;
+
+    /** A whole seed set, which starts with the round's given seeds. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Trial(int[] seeds, Standing standing, double price) {}
+
+    BalancedSearch(Audience audience, SeedSpace space, SamplingRound round, GroupSamples group, Execution execution) {
+        this.audience = audience;
+        this.round = round;
+        this.group = group;
+        this.execution = execution;
+        this.space =
+                space.after(Arrays.stream(round.given()).filter(space::isFree).toArray());
+        candidates = this.space.freeNodes();
+        loneSpread =
+                Arrays.stream(candidates).mapToDouble(round.newGreedy()::gain).toArray();
+        lonePriority = Arrays.stream(candidates)
+                .mapToDouble(group.startingFrom(round.given())::gain)
+                .toArray();
+        highestPrice = audience.everyone().nodeCount() / NEGLIGIBLE;
+    }
+
+    Trial bestFor(Goal goal) {
+        Trial best = measure(round.seeds(), 0, goal);
+        if (best.standing().clears() || space.leavesNoChoice()) {
+            return best;
+        }
+        double tooLow = 0;
+        double enough = Double.POSITIVE_INFINITY;
+        double price = 1;
+        for (int bisections = 0; bisections <= BISECTIONS && tooLow < highestPrice; ) {
+            execution.progress("Balancing", (double) bisections / (BISECTIONS + 1));
+            Trial trial = greedyAt(price, goal);
+            best = better(best, trial);
+            if (trial.standing().clears()) {
+                enough = price;
+            } else {
+                tooLow = price;
+            }
+            if (Double.isInfinite(enough)) {
+                price = execution.outOfTime() ? highestPrice : Math.min(highestPrice, PRICE_STEP * price);
+            } else {
+                price = tooLow == 0 ? enough / PRICE_STEP : Math.sqrt(tooLow * enough);
+                bisections += execution.outOfTime() ? BISECTIONS + 1 : 1;
+            }
+        }
+        int[] replaced = group.replaceFromTheEnd(
+                round.seeds(), Goal.overshooting(audience.threshold(), PrioritySettings.DEFAULT_GAMMA));
+        if (Arrays.stream(replaced).filter(space::isFree).count() == space.picks()) {
+            best = better(
+                    best,
+                    measure(
+                            space.withRequired(Arrays.stream(replaced)
+                                    .filter(space::isFree)
+                                    .toArray()),
+                            best.price(),
+                            goal));
+        }
+        return execution.outOfTime() ? best : swapped(best, goal);
+    }
+
+    private Trial better(Trial incumbent, Trial rival) {
+        return rival.standing().beats(incumbent.standing(), highestPrice) ? rival : incumbent;
+    }
+
+    private Trial greedyAt(double price, Goal goal) {
+        SampledGreedy spread = round.newGreedy();
+        SampledGreedy priority = group.startingFrom(space.required());
+        LazyGreedy.Objective both = new LazyGreedy.Objective() {
+            @Override
+            public double gain(int node) {
+                return spread.gain(node) + price * priority.gain(node);
+            }
+
+            @Override
+            public void add(int node) {
+                execution.checkCancelled();
+                spread.add(node);
+                priority.add(node);
+            }
+        };
+        double[] firstGains = new double[candidates.length];
+        Arrays.setAll(firstGains, i -> loneSpread[i] + price * lonePriority[i]);
+        int[] seeds = space.withRequired(
+                new LazyGreedy(candidates, firstGains, both).pick(space.picks(), Double.NEGATIVE_INFINITY));
+        return trial(seeds, spread, priority, price, goal);
+    }
+
+    private Trial measure(int[] seeds, double price, Goal goal) {
+        SampledGreedy spread = round.newGreedy();
+        Arrays.stream(seeds).filter(space::isFree).forEach(spread::add);
+        return trial(seeds, spread, group.startingFrom(seeds), price, goal);
+    }
+
+    private Trial trial(int[] seeds, SampledGreedy spread, SampledGreedy priority, double price, Goal goal) {
+        boolean clears =
+                goal.isClearedBy(priority.value(), audience.sure().of(seeds).count());
+        return new Trial(seeds, new Standing(spread.value(), priority.value(), clears), price);
+    }
+
+    /** The picks come back in the order of the spread that they add. */
+    private Trial swapped(Trial start, Goal goal) {
+        int[] shortlist = Stream.of(
+                        Arrays.stream(start.seeds()).filter(space::isFree),
+                        leadersAt(0),
+                        leadersAt(start.price()),
+                        leadersAt(highestPrice))
+                .flatMapToInt(nodes -> nodes)
+                .distinct()
+                .toArray();
+        int[] seeds;
+        try (SwapCover spread = round.newSwapCover(shortlist);
+                SwapCover priority = group.newSwapCover(start.seeds(), shortlist)) {
+            Arrays.stream(start.seeds()).filter(space::isFree).forEach(spread::add);
+            seeds = new Swaps(spread, priority, audience, goal, shortlist, highestPrice, execution)
+                    .improve(start.seeds(), space.required().length);
+        }
+        int[] picks = Arrays.stream(seeds).filter(space::isFree).toArray();
+        return measure(
+                space.withRequired(
+                        new LazyGreedy(picks, round.newGreedy()).pick(picks.length, Double.NEGATIVE_INFINITY)),
+                start.price(),
+                goal);
+    }
+
+    private IntStream leadersAt(double price) {
+        int[] order = IntStream.range(0, candidates.length).toArray();
+        IntHeapPriorityQueue queue = new IntHeapPriorityQueue(
+                order,
+                (a, b) -> Double.compare(
+                        loneSpread[b] + price * lonePriority[b], loneSpread[a] + price * lonePriority[a]));
+        return IntStream.generate(() -> candidates[queue.dequeueInt()])
+                .limit(Math.min(candidates.length, SHORTEST_LIST + (long) SHORTLIST_PER_SEED * space.picks()));
+    }
+}

@@ -1,0 +1,46 @@
+package org.temporalinfluence.solver.priority;
+
+import java.util.Objects;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.LazyGreedy;
+import org.temporalinfluence.sampling.SampleCollection;
+import org.temporalinfluence.sampling.SampleStream;
+import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.SampledGreedy;
+
+/** How many reverse samples an adaptive campaign takes: enough to know its whole spread to about epsilon. */
+record CampaignSamples(int forEveryone, int forGroup) {
+    private static final int FIRST_PILOT = 256;
+    private static final int MOST_SAMPLES = 1 << 28;
+    /** Shows the share that the campaign covers, roughly. */
+    private static final int PILOT_HITS = 500;
+
+    /** For so many picks among the candidates, on top of {@code active} nodes that the samples leave out. */
+    static CampaignSamples plan(
+            SampleSpace samples, int[] candidates, int picks, int active, Accuracy accuracy, Execution execution) {
+        long key = RandomStream.Purpose.SIZING.key(accuracy.randomSeed());
+        try (SampleCollection pilot = new SampleCollection(
+                new SampleStream(samples, new int[0], key, execution), samples.nodeCount(), execution)) {
+            double share;
+            do {
+                pilot.growTo(Math.max(FIRST_PILOT, 4 * pilot.size()));
+                SampledGreedy greedy = new SampledGreedy(samples, pilot, new int[0]);
+                new LazyGreedy(candidates, greedy).pick(picks, 0);
+                share = Math.min(1, (active + Math.max(1, greedy.value())) / (active + samples.weight()));
+            } while (pilot.size() * share < PILOT_HITS + 4.0 * picks
+                    && pilot.size() < MOST_SAMPLES / 64
+                    && pilot.entryCount() < GroupSamples.COMFORTABLE_ENTRIES / 16
+                    && !execution.outOfTime());
+            double entries = (double) pilot.entryCount() / pilot.size();
+            double wanted = Math.min(
+                    2 / (share * accuracy.epsilon() * accuracy.epsilon()),
+                    accuracy.scaled(GroupSamples.COMFORTABLE_ENTRIES) / entries);
+            int count = Objects.requireNonNullElse(
+                    accuracy.samples(),
+                    execution.outOfTime() ? pilot.size() : (int) Math.max(FIRST_PILOT, Math.min(MOST_SAMPLES, wanted)));
+            return new CampaignSamples(count, Math.max(count / 4, Math.min(count, 1 << 14)));
+        }
+    }
+}

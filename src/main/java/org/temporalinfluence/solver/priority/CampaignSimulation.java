@@ -1,0 +1,138 @@
+package org.temporalinfluence.solver.priority;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.Cascade;
+import org.temporalinfluence.diffusion.Model;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.PlainCascade;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.Confidence;
+import org.temporalinfluence.sampling.ResidualSamples;
+import org.temporalinfluence.sampling.SampleStream;
+import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.SeedSpace;
+
+/** Plays the policy against random worlds. Each world has samples of its own, which last through all its rounds. */
+final class CampaignSimulation {
+    private final Network network;
+    private final BitSet members;
+    private final int threshold;
+    private final SeedSpace space;
+    private final Accuracy accuracy;
+    private final Execution execution;
+    private final Function<BitSet, SampleSpace> residuals;
+    private final SampleSpace atStart;
+    private final CampaignSamples samples;
+
+    private record World(int spread, int prioritySpread) {}
+
+    CampaignSimulation(
+            Network network, BitSet members, int threshold, SeedSpace space, Accuracy accuracy, Execution execution) {
+        this.network = network;
+        this.members = members;
+        this.threshold = threshold;
+        this.space = space;
+        this.accuracy = accuracy;
+        this.execution = execution;
+        residuals = SampleSpace.residualsOf(network);
+        atStart = residuals.apply(new BitSet());
+        samples = CampaignSamples.plan(
+                atStart, space.withRequired(space.freeNodes()), space.seedSetSize(), 0, accuracy, execution);
+    }
+
+    CampaignResult play(int realizations, Model model) {
+        @Nullable World[] played = new World[realizations];
+        execution.forEach("Playing campaigns", realizations, number -> {
+            if (number == 0 || !execution.outOfTime()) {
+                played[number] = playWorld(number);
+            }
+        });
+        List<World> worlds = Arrays.stream(played).filter(Objects::nonNull).toList();
+        double mean = worlds.stream().mapToInt(World::spread).average().orElseThrow();
+        double squares = worlds.stream()
+                .mapToDouble(world -> (world.spread() - mean) * (world.spread() - mean))
+                .sum();
+        IntSummaryStatistics inGroup =
+                worlds.stream().mapToInt(World::prioritySpread).summaryStatistics();
+        long missed = worlds.stream()
+                .filter(world -> world.prioritySpread() < threshold)
+                .count();
+        if (missed > 0) {
+            execution.warn(
+                    "The threshold of " + threshold + " was missed in " + missed + " of " + worlds.size()
+                            + " worlds. It is sure only with at least as many picks in `seedSetSize`, and as many priority nodes that may be chosen.");
+        }
+        return new CampaignResult(
+                mean,
+                worlds.size() > 1 ? Math.sqrt(squares / worlds.size() / (worlds.size() - 1)) : null,
+                inGroup.getAverage(),
+                inGroup.getMin(),
+                missed == 0 && model == Model.IC ? approximation(worlds) : null);
+    }
+
+    private World playWorld(int number) {
+        long key = RandomStream.derive(RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed()), number);
+        Cascade truth = new PlainCascade(network);
+        truth.reset(RandomStream.derive(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed()), number));
+        Policy policy = new Policy(members, threshold, space);
+        int[] required = space.required();
+        try (ResidualSamples everyone =
+                        new ResidualSamples(residuals, samples.forEveryone(), RandomStream.derive(key, 0), execution);
+                ResidualSamples group = new ResidualSamples(
+                        residuals.andThen(all -> all.within(members::get)),
+                        samples.forGroup(),
+                        RandomStream.derive(key, 1),
+                        execution)) {
+            for (int round = 0; round < space.seedSetSize(); round++) {
+                execution.checkCancelled();
+                int seed = round < required.length
+                        ? required[round]
+                        : policy.pick(space.seedSetSize() - round, everyone::gain, group::gain);
+                if (seed == Policy.NO_ONE) {
+                    break;
+                }
+                int before = truth.reached().size();
+                truth.add(seed);
+                IntList news = truth.reached().subList(before, truth.reached().size());
+                news.forEach(policy::activate);
+                everyone.activate(news);
+                group.activate(news);
+            }
+        }
+        return new World(truth.reached().size(), policy.priorityReached());
+    }
+
+    /**
+     * Under IC, no pick ever adds more than its spread as a lone seed, so the largest of those bound every policy. Under LT,
+     * earlier picks can make a later one stronger.
+     */
+    private double approximation(List<World> worlds) {
+        double delta = accuracy.deltaFor(network.nodeCount());
+        int count = samples.forEveryone();
+        double weight = atStart.weight() / count;
+        double logRisk = StrictMath.log(2 * space.seedSetSize() / delta);
+        double[] lone = new SampleStream(
+                        atStart, new int[0], RandomStream.Purpose.CERTIFYING.key(accuracy.randomSeed()), execution)
+                .loneSpreads(count);
+        Arrays.sort(lone);
+        double most = Math.min(
+                network.nodeCount(),
+                Arrays.stream(lone, lone.length - space.seedSetSize(), lone.length)
+                        .map(spread -> 1 + weight * Confidence.mostMean((spread - 1) / weight, logRisk))
+                        .sum());
+        double share = worlds.stream()
+                .mapToDouble(world -> Math.min(1, world.spread() / Math.max(1, most)))
+                .average()
+                .orElseThrow();
+        return Confidence.leastShare(share, worlds.size(), StrictMath.log(2 / delta));
+    }
+}

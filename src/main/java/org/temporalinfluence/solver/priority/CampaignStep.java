@@ -1,0 +1,92 @@
+package org.temporalinfluence.solver.priority;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.Cascade;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.PlainCascade;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.Simulator;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.SampleStream;
+import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.MarginalSpreads;
+import org.temporalinfluence.solver.SeedSpace;
+
+/** One round of a real campaign, worked out afresh from what has been seen. */
+record CampaignStep(Network network, BitSet members, int threshold, Accuracy accuracy, Execution execution) {
+    private static final double NODES_SIMULATED = 2e5;
+    private static final int FEWEST_WORLDS = 256;
+    private static final int MOST_WORLDS = 1 << 16;
+
+    /** The seeds are distinct, and count as active. */
+    Optional<NextSeed> next(SeedSpace space, int seedsLeft, int[] seeds, int[] activated) {
+        Policy policy = new Policy(members, threshold, space);
+        IntStream.concat(Arrays.stream(seeds), Arrays.stream(activated)).forEach(policy::activate);
+
+        if (seedsLeft <= 0) {
+            return Optional.empty();
+        }
+        execution.memory().grow((long) Double.BYTES * 3 * network.arcCount());
+        BitSet active = policy.active();
+        Network residual = active.isEmpty() ? network : network.after(active);
+        SampleSpace everyone = SampleSpace.of(residual).within(node -> !active.get(node));
+        if (everyone.weight() == 0) {
+            return Optional.empty();
+        }
+        CampaignSamples samples =
+                CampaignSamples.plan(everyone, space.freeNodes(), seedsLeft, active.cardinality(), accuracy, execution);
+        NextSeed.Reason reason = policy.reason(seedsLeft);
+        double[] gains = loneSpreads(everyone, samples.forEveryone(), 0);
+        double[] priorityGains = reason == NextSeed.Reason.PRIORITY
+                ? loneSpreads(everyone.within(members::get), samples.forGroup(), 1)
+                : new double[0];
+        int pick = policy.pick(seedsLeft, node -> gains[node], node -> priorityGains[node]);
+        if (pick == Policy.NO_ONE) {
+            return Optional.empty();
+        }
+        if (!policy.isSure(seedsLeft)) {
+            execution.warn(
+                    "The threshold is not sure to be met: " + policy.priorityLeft()
+                            + " priority nodes are missing, with " + seedsLeft
+                            + " seeds left. It is sure only while as many seeds, and as many priority nodes that may be chosen, are left.");
+        }
+        LongAdder inGroup = new LongAdder();
+        MarginalSpreads gain = simulate(residual, pick, gains[pick], inGroup);
+        return Optional.of(new NextSeed(
+                pick, reason, gain.total(), gain.perWorld(inGroup.sum()), seedsLeft, policy.priorityLeft()));
+    }
+
+    private double[] loneSpreads(SampleSpace space, int samples, int number) {
+        long key = RandomStream.derive(RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed()), number);
+        return new SampleStream(space, new int[0], key, execution).loneSpreads(samples);
+    }
+
+    /** One node's cascades vary too much for the usual standard error to be worth its cost, so the work is fixed instead. */
+    private MarginalSpreads simulate(Network residual, int pick, double roughGain, LongAdder inGroup) {
+        int worlds = Objects.requireNonNullElse(accuracy.simulations(), (int)
+                Math.max(FEWEST_WORLDS, Math.min(MOST_WORLDS, NODES_SIMULATED / roughGain)));
+        Supplier<Simulator> simulators = () -> {
+            Cascade cascade = new PlainCascade(residual);
+            return cascade.simulator(() -> {
+                int count = 0;
+                for (int i = 0; i < cascade.reached().size(); i++) {
+                    count += members.get(cascade.reached().getInt(i)) ? 1 : 0;
+                }
+                inGroup.add(count);
+            });
+        };
+        return new MarginalSpreads(
+                simulators,
+                residual.arcCount(),
+                new int[] {pick},
+                new Accuracy(accuracy.epsilon(), accuracy.delta(), null, worlds, accuracy.randomSeed()),
+                execution);
+    }
+}
