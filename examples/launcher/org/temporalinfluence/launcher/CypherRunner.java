@@ -38,6 +38,12 @@ final class CypherRunner {
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 
+    /** Returns how a query refers to it. */
+    String parameter(String name, Object value) {
+        parameters.put(name, value);
+        return "$" + name;
+    }
+
     Map<String, Object> single(String query) throws InterruptedException {
         queries.add(query + ";");
         CompletableFuture<Map<String, Object>> row = CompletableFuture.supplyAsync(
@@ -99,8 +105,7 @@ final class CypherRunner {
         if (HARMLESS.matcher(text).matches()) {
             return "'" + text + "'";
         }
-        parameters.put(key, text);
-        return "$" + key;
+        return parameter(key, text);
     }
 
     private void showStatus(ProgressBar bar) {

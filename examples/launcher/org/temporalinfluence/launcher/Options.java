@@ -25,7 +25,8 @@ final class Options {
     enum Solver {
         PERSISTENCE("persistence", "--coverage", "--min-duration"),
         SPREAD("spread"),
-        TIME_CRITICAL("timeCritical", "--deadline", "--delay", "--meeting-probability", "--login-probability");
+        TIME_CRITICAL("timeCritical", "--deadline", "--delay", "--meeting-probability", "--login-probability"),
+        PRIORITY("priority", "--priority-nodes", "--priority-threshold", "--gamma", "--realizations");
 
         private final String procedureName;
 
@@ -72,7 +73,8 @@ final class Options {
             description = {
                 "persistence (default): influence that lasts.",
                 "spread: the most nodes, with time set aside; the file needs no times.",
-                "timeCritical: the most nodes by a deadline."
+                "timeCritical: the most nodes by a deadline.",
+                "priority: the most nodes, with enough of a group among them."
             })
     Solver solver = Solver.PERSISTENCE;
 
@@ -98,6 +100,7 @@ final class Options {
                 "persistence: LOCAL_SEARCH (default), REVERSE_GREEDY, LAZY_REPLACE, EXACT, TOP_INFLUENCE.",
                 "spread: RIS (default), SCOL, CELF, DEGREE_DISCOUNT.",
                 "timeCritical: RIS (default), MIA_M, MIA_C, LDAG_M, CELF.",
+                "priority: BALANCED (default), SAR, IGS.",
                 "All: DEGREE, RANDOM."
             })
     String algorithm;
@@ -116,6 +119,9 @@ final class Options {
 
     @Mixin
     TimeCriticalFlags timeCritical = new TimeCriticalFlags();
+
+    @Mixin
+    PriorityFlags priority = new PriorityFlags();
 
     @Option(
             names = "--snapshot",
@@ -172,6 +178,7 @@ final class Options {
     SolverFlags solverFlags() {
         return switch (solver) {
             case TIME_CRITICAL -> timeCritical;
+            case PRIORITY -> priority;
             default -> new SpreadFlags();
         };
     }

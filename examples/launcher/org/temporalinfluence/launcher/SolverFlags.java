@@ -11,10 +11,18 @@ interface SolverFlags {
 
     boolean needsTime();
 
+    /** Those of the keys that the baseline would refuse. */
+    default List<String> keysOfAlgorithms() {
+        return List.of();
+    }
+
     /** Those that {@link #print} reads. */
     List<String> columns();
 
     void print(Map<String, Object> result, Printer printer);
+
+    /** Any further calls. The keys name no algorithm, and may be changed. */
+    default void followUp(Map<String, Object> keys, CypherRunner cypher, Printer printer) throws InterruptedException {}
 
     /** A number if the flag's value is one, or else the text. */
     static Object numberOrText(String value) {

@@ -19,6 +19,7 @@ final class SpreadRun {
         List<String> columns = new ArrayList<>(List.of("totalSpread", "approximation"));
         columns.addAll(flags.columns());
         Map<String, Object> result = cypher.writeSeeds(options.solver.toString(), keys, String.join(", ", columns));
+        flags.keysOfAlgorithms().forEach(keys::remove);
         keys.put("algorithm", "DEGREE");
         Object byDegree = cypher.stats(options.solver.toString(), keys, "totalSpread");
 
@@ -31,5 +32,7 @@ final class SpreadRun {
         }
         flags.print(result, printer);
         printer.warnings(result);
+        keys.remove("algorithm");
+        flags.followUp(keys, cypher, printer);
     }
 }

@@ -19,7 +19,8 @@ public final class Benchmarks implements Callable<Integer> {
         PERSISTENCE,
         SPREAD,
         GDS,
-        TIME_CRITICAL
+        TIME_CRITICAL,
+        PRIORITY
     }
 
     @Option(
@@ -62,6 +63,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case PERSISTENCE ->
                     new PersistenceBenchmark(infpm == null ? null : new InfpmPeer(infpm), scoreboard).run();
                 case SPREAD -> new SpreadBenchmark(subsim == null ? null : new SubsimPeer(subsim), scoreboard).run();
+                case PRIORITY -> new PriorityBenchmark(scoreboard).run();
                 case GDS -> new GdsBenchmark(scoreboard).run();
                 case TIME_CRITICAL -> new TimeCriticalBenchmark(scoreboard).run();
             }

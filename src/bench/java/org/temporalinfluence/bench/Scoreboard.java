@@ -3,10 +3,14 @@ package org.temporalinfluence.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.temporalinfluence.acceptance.RealNetwork;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
+import org.temporalinfluence.execution.Monitor;
 
 /** Each target with what was measured. */
 final class Scoreboard {
@@ -18,6 +22,24 @@ final class Scoreboard {
                 what + ", at least " + (long) target + "x",
                 String.format(Locale.ROOT, measured < 10 ? "%.2fx" : "%,.1fx", measured),
                 measured >= target);
+    }
+
+    void atMost(String what, double measured, double target) {
+        check(
+                what + ", at most " + (long) target + "x",
+                String.format(Locale.ROOT, "%.2fx", measured),
+                measured <= target);
+    }
+
+    /** A job that runs short of its budget warns or fails. */
+    void checkWithinHeap(String what, int gibibytes, Consumer<Execution> job) {
+        try (Execution execution = new Execution(2, null, Monitor.NONE, MemoryBudget.ofHeap((long) gibibytes << 30))) {
+            job.accept(execution);
+            check(
+                    what + ", within the memory budget of a " + gibibytes + " GB heap",
+                    execution.warnings().size() + " warnings",
+                    execution.warnings().isEmpty());
+        }
     }
 
     /** A ratio that has no target. */

@@ -24,7 +24,7 @@ import org.temporalinfluence.solver.spread.SpreadSolver;
 record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
     private static final int SEEDS = 50;
     private static final int RUNS = 7;
-    private static final long BUDGET_OF_A_1_GB_HEAP = (long) (0.6 * (1 << 30));
+
     private static final List<Case> CASES = List.of(
             new Case(RealNetwork.NET_HEPT, null),
             new Case(RealNetwork.NET_HEPT, 0.03),
@@ -148,7 +148,7 @@ record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
 
     private static Run solveOnce(TemporalGraph graph, Diffusion diffusion, Accuracy accuracy) {
         PhaseClock clock = new PhaseClock();
-        try (Execution execution = new Execution(2, null, clock, new MemoryBudget(BUDGET_OF_A_1_GB_HEAP))) {
+        try (Execution execution = new Execution(2, null, clock, MemoryBudget.ofHeap(1 << 30))) {
             SpreadResult result = new SpreadSolver(
                             new SpreadSettings(diffusion, SpreadSettings.Algorithm.RIS, accuracy))
                     .solve(graph, Selection.of(SEEDS), execution);

@@ -10,14 +10,17 @@ public final class MemoryBudget {
     private static final double SHARE_OF_HEAP = 0.6;
     private static final String[] UNITS = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
 
-    public static final MemoryBudget OF_THIS_JVM =
-            new MemoryBudget((long) (Runtime.getRuntime().maxMemory() * SHARE_OF_HEAP));
+    public static final MemoryBudget OF_THIS_JVM = ofHeap(Runtime.getRuntime().maxMemory());
 
     private final long capacity;
     private long reserved;
 
     public MemoryBudget(long capacity) {
         this.capacity = capacity;
+    }
+
+    public static MemoryBudget ofHeap(long bytes) {
+        return new MemoryBudget((long) (bytes * SHARE_OF_HEAP));
     }
 
     public synchronized long available() {

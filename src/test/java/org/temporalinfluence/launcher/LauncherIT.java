@@ -78,6 +78,31 @@ class LauncherIT {
     }
 
     @Test
+    void priorityTakesAGroupByName() throws Exception {
+        String file = Files.writeString(folder.resolve("pairs.txt"), "a b\nb c\nc d\nx o'y\n")
+                .toString();
+
+        Run run = run(
+                file,
+                "--solver",
+                "priority",
+                "--priority-nodes",
+                "o'y",
+                "--algorithm",
+                "SAR",
+                "--gamma",
+                "0",
+                "--realizations",
+                "3");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out())
+                .contains("Of the 1 priority nodes they reach 1.0", "threshold of 1 is met", "in each of 3 worlds");
+        assertThat(run(file, "--solver", "priority", "--priority-nodes", "a,z").err())
+                .contains("'z', who is in no row");
+    }
+
+    @Test
     void theJarHoldsNothingThatCouldClashWithAnotherPlugin() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("influence.jar"))) {
             assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))

@@ -34,6 +34,18 @@ public final class Enumeration {
                 .sum();
     }
 
+    /** What the node adds to the seeds, in the worlds where those reach just the {@code active} nodes. */
+    public double gainAfter(Collection<Integer> seeds, Collection<Integer> active, int node) {
+        int seen = active.stream().mapToInt(member -> 1 << member).sum();
+        List<World> possible =
+                worlds.stream().filter(world -> reached(world, seeds) == seen).toList();
+        return possible.stream()
+                        .mapToDouble(
+                                world -> world.probability() * Integer.bitCount(reached(world, List.of(node)) & ~seen))
+                        .sum()
+                / possible.stream().mapToDouble(World::probability).sum();
+    }
+
     List<World> worlds() {
         return worlds;
     }

@@ -1,11 +1,11 @@
 package org.temporalinfluence.reference;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.temporalinfluence.diffusion.Model;
@@ -16,6 +16,7 @@ public final class PlainSimulator {
     private final Model model;
     private final Map<Integer, Integer> numberOf = new HashMap<>();
     private final List<List<Arc>> outArcs = new ArrayList<>();
+    private final List<Integer> nodeOfNumber = new ArrayList<>();
     private final SplittableRandom random;
 
     public PlainSimulator(PlainSnapshot snapshot, long seed) {
@@ -33,31 +34,48 @@ public final class PlainSimulator {
     }
 
     public DoubleSupplier runsOf(Collection<Integer> seeds) {
-        int[] starts = seeds.stream()
-                .filter(numberOf::containsKey)
-                .mapToInt(numberOf::get)
-                .toArray();
-        return () -> cascade(starts) + seeds.size() - starts.length;
+        return () -> new World().seed(seeds).size();
     }
 
-    private int cascade(int[] starts) {
-        boolean[] active = new boolean[outArcs.size()];
-        double[] missingWeight =
+    /** The nodes of a group that each run reaches. */
+    public DoubleSupplier runsIn(Set<Integer> group, Collection<Integer> seeds) {
+        return () -> (double)
+                new World().seed(seeds).stream().filter(group::contains).count();
+    }
+
+    public World newWorld() {
+        return new World();
+    }
+
+    /** One run, to which seeds can be added after its cascade has ended. */
+    public final class World {
+        private final boolean[] active = new boolean[outArcs.size()];
+        private final double[] missingWeight =
                 model == Model.LT ? random.doubles(active.length).toArray() : new double[0];
-        int[] queue = Arrays.copyOf(starts, active.length);
-        int size = starts.length;
-        for (int start : starts) {
-            active[start] = true;
-        }
-        for (int next = 0; next < size; next++) {
-            for (Arc arc : outArcs.get(queue[next])) {
-                if (!active[arc.target()] && succeeds(arc, missingWeight)) {
-                    active[arc.target()] = true;
-                    queue[size++] = arc.target();
+
+        /** The nodes that turn active. The seeds are distinct, and not active yet. */
+        public List<Integer> seed(Collection<Integer> seeds) {
+            List<Integer> news = new ArrayList<>(seeds);
+            int[] queue = new int[active.length];
+            int size = 0;
+            for (Integer seed : seeds) {
+                Integer start = numberOf.get(seed);
+                if (start != null) {
+                    active[start] = true;
+                    queue[size++] = start;
                 }
             }
+            for (int next = 0; next < size; next++) {
+                for (Arc arc : outArcs.get(queue[next])) {
+                    if (!active[arc.target()] && succeeds(arc, missingWeight)) {
+                        active[arc.target()] = true;
+                        queue[size++] = arc.target();
+                        news.add(nodeOfNumber.get(arc.target()));
+                    }
+                }
+            }
+            return news;
         }
-        return size;
     }
 
     private boolean succeeds(Arc arc, double[] missingWeight) {
@@ -71,6 +89,7 @@ public final class PlainSimulator {
     private int number(int node) {
         return numberOf.computeIfAbsent(node, key -> {
             outArcs.add(new ArrayList<>());
+            nodeOfNumber.add(key);
             return outArcs.size() - 1;
         });
     }

@@ -27,13 +27,13 @@ record Audience(
         return StrictMath.log(MOST_CHECKS / accuracy.deltaFor(everyone.nodeCount()));
     }
 
-    /** The samples that bring the standard error of a priority spread near the threshold to a third of epsilon. */
+    /** The samples that bring the standard error of a priority spread near the threshold to a quarter of epsilon. */
     int samplesForChoosing() {
         Integer fixed = accuracy.samples();
         double scarcity = Math.max(0.5, Math.min(2, group.weight() / Math.max(1, threshold) - 1));
         return fixed != null
                 ? fixed
-                : (int) Math.min(1 << 27, Math.max(1024, 9 * scarcity / (accuracy.epsilon() * accuracy.epsilon())));
+                : (int) Math.min(1 << 27, Math.max(1024, 16 * scarcity / (accuracy.epsilon() * accuracy.epsilon())));
     }
 
     /** More, because a bound lies several standard errors below its estimate. They end at the seeds and are not stored. */
