@@ -13,6 +13,13 @@ public interface Cascade {
     /** Adds a seed, and returns how many more nodes are now reached. */
     int add(int seed);
 
+    /** For when the gain of each is of no interest. */
+    default void addAll(int[] seeds) {
+        for (int seed : seeds) {
+            add(seed);
+        }
+    }
+
     /** The nodes reached so far, in a list that is the cascade's own. */
     IntList reached();
 

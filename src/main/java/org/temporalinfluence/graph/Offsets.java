@@ -1,5 +1,6 @@
 package org.temporalinfluence.graph;
 
+import java.util.function.IntUnaryOperator;
 import org.temporalinfluence.Internal;
 
 /** The arrays that say where each group starts in a flat list, with one more entry for the end. */
@@ -22,5 +23,19 @@ public final class Offsets {
         for (int i = 1; i < sizes.length; i++) {
             sizes[i] += sizes[i - 1];
         }
+    }
+
+    /** The items by key, and in their old order within one. */
+    public static int[] stablySorted(int[] items, IntUnaryOperator keyOf, int keyCount) {
+        int[] next = new int[keyCount + 1];
+        for (int item : items) {
+            next[keyOf.applyAsInt(item) + 1]++;
+        }
+        accumulate(next);
+        int[] sorted = new int[items.length];
+        for (int item : items) {
+            sorted[next[keyOf.applyAsInt(item)]++] = item;
+        }
+        return sorted;
     }
 }

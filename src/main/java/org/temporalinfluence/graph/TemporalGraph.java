@@ -74,6 +74,11 @@ public final class TemporalGraph {
         return firstContact[arc];
     }
 
+    @Internal
+    public int contactCount(int arc) {
+        return firstContact[arc + 1] - firstContact[arc];
+    }
+
     /** A value for each contact. The array is the graph's own. */
     @Internal
     public double[] contactProperty(String name) {

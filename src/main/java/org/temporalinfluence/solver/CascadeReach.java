@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.Cascade;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.diffusion.Simulator;
 import org.temporalinfluence.diffusion.TraceableCascade;
@@ -27,14 +28,16 @@ public record CascadeReach(TemporalGraph graph, Accuracy accuracy, Execution exe
         execution.forEachWithScratch("Tracing cascades", Reporting.wordsForEachNode(graph.arcCount(), accuracy), () -> {
             TraceableCascade cascade = cascades.get();
             IntArrayList pairs = new IntArrayList();
-            Simulator simulator = cascade.simulator(() -> {
-                execution.checkCancelled();
-                count(cascade, pairs, tally);
-                worlds.increment();
-            });
+
             return word -> {
                 if (word == 0 || !execution.outOfTime()) {
-                    simulator.gains(seeds, Worlds.PER_WORD, RandomStream.derive(key, word));
+                    for (int world = 0; world < Worlds.PER_WORD; world++) {
+                        execution.checkCancelled();
+                        cascade.reset(RandomStream.derive(RandomStream.derive(key, word), world));
+                        cascade.addAll(seeds);
+                        count(cascade, pairs, tally);
+                        worlds.increment();
+                    }
                 }
             };
         });
@@ -58,6 +61,25 @@ public record CascadeReach(TemporalGraph graph, Accuracy accuracy, Execution exe
                 means[node] += (spreads[node] - means[node]) / batch;
             }
         }
+        return means;
+    }
+
+    /** The same for a model without reverse samples. */
+    public double[] loneSpreadsForwards(Supplier<? extends Cascade> cascades) {
+        int words = Reporting.wordsForLoneSeeds(graph.arcCount(), accuracy);
+        long key = RandomStream.derive(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed()), -1);
+        double[] means = new double[graph.nodeCount()];
+        execution.forEachWithScratch("Scoring every node", means.length, () -> {
+            Simulator simulator = cascades.get().simulator(execution::checkCancelled);
+            return node -> {
+                long sum = 0;
+                int word = 0;
+                do {
+                    sum += simulator.gains(new int[] {node}, Worlds.PER_WORD, RandomStream.derive(key, word))[0];
+                } while (++word < words && !execution.outOfTime());
+                means[node] = (double) sum / word / Worlds.PER_WORD;
+            };
+        });
         return means;
     }
 

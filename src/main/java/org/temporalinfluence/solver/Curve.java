@@ -1,7 +1,7 @@
 package org.temporalinfluence.solver;
 
+import it.unimi.dsi.fastutil.doubles.DoubleImmutableList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
@@ -33,6 +33,6 @@ public final class Curve {
             }
             means[step] = simulations.perWorld(count);
         }
-        return Arrays.stream(means).boxed().toList();
+        return new DoubleImmutableList(means);
     }
 }

@@ -9,6 +9,7 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilders;
 import org.temporalinfluence.neo4j.procedure.CampaignProcedures;
+import org.temporalinfluence.neo4j.procedure.CpsirProcedures;
 import org.temporalinfluence.neo4j.procedure.GraphProcedures;
 import org.temporalinfluence.neo4j.procedure.PersistenceProcedures;
 import org.temporalinfluence.neo4j.procedure.PriorityProcedures;
@@ -31,6 +32,7 @@ final class TestDatabase {
             .withFunction(VersionFunction.class)
             .withProcedure(PersistenceProcedures.class)
             .withProcedure(SpreadProcedures.class)
+            .withProcedure(CpsirProcedures.class)
             .withProcedure(PriorityProcedures.class)
             .withProcedure(CampaignProcedures.class)
             .withProcedure(TimeCriticalProcedures.class)

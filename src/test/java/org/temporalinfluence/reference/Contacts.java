@@ -25,6 +25,21 @@ public record Contacts(int nodeCount, int snapshotCount, List<Row> rows) {
         return new Contacts(nodeCount, 1, rows);
     }
 
+    /** From triples of source, target and snapshot. */
+    public static Contacts ofTriples(int... triples) {
+        List<Row> rows = IntStream.range(0, triples.length / 3)
+                .mapToObj(i -> new Row(triples[3 * i], triples[3 * i + 1], triples[3 * i + 2], 1))
+                .toList();
+        return new Contacts(
+                1
+                        + rows.stream()
+                                .mapToInt(row -> Math.max(row.source(), row.target()))
+                                .max()
+                                .orElse(0),
+                1 + rows.stream().mapToInt(Row::snapshot).max().orElse(0),
+                rows);
+    }
+
     /** With repeats, self-loops and empty snapshots. The weights into a node never sum past 1. */
     public static Contacts random(Random random, int nodeCount, int snapshotCount, int mostPerSnapshot) {
         List<Row> rows = new ArrayList<>();

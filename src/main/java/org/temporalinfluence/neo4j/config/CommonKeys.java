@@ -44,7 +44,7 @@ public final class CommonKeys {
     public static Diffusion diffusion(ConfigReader config) {
         return new Diffusion(
                 config.choice("model", Diffusion.DEFAULT.model()),
-                probability(config),
+                probabilityProperty(config).orElseGet(() -> propagationProbability(config)),
                 config.choice("repeatedContacts", Diffusion.DEFAULT.repeatedContacts()));
     }
 
@@ -97,12 +97,14 @@ public final class CommonKeys {
         });
     }
 
-    private static Probability probability(ConfigReader config) {
-        Optional<String> property = config.optional("probabilityProperty", Setting::name);
-        if (property.isPresent()) {
+    public static Optional<Probability> probabilityProperty(ConfigReader config) {
+        return config.optional("probabilityProperty", Setting::name).map(name -> {
             config.forbid("when there is a `probabilityProperty`", "propagationProbability");
-            return new Probability.FromProperty(property.get());
-        }
+            return new Probability.FromProperty(name);
+        });
+    }
+
+    private static Probability propagationProbability(ConfigReader config) {
         Object rule = config.withDefault(
                 "propagationProbability",
                 setting -> setting.probabilityOr(List.of(NamedProbability.values())),

@@ -26,4 +26,8 @@ public final class Clock {
     public @Nullable Object boundary(int snapshot) {
         return axis == null ? null : axis.display(timeline.boundary(snapshot));
     }
+
+    boolean isPlain() {
+        return axis instanceof Axis.Plain;
+    }
 }

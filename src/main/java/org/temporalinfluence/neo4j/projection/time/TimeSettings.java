@@ -6,7 +6,9 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.graph.Timeline;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.config.Span;
@@ -60,6 +62,19 @@ public final class TimeSettings {
 
     public boolean skipsInvalid() {
         return skipsInvalid;
+    }
+
+    /** A snapshot's length, with average months. Empty for plain numbers, and 0 where there is nothing to slice. */
+    public OptionalDouble secondsPerSnapshot(Clock clock) {
+        if (slicing instanceof Slicing.ByCalendar calendar) {
+            return OptionalDouble.of(calendar.length().approximateSeconds());
+        }
+        if (isPlain() || clock.isPlain()) {
+            return OptionalDouble.empty();
+        }
+        Timeline timeline = clock.timeline();
+        int count = timeline.snapshotCount();
+        return OptionalDouble.of(((double) timeline.boundary(count) - timeline.boundary(0)) / 1e6 / Math.max(1, count));
     }
 
     boolean isPlain() {

@@ -1,0 +1,89 @@
+package org.temporalinfluence.diffusion.wake;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.graph.Pairs;
+import org.temporalinfluence.graph.TemporalGraph;
+
+/** Each arc's chance that one of its contacts succeeds. */
+final class ContactChances {
+    private static final int TABLE_SIZE = 1024;
+
+    private final Pairs pairs;
+    private final TemporalGraph graph;
+    private final Waking waking;
+    private final double constant;
+    private final double @Nullable [] ofContact;
+    private final double[] reinforced = new double[TABLE_SIZE];
+    private final int[] contactsBefore;
+    private final double[] whenAllCount;
+
+    ContactChances(Pairs pairs, Waking waking) {
+        this.pairs = pairs;
+        this.waking = waking;
+        graph = pairs.graph();
+        constant = waking.probability() instanceof Probability.Constant fixed ? fixed.value() : 0;
+        ofContact = waking.probability() instanceof Probability.FromProperty property
+                ? sortedWithinArcs(graph, property.name())
+                : null;
+        Arrays.setAll(reinforced, k -> -StrictMath.expm1(-waking.reinforcement() * k));
+        contactsBefore = new int[graph.arcCount() + 1];
+        whenAllCount = new double[graph.arcCount()];
+        for (int position = 0; position < graph.arcCount(); position++) {
+            int arc = pairs.arcAt(position);
+            contactsBefore[position + 1] = contactsBefore[position] + graph.contactCount(arc);
+            whenAllCount[arc] = chanceAt(
+                    position, contactsBefore[position] - contactsBefore[pairs.firstPosition(pairs.pairOf(arc))]);
+        }
+    }
+
+    /** Under {@code REFRESH}. No other count gives more. */
+    double whenAllCount(int arc) {
+        return whenAllCount[arc];
+    }
+
+    /** Where only so many of the pair's earlier contacts count. */
+    double after(int counted, int arc) {
+        return chanceAt(pairs.positionFrom(pairs.pairOf(arc), pairs.snapshotOf(arc)), counted);
+    }
+
+    /** Of the arc's pair, in the snapshots from {@code first} to {@code last}. */
+    int contactsBetween(int first, int last, int arc) {
+        int pair = pairs.pairOf(arc);
+        return contactsBefore[pairs.positionFrom(pair, last + 1)] - contactsBefore[pairs.positionFrom(pair, first)];
+    }
+
+    private double chanceAt(int position, int counted) {
+        int arc = pairs.arcAt(position);
+        boolean fades = waking.decay() > 0 && position > pairs.firstPosition(pairs.pairOf(arc));
+        double faded = fades
+                ? StrictMath.exp(
+                        -waking.decay() * (pairs.snapshotOf(arc) - pairs.snapshotOf(pairs.arcAt(position - 1))))
+                : 1;
+        double chance = 0;
+        for (int i = 0; i < graph.contactCount(arc); i++) {
+            int k = counted + i + 1;
+            double base = ofContact == null ? constant : ofContact[graph.firstContact(arc) + i];
+            double grown = k < TABLE_SIZE ? reinforced[k] : -StrictMath.expm1(-waking.reinforcement() * k);
+            chance += (1 - chance) * base * grown * (i == 0 ? faded : 1);
+        }
+        return chance;
+    }
+
+    /** The contacts of one arc are numbered from the weakest up, so that the order of the rows cannot matter. */
+    private static double[] sortedWithinArcs(TemporalGraph graph, String property) {
+        double[] values = graph.contactProperty(property).clone();
+        for (double value : values) {
+            if (!(value >= 0 && value <= 1)) {
+                throw new InfluenceException(
+                        "`" + property + "` must be a number from 0 to 1 on every contact, but one has " + value + ".");
+            }
+        }
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            Arrays.sort(values, graph.firstContact(arc), graph.firstContact(arc + 1));
+        }
+        return values;
+    }
+}

@@ -1,0 +1,128 @@
+package org.temporalinfluence.diffusion.wake;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.Simulator;
+import org.temporalinfluence.execution.RandomStream;
+
+/**
+ * Only a new or dormant target gets a window. A contact's chance depends on the cascade so far but never exceeds that under
+ * {@code REFRESH}, so the world's successes are thinned. A further seed can undo others' work: each starts the cascade over.
+ */
+@Internal
+public final class OriginalCascade extends WakeCascade {
+    private static final int NONE = -1;
+
+    private final IntArrayList seeds = new IntArrayList();
+    // Both hold only for nodes that have been woken.
+    private final int[] awakeThrough;
+    private final int[] lastWake;
+    private final IntArrayList wakeBefore = new IntArrayList();
+    private long events;
+
+    public OriginalCascade(WakeNetwork network) {
+        super(network);
+        awakeThrough = new int[firstWoken.length];
+        lastWake = new int[firstWoken.length];
+    }
+
+    @Override
+    public void reset(long key) {
+        seeds.clear();
+        clearLog();
+        world.reset(key);
+    }
+
+    /** The result may be negative. */
+    @Override
+    public int add(int seed) {
+        int before = reached().size();
+        seeds.add(seed);
+        run(seeds.elements(), seeds.size());
+        return reached().size() - before;
+    }
+
+    @Override
+    public void addAll(int[] more) {
+        seeds.addElements(seeds.size(), more);
+        run(seeds.elements(), seeds.size());
+    }
+
+    /** The nodes that distinct seeds reach in the world that {@code key} names. */
+    public int spreadOf(int[] all, long key) {
+        reset(key);
+        run(all, all.length);
+        return reached().size();
+    }
+
+    /** The seeds and successes that it has handled in all its runs. */
+    public long events() {
+        return events;
+    }
+
+    /** Tells the last seed's gain alone, which takes two runs however many seeds there are. */
+    public Simulator lastGainSimulator() {
+        return (all, worlds, key) -> {
+            long[] gains = new long[all.length];
+            for (int number = 0; number < worlds; number++) {
+                reset(RandomStream.derive(key, number));
+                run(all, all.length - 1);
+                int before = reached().size();
+                run(all, all.length);
+                gains[all.length - 1] += reached().size() - before;
+            }
+            return gains;
+        };
+    }
+
+    private void run(int[] all, int count) {
+        clearLog();
+        wakeBefore.clear();
+        for (int i = 0; i < count; i++) {
+            wake(all[i], WakeNetwork.BEFORE_THE_START, NO_SEND);
+        }
+        while (!queue.isEmpty()) {
+            int send = queue.removeFirst();
+            int target = sends.neighbour(send);
+            int time = sends.time(send);
+            if (canBeWoken(target, time)) {
+                if (survivesThinning(send)) {
+                    wake(target, time, send);
+                }
+            } else if (firstWoken[target] == time && survivesThinning(send)) {
+                // It opens no window, but shares the credit.
+                logWake(target, time, time, send);
+                wakeBefore.add(NONE);
+            }
+        }
+    }
+
+    private boolean canBeWoken(int node, int time) {
+        return firstWoken[node] == NEVER || awakeThrough[node] < time;
+    }
+
+    private void wake(int node, int time, int send) {
+        wakeBefore.add(firstWoken[node] == NEVER ? NONE : lastWake[node]);
+        awakeThrough[node] = world.awakeThrough(node, time);
+        lastWake[node] = logWake(node, time, awakeThrough[node], send);
+        drawSends(lastWake[node], 0);
+        events += 1 + successes.size();
+        for (int i = 0; i < successes.size(); i++) {
+            int next = successes.getInt(i);
+            int target = sends.neighbour(next);
+            if (canBeWoken(target, sends.time(next))) {
+                queue.add(sends.time(next), next);
+            }
+        }
+    }
+
+    private boolean survivesThinning(int send) {
+        int arc = sends.arc(send);
+        int counted = 0;
+        for (int wake = lastWake[network.graph().source(arc)]; wake != NONE; wake = wakeBefore.getInt(wake)) {
+            int last = Math.min(lastSendingOf(wake), sends.time(send) - 1);
+            counted += timeOf(wake) < last ? network.chances.contactsBetween(timeOf(wake) + 1, last, arc) : 0;
+        }
+        return world.thinningDraw(send) * network.chances.whenAllCount(arc) < network.chances.after(counted, arc);
+    }
+}

@@ -1,0 +1,54 @@
+package org.temporalinfluence.diffusion.wake;
+
+/** Every success opens a window, so what seeds reach is the union of what each does. A further seed follows only new sends. */
+final class RefreshCascade extends WakeCascade {
+    private final long[] followed;
+    // Within one seed's cascade, which runs in the order of time.
+    private final int[] drawnUntil;
+
+    RefreshCascade(WakeNetwork network) {
+        super(network);
+        followed = new long[sends.size() / Long.SIZE + 1];
+        drawnUntil = new int[firstWoken.length];
+    }
+
+    @Override
+    public void reset(long key) {
+        for (int wake = 0; wake < wakeCount(); wake++) {
+            followed[Math.max(0, sendOf(wake)) / Long.SIZE] = 0;
+        }
+        clearLog();
+        world.reset(key);
+    }
+
+    @Override
+    public int add(int seed) {
+        int before = reached().size();
+        int firstWake = logWake(
+                seed, WakeNetwork.BEFORE_THE_START, world.awakeThrough(seed, WakeNetwork.BEFORE_THE_START), NO_SEND);
+        follow(firstWake);
+        while (!queue.isEmpty()) {
+            follow(queue.removeFirst());
+        }
+        for (int wake = firstWake; wake < wakeCount(); wake++) {
+            drawnUntil[nodeOf(wake)] = 0;
+        }
+        return reached().size() - before;
+    }
+
+    private void follow(int wake) {
+        int node = nodeOf(wake);
+        drawnUntil[node] = Math.max(drawnUntil[node], drawSends(wake, drawnUntil[node]));
+        for (int i = 0; i < successes.size(); i++) {
+            int send = successes.getInt(i);
+            if ((followed[send / Long.SIZE] >>> send & 1) == 0) {
+                followed[send / Long.SIZE] |= 1L << send;
+                int target = sends.neighbour(send);
+                int next = logWake(target, sends.time(send), world.awakeThrough(target, sends.time(send)), send);
+                if (Math.max(sends.windowStart(send), drawnUntil[target]) < sends.windowEnd(send)) {
+                    queue.add(sends.time(send), next);
+                }
+            }
+        }
+    }
+}

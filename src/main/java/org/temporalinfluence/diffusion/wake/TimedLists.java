@@ -1,0 +1,109 @@
+package org.temporalinfluence.diffusion.wake;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.diffusion.UnevenTries;
+import org.temporalinfluence.graph.Offsets;
+
+/**
+ * For each node, the arcs at one of their ends, in the order of time. Each slot knows which slots of the node at the other
+ * end lie within a window after it. Backwards, times are negated, so the same holds.
+ */
+final class TimedLists {
+    static final int BYTES_PER_ARC = 28;
+    // A slot's figures are read together, so they lie side by side.
+    private static final int STRIDE = 4;
+
+    final int[] first;
+    final UnevenTries tries;
+    private final int[] arcs;
+    private final int[] slots;
+
+    /** The arcs come in the order of {@code timeOf}. */
+    TimedLists(
+            int[] inOrder,
+            int nodeCount,
+            IntUnaryOperator owner,
+            IntUnaryOperator other,
+            IntUnaryOperator timeOf,
+            int window,
+            IntToDoubleFunction chance) {
+        if (inOrder.length > Integer.MAX_VALUE / STRIDE) {
+            throw new InfluenceException(
+                    "cpSI-R takes at most " + Integer.MAX_VALUE / STRIDE + " arcs. Project a shorter period.");
+        }
+        first = new int[nodeCount + 1];
+        for (int arc : inOrder) {
+            first[owner.applyAsInt(arc) + 1]++;
+        }
+        Offsets.accumulate(first);
+        arcs = new int[inOrder.length];
+        slots = new int[STRIDE * inOrder.length];
+        int[] next = first.clone();
+        for (int arc : inOrder) {
+            int slot = next[owner.applyAsInt(arc)]++;
+            arcs[slot] = arc;
+            slots[STRIDE * slot] = timeOf.applyAsInt(arc);
+            slots[STRIDE * slot + 1] = other.applyAsInt(arc);
+        }
+        next = first.clone();
+        int[] opens = first.clone();
+        int[] closes = first.clone();
+        for (int arc : inOrder) {
+            int slot = next[owner.applyAsInt(arc)]++;
+            slots[STRIDE * slot + 2] = advance(opens, neighbour(slot), time(slot));
+            slots[STRIDE * slot + 3] = advance(closes, neighbour(slot), time(slot) + window);
+        }
+        tries = new UnevenTries(first, slot -> chance.applyAsDouble(arcs[slot]));
+    }
+
+    int size() {
+        return arcs.length;
+    }
+
+    int arc(int slot) {
+        return arcs[slot];
+    }
+
+    int time(int slot) {
+        return slots[STRIDE * slot];
+    }
+
+    int neighbour(int slot) {
+        return slots[STRIDE * slot + 1];
+    }
+
+    int windowStart(int slot) {
+        return slots[STRIDE * slot + 2];
+    }
+
+    int windowEnd(int slot) {
+        return slots[STRIDE * slot + 3];
+    }
+
+    /** The first slot of the range whose time is later, or its end. */
+    int firstAfter(int time, int from, int end) {
+        if (from >= end || time(end - 1) <= time) {
+            return end;
+        }
+        int low = from;
+        int high = end;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (time(middle) <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private int advance(int[] cursors, int node, int time) {
+        while (cursors[node] < first[node + 1] && time(cursors[node]) <= time) {
+            cursors[node]++;
+        }
+        return cursors[node];
+    }
+}

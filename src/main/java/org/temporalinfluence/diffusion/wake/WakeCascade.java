@@ -1,0 +1,127 @@
+package org.temporalinfluence.diffusion.wake;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.StepQueue;
+import org.temporalinfluence.diffusion.TraceableCascade;
+
+/** What both rules share: a world, and a log of each time that a node was woken in it. */
+@Internal
+public abstract sealed class WakeCascade implements TraceableCascade permits RefreshCascade, OriginalCascade {
+    static final int NEVER = Integer.MAX_VALUE;
+    static final int NO_SEND = -1;
+    private static final int STRIDE = 4;
+
+    final WakeNetwork network;
+    final TimedLists sends;
+    final WakeWorld world;
+    final StepQueue queue = new StepQueue();
+    final IntArrayList successes = new IntArrayList();
+    final int[] firstWoken;
+    private final IntArrayList reached = new IntArrayList();
+    private int[] log = new int[64 * STRIDE];
+    private int wakes;
+    private int[] countedUntil = new int[0];
+
+    WakeCascade(WakeNetwork network) {
+        this.network = network;
+        sends = network.sends;
+        world = new WakeWorld(network);
+        firstWoken = new int[network.graph().nodeCount()];
+        Arrays.fill(firstWoken, NEVER);
+    }
+
+    @Override
+    public IntList reached() {
+        return reached;
+    }
+
+    @Override
+    public void forEachInfluence(Influence influence) {
+        for (int wake = 0; wake < wakes; wake++) {
+            if (sendOf(wake) != NO_SEND && timeOf(wake) == firstWoken[nodeOf(wake)]) {
+                influence.accept(network.graph().source(sends.arc(sendOf(wake))), nodeOf(wake));
+            }
+        }
+    }
+
+    /** Adds by how much, at each snapshot, the number of nodes ever woken and that of nodes able to send change. */
+    public void addChanges(long[] everWoken, long[] ableToSend) {
+        countedUntil = countedUntil.length == 0 ? new int[firstWoken.length] : countedUntil;
+        for (int i = 0; i < reached.size(); i++) {
+            everWoken[Math.max(0, firstWoken[reached.getInt(i)])]++;
+            countedUntil[reached.getInt(i)] = 0;
+        }
+        long[] byTime = new long[wakes];
+        Arrays.setAll(byTime, wake -> (long) timeOf(wake) << Integer.SIZE | wake);
+        Arrays.sort(byTime);
+        for (long entry : byTime) {
+            int wake = (int) entry;
+            int from = Math.max(timeOf(wake) + 1, countedUntil[nodeOf(wake)]);
+            if (from <= lastSendingOf(wake)) {
+                ableToSend[from]++;
+                ableToSend[lastSendingOf(wake) + 1]--;
+                countedUntil[nodeOf(wake)] = lastSendingOf(wake) + 1;
+            }
+        }
+    }
+
+    /** Returns the wake's number. {@code awakeThrough} is the node's last snapshot before it falls dormant. */
+    final int logWake(int node, int time, int awakeThrough, int send) {
+        if (firstWoken[node] == NEVER) {
+            reached.add(node);
+        }
+        firstWoken[node] = Math.min(firstWoken[node], time);
+        if (STRIDE * wakes == log.length) {
+            log = Arrays.copyOf(log, 2 * log.length);
+        }
+        log[STRIDE * wakes] = node;
+        log[STRIDE * wakes + 1] = time;
+        log[STRIDE * wakes + 2] = Math.min(awakeThrough, time + network.window);
+        log[STRIDE * wakes + 3] = send;
+        return wakes++;
+    }
+
+    /** Lists in {@link #successes} what the wake lets its node send from the slot {@code earliest} on, and returns where that ends. */
+    final int drawSends(int wake, int earliest) {
+        int node = nodeOf(wake);
+        int send = sendOf(wake);
+        int from = Math.max(earliest, send == NO_SEND ? sends.first[node] : sends.windowStart(send));
+        int end = send == NO_SEND ? sends.first[node + 1] : sends.windowEnd(send);
+        if (send == NO_SEND || network.dormancy > 0) {
+            end = sends.firstAfter(lastSendingOf(wake), from, end);
+        }
+        world.successes(node, from, end, successes);
+        return end;
+    }
+
+    final void clearLog() {
+        for (int i = 0; i < reached.size(); i++) {
+            firstWoken[reached.getInt(i)] = NEVER;
+        }
+        reached.clear();
+        wakes = 0;
+    }
+
+    final int wakeCount() {
+        return wakes;
+    }
+
+    final int nodeOf(int wake) {
+        return log[STRIDE * wake];
+    }
+
+    final int timeOf(int wake) {
+        return log[STRIDE * wake + 1];
+    }
+
+    final int lastSendingOf(int wake) {
+        return log[STRIDE * wake + 2];
+    }
+
+    final int sendOf(int wake) {
+        return log[STRIDE * wake + 3];
+    }
+}

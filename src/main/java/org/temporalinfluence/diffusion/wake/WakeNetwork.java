@@ -1,0 +1,131 @@
+package org.temporalinfluence.diffusion.wake;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.Pairs;
+import org.temporalinfluence.graph.TemporalGraph;
+
+/** A temporal graph under cpSI-R, without the arcs that no cascade could use. Immutable. */
+@Internal
+public final class WakeNetwork {
+    /** When the seeds are woken. */
+    static final int BEFORE_THE_START = -1;
+
+    private static final int BYTES_PER_CHANCE = 20;
+
+    final Pairs pairs;
+    final ContactChances chances;
+    final TimedLists sends;
+    final int window;
+    final double dormancy;
+    /** Sends are drawn in blocks of 2 to this power, each with about one success. */
+    final int blockBits;
+
+    private final int[] usable;
+    private final Waking waking;
+
+    public WakeNetwork(TemporalGraph graph, Waking waking, Execution execution) {
+        this(pairsOf(graph, execution), waking, execution);
+    }
+
+    private WakeNetwork(Pairs pairs, Waking waking, Execution execution) {
+        this(pairs, new ContactChances(pairs, waking), waking, snapshot -> true, execution);
+    }
+
+    private WakeNetwork(
+            Pairs pairs, ContactChances chances, Waking waking, IntPredicate keepsSnapshot, Execution execution) {
+        execution.checkCancelled();
+        this.pairs = pairs;
+        this.chances = chances;
+        this.waking = waking;
+        TemporalGraph graph = pairs.graph();
+        window = Math.min(waking.activeWindow(), graph.snapshotCount() + 1);
+        dormancy = waking.dormancy();
+        usable = usableArcs(graph, chances, window, keepsSnapshot);
+        execution.memory().grow((TimedLists.BYTES_PER_ARC + 4L) * usable.length);
+        sends = new TimedLists(
+                usable,
+                graph.nodeCount(),
+                graph::source,
+                graph::target,
+                pairs::snapshotOf,
+                window,
+                chances::whenAllCount);
+        double meanChance = Arrays.stream(usable)
+                .mapToDouble(chances::whenAllCount)
+                .average()
+                .orElse(1);
+        blockBits = Math.max(2, Math.min(16, Math.getExponent(2 / meanChance)));
+    }
+
+    /** The same, with the other snapshots empty. The arcs that stay keep their chances. */
+    public WakeNetwork only(IntPredicate keepsSnapshot, Execution execution) {
+        return new WakeNetwork(pairs, chances, waking, keepsSnapshot, execution);
+    }
+
+    public Pairs pairs() {
+        return pairs;
+    }
+
+    public TemporalGraph graph() {
+        return pairs.graph();
+    }
+
+    /** Of {@code REFRESH}, whichever the rule is. */
+    public SampleSpace sampleSpace(Execution execution) {
+        TemporalGraph graph = graph();
+        execution.memory().grow((long) TimedLists.BYTES_PER_ARC * usable.length);
+        TimedLists receipts = new TimedLists(
+                IntArrays.reverse(usable.clone()),
+                graph.nodeCount(),
+                graph::target,
+                graph::source,
+                arc -> -pairs.snapshotOf(arc),
+                window,
+                chances::whenAllCount);
+        double[] quiet = receipts.tries.quietChances(graph.nodeCount());
+        return new SampleSpace(quiet, node -> 1, seeds -> new WakeWalk(receipts, window, dormancy, quiet, seeds));
+    }
+
+    /** Under the model's own rule. */
+    public WakeCascade newCascade() {
+        return waking.rule() == Waking.Rule.REFRESH ? newRefreshCascade() : new OriginalCascade(this);
+    }
+
+    public WakeCascade newRefreshCascade() {
+        return new RefreshCascade(this);
+    }
+
+    private static Pairs pairsOf(TemporalGraph graph, Execution execution) {
+        execution.progress("Weighing arcs", 0);
+        execution.memory().grow((long) (Pairs.PEAK_BYTES_PER_ARC + BYTES_PER_CHANCE) * graph.arcCount());
+        return new Pairs(graph);
+    }
+
+    /** Those whose source could send if every node were a seed and every contact succeeded, in the order of time. */
+    private static int[] usableArcs(
+            TemporalGraph graph, ContactChances chances, int window, IntPredicate keepsSnapshot) {
+        int[] lastWoken = new int[graph.nodeCount()];
+        Arrays.fill(lastWoken, BEFORE_THE_START);
+        IntArrayList usable = new IntArrayList(graph.arcCount());
+        for (int snapshot = 0; snapshot < graph.snapshotCount(); snapshot++) {
+            int before = usable.size();
+            for (int arc = graph.firstArc(snapshot);
+                    arc < graph.firstArc(snapshot + 1) && keepsSnapshot.test(snapshot);
+                    arc++) {
+                if (snapshot - lastWoken[graph.source(arc)] <= window && chances.whenAllCount(arc) > 0) {
+                    usable.add(arc);
+                }
+            }
+            for (int i = before; i < usable.size(); i++) {
+                lastWoken[graph.target(usable.getInt(i))] = snapshot;
+            }
+        }
+        return usable.toIntArray();
+    }
+}

@@ -1,0 +1,73 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
+import org.neo4j.procedure.Procedure;
+import org.temporalinfluence.solver.cpsir.CpsirResult;
+
+/** Influence that travels through time, lapses and revives. */
+public final class CpsirProcedures extends ProcedureContext {
+    @NotThreadSafe
+    @Procedure(name = "influence.cpsir.stream", mode = Mode.READ)
+    @Description("Chooses the seeds that wake the most nodes over time, and returns a row for each.")
+    public Stream<Rows.Seed> stream(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().stream(graph, configuration);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.cpsir.stats", mode = Mode.READ)
+    @Description(
+            "Chooses the seeds that wake the most nodes over time, and returns one row with them and their spread.")
+    public Stream<CpsirRows.Stats> stats(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().stats(graph, configuration).map(CpsirRows.Stats::new);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.cpsir.write", mode = Mode.WRITE)
+    @Description("Chooses the seeds that wake the most nodes over time, and marks them in place of earlier ones.")
+    public Stream<CpsirRows.Written> write(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().write(graph, configuration).map(CpsirRows.Written::new);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.cpsir.evaluate", mode = Mode.READ)
+    @Description("Measures the spread of your own seeds.")
+    public Stream<CpsirRows.Stats> evaluate(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().evaluate(graph, configuration).map(CpsirRows.Stats::new);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.cpsir.reach", mode = Mode.READ)
+    @Description("Lists whom your seeds reach, and through whom.")
+    public Stream<Rows.Reach> reach(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().reach(graph, configuration);
+    }
+
+    @NotThreadSafe
+    @Procedure(name = "influence.cpsir.estimate", mode = Mode.READ)
+    @Description("Estimates the memory that choosing seeds would take.")
+    public Stream<Rows.Estimate> estimate(
+            @Name("graph") @Nullable Object graph,
+            @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
+        return modes().estimate(graph, configuration);
+    }
+
+    private Modes<CpsirResult> modes() {
+        return new Modes<>(this, new CpsirKeys());
+    }
+}
