@@ -26,7 +26,8 @@ final class Options {
         PERSISTENCE("persistence", "--coverage", "--min-duration"),
         SPREAD("spread"),
         TIME_CRITICAL("timeCritical", "--deadline", "--delay", "--meeting-probability", "--login-probability"),
-        PRIORITY("priority", "--priority-nodes", "--priority-threshold", "--gamma", "--realizations");
+        PRIORITY("priority", "--priority-nodes", "--priority-threshold", "--gamma", "--realizations"),
+        CPSIR("cpsir", "--active-window", "--reinforcement", "--decay", "--dormancy", "--rule", "--snapshot-fraction");
 
         private final String procedureName;
 
@@ -74,7 +75,8 @@ final class Options {
                 "persistence (default): influence that lasts.",
                 "spread: the most nodes, with time set aside; the file needs no times.",
                 "timeCritical: the most nodes by a deadline.",
-                "priority: the most nodes, with enough of a group among them."
+                "priority: the most nodes, with enough of a group among them.",
+                "cpsir: influence that travels through time, lapses and revives."
             })
     Solver solver = Solver.PERSISTENCE;
 
@@ -101,6 +103,7 @@ final class Options {
                 "spread: RIS (default), SCOL, CELF, DEGREE_DISCOUNT.",
                 "timeCritical: RIS (default), MIA_M, MIA_C, LDAG_M, CELF.",
                 "priority: BALANCED (default), SAR, IGS.",
+                "cpsir: RIS (default), CELF.",
                 "All: DEGREE, RANDOM."
             })
     String algorithm;
@@ -114,7 +117,8 @@ final class Options {
     @Option(
             names = "--probability",
             paramLabel = "P",
-            description = "That influence crosses an arc: WEIGHTED_CASCADE (default), TRIVALENCY or a number.")
+            description =
+                    "That influence crosses an arc: WEIGHTED_CASCADE (default), TRIVALENCY or a number. For cpsir a number, by default 0.03.")
     String probability;
 
     @Mixin
@@ -122,6 +126,9 @@ final class Options {
 
     @Mixin
     PriorityFlags priority = new PriorityFlags();
+
+    @Mixin
+    CpsirFlags cpsir = new CpsirFlags();
 
     @Option(
             names = "--snapshot",
@@ -179,6 +186,7 @@ final class Options {
         return switch (solver) {
             case TIME_CRITICAL -> timeCritical;
             case PRIORITY -> priority;
+            case CPSIR -> cpsir;
             default -> new SpreadFlags();
         };
     }

@@ -20,7 +20,8 @@ public final class Benchmarks implements Callable<Integer> {
         SPREAD,
         GDS,
         TIME_CRITICAL,
-        PRIORITY
+        PRIORITY,
+        CPSIR
     }
 
     @Option(
@@ -64,6 +65,7 @@ public final class Benchmarks implements Callable<Integer> {
                     new PersistenceBenchmark(infpm == null ? null : new InfpmPeer(infpm), scoreboard).run();
                 case SPREAD -> new SpreadBenchmark(subsim == null ? null : new SubsimPeer(subsim), scoreboard).run();
                 case PRIORITY -> new PriorityBenchmark(scoreboard).run();
+                case CPSIR -> new CpsirBenchmark(scoreboard).run();
                 case GDS -> new GdsBenchmark(scoreboard).run();
                 case TIME_CRITICAL -> new TimeCriticalBenchmark(scoreboard).run();
             }

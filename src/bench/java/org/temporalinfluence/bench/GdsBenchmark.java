@@ -40,9 +40,9 @@ record GdsBenchmark(Scoreboard scoreboard) {
         loaded.single("CALL gds.graph.drop('g') YIELD graphName", Map.of());
         Timed<Map<String, Object>> ours = Timed.median(5, () -> loaded.stats("spread", KEYS));
 
-        RealNetwork.Daily daily = network.byDay();
-        double theirSpread = daily.spread(LoadedNetwork.seedNames(theirs.result()), PROBABILITY);
-        double ourSpread = daily.spread(LoadedNetwork.seedNames(ours.result()), PROBABILITY);
+        RealNetwork.Sliced sliced = network.byDay();
+        double theirSpread = sliced.spread(LoadedNetwork.seedNames(theirs.result()), PROBABILITY);
+        double ourSpread = sliced.spread(LoadedNetwork.seedNames(ours.result()), PROBABILITY);
         scoreboard.ratio(
                 String.format(
                         Locale.ROOT,

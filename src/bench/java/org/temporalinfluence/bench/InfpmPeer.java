@@ -21,7 +21,7 @@ record InfpmPeer(Path binary) {
     /** The time is the peer's own figure, which leaves out reading the graph. */
     record Answer(List<String> seeds, double seconds) {}
 
-    Answer solve(RealNetwork.Daily network, String algorithm, int seedCount, double coverage)
+    Answer solve(RealNetwork.Sliced network, String algorithm, int seedCount, double coverage)
             throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("infpm");
         try {

@@ -66,11 +66,11 @@ final class PersistenceBenchmark {
                 continue;
             }
             try (LoadedNetwork loaded = new LoadedNetwork(network)) {
-                RealNetwork.Daily daily = network.byDay();
+                RealNetwork.Sliced sliced = network.byDay();
                 for (Case task : CASES.stream()
                         .filter(candidate -> candidate.network() == network)
                         .toList()) {
-                    runCase(task, loaded, daily);
+                    runCase(task, loaded, sliced);
                 }
                 if (network == RealNetwork.DEPT3) {
                     proveOptimum(loaded);
@@ -79,10 +79,10 @@ final class PersistenceBenchmark {
         }
     }
 
-    private void runCase(Case task, LoadedNetwork loaded, RealNetwork.Daily daily)
+    private void runCase(Case task, LoadedNetwork loaded, RealNetwork.Sliced sliced)
             throws IOException, InterruptedException {
         Map<String, Measured> ours = new HashMap<>();
-        ALGORITHMS.forEach(algorithm -> ours.put(algorithm, measure(task, algorithm, Map.of(), loaded, daily)));
+        ALGORITHMS.forEach(algorithm -> ours.put(algorithm, measure(task, algorithm, Map.of(), loaded, sliced)));
         System.out.println("| " + task.network() + " | " + task.seeds() + " | "
                 + BigDecimal.valueOf(task.coverage()).stripTrailingZeros().toPlainString() + " | "
                 + String.join(
@@ -91,7 +91,7 @@ final class PersistenceBenchmark {
                                 .map(algorithm -> ours.get(algorithm).toString())
                                 .toList()) + " |");
         if (task.equals(AGAINST_PEER)) {
-            compareWithPeer(ours, loaded, daily);
+            compareWithPeer(ours, loaded, sliced);
         }
         if (task.seeds() == 100) {
             long heap = Runtime.getRuntime().maxMemory();
@@ -102,14 +102,14 @@ final class PersistenceBenchmark {
         }
     }
 
-    private void compareWithPeer(Map<String, Measured> ours, LoadedNetwork loaded, RealNetwork.Daily daily)
+    private void compareWithPeer(Map<String, Measured> ours, LoadedNetwork loaded, RealNetwork.Sliced sliced)
             throws IOException, InterruptedException {
         if (peer == null) {
             scoreboard.skip("Against INFPM", "no --infpm was given");
             return;
         }
-        Measured reverseGreedy = comparePair("RG", "REVERSE_GREEDY", ours, loaded, daily);
-        comparePair("LR", "LAZY_REPLACE", ours, loaded, daily);
+        Measured reverseGreedy = comparePair("RG", "REVERSE_GREEDY", ours, loaded, sliced);
+        comparePair("LR", "LAZY_REPLACE", ours, loaded, sliced);
         Measured local = ours.get("LOCAL_SEARCH");
         scoreboard.check(
                 "The default has better seeds than INFPM's RG, in less time",
@@ -118,12 +118,16 @@ final class PersistenceBenchmark {
     }
 
     private Measured comparePair(
-            String theirName, String ourName, Map<String, Measured> ours, LoadedNetwork loaded, RealNetwork.Daily daily)
+            String theirName,
+            String ourName,
+            Map<String, Measured> ours,
+            LoadedNetwork loaded,
+            RealNetwork.Sliced sliced)
             throws IOException, InterruptedException {
-        InfpmPeer.Answer answer = peer.solve(daily, theirName, AGAINST_PEER.seeds(), AGAINST_PEER.coverage());
+        InfpmPeer.Answer answer = peer.solve(sliced, theirName, AGAINST_PEER.seeds(), AGAINST_PEER.coverage());
         Measured theirs = new Measured(
-                daily.score(answer.seeds(), AGAINST_PEER.coverage(), Diffusion.DEFAULT), answer.seconds(), List.of());
-        Measured single = measure(AGAINST_PEER, ourName, Map.of("concurrency", 1), loaded, daily);
+                sliced.score(answer.seeds(), AGAINST_PEER.coverage(), Diffusion.DEFAULT), answer.seconds(), List.of());
+        Measured single = measure(AGAINST_PEER, ourName, Map.of("concurrency", 1), loaded, sliced);
         String pair = ourName + " against INFPM's " + theirName + " at " + theirs;
         scoreboard.ratio(pair, theirs.seconds() / ours.get(ourName).seconds(), 10);
         scoreboard.note("The same on one thread", theirs.seconds() / single.seconds());
@@ -139,10 +143,10 @@ final class PersistenceBenchmark {
     }
 
     private static Measured measure(
-            Case task, String algorithm, Map<String, Object> more, LoadedNetwork loaded, RealNetwork.Daily daily) {
+            Case task, String algorithm, Map<String, Object> more, LoadedNetwork loaded, RealNetwork.Sliced sliced) {
         LoadedNetwork.Answer answer = medianRun(loaded, task.keys(algorithm, more));
         return new Measured(
-                daily.score(answer.seeds(), task.coverage(), Diffusion.DEFAULT), answer.seconds(), answer.warnings());
+                sliced.score(answer.seeds(), task.coverage(), Diffusion.DEFAULT), answer.seconds(), answer.warnings());
     }
 
     private static LoadedNetwork.Answer medianRun(LoadedNetwork loaded, Map<String, Object> keys) {

@@ -18,19 +18,19 @@ record TimeCriticalBenchmark(Scoreboard scoreboard) {
         for (RealNetwork network :
                 scoreboard.present(RealNetwork.NET_HEPT, RealNetwork.WIKI_VOTE, RealNetwork.EPINIONS)) {
             try (LoadedNetwork loaded = new LoadedNetwork(network)) {
-                RealNetwork.Daily daily = network.byDay();
+                RealNetwork.Sliced sliced = network.byDay();
                 // Its rows say who trusts whom, and influence runs the other way.
                 if (network == RealNetwork.EPINIONS) {
                     loaded.project(Map.of("orientation", "REVERSE"));
-                    daily = new RealNetwork.Daily(daily.contacts().reversed(), daily.numbers());
+                    sliced = new RealNetwork.Sliced(sliced.contacts().reversed(), sliced.numbers());
                 }
-                compare(network, 5, loaded, daily);
-                compare(network, 15, loaded, daily);
+                compare(network, 5, loaded, sliced);
+                compare(network, 15, loaded, sliced);
             }
         }
     }
 
-    private void compare(RealNetwork network, int deadline, LoadedNetwork loaded, RealNetwork.Daily daily) {
+    private void compare(RealNetwork network, int deadline, LoadedNetwork loaded, RealNetwork.Sliced sliced) {
         List<Timed<Map<String, Object>>> runs = Timed.inTurns(
                 7,
                 Stream.of("RIS", "MIA_M", "MIA_C")
@@ -40,7 +40,7 @@ record TimeCriticalBenchmark(Scoreboard scoreboard) {
                         .toList());
         double[] spreads = runs.stream()
                 .mapToDouble(run -> RealNetwork.simulatedSpreadBy(
-                        deadline, daily.contacts(), daily.numbersOf(LoadedNetwork.seedNames(run.result()))))
+                        deadline, sliced.contacts(), sliced.numbersOf(LoadedNetwork.seedNames(run.result()))))
                 .toArray();
         System.out.println("| " + network + " | " + deadline + " | " + Scoreboard.cells(spreads, runs) + " |");
 

@@ -15,7 +15,7 @@ import org.temporalinfluence.reference.PlainSimulator;
 public final class PriorityCase {
     private static final int SIZE = 200;
 
-    private final RealNetwork.Daily daily;
+    private final RealNetwork.Sliced sliced;
     private final PlainSimulator simulator;
     private final Set<Integer> members;
 
@@ -28,28 +28,28 @@ public final class PriorityCase {
 
     /** Replaces any earlier group. */
     public PriorityCase(RealNetwork network, LoadedNetwork loaded, Group group) {
-        daily = network.byDay();
-        simulator = new PlainSimulator(daily.contacts().union(Diffusion.DEFAULT), 0);
-        long[] order = new long[daily.contacts().nodeCount()];
+        sliced = network.byDay();
+        simulator = new PlainSimulator(sliced.contacts().union(Diffusion.DEFAULT), 0);
+        long[] order = new long[sliced.contacts().nodeCount()];
         switch (group) {
-            case MOST_INCOMING -> daily.contacts().rows().forEach(row -> order[row.target()]--);
+            case MOST_INCOMING -> sliced.contacts().rows().forEach(row -> order[row.target()]--);
             case RANDOM -> {
                 Random random = new Random(0);
                 Arrays.setAll(order, node -> random.nextLong());
             }
             case LEAST_CONNECTED ->
-                daily.contacts().rows().forEach(row -> {
+                sliced.contacts().rows().forEach(row -> {
                     order[row.source()]++;
                     order[row.target()]++;
                 });
         }
-        List<String> names = daily.numbers().keySet().stream()
+        List<String> names = sliced.numbers().keySet().stream()
                 .sorted(Comparator.<String>comparingLong(
-                                name -> order[daily.numbers().get(name)])
+                                name -> order[sliced.numbers().get(name)])
                         .thenComparingLong(Long::parseLong))
                 .limit(SIZE)
                 .toList();
-        members = Set.copyOf(daily.numbersOf(names));
+        members = Set.copyOf(sliced.numbersOf(names));
         loaded.single("MATCH (p:Key) REMOVE p:Key RETURN count(p)", Map.of());
         loaded.single("MATCH (p:Person) WHERE p.name IN $keys.names SET p:Key RETURN count(p)", Map.of("names", names));
     }
@@ -65,10 +65,10 @@ public final class PriorityCase {
 
     /** To a standard error of 0.1%, as is the next. */
     public double spread(Map<String, Object> row) {
-        return Estimate.toWithin(0.001, simulator.runsOf(daily.numbersOf(LoadedNetwork.seedNames(row))));
+        return Estimate.toWithin(0.001, simulator.runsOf(sliced.numbersOf(LoadedNetwork.seedNames(row))));
     }
 
     public double prioritySpread(Map<String, Object> row) {
-        return Estimate.toWithin(0.001, simulator.runsIn(members, daily.numbersOf(LoadedNetwork.seedNames(row))));
+        return Estimate.toWithin(0.001, simulator.runsIn(members, sliced.numbersOf(LoadedNetwork.seedNames(row))));
     }
 }

@@ -3,7 +3,9 @@ package org.temporalinfluence.acceptance;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
@@ -34,14 +37,18 @@ public enum RealNetwork {
     NET_HEPT("NetHEPT.txt.gz"),
     WIKI_VOTE("wiki-Vote.txt.gz"),
     EPINIONS("soc-Epinions1.txt.gz"),
-    SLASHDOT("soc-Slashdot0902.txt.gz");
+    SLASHDOT("soc-Slashdot0902.txt.gz"),
+    SFHH("SFHH_tij.dat.gz", "time source target"),
+    WORKPLACE("workplace_InVS15_tij.dat.gz", "time source target"),
+    BITCOIN_OTC("soc-sign-bitcoinotc.csv.gz", "source,target,rating,time");
 
     private static final int SECONDS_PER_DAY = 86_400;
 
     private final String fileName;
+    private final String header;
 
-    /** The network by UTC day, with each name's number. */
-    public record Daily(Contacts contacts, Map<String, Integer> numbers) {
+    /** The network in snapshots, with each name's number. */
+    public record Sliced(Contacts contacts, Map<String, Integer> numbers) {
         public List<Integer> numbersOf(List<String> names) {
             return names.stream().map(numbers::get).toList();
         }
@@ -59,7 +66,12 @@ public enum RealNetwork {
     }
 
     RealNetwork(String fileName) {
+        this(fileName, "");
+    }
+
+    RealNetwork(String fileName, String header) {
         this.fileName = fileName;
+        this.header = header;
     }
 
     /** IC at one probability, or weighted cascade for null. */
@@ -86,6 +98,18 @@ public enum RealNetwork {
         return Path.of(System.getenv().getOrDefault("INFLUENCE_DATA", ""), fileName);
     }
 
+    /** The file, or a temporary copy with the header that the launcher needs to tell its columns. */
+    Path loadable() throws IOException {
+        if (header.isEmpty()) {
+            return path();
+        }
+        Path copy = Files.createTempFile("network", ".txt");
+        copy.toFile().deleteOnExit();
+        try (InputStream rows = new GZIPInputStream(Files.newInputStream(path()))) {
+            return Files.writeString(copy, header + "\n" + new String(rows.readAllBytes(), StandardCharsets.UTF_8));
+        }
+    }
+
     /** Skips the calling test otherwise. */
     void assumePresent() {
         assumeTrue(isPresent(), "Set INFLUENCE_DATA to a folder with " + fileName);
@@ -95,26 +119,31 @@ public enum RealNetwork {
         return Files.isRegularFile(path());
     }
 
-    /** One snapshot if it has no times. Cut into days here, so that the plugin's projection is checked too. */
-    public Daily byDay() {
+    /** One snapshot if it has no times. */
+    public Sliced byDay() {
+        return cutEvery(SECONDS_PER_DAY);
+    }
+
+    /** Cut here, so that the plugin's projection is checked too. */
+    public Sliced cutEvery(int seconds) {
         Map<String, Integer> numbers = new HashMap<>();
         List<Contacts.Row> rows = new ArrayList<>();
-        try (ContactFile file = new ContactFile(path(), false)) {
+        try (ContactFile file = new ContactFile(loadable(), false)) {
             for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
                 int source = numbers.computeIfAbsent(row.source(), name -> numbers.size());
                 int target = numbers.computeIfAbsent(row.target(), name -> numbers.size());
                 rows.add(new Contacts.Row(
                         source,
                         target,
-                        row.time().isEmpty() ? 0 : (int) (Long.parseLong(row.time()) / SECONDS_PER_DAY),
+                        row.time().isEmpty() ? 0 : (int) (Double.parseDouble(row.time()) / seconds),
                         1));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        LongSummaryStatistics days =
+        LongSummaryStatistics span =
                 rows.stream().mapToLong(Contacts.Row::snapshot).summaryStatistics();
-        rows.replaceAll(row -> new Contacts.Row(row.source(), row.target(), row.snapshot() - (int) days.getMin(), 1));
-        return new Daily(new Contacts(numbers.size(), (int) (days.getMax() - days.getMin() + 1), rows), numbers);
+        rows.replaceAll(row -> new Contacts.Row(row.source(), row.target(), row.snapshot() - (int) span.getMin(), 1));
+        return new Sliced(new Contacts(numbers.size(), (int) (span.getMax() - span.getMin() + 1), rows), numbers);
     }
 }

@@ -17,14 +17,14 @@ class TimeCriticalTargetsIT {
     void theDefaultComesWithinAPercentOfTheBestKnown(
             RealNetwork network, String orientation, double bestBy5, double bestBy15) throws IOException {
         network.assumePresent();
-        RealNetwork.Daily daily = network.byDay();
-        Contacts contacts = orientation.equals("REVERSE") ? daily.contacts().reversed() : daily.contacts();
+        RealNetwork.Sliced sliced = network.byDay();
+        Contacts contacts = orientation.equals("REVERSE") ? sliced.contacts().reversed() : sliced.contacts();
         try (LoadedNetwork loaded = new LoadedNetwork(network)) {
             loaded.project(Map.of("orientation", orientation));
             Map.of(5, bestBy5, 15, bestBy15).forEach((deadline, bestKnown) -> {
                 Map<String, Object> row = loaded.stats("timeCritical", Map.of("seedSetSize", 50, "deadline", deadline));
                 double score = RealNetwork.simulatedSpreadBy(
-                        deadline, contacts, daily.numbersOf(LoadedNetwork.seedNames(row)));
+                        deadline, contacts, sliced.numbersOf(LoadedNetwork.seedNames(row)));
 
                 assertThat(score).isGreaterThanOrEqualTo(0.99 * bestKnown);
                 assertThat((double) row.get("totalSpread")).isCloseTo(score, withinPercentage(1));

@@ -103,6 +103,31 @@ class LauncherIT {
     }
 
     @Test
+    void cpsirFollowsTheOrderOfContacts() throws Exception {
+        String file = Files.writeString(folder.resolve("rounds.txt"), "a b 0\nb c 2\nc d 1\n")
+                .toString();
+
+        Run run = run(
+                file,
+                "--solver",
+                "cpsir",
+                "--snapshot",
+                "1",
+                "--active-window",
+                "2",
+                "--probability",
+                "1",
+                "--reinforcement",
+                "99",
+                "--snapshot-fraction",
+                "1");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out())
+                .contains("They reach 3.0 nodes", "Ever woken", "Able to send", "CALL influence.cpsir.write(");
+    }
+
+    @Test
     void theJarHoldsNothingThatCouldClashWithAnotherPlugin() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("influence.jar"))) {
             assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))

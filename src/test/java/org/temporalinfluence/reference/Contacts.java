@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.graph.TemporalGraphBuilder;
@@ -67,6 +68,13 @@ public record Contacts(int nodeCount, int snapshotCount, List<Row> rows) {
                 rows.stream()
                         .map(row -> new Row(row.target(), row.source(), row.snapshot(), row.weight()))
                         .toList());
+    }
+
+    public Contacts undirected() {
+        return new Contacts(
+                nodeCount,
+                snapshotCount,
+                Stream.concat(rows.stream(), reversed().rows.stream()).toList());
     }
 
     /** The same union, with each contact in a random one of so many snapshots. */

@@ -1,0 +1,77 @@
+package org.temporalinfluence.launcher;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** For {@code --solver cpsir}. */
+final class CpsirFlags implements SolverFlags {
+    @Option(
+            names = "--active-window",
+            paramLabel = "LENGTH",
+            description =
+                    "cpsir: how long a woken node can send, in snapshots or as a duration. Default: a tenth of the snapshots.")
+    String activeWindow;
+
+    @Option(
+            names = "--reinforcement",
+            paramLabel = "RATE",
+            description = "cpsir: how fast repeated contacts gain strength. Default: 0.5.")
+    BigDecimal reinforcement;
+
+    @Option(
+            names = "--decay",
+            paramLabel = "RATE",
+            description = "cpsir: how fast a pair's silence weakens its next contact. Default: 0.")
+    BigDecimal decay;
+
+    @Option(
+            names = "--dormancy",
+            paramLabel = "P",
+            description = "cpsir: that an awake node falls dormant after a snapshot. Default: 0.")
+    BigDecimal dormancy;
+
+    @Option(names = "--rule", paramLabel = "NAME", description = "cpsir: REFRESH (default) or ORIGINAL.")
+    String rule;
+
+    @Option(
+            names = "--snapshot-fraction",
+            paramLabel = "SHARE",
+            description = "cpsir: choose on this share of the snapshots. Default: 1.")
+    BigDecimal snapshotFraction;
+
+    @Override
+    public Map<String, Object> keys(CypherRunner cypher) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("activeWindow", SolverFlags.numberOrText(activeWindow));
+        keys.put("reinforcement", reinforcement);
+        keys.put("decay", decay);
+        keys.put("dormancy", dormancy);
+        keys.put("rule", rule);
+        keys.put("snapshotFraction", snapshotFraction);
+        return keys;
+    }
+
+    @Override
+    public boolean needsTime() {
+        return true;
+    }
+
+    @Override
+    public List<String> keysOfAlgorithms() {
+        return List.of("snapshotFraction");
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("spreadBySnapshot", "activeBySnapshot");
+    }
+
+    @Override
+    public void print(Map<String, Object> result, Printer printer) {
+        printer.curve("Snapshot", "Ever woken", (List<?>) result.get("spreadBySnapshot"));
+        printer.curve("Snapshot", "Able to send", (List<?>) result.get("activeBySnapshot"));
+    }
+}
