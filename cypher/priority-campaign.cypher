@@ -10,7 +10,7 @@ MATCH (person) WHERE elementId(person) = id
 SET person:CampaignActive
 RETURN count(person) AS recorded, size($activated) - count(person) AS notFound;
 
-// 2. Pick and mark the next seed. No row means that the campaign is over.
+// 2. Pick and mark the next seed. No row means that the campaign is over, or that `graph` holds no relationships.
 CALL influence.priority.next($graph, {
   priorityNodes: $group,
   priorityThreshold: $threshold,

@@ -25,6 +25,7 @@ public final class ResidualSamples implements AutoCloseable {
     private final long key;
     private final Execution execution;
     private final int[] roots;
+    private final int drawn;
     private final int[] held;
     // For each node, a linked list of the samples that hold it or once did.
     private final int[] lastEntry;
@@ -44,12 +45,14 @@ public final class ResidualSamples implements AutoCloseable {
         Arrays.fill(lastEntry, NONE);
         roots = new int[count];
         RandomStream random = new RandomStream(RandomStream.derive(key, -1));
-        int root = 0;
-        for (int sample = 0; sample < count; sample++) {
-            root = space.rootAt(space.weight() * (sample + random.nextDouble()) / count, root);
-            roots[sample] = root;
-            enter(sample);
-        }
+        drawn = SampleStream.inBatches(count, execution, (first, end) -> {
+            int root = 0;
+            for (int sample = first; sample < end; sample++) {
+                root = space.rootAt(space.weight() * (sample - first + random.nextDouble()) / (end - first), root);
+                roots[sample] = root;
+                enter(sample);
+            }
+        });
     }
 
     public static long bytesFor(int nodeCount, int samples, double entries) {
@@ -58,7 +61,7 @@ public final class ResidualSamples implements AutoCloseable {
 
     /** What a node that is not active would add. */
     public double gain(int node) {
-        return space.worth(node) + space.weight() * held[node] / roots.length;
+        return space.worth(node) + space.weight() * held[node] / drawn;
     }
 
     public void activate(IntList nodes) {

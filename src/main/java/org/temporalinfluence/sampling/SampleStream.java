@@ -15,6 +15,7 @@ import org.temporalinfluence.execution.RandomStream;
 public final class SampleStream {
     private static final int MOST_CHUNKS = 64;
     private static final int SMALLEST_CHUNK = 32;
+    private static final int FIRST_BATCH = 1024;
 
     private final SampleSpace space;
     private final int[] seeds;
@@ -39,17 +40,49 @@ public final class SampleStream {
         return draw(0, samples, "Checking the seeds", (chunk, nodes, size) -> {});
     }
 
-    /** Each node's spread as a lone seed, from a first batch of a stream without seeds. Nothing is stored. */
-    public double[] loneSpreads(int samples) {
+    /** Each node's spread as a lone seed, from a stream without seeds. Nothing is stored, and a time limit cuts it short. */
+    public double[] loneSpreads(int mostSamples) {
         AtomicLongArray held = new AtomicLongArray(space.nodeCount());
-        draw(0, samples, "Scoring every node", (chunk, nodes, size) -> {
-            for (int i = 1; i < size; i++) {
-                held.incrementAndGet(nodes[i]);
-            }
-        });
+        int samples = inBatches(
+                mostSamples,
+                execution,
+                (first, end) -> draw(first, end, "Scoring every node", (chunk, nodes, size) -> {
+                    for (int i = 1; i < size; i++) {
+                        held.incrementAndGet(nodes[i]);
+                    }
+                }));
         return IntStream.range(0, space.nodeCount())
                 .mapToDouble(node -> space.worth(node) + space.weight() * held.get(node) / samples)
                 .toArray();
+    }
+
+    /** How many samples were drawn, and the share of them that hold a seed. */
+    public record Covered(int samples, double share) {}
+
+    /** As {@link #countCovered}, but a time limit cuts it short. */
+    public Covered coveredInTime(int mostSamples) {
+        LongAdder covered = new LongAdder();
+        int samples = inBatches(
+                mostSamples,
+                execution,
+                (first, end) -> covered.add(draw(first, end, "Checking the seeds", (chunk, nodes, size) -> {})));
+        return new Covered(samples, covered.doubleValue() / samples);
+    }
+
+    /** Draws samples {@code first … end − 1}. */
+    interface Batch {
+        void draw(int first, int end);
+    }
+
+    /** Doubles the count while there is time, and returns it. */
+    static int inBatches(int mostSamples, Execution execution, Batch batch) {
+        int drawn = 0;
+        do {
+            int end = (int) Math.min(mostSamples, Math.max(FIRST_BATCH, 2L * drawn));
+            batch.draw(drawn, end);
+            drawn = end;
+        } while (drawn < mostSamples && !execution.outOfTime());
+        return drawn;
     }
 
     static int chunksFor(int samples) {

@@ -42,4 +42,10 @@ public record Accuracy(
         double finer = DEFAULT.epsilon / epsilon;
         return limit * Math.max(1, finer * finer);
     }
+
+    /** Each of so many bounds may fail with e^−logRisk. */
+    @Internal
+    public double logRisk(double bounds, int nodeCount) {
+        return StrictMath.log(bounds) - StrictMath.log(deltaFor(nodeCount));
+    }
 }

@@ -18,7 +18,6 @@ import org.temporalinfluence.sampling.SampleStream;
 /** Figures for each node, for the models that are simulated one world at a time. */
 @Internal
 public record CascadeReach(TemporalGraph graph, Accuracy accuracy, Execution execution) {
-    private static final int MOST_SAMPLES_AT_ONCE = 1 << 18;
 
     /** Each node's chance of being reached, and who reaches it most often. */
     public List<Reached> of(int[] seeds, Supplier<? extends TraceableCascade> cascades) {
@@ -52,16 +51,7 @@ public record CascadeReach(TemporalGraph graph, Accuracy accuracy, Execution exe
         double wanted =
                 Math.max(1, space.weight()) * Worlds.PER_WORD * Reporting.wordsForLoneSeeds(graph.arcCount(), accuracy);
         long key = RandomStream.derive(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed()), -1);
-        int batchSize = (int) Math.min(wanted, Math.max(MOST_SAMPLES_AT_ONCE, graph.nodeCount()));
-        double[] means = new double[graph.nodeCount()];
-        for (int batch = 1; batch == 1 || ((double) batch * batchSize <= wanted && !execution.outOfTime()); batch++) {
-            double[] spreads = new SampleStream(space, new int[0], RandomStream.derive(key, batch), execution)
-                    .loneSpreads(batchSize);
-            for (int node = 0; node < means.length; node++) {
-                means[node] += (spreads[node] - means[node]) / batch;
-            }
-        }
-        return means;
+        return new SampleStream(space, new int[0], key, execution).loneSpreads((int) wanted);
     }
 
     /** The same for a model without reverse samples. */

@@ -12,7 +12,7 @@ record SamplingPlan(SampleSpace samples, SeedSpace seeds, Accuracy accuracy, Exe
 
     /** Each round takes a bound on the optimum and up to two on seeds, and each of those may fail with e^−logRisk. */
     double logRisk() {
-        return StrictMath.log(3 * MOST_ROUNDS / accuracy.deltaFor(samples.nodeCount()));
+        return accuracy.logRisk(3 * MOST_ROUNDS, samples.nodeCount());
     }
 
     boolean isGuaranteed(Certified choice) {

@@ -56,6 +56,11 @@ public final class Selection {
     }
 
     @Internal
+    public Selection withSize(int size) {
+        return new Selection(size, candidates, excluded, required);
+    }
+
+    @Internal
     public int size() {
         return seedSetSize;
     }

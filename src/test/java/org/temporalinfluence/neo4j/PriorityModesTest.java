@@ -123,6 +123,16 @@ class PriorityModesTest extends CypherTest {
         assertThat(value(call.formatted(2))).isEqualTo(List.of("x", "SPREAD", 3.0, 2L, 1L));
     }
 
+    @Test
+    void aSeedThatLeftTheProjectionStillCountsAgainstTheBudget() {
+        rows("CREATE (:Used)");
+        String call =
+                "CALL influence.priority.next({}, {" + GROUP + "priorityThreshold: 0, seeds: 'Used', seedSetSize: %d})";
+
+        assertThat(row(call.formatted(2))).containsEntry("seedsLeft", 1L);
+        assertThat(rows(call.formatted(1))).isEmpty();
+    }
+
     private static String stats(String keys) {
         return "CALL influence.priority.stats({}, {" + GROUP + keys + "})";
     }

@@ -59,6 +59,8 @@ public final class CampaignProcedures extends ProcedureContext {
         int[] seeds = job.seeds();
         int[] active = job.numbersOf(activated);
         Selection selection = job.selection();
+        // A seed that has left the projection was paid for all the same.
+        selection = selection.withSize((int) Math.max(0, selection.size() - job.seedsOutside()));
         // No row would read as the end of the campaign, so a pick that has been deleted gives way to the next best.
         while (true) {
             NextSeed pick = solver.next(job.graph(), selection, seeds, active, job.execution())

@@ -76,6 +76,10 @@ final class Job<R extends Outcome> implements SolverKeys.Projected {
         return numbersOf(request.seeds());
     }
 
+    long seedsOutside() {
+        return lookup.countOutsiders(request.seeds());
+    }
+
     /** Null if it can no longer be recognised, which {@link #warnings} then says. */
     @Nullable
     Node find(int node) {

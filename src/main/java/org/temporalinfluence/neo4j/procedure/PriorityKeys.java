@@ -72,6 +72,8 @@ final class PriorityKeys implements SolverKeys<PriorityResult> {
     private static void forbidKeysOfOtherModes(ConfigReader config, Mode mode) {
         if (mode != Mode.NEXT) {
             config.forbid(mode.inThisMode() + ", only in `next`", "activated");
+        } else {
+            config.forbid(mode.inThisMode() + ", which gives no bound", "delta");
         }
         if (mode != Mode.SIMULATE) {
             config.forbid(mode.inThisMode() + ", only in `simulate`", "realizations");

@@ -71,6 +71,16 @@ public final class NodeLookup {
         return resolve(set, warning -> {}, outsider -> {});
     }
 
+    /** The nodes that {@link #numbersOf} leaves out. */
+    public long countOutsiders(NodeSet set) {
+        if (!(set instanceof NodeSet.Labelled labelled)) {
+            return 0;
+        }
+        try (ResourceIterator<Node> all = transaction.findNodes(Label.label(labelled.label()))) {
+            return all.stream().filter(node -> numberOf(node) < 0).count();
+        }
+    }
+
     private int[] resolve(NodeSet set, Consumer<String> warnings, Consumer<String> onOutsider) {
         if (set instanceof NodeSet.Labelled labelled) {
             return withLabel(labelled, warnings);

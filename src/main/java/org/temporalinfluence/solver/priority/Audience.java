@@ -3,32 +3,65 @@ package org.temporalinfluence.solver.priority;
 import java.util.BitSet;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.SampleCollection;
+import org.temporalinfluence.sampling.SampleStream;
 import org.temporalinfluence.solver.Accuracy;
 
 /** A network and its priority group, with the spaces that sample each. */
 record Audience(
-        SampleSpace everyone, SampleSpace group, BitSet members, int threshold, SureReach sure, Accuracy accuracy) {
+        SampleSpace everyone,
+        SampleSpace group,
+        BitSet members,
+        int threshold,
+        SureReach sure,
+        double entriesPerSample,
+        Accuracy accuracy) {
     /** Seeds are checked against the threshold at most so often, and the checks share delta. */
     static final int MOST_CHECKS = 6;
 
-    static Audience of(Network network, PriorityGroup group, Accuracy accuracy) {
+    /** Where cascades are huge, these stop the sampling early. The margin then grows instead. */
+    static final double COMFORTABLE_ENTRIES = 6e6;
+
+    private static final double COMFORTABLE_STEPS = 1e8;
+    private static final int PILOT_SAMPLES = 256;
+
+    static Audience of(Network network, PriorityGroup group, Accuracy accuracy, Execution execution) {
         BitSet members = group.membersIn(network.nodeCount());
         SampleSpace everyone = SampleSpace.of(network);
-        return new Audience(
-                everyone,
-                everyone.within(members::get),
-                members,
-                group.threshold(),
-                new SureReach(network, members),
-                accuracy);
+        SampleSpace within = everyone.within(members::get);
+        long key = RandomStream.Purpose.SIZING.key(accuracy.randomSeed());
+        try (SampleCollection pilot = new SampleCollection(
+                new SampleStream(within, new int[0], key, execution), network.nodeCount(), execution)) {
+            pilot.growTo(PILOT_SAMPLES);
+            return new Audience(
+                    everyone,
+                    within,
+                    members,
+                    group.threshold(),
+                    new SureReach(network, members),
+                    (double) pilot.entryCount() / PILOT_SAMPLES,
+                    accuracy);
+        }
     }
 
     double logRisk() {
-        return StrictMath.log(MOST_CHECKS / accuracy.deltaFor(everyone.nodeCount()));
+        return accuracy.logRisk(MOST_CHECKS, everyone.nodeCount());
+    }
+
+    int samplesForChoosing() {
+        return accuracy.samples() != null
+                ? samplesWanted()
+                : (int) Math.min(samplesWanted(), Math.ceil(accuracy.scaled(COMFORTABLE_ENTRIES) / entriesPerSample));
+    }
+
+    long bytesForChoosing() {
+        return (long) (SampleCollection.PEAK_BYTES_PER_ENTRY * entriesPerSample * samplesForChoosing());
     }
 
     /** The samples that bring the standard error of a priority spread near the threshold to a quarter of epsilon. */
-    int samplesForChoosing() {
+    private int samplesWanted() {
         Integer fixed = accuracy.samples();
         double scarcity = Math.max(0.5, Math.min(2, group.weight() / Math.max(1, threshold) - 1));
         return fixed != null
@@ -38,6 +71,8 @@ record Audience(
 
     /** More, because a bound lies several standard errors below its estimate. They end at the seeds and are not stored. */
     int samplesForChecking() {
-        return (int) Math.min(1 << 29, Math.max(1 << 14, 3L * samplesForChoosing()));
+        return (int) Math.min(
+                Math.ceil(accuracy.scaled(COMFORTABLE_STEPS) / entriesPerSample),
+                Math.max(1 << 14, 3.0 * samplesWanted()));
     }
 }

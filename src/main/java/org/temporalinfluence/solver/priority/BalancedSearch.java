@@ -89,7 +89,21 @@ final class BalancedSearch {
                             best.price(),
                             goal));
         }
+        if (!best.standing().clears()) {
+            Trial incumbent = best;
+            best = audience.sure()
+                    .picksFor(audience.threshold(), space, round.newGreedy()::gain)
+                    .map(picks -> better(incumbent, measure(filledUp(picks), incumbent.price(), goal)))
+                    .orElse(best);
+        }
         return execution.outOfTime() ? best : swapped(best, goal);
+    }
+
+    private int[] filledUp(int[] picks) {
+        SeedSpace rest = space.after(picks);
+        SampledGreedy spread = round.newGreedy();
+        Arrays.stream(picks).forEach(spread::add);
+        return rest.withRequired(new LazyGreedy(rest.freeNodes(), spread).pick(rest.picks(), Double.NEGATIVE_INFINITY));
     }
 
     private Trial better(Trial incumbent, Trial rival) {

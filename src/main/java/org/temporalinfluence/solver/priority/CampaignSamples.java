@@ -5,13 +5,14 @@ import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.LazyGreedy;
+import org.temporalinfluence.sampling.ResidualSamples;
 import org.temporalinfluence.sampling.SampleCollection;
 import org.temporalinfluence.sampling.SampleStream;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.SampledGreedy;
 
 /** How many reverse samples an adaptive campaign takes: enough to know its whole spread to about epsilon. */
-record CampaignSamples(int forEveryone, int forGroup) {
+record CampaignSamples(int forEveryone, int forGroup, double entriesPerSample) {
     private static final int FIRST_PILOT = 256;
     private static final int MOST_SAMPLES = 1 << 28;
     /** Shows the share that the campaign covers, roughly. */
@@ -31,16 +32,34 @@ record CampaignSamples(int forEveryone, int forGroup) {
                 share = Math.min(1, (active + Math.max(1, greedy.value())) / (active + samples.weight()));
             } while (pilot.size() * share < PILOT_HITS + 4.0 * picks
                     && pilot.size() < MOST_SAMPLES / 64
-                    && pilot.entryCount() < GroupSamples.COMFORTABLE_ENTRIES / 16
+                    && pilot.entryCount() < Audience.COMFORTABLE_ENTRIES / 16
                     && !execution.outOfTime());
             double entries = (double) pilot.entryCount() / pilot.size();
             double wanted = Math.min(
                     2 / (share * accuracy.epsilon() * accuracy.epsilon()),
-                    accuracy.scaled(GroupSamples.COMFORTABLE_ENTRIES) / entries);
+                    accuracy.scaled(Audience.COMFORTABLE_ENTRIES) / entries);
             int count = Objects.requireNonNullElse(
                     accuracy.samples(),
                     execution.outOfTime() ? pilot.size() : (int) Math.max(FIRST_PILOT, Math.min(MOST_SAMPLES, wanted)));
-            return new CampaignSamples(count, Math.max(count / 4, Math.min(count, 1 << 14)));
+            return of(count, entries);
         }
+    }
+
+    /** Fewer, with a warning, if a world on each thread could not keep so many. */
+    CampaignSamples fitting(int nodeCount, Execution execution) {
+        // Redrawn samples and the group's own come on top.
+        double needed = 3.0
+                * execution.concurrency()
+                * ResidualSamples.bytesFor(nodeCount, forEveryone, forEveryone * entriesPerSample);
+        if (needed <= execution.availableMemory()) {
+            return this;
+        }
+        execution.warn(
+                "Each world has fewer samples than was asked for, because more would not fit in memory. Lower `concurrency`, drop projections or enlarge the heap.");
+        return of((int) Math.max(FIRST_PILOT, forEveryone * (execution.availableMemory() / needed)), entriesPerSample);
+    }
+
+    private static CampaignSamples of(int count, double entriesPerSample) {
+        return new CampaignSamples(count, Math.max(count / 4, Math.min(count, 1 << 14)), entriesPerSample);
     }
 }

@@ -46,7 +46,8 @@ final class CampaignSimulation {
         residuals = SampleSpace.residualsOf(network);
         atStart = residuals.apply(new BitSet());
         samples = CampaignSamples.plan(
-                atStart, space.withRequired(space.freeNodes()), space.seedSetSize(), 0, accuracy, execution);
+                        atStart, space.withRequired(space.freeNodes()), space.seedSetSize(), 0, accuracy, execution)
+                .fitting(network.nodeCount(), execution);
     }
 
     CampaignResult play(int realizations, Model model) {
@@ -115,14 +116,17 @@ final class CampaignSimulation {
      * Under IC, no pick ever adds more than its spread as a lone seed, so the largest of those bound every policy. Under LT,
      * earlier picks can make a later one stronger.
      */
-    private double approximation(List<World> worlds) {
-        double delta = accuracy.deltaFor(network.nodeCount());
+    private @Nullable Double approximation(List<World> worlds) {
+
         int count = samples.forEveryone();
         double weight = atStart.weight() / count;
-        double logRisk = StrictMath.log(2 * space.seedSetSize() / delta);
+        double logRisk = accuracy.logRisk(2.0 * space.seedSetSize(), network.nodeCount());
         double[] lone = new SampleStream(
                         atStart, new int[0], RandomStream.Purpose.CERTIFYING.key(accuracy.randomSeed()), execution)
                 .loneSpreads(count);
+        if (execution.outOfTime()) {
+            return null;
+        }
         Arrays.sort(lone);
         double most = Math.min(
                 network.nodeCount(),
@@ -133,6 +137,6 @@ final class CampaignSimulation {
                 .mapToDouble(world -> Math.min(1, world.spread() / Math.max(1, most)))
                 .average()
                 .orElseThrow();
-        return Confidence.leastShare(share, worlds.size(), StrictMath.log(2 / delta));
+        return Confidence.leastShare(share, worlds.size(), accuracy.logRisk(2, network.nodeCount()));
     }
 }

@@ -14,9 +14,7 @@ import org.temporalinfluence.solver.SeedSpace;
 
 /** Reverse samples from the priority nodes, and the choices that need no others. */
 final class GroupSamples {
-    private static final int PILOT_SAMPLES = 256;
-    /** Where cascades are huge, this stops the sampling early. The margin then grows instead. */
-    static final double COMFORTABLE_ENTRIES = 6e6;
+    private static final int FIRST_BATCH = 1024;
 
     private final Audience audience;
     private final SeedSpace space;
@@ -27,20 +25,16 @@ final class GroupSamples {
         this.audience = audience;
         this.space = space;
         this.execution = execution;
-        samples = pilot(audience, space, execution);
-        int wanted = plannedSize(audience, samples);
-        while (samples.size() < wanted && !execution.outOfTime()) {
-            samples.growTo((int) Math.min(wanted, 32L * samples.size()));
-        }
-    }
-
-    static long expectedBytes(Audience audience, SeedSpace space, Execution execution) {
-        try (SampleCollection pilot = pilot(audience, space, execution)) {
-            return (long) (SampleCollection.PEAK_BYTES_PER_ENTRY
-                    * (double) plannedSize(audience, pilot)
-                    * pilot.entryCount()
-                    / pilot.size());
-        }
+        long key = RandomStream.derive(
+                RandomStream.Purpose.CHOOSING.key(audience.accuracy().randomSeed()), -1);
+        samples = new SampleCollection(
+                new SampleStream(audience.group(), space.required(), key, execution),
+                audience.group().nodeCount(),
+                execution);
+        int wanted = audience.samplesForChoosing();
+        do {
+            samples.growTo((int) Math.min(wanted, Math.max(FIRST_BATCH, 8L * samples.size())));
+        } while (samples.size() < wanted && !execution.outOfTime());
     }
 
     int size() {
@@ -109,26 +103,5 @@ final class GroupSamples {
             }
         }
         return seeds;
-    }
-
-    private static SampleCollection pilot(Audience audience, SeedSpace space, Execution execution) {
-        long key = RandomStream.derive(
-                RandomStream.Purpose.CHOOSING.key(audience.accuracy().randomSeed()), -1);
-        SampleCollection pilot = new SampleCollection(
-                new SampleStream(audience.group(), space.required(), key, execution),
-                audience.group().nodeCount(),
-                execution);
-        pilot.growTo(Math.min(PILOT_SAMPLES, audience.samplesForChoosing()));
-        return pilot;
-    }
-
-    private static int plannedSize(Audience audience, SampleCollection pilot) {
-        return audience.accuracy().samples() != null
-                ? audience.samplesForChoosing()
-                : (int) Math.min(
-                        audience.samplesForChoosing(),
-                        audience.accuracy().scaled(COMFORTABLE_ENTRIES)
-                                * pilot.size()
-                                / Math.max(1, pilot.entryCount()));
     }
 }

@@ -42,9 +42,9 @@ public final class PrioritySolver implements Solver<PriorityResult> {
         }
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         SnapshotNetworks union = spread.union(graph, execution);
-        SeedChooser chooser =
-                new SeedChooser(Audience.of(union.network(0), group, settings.accuracy()), space, execution);
-        SeedChooser.Choice choice =
+        PriorityChooser chooser = new PriorityChooser(
+                Audience.of(union.network(0), group, settings.accuracy(), execution), space, execution);
+        PriorityChooser.Choice choice =
                 switch (settings.algorithm()) {
                     case BALANCED -> chooser.balanced();
                     case SAR -> chooser.selectAndReplace(settings.gamma());
@@ -62,8 +62,8 @@ public final class PrioritySolver implements Solver<PriorityResult> {
         Network network = spread.union(graph, execution).network(0);
         int[] distinct = Selection.distinct(seeds, graph);
         ThresholdCheck check =
-                ThresholdCheck.of(distinct, Audience.of(network, group, settings.accuracy()), 0, execution);
-        return measure(network, new SeedChooser.Choice(distinct, check, null), execution);
+                ThresholdCheck.of(distinct, Audience.of(network, group, settings.accuracy(), execution), 0, execution);
+        return measure(network, new PriorityChooser.Choice(distinct, check, null), execution);
     }
 
     @Override
@@ -83,11 +83,11 @@ public final class PrioritySolver implements Solver<PriorityResult> {
         long fixed = execution.memory().held();
         long choosing = 0;
         if (graph.arcCount() > 0) {
-            Audience audience = Audience.of(network, group, settings.accuracy());
+            Audience audience = Audience.of(network, group, settings.accuracy(), execution);
             choosing = switch (settings.algorithm()) {
                 case BALANCED, SAR, IGS ->
                     new CertifiedGreedy(audience.everyone(), space, settings.accuracy(), execution).expectedBytes()
-                            + GroupSamples.expectedBytes(audience, space, execution);
+                            + audience.bytesForChoosing();
                 case DEGREE, RANDOM -> 0;
             };
         }
@@ -138,7 +138,7 @@ public final class PrioritySolver implements Solver<PriorityResult> {
                 .play(realizations, settings.diffusion().model());
     }
 
-    private PriorityResult measure(Network network, SeedChooser.Choice choice, Execution execution) {
+    private PriorityResult measure(Network network, PriorityChooser.Choice choice, Execution execution) {
         ThresholdCheck check = choice.check();
         if (!check.isMet()) {
             execution.warn(shortfall(check));
@@ -157,7 +157,7 @@ public final class PrioritySolver implements Solver<PriorityResult> {
     private String shortfall(ThresholdCheck check) {
         return String.format(
                 Locale.ROOT,
-                "The `priorityThreshold` of %d is not met: these seeds reach about %.2f priority nodes, and at least %.2f for sure. %s",
+                "The `priorityThreshold` of %d is not met: these seeds reach about %.2f priority nodes, and at least %.2f with confidence 1 − `delta`. %s",
                 group.threshold(),
                 check.estimate(),
                 Math.floor(100 * check.lowerBound()) / 100,

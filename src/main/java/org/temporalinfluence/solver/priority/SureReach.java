@@ -5,7 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.sampling.LazyGreedy;
+import org.temporalinfluence.solver.SeedSpace;
 
 /** The priority nodes that seeds reach in every world: themselves, and along arcs of probability 1. Those need no margin. */
 final class SureReach {
@@ -35,6 +39,30 @@ final class SureReach {
         Marks marks = new Marks();
         Arrays.stream(seeds).forEach(marks::add);
         return marks;
+    }
+
+    /**
+     * Greedy picks that reach the threshold in every world, if the space has enough. Greedy on the expected count can miss
+     * them: it may spend the budget on hubs that reach most of the group but never all.
+     */
+    Optional<int[]> picksFor(int threshold, SeedSpace space, IntToDoubleFunction tieBreak) {
+        Marks marks = of(space.required());
+        int[] useful = Arrays.stream(space.rankedBy(tieBreak))
+                .filter(node -> members.get(node) || targets.containsKey(node))
+                .toArray();
+        int[] picks = new LazyGreedy(useful, new LazyGreedy.Objective() {
+                    @Override
+                    public double gain(int node) {
+                        return Math.min(threshold, marks.countWith(node)) - marks.count();
+                    }
+
+                    @Override
+                    public void add(int node) {
+                        marks.add(node);
+                    }
+                })
+                .pick(space.picks(), 0);
+        return marks.count() >= threshold ? Optional.of(picks) : Optional.empty();
     }
 
     /** What some seeds are sure to reach. */

@@ -12,14 +12,15 @@ record ThresholdCheck(double estimate, double lowerBound, boolean isMet) {
     static ThresholdCheck of(int[] seeds, Audience audience, int number, Execution execution) {
         SureReach.Marks sure = audience.sure().of(seeds);
         SampleSpace unsure = audience.group().within(node -> !sure.contains(node));
-        int samples = audience.samplesForChecking();
+
         long key = RandomStream.derive(
                 RandomStream.Purpose.CERTIFYING.key(audience.accuracy().randomSeed()), -1 - number);
-        double share = unsure.weight() == 0
-                ? 0
-                : (double) new SampleStream(unsure, seeds, key, execution).countCovered(samples) / samples;
-        double lowerBound = sure.count() + unsure.weight() * Confidence.leastShare(share, samples, audience.logRisk());
+        SampleStream.Covered covered = unsure.weight() == 0
+                ? new SampleStream.Covered(1, 0)
+                : new SampleStream(unsure, seeds, key, execution).coveredInTime(audience.samplesForChecking());
+        double lowerBound = sure.count()
+                + unsure.weight() * Confidence.leastShare(covered.share(), covered.samples(), audience.logRisk());
         return new ThresholdCheck(
-                sure.count() + unsure.weight() * share, lowerBound, lowerBound >= audience.threshold());
+                sure.count() + unsure.weight() * covered.share(), lowerBound, lowerBound >= audience.threshold());
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.temporalinfluence.reference.RandomCases.nodesOf;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -15,6 +16,9 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.RandomCases;
@@ -137,6 +141,49 @@ class PrioritySolverTest {
         assertThat(by.apply(Algorithm.BALANCED).priorityLowerBound()).isEqualTo(1, within(1e-9));
         assertThat(by.apply(Algorithm.SAR).totalSpread()).isLessThan(7);
         assertThat(nodesOf(by.apply(Algorithm.IGS))).contains(7).doesNotContain(0);
+    }
+
+    /** Two hubs reach most of the group, but only seeding all of it meets the threshold. */
+    @Test
+    void aThresholdThatCanBeMetForCertainIsMet() {
+        Contacts hubs = Contacts.ofArcs(
+                12,
+                IntStream.range(0, 10)
+                        .flatMap(member -> IntStream.of(10, member, 11, member))
+                        .toArray());
+
+        assertThat(solve(
+                                solver(
+                                        0.7,
+                                        Algorithm.BALANCED,
+                                        QUICK,
+                                        10,
+                                        IntStream.range(0, 10).toArray()),
+                                hubs,
+                                Selection.of(10))
+                        .thresholdMet())
+                .isTrue();
+    }
+
+    /** Without the limit, each of these would sample for hours. */
+    @Test
+    void aTimeLimitEndsEverySampling() {
+        TemporalGraph graph = randomNetwork(500, 5000).graph();
+        PrioritySolver solver = solver(
+                0.2,
+                Algorithm.BALANCED,
+                new Accuracy(1e-4, null, null, null, 0),
+                5,
+                IntStream.range(0, 20).toArray());
+        try (Execution execution = new Execution(2, Duration.ofMillis(200), Monitor.NONE)) {
+            assertThat(solver.next(graph, Selection.of(5), new int[0], new int[0], execution))
+                    .isPresent();
+            assertThat(solver.solve(graph, Selection.of(5), execution).thresholdMet())
+                    .isTrue();
+            assertThat(solver.simulate(graph, Selection.of(5), 20, execution).minPrioritySpread())
+                    .isGreaterThanOrEqualTo(5);
+            assertThat(execution.warnings()).anyMatch(warning -> warning.contains("`timeLimit`"));
+        }
     }
 
     @Test

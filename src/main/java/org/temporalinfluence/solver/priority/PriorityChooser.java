@@ -1,6 +1,7 @@
 package org.temporalinfluence.solver.priority;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.solver.Certified;
@@ -9,7 +10,7 @@ import org.temporalinfluence.solver.SamplingRound;
 import org.temporalinfluence.solver.SeedSpace;
 
 /** The three algorithms that heed the group. Each ends with a check on fresh samples. */
-record SeedChooser(Audience audience, SeedSpace space, Execution execution) {
+record PriorityChooser(Audience audience, SeedSpace space, Execution execution) {
     /** Seeds, their check, and the certificate of their spread if there is one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Choice(
@@ -61,7 +62,14 @@ record SeedChooser(Audience audience, SeedSpace space, Execution execution) {
     /** Where cascades are large, the samples for spread fix their leading seeds early, and the group may need those places. */
     private int[] withoutEarlySeeds(BalancedSearch.Trial best, GroupSamples group, Goal goal) {
         int[] picks = group.fewestPicksFor(goal);
-        return group.startingFrom(picks).value() > best.standing().prioritySpread() ? filledUp(picks) : best.seeds();
+        double reached = group.startingFrom(picks).value();
+        Optional<int[]> sure = goal.isClearedBy(
+                        reached, audience.sure().of(space.withRequired(picks)).count())
+                ? Optional.empty()
+                : audience.sure().picksFor(audience.threshold(), space, group.startingFrom(new int[0])::gain);
+        return sure.isPresent() || reached > best.standing().prioritySpread()
+                ? filledUp(sure.orElse(picks))
+                : best.seeds();
     }
 
     private int[] filledUp(int[] picks) {
