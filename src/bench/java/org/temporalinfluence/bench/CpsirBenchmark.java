@@ -24,6 +24,8 @@ import org.temporalinfluence.solver.cpsir.CpsirSolver;
 record CpsirBenchmark(Scoreboard scoreboard) {
     private static final double ERROR = 0.001;
     private static final double NOISE = 0.003;
+    /** Its cascades vary far more, so it is scored more roughly. */
+    private static final double ORIGINAL_ERROR = 0.004;
 
     void run() throws IOException {
         System.out.println(
@@ -66,10 +68,11 @@ record CpsirBenchmark(Scoreboard scoreboard) {
         runs.add(Timed.median(1, call.apply(Map.of("rule", "ORIGINAL"))));
         double[] spreads = IntStream.range(0, runs.size())
                 .parallel()
-                .mapToDouble(i -> task.score(
-                        runs.get(i).result(), i + 1 < runs.size() ? Waking.Rule.REFRESH : Waking.Rule.ORIGINAL, ERROR))
+                .mapToDouble(i -> i + 1 < runs.size()
+                        ? task.score(runs.get(i).result(), Waking.Rule.REFRESH, ERROR)
+                        : task.score(runs.get(i).result(), Waking.Rule.ORIGINAL, ORIGINAL_ERROR))
                 .toArray();
-        double start = task.score(runs.get(0).result(), Waking.Rule.ORIGINAL, ERROR);
+        double start = task.score(runs.get(0).result(), Waking.Rule.ORIGINAL, ORIGINAL_ERROR);
         System.out.printf(Locale.ROOT, "| %s | %s | %.1f |%n", task, Scoreboard.cells(spreads, runs), start);
         scoreboard.ratio(
                 "`RIS` against `CELF` on " + task,
@@ -80,7 +83,7 @@ record CpsirBenchmark(Scoreboard scoreboard) {
         scoreboard.atLeast(
                 "`ORIGINAL`'s seeds against `REFRESH`'s less the noise on " + task,
                 spreads[spreads.length - 1],
-                (1 - NOISE) * start);
+                (1 - 3 * ORIGINAL_ERROR) * start);
     }
 
     private void refine(WakingCase task, LoadedNetwork loaded) {

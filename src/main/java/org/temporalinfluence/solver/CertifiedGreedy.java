@@ -77,8 +77,19 @@ public final class CertifiedGreedy {
 
     /** Ends in a race where that is cheaper. The {@code cascades} follow the same model as the samples. */
     public Certified chooseOrRace(Supplier<? extends Cascade> cascades) {
+        return chooseOr(new Race(cascades, space, accuracy, execution));
+    }
+
+    /** Another way to settle the choice, once a few samples have ruled out most candidates. */
+    @Internal
+    public interface Finish {
+        /** The required seeds and then the winners, or null if going on with the round's samples is cheaper. */
+        int @Nullable [] after(SamplingRound round);
+    }
+
+    public Certified chooseOr(Finish finish) {
         SamplingRound round = accuracy.samples() == null && !space.leavesNoChoice() ? roughRound() : null;
-        int[] winners = round == null ? null : new Race(cascades, space, accuracy, execution).after(round);
+        int[] winners = round == null ? null : finish.after(round);
         while (round != null && winners != null) {
             Certified choice = round.certify(winners);
             if (plan.isGuaranteed(choice) || execution.outOfTime()) {

@@ -16,9 +16,7 @@ import org.temporalinfluence.sampling.LoneCascades;
  * no one who could be a seed, and simulating the few who could is many times cheaper. The worlds double, and candidates
  * drop out once they are clearly behind the last pick.
  */
-final class Race {
-    /** The standard errors by which a candidate must trail to drop out. */
-    private static final double CLEAR_LEAD = 2;
+final class Race implements CertifiedGreedy.Finish {
 
     // A node of a forward cascade takes about twice as long as one of a reverse sample.
     private static final double FORWARD_WORK = 2;
@@ -39,13 +37,11 @@ final class Race {
         this.execution = execution;
     }
 
-    /** The winners among the nodes that the round cannot rule out, or null if going on with its samples is cheaper. */
-    int @Nullable [] after(SamplingRound round) {
+    @Override
+    public int @Nullable [] after(SamplingRound round) {
         SampledGreedy lone = round.newGreedy();
         double bar = round.greedy().lastGain();
-        int[] contenders = Arrays.stream(space.freeNodes())
-                .filter(node -> lone.gain(node) >= bar - CLEAR_LEAD * lone.standardErrorAt(bar, node))
-                .toArray();
+        int[] contenders = round.contenders();
         double entriesPerWorld = lone.value()
                 + Arrays.stream(contenders)
                         .mapToDouble(lone::gain)
@@ -111,7 +107,7 @@ final class Race {
     /** What the node might add in place of a pick. That frees some of its cascades, so it lies between its two gains. */
     private static double hope(int node, LoneCascades lone, LoneCascades.Cover picks) {
         return (lone.mean(node) + picks.gain(node)) / 2
-                + CLEAR_LEAD * Math.sqrt((lone.variance(node) + 1) / lone.worlds());
+                + SamplingRound.CLEAR_LEAD * Math.sqrt((lone.variance(node) + 1) / lone.worlds());
     }
 
     private double worldsWanted(double spread, double variance) {

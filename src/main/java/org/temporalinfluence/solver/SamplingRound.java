@@ -11,6 +11,9 @@ import org.temporalinfluence.sampling.SwapCover;
 /** Greedy seeds on one collection of samples, which also bounds the optimum, checked on fresh samples. */
 @Internal
 public final class SamplingRound {
+    /** The standard errors by which a candidate must trail to drop out. */
+    static final double CLEAR_LEAD = 2;
+
     private static final double ERROR_SHARE = 0.5;
 
     private final SamplingPlan plan;
@@ -90,12 +93,21 @@ public final class SamplingRound {
     }
 
     /** The samples that would bring the fresh estimate's standard error so far below epsilon that agreement is no fluke. */
-    double samplesWanted() {
+    public double samplesWanted() {
         double allowed = ERROR_SHARE * plan.accuracy().epsilon() * Math.max(1, freshSpread());
         return space.weight() * space.weight() * freshShare * (1 - freshShare) / (allowed * allowed);
     }
 
-    double entriesPerSample() {
+    /** The free nodes that, even alone, are not clearly worth less than the last pick. */
+    public int[] contenders() {
+        SampledGreedy lone = newGreedy();
+        double bar = greedy.lastGain();
+        return Arrays.stream(plan.seeds().freeNodes())
+                .filter(node -> lone.gain(node) >= bar - CLEAR_LEAD * lone.standardErrorAt(bar, node))
+                .toArray();
+    }
+
+    public double entriesPerSample() {
         return (double) collection.entryCount() / collection.size();
     }
 

@@ -3,7 +3,7 @@ package org.temporalinfluence.diffusion.wake;
 /** Every success opens a window, so what seeds reach is the union of what each does. A further seed follows only new sends. */
 final class RefreshCascade extends WakeCascade {
     private final long[] followed;
-    // Within one seed's cascade, which runs in the order of time.
+    // Within one addition, which runs in the order of time.
     private final int[] drawnUntil;
 
     RefreshCascade(WakeNetwork network) {
@@ -24,16 +24,30 @@ final class RefreshCascade extends WakeCascade {
     @Override
     public int add(int seed) {
         int before = reached().size();
-        int firstWake = logWake(
-                seed, WakeNetwork.BEFORE_THE_START, world.awakeThrough(seed, WakeNetwork.BEFORE_THE_START), NO_SEND);
-        follow(firstWake);
+        addAll(new int[] {seed});
+        return reached().size() - before;
+    }
+
+    /** The seeds' wakes are logged first, in their order. */
+    @Override
+    public void addAll(int[] seeds) {
+        int firstWake = wakeCount();
+        for (int seed : seeds) {
+            logWake(
+                    seed,
+                    WakeNetwork.BEFORE_THE_START,
+                    world.awakeThrough(seed, WakeNetwork.BEFORE_THE_START),
+                    NO_SEND);
+        }
+        for (int i = 0; i < seeds.length; i++) {
+            follow(firstWake + i);
+        }
         while (!queue.isEmpty()) {
             follow(queue.removeFirst());
         }
         for (int wake = firstWake; wake < wakeCount(); wake++) {
             drawnUntil[nodeOf(wake)] = 0;
         }
-        return reached().size() - before;
     }
 
     private void follow(int wake) {

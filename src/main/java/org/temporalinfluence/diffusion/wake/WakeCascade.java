@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.StepQueue;
 import org.temporalinfluence.diffusion.TraceableCascade;
+import org.temporalinfluence.graph.Offsets;
 
 /** What both rules share: a world, and a log of each time that a node was woken in it. */
 @Internal
@@ -42,7 +43,7 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
     public void forEachInfluence(Influence influence) {
         for (int wake = 0; wake < wakes; wake++) {
             if (sendOf(wake) != NO_SEND && timeOf(wake) == firstWoken[nodeOf(wake)]) {
-                influence.accept(network.graph().source(sends.arc(sendOf(wake))), nodeOf(wake));
+                influence.accept(sourceOf(wake), nodeOf(wake));
             }
         }
     }
@@ -54,11 +55,7 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
             everWoken[Math.max(0, firstWoken[reached.getInt(i)])]++;
             countedUntil[reached.getInt(i)] = 0;
         }
-        long[] byTime = new long[wakes];
-        Arrays.setAll(byTime, wake -> (long) timeOf(wake) << Integer.SIZE | wake);
-        Arrays.sort(byTime);
-        for (long entry : byTime) {
-            int wake = (int) entry;
+        for (int wake : wakesByTime()) {
             int from = Math.max(timeOf(wake) + 1, countedUntil[nodeOf(wake)]);
             if (from <= lastSendingOf(wake)) {
                 ableToSend[from]++;
@@ -95,6 +92,21 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
         }
         world.successes(node, from, end, successes);
         return end;
+    }
+
+    /** Sorted a byte at a time, which is several times faster than by comparing. */
+    final int[] wakesByTime() {
+        int[] order = new int[wakes];
+        Arrays.setAll(order, wake -> wake);
+        for (int bits = 0; network.graph().snapshotCount() >> bits > 0; bits += Byte.SIZE) {
+            int shift = bits;
+            order = Offsets.stablySorted(order, wake -> (timeOf(wake) + 1) >> shift & 0xff, 1 << Byte.SIZE);
+        }
+        return order;
+    }
+
+    final int sourceOf(int wake) {
+        return network.graph().source(sends.arc(sendOf(wake)));
     }
 
     final void clearLog() {

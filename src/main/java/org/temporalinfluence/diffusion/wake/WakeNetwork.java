@@ -94,11 +94,7 @@ public final class WakeNetwork {
 
     /** Under the model's own rule. */
     public WakeCascade newCascade() {
-        return waking.rule() == Waking.Rule.REFRESH ? newRefreshCascade() : new OriginalCascade(this);
-    }
-
-    public WakeCascade newRefreshCascade() {
-        return new RefreshCascade(this);
+        return waking.rule() == Waking.Rule.REFRESH ? new RefreshCascade(this) : new OriginalCascade(this);
     }
 
     private static Pairs pairsOf(TemporalGraph graph, Execution execution) {

@@ -51,7 +51,7 @@ public final class CpsirSolver implements Solver<CpsirResult> {
                         WakeNetwork sampled = sampled(network, execution);
                         SampleSpace samples = sampled.sampleSpace(execution);
                         Certified choice = new CertifiedGreedy(samples, space, settings.accuracy(), execution)
-                                .chooseOrRace(sampled::newRefreshCascade);
+                                .chooseOr(new OriginChoice(sampled, space, settings.accuracy(), execution));
                         approximation = refreshes && settings.snapshotFraction() == 1 ? choice.approximation() : null;
                         yield refreshes
                                 ? choice.seeds()

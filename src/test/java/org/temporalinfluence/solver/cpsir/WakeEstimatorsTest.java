@@ -3,6 +3,7 @@ package org.temporalinfluence.solver.cpsir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -13,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.temporalinfluence.diffusion.Cascade;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.wake.OriginTracer;
 import org.temporalinfluence.diffusion.wake.WakeNetwork;
 import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.diffusion.wake.Waking.Rule;
@@ -116,6 +120,29 @@ class WakeEstimatorsTest {
                         seeds, new SampleStream(space, seeds, 0, execution).countCovered(100_000) / 1e5);
             });
             assertThat(sampled).isCloseTo(plain.mean(), within(5 * plain.standardError()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1})
+    void tracingManyOriginsAtOnceEqualsRunningEachAlone(double dormancy) {
+        TemporalGraph graph = Contacts.random(new Random(5), 100, 300, 150).graph();
+        WakeNetwork network = Jobs.run(
+                1,
+                execution -> new WakeNetwork(
+                        graph,
+                        new Waking(new Probability.Constant(0.5), 0.6, 0, 12, dormancy, Rule.REFRESH),
+                        execution));
+        int[] origins = IntStream.range(10, 100).toArray();
+        OriginTracer tracer = new OriginTracer(network, origins);
+        Cascade alone = network.newCascade();
+        for (long world = 0; world < 5; world++) {
+            int[] traced = new int[origins.length];
+            tracer.trace(world, row -> BitSet.valueOf(row).stream().forEach(position -> traced[position]++));
+            for (int position = 0; position < origins.length; position++) {
+                alone.reset(world);
+                assertThat(traced[position]).isEqualTo(alone.add(origins[position]));
+            }
         }
     }
 

@@ -1,0 +1,142 @@
+package org.temporalinfluence.solver.cpsir;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.Worlds;
+import org.temporalinfluence.diffusion.wake.OriginTracer;
+import org.temporalinfluence.diffusion.wake.WakeNetwork;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.LazyGreedy;
+import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.CertifiedGreedy;
+import org.temporalinfluence.solver.SamplingRound;
+import org.temporalinfluence.solver.SeedSpace;
+
+/**
+ * Settles the choice among the best candidates in whole worlds, by greedy and then swaps. A reverse sample must walk back to
+ * the very start before it meets a seed, so where cascades are dense, a world tells about every node for the cost of a few.
+ */
+record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Execution execution)
+        implements CertifiedGreedy.Finish {
+    private static final int MOST_ORIGINS = 4096;
+    private static final int PILOT_WORLDS = 8;
+    private static final int FIRST_BLOCKS = 32;
+    private static final int MOST_BLOCKS = 2048;
+    private static final double ERROR_SHARE = 0.5;
+    private static final int SWAP_PASSES = 3;
+    private static final int SWAP_SHORTLIST = 32;
+    /** A word of bits passed on costs about this share of a wake. */
+    private static final double WORK_PER_WORD = 1.0 / 12;
+
+    @Override
+    public int @Nullable [] after(SamplingRound round) {
+        int[] origins = space.withRequired(round.contenders());
+        if (origins.length > MOST_ORIGINS) {
+            return null;
+        }
+        long key = RandomStream.Purpose.REFINING.key(accuracy.randomSeed());
+        OriginTracer pilot = new OriginTracer(network, origins);
+        LongAdder rows = new LongAdder();
+        double wakes = IntStream.range(0, PILOT_WORLDS)
+                .map(world -> pilot.trace(RandomStream.derive(key, world), row -> rows.increment()))
+                .average()
+                .orElseThrow();
+        double rowsPerWorld = rows.doubleValue() / PILOT_WORLDS;
+        double samplingWork = 2 * round.samplesWanted() * round.entriesPerSample() * wakes / rowsPerWorld;
+        double affordableWorlds = Math.min(
+                2 * samplingWork / (wakes * (1 + WORK_PER_WORD * Worlds.wordsFor(origins.length))),
+                (double) execution.availableMemory() / 2 / (origins.length * (rowsPerWorld / Byte.SIZE + 2)));
+        try (OriginTable table = new OriginTable(network, origins, key, execution)) {
+            int[] winners = choose(
+                    table, origins.length, Math.min(MOST_BLOCKS, affordableWorlds / OriginTable.WORLDS_PER_BLOCK));
+            return winners == null
+                    ? null
+                    : Arrays.stream(winners).map(position -> origins[position]).toArray();
+        }
+    }
+
+    /** Null once it is clear that more than {@code mostBlocks} are needed. */
+    private int @Nullable [] choose(OriginTable table, int originCount, double mostBlocks) {
+        int[] required = IntStream.range(0, space.required().length).toArray();
+        int[] free = IntStream.range(required.length, originCount).toArray();
+        int[] seeds = new int[0];
+        for (double blocks = FIRST_BLOCKS; blocks <= mostBlocks; ) {
+            int known = table.blocks();
+            table.growTo((int) blocks);
+            double[] earlier = table.coverOf(seeds).spreads();
+            boolean heldUp = known > 0
+                    && mean(earlier, 0, known) <= (1 + accuracy.epsilon()) * mean(earlier, known, earlier.length);
+            seeds = greedy(table, required, free);
+            double wanted = blocksWanted(table.coverOf(seeds).spreads());
+            if ((heldUp && table.blocks() >= wanted) || execution.outOfTime()) {
+                return greedy(table, required, swapped(table, seeds, free));
+            }
+            blocks = Math.max(1.5 * table.blocks(), 1.1 * wanted);
+        }
+        return null;
+    }
+
+    private int[] greedy(OriginTable table, int[] required, int[] candidates) {
+        return IntStream.concat(
+                        Arrays.stream(required),
+                        Arrays.stream(new LazyGreedy(candidates, table.coverOf(required))
+                                .pick(space.picks(), Double.NEGATIVE_INFINITY)))
+                .toArray();
+    }
+
+    /** The picks, after each has had to defend its place against the best lone seeds and the best additions. */
+    private int[] swapped(OriginTable table, int[] start, int[] free) {
+        int[] seeds = start.clone();
+        int firstPick = seeds.length - space.picks();
+        int[] shortlist = Stream.of(table.coverOf(), table.coverOf(start))
+                .flatMapToInt(cover -> {
+                    double[] gains =
+                            Arrays.stream(free).mapToDouble(cover::gain).toArray();
+                    return Arrays.stream(free)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(origin -> -gains[origin - firstPick]))
+                            .limit(SWAP_SHORTLIST)
+                            .mapToInt(Integer::intValue);
+                })
+                .distinct()
+                .toArray();
+        boolean changed = true;
+        for (int pass = 0; changed && pass < SWAP_PASSES; pass++) {
+            changed = false;
+            for (int rank = seeds.length - 1; rank >= firstPick && !execution.outOfTime(); rank--) {
+                int leaving = seeds[rank];
+                OriginTable.Cover others = table.coverOf(
+                        Arrays.stream(seeds).filter(seed -> seed != leaving).toArray());
+                double best = others.gain(leaving);
+                for (int rival : shortlist) {
+                    double gain = others.gain(rival);
+                    if (gain > best) {
+                        best = gain;
+                        seeds[rank] = rival;
+                        changed = true;
+                    }
+                }
+            }
+        }
+        return Arrays.copyOfRange(seeds, firstPick, seeds.length);
+    }
+
+    private double blocksWanted(double[] spreads) {
+        double mean = mean(spreads, 0, spreads.length);
+        double allowed = ERROR_SHARE * accuracy.epsilon() * mean;
+        return Arrays.stream(spreads)
+                        .map(spread -> (spread - mean) * (spread - mean))
+                        .sum()
+                / (spreads.length - 1)
+                / (allowed * allowed);
+    }
+
+    private static double mean(double[] values, int from, int end) {
+        return Arrays.stream(values, from, end).average().orElseThrow();
+    }
+}
