@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.temporalinfluence.launcher.GraphLoader;
+import org.temporalinfluence.launcher.ContactFile;
 
 /**
  * Runs each page's Cypher in order, on the sample. Every statement must return a row, and a table straight after a block
@@ -40,7 +40,7 @@ class ManualTest extends CypherTest {
     @ParameterizedTest
     @MethodSource("pagesWithCypher")
     void examplesRunAndGiveWhatIsShown(Path page) throws IOException {
-        GraphLoader.load(Path.of("examples/sample.csv"), true, TestDatabase.service());
+        loadSample();
         Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
         assertThat(example.find()).isTrue();
         do {
@@ -53,6 +53,29 @@ class ManualTest extends CypherTest {
                 assertShown(result, example.group(2));
             }
         } while (example.find());
+    }
+
+    /** Random draws follow the order of the node ids. Those are reused here, so the names are dealt out as in a new database. */
+    private static void loadSample() throws IOException {
+        List<List<String>> messages = new ArrayList<>();
+        try (ContactFile file = new ContactFile(Path.of("examples/sample.csv"), true)) {
+            for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
+                messages.add(List.of(row.source(), row.target(), row.time()));
+            }
+        }
+        List<String> names = messages.stream()
+                .flatMap(message -> message.stream().limit(2))
+                .distinct()
+                .toList();
+        TestDatabase.rows("""
+   UNWIND $names AS name CREATE (p:Person)
+   WITH p ORDER BY id(p) WITH collect(p) AS people
+   UNWIND range(0, size(people) - 1) AS i WITH people[i] AS p, i SET p.name = $names[i]
+   """, Map.of("names", names));
+        TestDatabase.rows("""
+   UNWIND $messages AS message MATCH (a:Person {name: message[0]}), (b:Person {name: message[1]})
+   CREATE (a)-[:MESSAGED {at: message[2]}]->(b)
+   """, Map.of("messages", messages));
     }
 
     private static void assertShown(List<Map<String, Object>> result, String table) {
