@@ -27,7 +27,8 @@ final class Options {
         SPREAD("spread"),
         TIME_CRITICAL("timeCritical", "--deadline", "--delay", "--meeting-probability", "--login-probability"),
         PRIORITY("priority", "--priority-nodes", "--priority-threshold", "--gamma", "--realizations"),
-        CPSIR("cpsir", "--active-window", "--reinforcement", "--decay", "--dormancy", "--rule", "--snapshot-fraction");
+        CPSIR("cpsir", "--active-window", "--reinforcement", "--decay", "--dormancy", "--rule", "--snapshot-fraction"),
+        FUTURE("future", "--predictor", "--link-threshold", "--folds");
 
         private final String procedureName;
 
@@ -76,7 +77,8 @@ final class Options {
                 "spread: the most nodes, with time set aside; the file needs no times.",
                 "timeCritical: the most nodes by a deadline.",
                 "priority: the most nodes, with enough of a group among them.",
-                "cpsir: influence that travels through time, lapses and revives."
+                "cpsir: influence that travels through time, lapses and revives.",
+                "future: the most nodes in the next snapshot, on a forecast."
             })
     Solver solver = Solver.PERSISTENCE;
 
@@ -100,7 +102,7 @@ final class Options {
             paramLabel = "NAME",
             description = {
                 "persistence: LOCAL_SEARCH (default), REVERSE_GREEDY, LAZY_REPLACE, EXACT, TOP_INFLUENCE.",
-                "spread: RIS (default), SCOL, CELF, DEGREE_DISCOUNT.",
+                "spread and future: RIS (default), SCOL, CELF, DEGREE_DISCOUNT.",
                 "timeCritical: RIS (default), MIA_M, MIA_C, LDAG_M, CELF.",
                 "priority: BALANCED (default), SAR, IGS.",
                 "cpsir: RIS (default), CELF.",
@@ -129,6 +131,9 @@ final class Options {
 
     @Mixin
     CpsirFlags cpsir = new CpsirFlags();
+
+    @Mixin
+    FutureFlags future = new FutureFlags();
 
     @Option(
             names = "--snapshot",
@@ -187,6 +192,7 @@ final class Options {
             case TIME_CRITICAL -> timeCritical;
             case PRIORITY -> priority;
             case CPSIR -> cpsir;
+            case FUTURE -> future;
             default -> new SpreadFlags();
         };
     }

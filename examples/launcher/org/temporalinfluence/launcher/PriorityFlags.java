@@ -80,6 +80,7 @@ final class PriorityFlags implements SolverFlags {
     @Override
     public void followUp(Map<String, Object> keys, CypherRunner cypher, Printer printer) throws InterruptedException {
         if (realizations != null) {
+            keys.remove("algorithm");
             keys.put("realizations", realizations);
             Map<String, Object> played =
                     cypher.single("CALL influence.priority.simulate('messages', " + cypher.literal(keys) + ")");

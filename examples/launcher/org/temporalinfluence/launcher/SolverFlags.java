@@ -21,7 +21,7 @@ interface SolverFlags {
 
     void print(Map<String, Object> result, Printer printer);
 
-    /** Any further calls. The keys name no algorithm, and may be changed. */
+    /** Any further calls. The keys may be changed. */
     default void followUp(Map<String, Object> keys, CypherRunner cypher, Printer printer) throws InterruptedException {}
 
     /** A number if the flag's value is one, or else the text. */

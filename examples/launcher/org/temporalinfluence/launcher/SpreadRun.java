@@ -32,7 +32,7 @@ final class SpreadRun {
         }
         flags.print(result, printer);
         printer.warnings(result);
-        keys.remove("algorithm");
+        keys.put("algorithm", options.algorithm);
         flags.followUp(keys, cypher, printer);
     }
 }

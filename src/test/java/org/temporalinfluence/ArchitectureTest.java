@@ -47,7 +47,7 @@ class ArchitectureTest {
     @Test
     void dependenciesRunOneWay() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        String[] order = {"execution", "graph", "diffusion", "sampling", "solver", "neo4j"};
+        String[] order = {"execution", "graph", "learning", "forecast", "diffusion", "sampling", "solver", "neo4j"};
         for (String layer : order) {
             layers = layers.layer(layer).definedBy(ROOT + "." + layer + "..");
         }

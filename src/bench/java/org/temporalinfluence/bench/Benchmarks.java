@@ -21,7 +21,8 @@ public final class Benchmarks implements Callable<Integer> {
         GDS,
         TIME_CRITICAL,
         PRIORITY,
-        CPSIR
+        CPSIR,
+        FUTURE
     }
 
     @Option(
@@ -66,6 +67,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case SPREAD -> new SpreadBenchmark(subsim == null ? null : new SubsimPeer(subsim), scoreboard).run();
                 case PRIORITY -> new PriorityBenchmark(scoreboard).run();
                 case CPSIR -> new CpsirBenchmark(scoreboard).run();
+                case FUTURE -> new FutureBenchmark(scoreboard).run();
                 case GDS -> new GdsBenchmark(scoreboard).run();
                 case TIME_CRITICAL -> new TimeCriticalBenchmark(scoreboard).run();
             }

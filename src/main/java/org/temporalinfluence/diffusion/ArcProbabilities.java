@@ -1,23 +1,37 @@
 package org.temporalinfluence.diffusion;
 
+import java.util.Arrays;
+import org.temporalinfluence.Internal;
 import org.temporalinfluence.NodeException;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /** Turns a {@link Diffusion} and an arc's contacts into the one number that the model needs. */
-final class ArcProbabilities {
+@Internal
+public final class ArcProbabilities {
     private static final double[] TRIVALENCY = {0.1, 0.01, 0.001};
     // Weights stored as 32-bit floats or with a few decimals seldom sum to exactly 1.
     private static final double WEIGHT_SUM_TOLERANCE = 1e-6;
 
     private final TemporalGraph graph;
     private final Diffusion diffusion;
-    private final long key;
+    private final long randomSeed;
 
     ArcProbabilities(TemporalGraph graph, Diffusion diffusion, long randomSeed) {
         this.graph = graph;
         this.diffusion = diffusion;
-        key = RandomStream.Purpose.PROBABILITIES.key(randomSeed);
+        this.randomSeed = randomSeed;
+    }
+
+    /** The same for a pair in every snapshot. */
+    public static double trivalency(int source, int target, long randomSeed) {
+        long bits = RandomStream.derive(
+                RandomStream.derive(RandomStream.Purpose.PROBABILITIES.key(randomSeed), source), target);
+        return TRIVALENCY[(int) (RandomStream.fraction(bits) * TRIVALENCY.length)];
+    }
+
+    public static double meanTrivalency() {
+        return Arrays.stream(TRIVALENCY).average().orElseThrow();
     }
 
     /** Writes the values of one target's arcs, {@code firstArc … endArc − 1}, from {@code into[offset]} on. */
@@ -56,8 +70,7 @@ final class ArcProbabilities {
             return constant.value();
         }
         if (diffusion.probability() instanceof Probability.Trivalency) {
-            long bits = RandomStream.derive(RandomStream.derive(key, graph.source(arc)), graph.target(arc));
-            return TRIVALENCY[(int) (RandomStream.fraction(bits) * TRIVALENCY.length)];
+            return trivalency(graph.source(arc), graph.target(arc), randomSeed);
         }
         return 1.0 / triesIntoTarget;
     }

@@ -21,6 +21,7 @@ public final class RandomStream {
         REFINING,
         CERTIFYING,
         SEARCHING,
+        TRAINING,
         REPORTING;
 
         public long key(long randomSeed) {

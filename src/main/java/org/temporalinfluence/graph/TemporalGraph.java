@@ -1,8 +1,10 @@
 package org.temporalinfluence.graph;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
 
@@ -18,6 +20,7 @@ public final class TemporalGraph {
     private final int[] firstContact;
     private final Map<String, double[]> contactProperties;
     private final Map<String, double[]> nodeProperties;
+    private final Phases phases;
 
     TemporalGraph(
             int nodeCount,
@@ -26,7 +29,9 @@ public final class TemporalGraph {
             int[] target,
             int[] firstContact,
             Map<String, double[]> contactProperties,
-            Map<String, double[]> nodeProperties) {
+            Map<String, double[]> nodeProperties,
+            Phases phases) {
+        this.phases = phases;
         this.nodeCount = nodeCount;
         this.firstArc = firstArc;
         this.source = source;
@@ -79,6 +84,11 @@ public final class TemporalGraph {
         return firstContact[arc + 1] - firstContact[arc];
     }
 
+    @Internal
+    public Phases phases() {
+        return phases;
+    }
+
     /** A value for each contact. The array is the graph's own. */
     @Internal
     public double[] contactProperty(String name) {
@@ -97,7 +107,8 @@ public final class TemporalGraph {
         }
         Map<String, double[]> properties = new HashMap<>(nodeProperties);
         properties.put(name, values.clone());
-        return new TemporalGraph(nodeCount, firstArc, source, target, firstContact, contactProperties, properties);
+        return new TemporalGraph(
+                nodeCount, firstArc, source, target, firstContact, contactProperties, properties, phases);
     }
 
     /** The array is the graph's own. */
@@ -151,21 +162,65 @@ public final class TemporalGraph {
         return degrees;
     }
 
+    /** The same nodes, with only the snapshots {@code first … end − 1}. */
+    @Internal
+    public TemporalGraph slice(int first, int end) {
+        int from = firstArc[first];
+        int to = firstArc[end];
+        Map<String, double[]> properties = new HashMap<>();
+        contactProperties.forEach((name, values) ->
+                properties.put(name, Arrays.copyOfRange(values, firstContact[from], firstContact[to])));
+        return new TemporalGraph(
+                nodeCount,
+                Arrays.stream(firstArc, first, end + 1).map(arc -> arc - from).toArray(),
+                Arrays.copyOfRange(source, from, to),
+                Arrays.copyOfRange(target, from, to),
+                Arrays.stream(firstContact, from, to + 1)
+                        .map(contact -> contact - firstContact[from])
+                        .toArray(),
+                properties,
+                nodeProperties,
+                !phases.areKnown()
+                        ? phases
+                        : new Phases(
+                                Arrays.copyOfRange(phases.ofContact(), firstContact[from], firstContact[to]),
+                                end == snapshotCount() ? phases.lastSeen() : Phases.COUNT - 1));
+    }
+
     /** The same contacts in one snapshot. */
     @Internal
     public TemporalGraph union(Runnable checkCancelled) {
-        if (snapshotCount() == 1) {
-            return this;
-        }
+        return snapshotCount() == 1 ? this : recut(1, (snapshot, phase) -> 0, false, checkCancelled);
+    }
+
+    /** The same contacts, with every boundary moved back so that the last snapshot ends where the data does. */
+    @Internal
+    public TemporalGraph alignedToEnd(Runnable checkCancelled) {
+        int shift = Phases.COUNT - 1 - phases.lastSeen();
+        return recut(
+                snapshotCount(), (snapshot, phase) -> snapshot * Phases.COUNT + phase + shift, true, checkCancelled);
+    }
+
+    /** {@code moved} gives a contact's new time, in phases from the start. */
+    private TemporalGraph recut(int snapshots, IntBinaryOperator moved, boolean withPhases, Runnable checkCancelled) {
         List<String> names = List.copyOf(contactProperties.keySet());
-        TemporalGraphBuilder builder = new TemporalGraphBuilder(nodeCount, 1, names, firstContact[arcCount()]);
+        TemporalGraphBuilder builder = new TemporalGraphBuilder(nodeCount, snapshots, names, firstContact[arcCount()]);
         double[] values = new double[names.size()];
-        for (int arc = 0; arc < arcCount(); arc++) {
+        for (int arc = 0, snapshot = 0; arc < arcCount(); arc++) {
+            while (arc >= firstArc[snapshot + 1]) {
+                snapshot++;
+            }
             for (int contact = firstContact[arc]; contact < firstContact[arc + 1]; contact++) {
                 for (int i = 0; i < values.length; i++) {
                     values[i] = contactProperty(names.get(i))[contact];
                 }
-                builder.add(source[arc], target[arc], 0, values);
+                int time = moved.applyAsInt(snapshot, phases.of(contact));
+                builder.addAt(
+                        source[arc],
+                        target[arc],
+                        time / Phases.COUNT,
+                        withPhases ? time % Phases.COUNT : TemporalGraphBuilder.NO_PHASE,
+                        values);
             }
         }
         return builder.build(checkCancelled);
@@ -183,6 +238,7 @@ public final class TemporalGraph {
     public long sizeInBytes() {
         return 4L * firstArc.length
                 + 12L * arcCount()
+                + phases.ofContact().length
                 + 8L * contactProperties.size() * firstContact[arcCount()]
                 + 8L * nodeProperties.size() * nodeCount;
     }

@@ -1,5 +1,6 @@
 package org.temporalinfluence.graph;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -11,6 +12,9 @@ import org.temporalinfluence.Internal;
 
 /** Collects contacts in any order, drops self-loops and merges repeats into arcs, in linear time. */
 public final class TemporalGraphBuilder {
+    @Internal
+    public static final int NO_PHASE = -1;
+
     private final int nodeCount;
     private final int snapshotCount;
     private final List<String> propertyNames;
@@ -18,6 +22,8 @@ public final class TemporalGraphBuilder {
     private final IntArrayList targets;
     private final IntArrayList snapshots;
     private final List<DoubleArrayList> propertyValues;
+    private final ByteArrayList phases = new ByteArrayList();
+    private int lastSeenPhase = Phases.COUNT - 1;
 
     public TemporalGraphBuilder(int nodeCount, int snapshotCount, String... propertyNames) {
         this(nodeCount, snapshotCount, List.of(propertyNames), 0);
@@ -39,11 +45,24 @@ public final class TemporalGraphBuilder {
     /** The most that a builder sized in advance and its graph hold at once. */
     @Internal
     public static long peakBytes(int nodeCount, int snapshotCount, long contactCount, int propertyCount) {
-        return 4L * nodeCount + 8L * snapshotCount + contactCount * (32 + 16L * propertyCount);
+        return 4L * nodeCount + 8L * snapshotCount + contactCount * (36 + 16L * propertyCount);
     }
 
     /** Adds one contact, with a value for each of the builder's properties. */
     public TemporalGraphBuilder add(int source, int target, int snapshot, double... properties) {
+        return addAt(source, target, snapshot, NO_PHASE, properties);
+    }
+
+    /** Says up to which of the {@link Phases} the last snapshot has been seen. */
+    @Internal
+    public TemporalGraphBuilder seenThrough(int phase) {
+        lastSeenPhase = phase;
+        return this;
+    }
+
+    /** All contacts have one of the {@link Phases}, or none does. */
+    @Internal
+    public TemporalGraphBuilder addAt(int source, int target, int snapshot, int phase, double... properties) {
         Objects.checkIndex(source, nodeCount);
         Objects.checkIndex(target, nodeCount);
         Objects.checkIndex(snapshot, snapshotCount);
@@ -54,6 +73,9 @@ public final class TemporalGraphBuilder {
             sources.add(source);
             targets.add(target);
             snapshots.add(snapshot);
+            if (phase != NO_PHASE) {
+                phases.add((byte) phase);
+            }
             for (int i = 0; i < properties.length; i++) {
                 propertyValues.get(i).add(properties[i]);
             }
@@ -86,7 +108,15 @@ public final class TemporalGraphBuilder {
             firstArc[snapshots.getInt(contact) + 1]++;
         }
         Offsets.accumulate(firstArc);
-        return new TemporalGraph(nodeCount, firstArc, source, target, firstContact, sortedProperties(order), Map.of());
+        return new TemporalGraph(
+                nodeCount,
+                firstArc,
+                source,
+                target,
+                firstContact,
+                sortedProperties(order),
+                Map.of(),
+                sortedPhases(order));
     }
 
     private int[] arcStarts(int[] order) {
@@ -105,6 +135,14 @@ public final class TemporalGraphBuilder {
         return sources.getInt(contact) == sources.getInt(other)
                 && targets.getInt(contact) == targets.getInt(other)
                 && snapshots.getInt(contact) == snapshots.getInt(other);
+    }
+
+    private Phases sortedPhases(int[] order) {
+        byte[] sorted = new byte[phases.size()];
+        for (int position = 0; position < sorted.length; position++) {
+            sorted[position] = phases.getByte(order[position]);
+        }
+        return new Phases(sorted, lastSeenPhase);
     }
 
     private Map<String, double[]> sortedProperties(int[] order) {

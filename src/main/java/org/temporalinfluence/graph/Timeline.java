@@ -9,10 +9,22 @@ public final class Timeline {
     public static final Timeline EMPTY = new Timeline(new long[1]);
 
     private final long[] boundaries;
+    private final long fullEnd;
 
     /** Snapshot s runs from {@code boundaries[s]} to before the next, and the last includes its end. */
     public Timeline(long[] boundaries) {
+        this(boundaries, boundaries[boundaries.length - 1]);
+    }
+
+    /** The last snapshot may have been cut short of {@code fullEnd}. */
+    public Timeline(long[] boundaries, long fullEnd) {
         this.boundaries = boundaries;
+        this.fullEnd = fullEnd;
+    }
+
+    /** Where the snapshot would end at its full length. */
+    public long fullEnd(int snapshot) {
+        return snapshot + 1 == snapshotCount() ? fullEnd : boundaries[snapshot + 1];
     }
 
     public int snapshotCount() {

@@ -50,9 +50,9 @@ public final class Selection {
     }
 
     @Internal
-    public Selection alsoExcluding(int node) {
+    public Selection alsoExcluding(int... nodes) {
         return excluding(
-                IntStream.concat(Arrays.stream(excluded), IntStream.of(node)).toArray());
+                IntStream.concat(Arrays.stream(excluded), Arrays.stream(nodes)).toArray());
     }
 
     @Internal

@@ -128,6 +128,17 @@ class LauncherIT {
     }
 
     @Test
+    void futureSaysThatItIsAForecastAndCanTestIt() throws Exception {
+        Run run = run("--solver", "future", "--snapshot", "P1W", "--folds", "2");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out())
+                .contains(
+                        "from 2024-02-26T00:00Z to 2024-03-04T00:00Z, not for what will really happen",
+                        "In the last 2 snapshots");
+    }
+
+    @Test
     void theJarHoldsNothingThatCouldClashWithAnotherPlugin() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("influence.jar"))) {
             assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))

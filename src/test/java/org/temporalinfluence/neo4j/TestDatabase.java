@@ -10,6 +10,8 @@ import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilders;
 import org.temporalinfluence.neo4j.procedure.CampaignProcedures;
 import org.temporalinfluence.neo4j.procedure.CpsirProcedures;
+import org.temporalinfluence.neo4j.procedure.ForecastProcedures;
+import org.temporalinfluence.neo4j.procedure.FutureProcedures;
 import org.temporalinfluence.neo4j.procedure.GraphProcedures;
 import org.temporalinfluence.neo4j.procedure.PersistenceProcedures;
 import org.temporalinfluence.neo4j.procedure.PriorityProcedures;
@@ -32,6 +34,8 @@ final class TestDatabase {
             .withFunction(VersionFunction.class)
             .withProcedure(PersistenceProcedures.class)
             .withProcedure(SpreadProcedures.class)
+            .withProcedure(FutureProcedures.class)
+            .withProcedure(ForecastProcedures.class)
             .withProcedure(CpsirProcedures.class)
             .withProcedure(PriorityProcedures.class)
             .withProcedure(CampaignProcedures.class)

@@ -70,6 +70,13 @@ public record Contacts(int nodeCount, int snapshotCount, List<Row> rows) {
                         .toList());
     }
 
+    public Contacts before(int snapshot) {
+        return new Contacts(
+                nodeCount,
+                snapshot,
+                rows.stream().filter(row -> row.snapshot() < snapshot).toList());
+    }
+
     public Contacts undirected() {
         return new Contacts(
                 nodeCount,

@@ -3,6 +3,7 @@ package org.temporalinfluence.neo4j.config;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Probability;
@@ -10,7 +11,7 @@ import org.temporalinfluence.solver.Accuracy;
 
 /** Reads the keys that solvers share. */
 public final class CommonKeys {
-    public static final List<String> NAMES = List.of(
+    public static final List<String> ABOUT_SEEDS = List.of(
             "seedSetSize",
             "seeds",
             "candidates",
@@ -24,13 +25,13 @@ public final class CommonKeys {
             "epsilon",
             "delta",
             "samples",
-            "monteCarloSimulations",
-            "randomSeed",
-            "concurrency",
-            "timeLimit",
-            "writeProperty",
-            "writeLabel",
-            "spreadProperty");
+            "monteCarloSimulations");
+
+    public static final List<String> NAMES = Stream.concat(
+                    ABOUT_SEEDS.stream(),
+                    Stream.of(
+                            "randomSeed", "concurrency", "timeLimit", "writeProperty", "writeLabel", "spreadProperty"))
+            .toList();
 
     private static final int DEFAULT_CONCURRENCY = 4;
 

@@ -11,15 +11,22 @@ public enum Mode {
     REACH,
     ESTIMATE,
     NEXT,
-    SIMULATE;
+    SIMULATE,
+    BACKTEST,
+    LINKS_STREAM,
+    LINKS_WRITE;
 
-    /** False where the user brings the seeds. */
+    /** False where the user brings the seeds, or there are none. */
     public boolean choosesSeeds() {
-        return this != EVALUATE && this != REACH;
+        return this != EVALUATE && this != REACH && !isAboutLinks();
+    }
+
+    public boolean isAboutLinks() {
+        return this == LINKS_STREAM || this == LINKS_WRITE;
     }
 
     public String procedureSuffix() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '.');
     }
 
     /** Completes the sentence "It has no effect …". */

@@ -43,7 +43,11 @@ final class Request<R extends Outcome> {
         List<String> known = Stream.concat(CommonKeys.NAMES.stream(), keys.ownKeys().stream())
                 .toList();
         config = new ConfigReader(map, known, "influence." + keys.solverName() + "." + mode.procedureSuffix());
-        if (mode == Mode.NEXT) {
+        if (mode.isAboutLinks()) {
+            config.forbid(mode.inThisMode() + ", which has no seeds", CommonKeys.ABOUT_SEEDS.toArray(String[]::new));
+            seedSetSize = 0;
+            seeds = Optional.empty();
+        } else if (mode == Mode.NEXT) {
             config.forbid(mode.inThisMode() + ", which takes the `seeds` used so far", "requiredSeeds");
             seedSetSize =
                     config.required("seedSetSize", Setting::positiveInteger, "the whole campaign's number of seeds");
@@ -68,7 +72,10 @@ final class Request<R extends Outcome> {
         requiredSeeds = config.optional("requiredSeeds", NodeSet::of);
         // An estimate takes the map of any call that chooses seeds.
         if (mode != Mode.WRITE && mode != Mode.ESTIMATE) {
-            config.forbid(mode.inThisMode() + ", which writes nothing", WRITE_KEYS);
+            config.forbid(
+                    mode.inThisMode()
+                            + (mode == Mode.LINKS_WRITE ? ", which marks no nodes" : ", which writes nothing"),
+                    WRITE_KEYS);
         }
         write = mode == Mode.WRITE || Stream.of(WRITE_KEYS).anyMatch(config::has) ? WriteSettings.read(config) : null;
         concurrency = CommonKeys.concurrency(config);
@@ -126,7 +133,9 @@ final class Request<R extends Outcome> {
     }
 
     Map<String, Object> resolved(int nodeCount) {
-        config.resolve("delta", configured.accuracy().deltaFor(nodeCount));
+        if (!mode.isAboutLinks()) {
+            config.resolve("delta", configured.accuracy().deltaFor(nodeCount));
+        }
         return config.resolved();
     }
 }

@@ -24,6 +24,12 @@ final class SpreadKeys implements SolverKeys<SpreadResult> {
 
     @Override
     public Configured<SpreadResult> configure(ConfigReader config, Mode mode) {
+        SpreadSettings settings = settings(config, mode);
+        return new Configured<>(
+                new SpreadSolver(settings), Needs.of(settings.diffusion().probability()), settings.accuracy());
+    }
+
+    static SpreadSettings settings(ConfigReader config, Mode mode) {
         Algorithm algorithm = mode.choosesSeeds() ? config.choice("algorithm", Algorithm.RIS) : Algorithm.RIS;
         String whyNoSamples = mode.choosesSeeds() ? null : mode.inThisMode();
         switch (algorithm) {
@@ -31,9 +37,6 @@ final class SpreadKeys implements SolverKeys<SpreadResult> {
             case SCOL, CELF -> CommonKeys.chooseInWorlds(config, algorithm, algorithm.defaultWorlds());
             case DEGREE_DISCOUNT, DEGREE, RANDOM -> whyNoSamples = CommonKeys.withAlgorithm(algorithm);
         }
-        SpreadSettings settings =
-                new SpreadSettings(CommonKeys.diffusion(config), algorithm, CommonKeys.accuracy(config, whyNoSamples));
-        return new Configured<>(
-                new SpreadSolver(settings), Needs.of(settings.diffusion().probability()), settings.accuracy());
+        return new SpreadSettings(CommonKeys.diffusion(config), algorithm, CommonKeys.accuracy(config, whyNoSamples));
     }
 }

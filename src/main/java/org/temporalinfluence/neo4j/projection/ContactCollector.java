@@ -167,18 +167,20 @@ final class ContactCollector implements AutoCloseable {
             int source = nodeOfSlot[sources.getInt(contact)];
             int target = nodeOfSlot[targets.getInt(contact)];
             properties.copy(contact, values);
+            int phase = placement == null ? TemporalGraphBuilder.NO_PHASE : placement.phase(contact, first);
             int end = first + (placement == null ? 1 : placement.snapshotsTouched(contact, first));
             for (int snapshot = first; snapshot < end; snapshot++) {
                 checkCancelled(added++);
                 if (orientation != Orientation.REVERSE) {
-                    builder.add(source, target, snapshot, values);
+                    builder.addAt(source, target, snapshot, phase, values);
                 }
                 if (orientation != Orientation.NATURAL) {
-                    builder.add(/* source= */ target, /* target= */ source, snapshot, values);
+                    builder.addAt(/* source= */ target, /* target= */ source, snapshot, phase, values);
                 }
             }
         }
-        return builder.build(monitor::checkCancelled);
+        return builder.seenThrough(placement == null ? 0 : placement.lastSeenPhase())
+                .build(monitor::checkCancelled);
     }
 
     private int addTimes(Contact contact, ContactTimes collected) {

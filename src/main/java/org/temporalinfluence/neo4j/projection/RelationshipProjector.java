@@ -14,6 +14,7 @@ import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.Entities;
+import org.temporalinfluence.neo4j.WrittenLinks;
 import org.temporalinfluence.neo4j.config.Suggestions;
 
 /** Projects stored relationships, in the caller's transaction and through the public API. */
@@ -27,6 +28,7 @@ public final class RelationshipProjector {
     private final Schema schema;
     private long scanned;
     private long relationshipsInDatabase;
+    private final boolean skipsForecasts;
     private boolean namesChecked;
 
     public RelationshipProjector(Transaction transaction, ProjectionSettings settings, Monitor monitor) {
@@ -34,6 +36,9 @@ public final class RelationshipProjector {
         this.settings = settings;
         this.monitor = monitor;
         schema = new Schema(transaction);
+        // Only a projection without times that names their type can mean them.
+        skipsForecasts = (settings.relationshipTypes().isEmpty() || settings.timeProperty() != null)
+                && schema.propertyKeys().contains(WrittenLinks.MARK);
     }
 
     /** A projection that is used only within this transaction. */
@@ -106,6 +111,9 @@ public final class RelationshipProjector {
     }
 
     private void readIfBetweenProjectedNodes(Relationship relationship, ContactCollector collector) {
+        if (skipsForecasts && WrittenLinks.includes(relationship)) {
+            return;
+        }
         long source = Entities.startId(relationship);
         long target = Entities.endId(relationship);
         if (!settings.nodeLabels().isEmpty() && !(collector.hasNode(source) && collector.hasNode(target))) {

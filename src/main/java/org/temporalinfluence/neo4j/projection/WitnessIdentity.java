@@ -13,6 +13,7 @@ import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.neo4j.WrittenLinks;
 
 /**
  * Recognises a node, as well as can be done without a key, by one of its labels and one of a few of its relationships: the
@@ -46,6 +47,10 @@ final class WitnessIdentity implements Identity {
         try (ResourceIterable<Relationship> relationships = relationshipsOf(entity)) {
             int found = 0;
             for (Relationship relationship : relationships) {
+                // The next forecast deletes it.
+                if (WrittenLinks.includes(relationship)) {
+                    continue;
+                }
                 if (rule.timeIsUnknown()) {
                     relationship.getPropertyKeys().forEach(comparedProperties::add);
                 }

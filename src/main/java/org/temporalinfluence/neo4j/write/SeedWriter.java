@@ -34,7 +34,7 @@ public final class SeedWriter {
     public void mark(List<Node> seeds, List<Double> scores) {
         long start = System.nanoTime();
         monitor.progress("Writing seeds", 0);
-        waitForOtherWriters();
+        WriterQueue.join(transaction);
         Set<Node> staying = new HashSet<>(seeds);
         for (Node earlier : markedNodes()) {
             if (!staying.contains(earlier)) {
@@ -68,23 +68,6 @@ public final class SeedWriter {
 
     public Counts counts() {
         return new Counts(propertiesWritten, nodesCleared, nanos / 1_000_000);
-    }
-
-    /**
-     * Two runs that cannot see each other's uncommitted marks would both leave theirs. Locking the database's first node
-     * until the commit puts them in a row, without storing anything.
-     */
-    private void waitForOtherWriters() {
-        try (ResourceIterable<Node> nodes = transaction.getAllNodes()) {
-            for (Node node : nodes) {
-                try {
-                    transaction.acquireWriteLock(node);
-                    return;
-                } catch (NotFoundException deletedMeanwhile) {
-                    // The next one is the first now.
-                }
-            }
-        }
     }
 
     /** Earlier seeds may have any label or none, so only a scan finds them all. */

@@ -1,6 +1,7 @@
 package org.temporalinfluence.solver.spread;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.solver.SeedSpace;
@@ -12,11 +13,11 @@ import org.temporalinfluence.solver.SeedSpace;
 final class DegreeDiscount {
     private DegreeDiscount() {}
 
-    static int[] choose(Network network, SeedSpace space, Execution execution) {
+    static int[] choose(Network network, IntToDoubleFunction outDegree, SeedSpace space, Execution execution) {
         double probability = network.meanProbability();
-        int[] seedsPointingAt = new int[network.nodeCount()];
+        double[] seedsPointingAt = new double[network.nodeCount()];
         double[] worth = new double[network.nodeCount()];
-        Arrays.setAll(worth, node -> space.isFree(node) ? network.outDegree(node) : Double.NEGATIVE_INFINITY);
+        Arrays.setAll(worth, node -> space.isFree(node) ? outDegree.applyAsDouble(node) : Double.NEGATIVE_INFINITY);
         int[] seeds = Arrays.copyOf(space.required(), space.seedSetSize());
         int requiredCount = space.required().length;
         for (int rank = 0; rank < seeds.length; rank++) {
@@ -25,9 +26,12 @@ final class DegreeDiscount {
                 seeds[rank] = worthiest(worth);
                 worth[seeds[rank]] = Double.NEGATIVE_INFINITY;
             }
+            // Where arcs are uncertain, each counts for the part of the degree that it stands for.
+            double arcWeight = Math.min(1, outDegree.applyAsDouble(seeds[rank]) / network.outDegree(seeds[rank]));
             network.forEachOutNeighbour(seeds[rank], node -> {
-                double degree = network.outDegree(node);
-                double seeded = ++seedsPointingAt[node];
+                double degree = outDegree.applyAsDouble(node);
+                seedsPointingAt[node] += arcWeight;
+                double seeded = seedsPointingAt[node];
                 if (worth[node] > Double.NEGATIVE_INFINITY) {
                     worth[node] = degree - 2 * seeded - Math.max(0, degree - seeded) * seeded * probability;
                 }

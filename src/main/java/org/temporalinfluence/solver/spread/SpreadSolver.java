@@ -1,7 +1,9 @@
 package org.temporalinfluence.solver.spread;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.Network;
@@ -28,8 +30,17 @@ import org.temporalinfluence.solver.Solver;
 public final class SpreadSolver implements Solver<SpreadResult> {
     private final SpreadSettings settings;
 
+    private final @Nullable IntToDoubleFunction outDegrees;
+
     public SpreadSolver(SpreadSettings settings) {
+        this(settings, null);
+    }
+
+    /** {@code outDegrees} stand in for the graph's own, where its arcs are uncertain. */
+    @Internal
+    public SpreadSolver(SpreadSettings settings, @Nullable IntToDoubleFunction outDegrees) {
         this.settings = settings;
+        this.outDegrees = outDegrees;
     }
 
     @Override
@@ -41,6 +52,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         SnapshotNetworks union = union(graph, execution);
         Network network = union.network(0);
+        IntToDoubleFunction degree = outDegrees != null ? outDegrees : network::outDegree;
         int[] picks;
         switch (settings.algorithm()) {
             case SCOL ->
@@ -48,9 +60,9 @@ public final class SpreadSolver implements Solver<SpreadResult> {
                         network, space, worlds(), settings.accuracy().randomSeed(), execution);
             case CELF ->
                 picks = new Celf(() -> new Sketch(network), settings.accuracy(), execution)
-                        .choose(space, space.rankedBy(network::outDegree));
-            case DEGREE_DISCOUNT -> picks = DegreeDiscount.choose(network, space, execution);
-            case DEGREE -> picks = space.highestDegree(union.graph());
+                        .choose(space, space.rankedBy(degree));
+            case DEGREE_DISCOUNT -> picks = DegreeDiscount.choose(network, degree, space, execution);
+            case DEGREE -> picks = Arrays.copyOf(space.rankedBy(degree), space.picks());
             case RANDOM -> picks = space.atRandom(settings.accuracy().randomSeed());
             default -> {
                 execution.progress("Sampling", 0);

@@ -11,6 +11,9 @@ sealed interface Axis {
 
     Object display(long tick);
 
+    /** In microseconds, or in plain numbers. */
+    double between(long earlier, long later);
+
     /** Ticks are microseconds since 1970. */
     record Calendar(EpochUnit unit, ZoneId zone) implements Axis {
         @Override
@@ -20,6 +23,11 @@ sealed interface Axis {
                 case INTEGER -> unit.toMicros(moment.bits());
                 case DECIMAL -> unit.toMicros(moment.number());
             };
+        }
+
+        @Override
+        public double between(long earlier, long later) {
+            return (double) (later - earlier);
         }
 
         @Override
@@ -39,6 +47,11 @@ sealed interface Axis {
         public Object display(long tick) {
             double number = numberOf(tick);
             return number == Math.rint(number) && Math.abs(number) < 0x1p63 ? (Object) (long) number : (Object) number;
+        }
+
+        @Override
+        public double between(long earlier, long later) {
+            return numberOf(later) - numberOf(earlier);
         }
 
         static long tickOf(double number) {

@@ -1,19 +1,22 @@
 package org.temporalinfluence.neo4j.projection.time;
 
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.graph.Phases;
 import org.temporalinfluence.graph.Timeline;
 
 /** A projection's snapshots, with their boundaries as Cypher values. */
 public final class Clock {
     /** One snapshot without boundaries. */
-    public static final Clock TIMELESS = new Clock(new Timeline(new long[2]), null);
+    public static final Clock TIMELESS = new Clock(new Timeline(new long[2]), null, null);
 
-    static final Clock EMPTY = new Clock(Timeline.EMPTY, null);
+    static final Clock EMPTY = new Clock(Timeline.EMPTY, null, null);
 
     private final Timeline timeline;
     private final @Nullable Axis axis;
+    private final @Nullable Slicing slicing;
 
-    Clock(Timeline timeline, @Nullable Axis axis) {
+    Clock(Timeline timeline, @Nullable Axis axis, @Nullable Slicing slicing) {
+        this.slicing = slicing;
         this.timeline = timeline;
         this.axis = axis;
     }
@@ -29,5 +32,21 @@ public final class Clock {
 
     boolean isPlain() {
         return axis instanceof Axis.Plain;
+    }
+
+    /** Which of the snapshot's {@link Phases} holds the tick. */
+    int phaseOf(long tick, int snapshot) {
+        long start = timeline.boundary(snapshot);
+        double share = axis == null ? 0 : axis.between(start, tick) / axis.between(start, timeline.fullEnd(snapshot));
+        return Math.max(0, Math.min(Phases.COUNT - 1, (int) (Phases.COUNT * share)));
+    }
+
+    public @Nullable Object end() {
+        return boundary(timeline.snapshotCount());
+    }
+
+    /** Where a snapshot after the last would end, or null if there are no times. */
+    public @Nullable Object endOfNext() {
+        return axis == null || slicing == null ? null : slicing.endOfNext(axis, timeline);
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.graph.TemporalGraphBuilder;
 import org.temporalinfluence.neo4j.Values;
 
 /** Collects when contacts happened. Once all are known, {@link #settle} gives each its snapshots. */
@@ -77,13 +78,14 @@ public final class ContactTimes {
         boolean startsExactly = settings.from != null;
         boolean endsExactly = settings.to != null;
         if (first > last && !(startsExactly && endsExactly)) {
-            return new Placement(Clock.EMPTY, axis, window);
+            return new Placement(Clock.EMPTY, axis, window, 0);
         }
         first = startsExactly ? window.first : first;
         last = endsExactly ? window.last : Math.max(first, last);
         end = endsExactly ? window.last + 1 : Math.max(last, end);
         Slicing.Extent extent = new Slicing.Extent(axis, first, last, end, startsExactly, endsExactly);
-        return new Placement(new Clock(settings.slicing.cut(extent, reserve), axis), axis, window);
+        return new Placement(
+                new Clock(settings.slicing.cut(extent, reserve), axis, settings.slicing), axis, window, last);
     }
 
     /** The snapshots of the contacts, by the order in which they were kept. */
@@ -92,7 +94,10 @@ public final class ContactTimes {
         private final Axis axis;
         private final Range window;
 
-        private Placement(Clock clock, Axis axis, Range window) {
+        private final long lastSeen;
+
+        private Placement(Clock clock, Axis axis, Range window, long lastSeen) {
+            this.lastSeen = lastSeen;
             this.clock = clock;
             this.axis = axis;
             this.window = window;
@@ -100,6 +105,18 @@ public final class ContactTimes {
 
         public Clock clock() {
             return clock;
+        }
+
+        /** A contact that lasts has none. */
+        public int phase(int contact, int snapshot) {
+            return hasEnds
+                    ? TemporalGraphBuilder.NO_PHASE
+                    : clock.phaseOf(axis.tick(stay(contact).start()), snapshot);
+        }
+
+        /** The phase of the last snapshot in which the window or the data ends. */
+        public int lastSeenPhase() {
+            return clock.phaseOf(lastSeen, Math.max(0, clock.timeline().snapshotCount() - 1));
         }
 
         /** The first snapshot that the contact touches, or −1 if it lies outside the window. */

@@ -34,8 +34,19 @@ sealed interface Slicing {
     /** {@code reserve} is told the bytes needed before they are allocated. */
     Timeline cut(Extent extent, LongConsumer reserve);
 
+    /** Where one more snapshot would end, as a Cypher value. */
+    Object endOfNext(Axis axis, Timeline timeline);
+
     /** Snapshots of one length on the calendar. */
     record ByCalendar(Span length) implements Slicing {
+        @Override
+        public Object endOfNext(Axis axis, Timeline timeline) {
+            return ((Axis.Calendar) axis)
+                    .display(timeline.boundary(timeline.snapshotCount()))
+                    .plus(length.calendar())
+                    .plus(length.time());
+        }
+
         @Override
         public Timeline cut(Extent extent, LongConsumer reserve) {
             ZonedDateTime first = ((Axis.Calendar) extent.axis()).display(extent.first());
@@ -81,6 +92,13 @@ sealed interface Slicing {
     /** Snapshots of one length on an axis of plain numbers. Decimal arithmetic puts 0.3 on a boundary of steps of 0.1. */
     record ByNumber(BigDecimal length) implements Slicing {
         @Override
+        public Object endOfNext(Axis axis, Timeline timeline) {
+            return axis.display(Axis.Plain.tickOf(decimal(timeline.boundary(timeline.snapshotCount()))
+                    .add(length)
+                    .doubleValue()));
+        }
+
+        @Override
         public Timeline cut(Extent extent, LongConsumer reserve) {
             BigDecimal first = decimal(extent.first());
             BigDecimal start = extent.startsExactly()
@@ -98,6 +116,16 @@ sealed interface Slicing {
 
     /** A number of equal slices. A period of one instant gets one. */
     record ByCount(int count) implements Slicing {
+        @Override
+        public Object endOfNext(Axis axis, Timeline timeline) {
+            long end = timeline.boundary(timeline.snapshotCount());
+            double slice = axis.between(timeline.boundary(0), end) / timeline.snapshotCount();
+            return axis.display(
+                    axis instanceof Axis.Plain
+                            ? Axis.Plain.tickOf(Axis.Plain.numberOf(end) + slice)
+                            : end + Math.round(slice));
+        }
+
         @Override
         public Timeline cut(Extent extent, LongConsumer reserve) {
             long end = extent.end();
@@ -135,10 +163,11 @@ sealed interface Slicing {
             }
             boundaries.add(boundary.applyAsLong(boundaries.size()));
         } while (boundaries.topLong() <= extent.last());
+        long fullEnd = boundaries.topLong();
         if (extent.endsExactly()) {
             boundaries.set(boundaries.size() - 1, extent.end());
         }
-        return new Timeline(boundaries.toLongArray());
+        return new Timeline(boundaries.toLongArray(), fullEnd);
     }
 
     private static InfluenceException tooMany(Extent extent, String count) {

@@ -1,0 +1,130 @@
+package org.temporalinfluence.forecast;
+
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.graph.TemporalGraph;
+
+/** The chance of each candidate link in one snapshot. Links are numbered from 0. */
+@Internal
+public final class Forecast {
+    /** In place of the pair of a link that has never been seen. */
+    public static final int NEW = -1;
+
+    static final int BYTES_PER_LINK = 48;
+
+    private final IntArrayList ends = new IntArrayList();
+    private final FloatArrayList probabilities = new FloatArrayList();
+    private @Nullable Activity activity;
+
+    /**
+     * What each node is expected to do in all, links that no one can name included.
+     *
+     * @param share the sum, over its arcs out, of one over the target's arcs in
+     *
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    @Internal
+    public record Activity(float[] out, float[] in, float[] share) {
+        Activity(int nodeCount) {
+            this(new float[nodeCount], new float[nodeCount], new float[nodeCount]);
+        }
+
+        /** By the channels of {@link History}. */
+        float[][] columns() {
+            return new float[][] {out, in, share};
+        }
+    }
+
+    void add(int source, int target, int pair, double probability) {
+        ends.add(source);
+        ends.add(target);
+        ends.add(pair);
+        probabilities.add((float) probability);
+    }
+
+    void addAll(Forecast other) {
+        ends.addAll(other.ends);
+        probabilities.addAll(other.probabilities);
+    }
+
+    Forecast with(Activity expected) {
+        activity = expected;
+        return this;
+    }
+
+    public int size() {
+        return probabilities.size();
+    }
+
+    public int source(int link) {
+        return ends.getInt(3 * link);
+    }
+
+    public int target(int link) {
+        return ends.getInt(3 * link + 1);
+    }
+
+    /** Its number in the history, or {@link #NEW}. */
+    public int pair(int link) {
+        return ends.getInt(3 * link + 2);
+    }
+
+    public double probability(int link) {
+        return probabilities.getFloat(link);
+    }
+
+    /** At the precision of the probabilities, so that one that is shown can be given back as a threshold. */
+    public boolean reaches(int link, double threshold) {
+        return probabilities.getFloat(link) >= (float) threshold;
+    }
+
+    /** Null where the links are all that is known. */
+    public @Nullable Activity activity() {
+        return activity;
+    }
+
+    /** The links, most likely first. */
+    public int[] ranked() {
+        long[] keys = new long[size()];
+        Arrays.setAll(keys, link -> (long) -Float.floatToIntBits(probabilities.getFloat(link)) << Integer.SIZE | link);
+        LongArrays.radixSort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
+    /**
+     * Against all of a snapshot's arcs, so one that was no candidate counts as never found. Links that tie are taken together.
+     * Null if it has no arcs.
+     */
+    public @Nullable Double averagePrecision(TemporalGraph graph, int snapshot) {
+        LongOpenHashSet truth = linksIn(graph, snapshot);
+        int[] ranked = ranked();
+        double sum = 0;
+        int found = 0;
+        int credited = 0;
+        for (int i = 0; i < ranked.length; i++) {
+            found += truth.contains(keyOf(source(ranked[i]), target(ranked[i]))) ? 1 : 0;
+            if (i + 1 == ranked.length || probability(ranked[i + 1]) < probability(ranked[i])) {
+                sum += (double) (found - credited) * found / (i + 1);
+                credited = found;
+            }
+        }
+        return truth.isEmpty() ? null : sum / truth.size();
+    }
+
+    static long keyOf(int source, int target) {
+        return (long) source << Integer.SIZE | target;
+    }
+
+    static LongOpenHashSet linksIn(TemporalGraph graph, int snapshot) {
+        LongOpenHashSet links = new LongOpenHashSet(graph.arcCount(snapshot));
+        for (int arc = graph.firstArc(snapshot); arc < graph.firstArc(snapshot + 1); arc++) {
+            links.add(keyOf(graph.source(arc), graph.target(arc)));
+        }
+        return links;
+    }
+}

@@ -1,0 +1,148 @@
+package org.temporalinfluence.forecast;
+
+import java.util.stream.IntStream;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.Pairs;
+import org.temporalinfluence.graph.Phases;
+import org.temporalinfluence.graph.TemporalGraph;
+
+/** What each pair and node did in each snapshot. */
+@Internal
+public final class History {
+    // A pair's channels. The third counts an arc for more the more contacts it has, and the last the later in its
+    // snapshot it ends.
+    static final int PRESENT = 0;
+    static final int CONTACTS = 1;
+    static final int INTENSITY = 2;
+    static final int LATE = 3;
+    private static final int PAIR_CHANNELS = 4;
+    // A node's: its arcs out, its arcs in, its part of its targets' arcs in, and the same three by lateness.
+    static final int OUT = 0;
+    static final int IN = 1;
+    static final int SHARE = 2;
+    static final int BY_LATENESS = 3;
+    static final int FIRST_TIME_OUT = 6;
+    static final int CONTACTS_OUT = 7;
+    private static final int NODE_CHANNELS = 8;
+
+    private static final int BYTES_PER_ARC = 220;
+    private static final int BYTES_PER_NODE = 160;
+    /** The last contact seldom falls on the last moment, so a snapshot may lack this share and still count as whole. */
+    private static final double NEGLIGIBLE = 0.1;
+
+    final Pairs pairs;
+    final Series ofPairs;
+    final Series ofNodes;
+    private final TemporalGraph graph;
+
+    /** If the last snapshot is partial, all are cut anew to end where the data does. It would read as a collapse otherwise. */
+    public History(TemporalGraph projected, Execution execution) {
+        execution.progress("Reading the history", 0);
+        boolean isPartial = endsInPartialSnapshot(projected);
+        execution.memory().grow(bytesFor(projected) + (isPartial ? projected.bytesToUnite() : 0));
+        graph = isPartial ? projected.alignedToEnd(execution::checkCancelled) : projected;
+        pairs = new Pairs(graph);
+        execution.checkCancelled();
+        Series.Builder arcs = pairEntries();
+        ofPairs = arcs.build(pairs.count());
+        execution.checkCancelled();
+        ofNodes = nodeEntries(arcs).build(graph.nodeCount());
+    }
+
+    public static long bytesFor(TemporalGraph graph) {
+        return (long) BYTES_PER_ARC * graph.arcCount() + (long) BYTES_PER_NODE * graph.nodeCount();
+    }
+
+    public TemporalGraph graph() {
+        return graph;
+    }
+
+    /** The pair's arc in the latest snapshot that has one. */
+    public int latestArcOf(int pair) {
+        return pairs.arcAt(pairs.firstPosition(pair + 1) - 1);
+    }
+
+    /** In a snapshot that has the pair at all, with recent ones weighing more. */
+    public double expectedContacts(int pair) {
+        Series.Cursor past =
+                ofPairs.cursorBefore(pairs.snapshotOf(latestArcOf(pair)) + 1).of(pair);
+        return past.mean(Past.RECENT, CONTACTS) / past.mean(Past.RECENT, PRESENT);
+    }
+
+    int sourceOf(int pair) {
+        return graph.source(latestArcOf(pair));
+    }
+
+    int targetOf(int pair) {
+        return graph.target(latestArcOf(pair));
+    }
+
+    int firstSnapshotOf(int pair) {
+        return pairs.snapshotOf(pairs.arcAt(pairs.firstPosition(pair)));
+    }
+
+    /** From near 0 for most of the snapshot up to 1 at its end. */
+    private double lateness(int arc) {
+        int phase = 0;
+        for (int contact = graph.firstContact(arc); contact < graph.firstContact(arc + 1); contact++) {
+            phase = Math.max(phase, graph.phases().of(contact));
+        }
+        double share = (double) phase / Phases.COUNT;
+        return share * share * share * share;
+    }
+
+    /** Judged by when the earlier snapshots had their contacts: times that all fall on a boundary leave nothing unseen. */
+    private static boolean endsInPartialSnapshot(TemporalGraph graph) {
+        Phases phases = graph.phases();
+        int earlier = graph.firstContact(graph.firstArc(Math.max(0, graph.snapshotCount() - 1)));
+        return (double) IntStream.range(0, earlier)
+                        .filter(contact -> phases.of(contact) > phases.lastSeen())
+                        .count()
+                > NEGLIGIBLE * earlier;
+    }
+
+    private Series.Builder pairEntries() {
+        Series.Builder entries = new Series.Builder(PAIR_CHANNELS);
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            int entry = entries.open(pairs.pairOf(arc), pairs.snapshotOf(arc));
+            double contacts = graph.contactCount(arc);
+            entries.add(entry, PRESENT, 1);
+            entries.add(entry, CONTACTS, contacts);
+            entries.add(entry, INTENSITY, contacts / (contacts + 1));
+            entries.add(entry, LATE, lateness(arc));
+        }
+        return entries;
+    }
+
+    private Series.Builder nodeEntries(Series.Builder arcs) {
+        Series.Builder nodes = new Series.Builder(NODE_CHANNELS);
+        int[] entryOf = new int[graph.nodeCount()];
+        int[] arcsIn = new int[graph.nodeCount()];
+        int[] openIn = new int[graph.nodeCount()];
+        for (int snapshot = 0; snapshot < graph.snapshotCount(); snapshot++) {
+            for (int arc = graph.firstArc(snapshot); arc < graph.firstArc(snapshot + 1); arc++) {
+                for (int node : new int[] {graph.source(arc), graph.target(arc)}) {
+                    if (openIn[node] <= snapshot) {
+                        openIn[node] = snapshot + 1;
+                        entryOf[node] = nodes.open(node, snapshot);
+                        arcsIn[node] = 0;
+                    }
+                }
+                arcsIn[graph.target(arc)]++;
+            }
+            for (int arc = graph.firstArc(snapshot); arc < graph.firstArc(snapshot + 1); arc++) {
+                int sender = entryOf[graph.source(arc)];
+                for (int offset = 0; offset <= BY_LATENESS; offset += BY_LATENESS) {
+                    double weight = offset == 0 ? 1 : arcs.get(arc, LATE);
+                    nodes.add(sender, offset + OUT, weight);
+                    nodes.add(entryOf[graph.target(arc)], offset + IN, weight);
+                    nodes.add(sender, offset + SHARE, weight / arcsIn[graph.target(arc)]);
+                }
+                nodes.add(sender, FIRST_TIME_OUT, firstSnapshotOf(pairs.pairOf(arc)) == snapshot ? 1 : 0);
+                nodes.add(sender, CONTACTS_OUT, graph.contactCount(arc));
+            }
+        }
+        return nodes;
+    }
+}

@@ -1,0 +1,158 @@
+package org.temporalinfluence.forecast;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.learning.Example;
+import org.temporalinfluence.learning.GraphNet;
+import org.temporalinfluence.learning.Net;
+import org.temporalinfluence.learning.Perceptron;
+import org.temporalinfluence.learning.Trainer;
+
+/** Scores each candidate with a network that has learnt, from earlier steps, which candidates come true. */
+final class TrainedLinks<I> implements LinkPredictor {
+    private static final float[] CAME_TRUE = {1};
+    private static final float[] DID_NOT = {0};
+    private static final int FEWEST_STEPS = 4;
+    private static final int MOST_STEPS = 21;
+    /** Each step goes through all earlier pairs, so a large history gets fewer. */
+    private static final double PAIRS_FOR_ALL_STEPS = 1e6;
+
+    private static final int FEWEST_EXAMPLES = 20_000;
+    private static final int MOST_EXAMPLES = 100_000;
+    private static final int PASSES = 2;
+    private static final int WIDTH = 12;
+    private static final int NODES_PER_TASK = 256;
+    /** Most candidates fail, so training starts from there. */
+    private static final double FIRST_LOGIT = -3;
+
+    private final History history;
+    private final Ties ties;
+    private final Net<I> net;
+    private final Function<Past, Function<Candidates, I>> describers;
+    private final int bytesPerExample;
+    private final long key;
+    private final Execution execution;
+    private final Lessons<I> lessons;
+
+    private TrainedLinks(
+            History history,
+            Net<I> net,
+            Function<Past, Function<Candidates, I>> describers,
+            int bytesPerExample,
+            long key,
+            Execution execution) {
+        this.history = history;
+        this.net = net;
+        this.describers = describers;
+        this.bytesPerExample = bytesPerExample;
+        this.key = key;
+        this.execution = execution;
+        ties = new Ties(history);
+        lessons = new Lessons<>(
+                new Trainer<>(net, (output, target) -> chance(output) - target, RandomStream.derive(key, -1)),
+                "Training on links",
+                execution);
+    }
+
+    static LinkPredictor onFeatures(History history, long key, Execution execution) {
+        return new TrainedLinks<>(
+                history,
+                new Perceptron(PairFeatures.COUNT, WIDTH, 1, RandomStream.derive(key, -2)),
+                PairFeatures::new,
+                256,
+                key,
+                execution);
+    }
+
+    static LinkPredictor onSubgraphs(History history, long key, Execution execution) {
+        return new TrainedLinks<>(
+                history,
+                new GraphNet(Enclosures.FEATURES, Enclosures.MOST_NODES, RandomStream.derive(key, -2)),
+                Enclosures::new,
+                1600,
+                key,
+                execution);
+    }
+
+    @Override
+    public boolean learnBefore(int end) {
+        int arcs = history.graph().firstArc(end);
+        int[] steps = Lessons.stepsBefore(
+                history, end, (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, PAIRS_FOR_ALL_STEPS / arcs)));
+        int examples = Math.max(FEWEST_EXAMPLES, Math.min(MOST_EXAMPLES, arcs));
+        return lessons.learn(steps, step -> examplesOf(step, (double) examples / steps.length), PASSES * examples);
+    }
+
+    @Override
+    public Forecast forecast(int snapshot) {
+        Past past = new Past(history, ties, snapshot);
+        int nodeCount = history.graph().nodeCount();
+        Forecast[] parts = new Forecast[(nodeCount + NODES_PER_TASK - 1) / NODES_PER_TASK];
+        execution.forEachWithScratch("Scoring links", parts.length, () -> {
+            Candidates candidates = new Candidates(past);
+            Function<Candidates, I> describer = describers.apply(past);
+            Net.Pass<I> pass = net.newPass();
+            return task -> {
+                Forecast part = new Forecast();
+                parts[task] = part;
+                for (int node = task * NODES_PER_TASK;
+                        node < Math.min(nodeCount, (task + 1) * NODES_PER_TASK) && !execution.outOfTime();
+                        node++) {
+                    candidates.forEachFrom(
+                            node,
+                            () -> part.add(
+                                    candidates.source,
+                                    candidates.target,
+                                    candidates.pair,
+                                    chance(pass.forward(describer.apply(candidates))[0])));
+                }
+                execution.memory().grow((long) Forecast.BYTES_PER_LINK * part.size());
+            };
+        });
+        Forecast forecast = new Forecast();
+        Arrays.stream(parts).forEach(forecast::addAll);
+        return forecast;
+    }
+
+    private static double chance(double output) {
+        return Net.sigmoid(output + FIRST_LOGIT);
+    }
+
+    /** About so many. Candidates that came true or looked likely are kept more often, and weigh less for it. */
+    private List<Example<I>> examplesOf(int step, double wanted) {
+        TemporalGraph graph = history.graph();
+        Past past = new Past(history, ties, step);
+        LongOpenHashSet truth = Forecast.linksIn(graph, step);
+        double strength = 0;
+        double seen = 0;
+        for (int pair = 0; pair < history.pairs.count(); pair++) {
+            strength += past.strength(pair);
+            seen += past.strength(pair) > 0 ? 1 : 0;
+        }
+        double ofTrue = Math.min(1, wanted / 3 / Math.max(1, truth.size()));
+        double ofAny = wanted / 3 / (2 * seen);
+        double ofStrength = wanted / 3 / strength;
+        RandomStream random = new RandomStream(RandomStream.derive(key, step));
+        Candidates candidates = new Candidates(past);
+        Function<Candidates, I> describer = describers.apply(past);
+        List<Example<I>> examples = new ArrayList<>();
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            execution.checkCancelled();
+            candidates.forEachFrom(node, () -> {
+                boolean cameTrue = truth.contains(Forecast.keyOf(candidates.source, candidates.target));
+                double kept = cameTrue ? ofTrue : Math.min(1, ofAny + ofStrength * past.strength(candidates.pair));
+                if (random.nextDouble() < kept) {
+                    examples.add(new Example<>(describer.apply(candidates), cameTrue ? CAME_TRUE : DID_NOT, 1 / kept));
+                }
+            });
+        }
+        execution.memory().grow((long) bytesPerExample * examples.size());
+        return examples;
+    }
+}

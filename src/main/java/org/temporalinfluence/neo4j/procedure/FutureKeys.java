@@ -1,0 +1,76 @@
+package org.temporalinfluence.neo4j.procedure;
+
+import java.util.List;
+import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.forecast.Predictor;
+import org.temporalinfluence.neo4j.config.CommonKeys;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.projection.Needs;
+import org.temporalinfluence.solver.future.FutureResult;
+import org.temporalinfluence.solver.future.FutureSettings;
+import org.temporalinfluence.solver.future.FutureSolver;
+import org.temporalinfluence.solver.spread.SpreadSettings;
+
+/** Reads the keys of {@code influence.future}. */
+final class FutureKeys implements SolverKeys<FutureResult> {
+    private static final int DEFAULT_FOLDS = 5;
+
+    @Override
+    public String solverName() {
+        return "future";
+    }
+
+    @Override
+    public List<String> ownKeys() {
+        return List.of("predictor", "linkThreshold", "topN", "writeRelationshipType", "folds");
+    }
+
+    @Override
+    public Configured<FutureResult> configure(ConfigReader config, Mode mode) {
+        if (!mode.isAboutLinks()) {
+            config.forbid(mode.inThisMode() + ", only in `links.stream` and `links.write`", "topN");
+        }
+        if (mode != Mode.LINKS_WRITE) {
+            config.forbid(mode.inThisMode() + ", only in `links.write`", "writeRelationshipType");
+        }
+        if (mode != Mode.BACKTEST) {
+            config.forbid(mode.inThisMode() + ", only in `backtest`", "folds");
+        }
+        SpreadSettings spread = mode.isAboutLinks()
+                ? new SpreadSettings(
+                        Diffusion.DEFAULT, SpreadSettings.Algorithm.RIS, CommonKeys.accuracy(config, mode.inThisMode()))
+                : SpreadKeys.settings(config, mode);
+        FutureSettings settings = new FutureSettings(
+                spread.diffusion(),
+                config.choice("predictor", Predictor.LEARNED),
+                config.optional("linkThreshold", Setting::probability).orElse(null),
+                spread.algorithm(),
+                spread.accuracy());
+        return new Configured<>(
+                new FutureSolver(settings),
+                Needs.of(spread.diffusion().probability()).andTime("`influence.future`"),
+                spread.accuracy());
+    }
+
+    static int topN(ConfigReader config) {
+        return config.optional("topN", Setting::positiveInteger).orElse(Integer.MAX_VALUE);
+    }
+
+    /** Most candidates are very unlikely, and writing them all would flood the database. */
+    static int topNToWrite(ConfigReader config) {
+        return config.has("linkThreshold")
+                ? topN(config)
+                : config.required(
+                        "topN", Setting::positiveInteger, "how many links to write, unless there is a `linkThreshold`");
+    }
+
+    static String relationshipType(ConfigReader config) {
+        return config.required("writeRelationshipType", Setting::name, "the type of the links to write");
+    }
+
+    static int folds(ConfigReader config) {
+        return config.withDefault("folds", Setting::positiveInteger, DEFAULT_FOLDS);
+    }
+}

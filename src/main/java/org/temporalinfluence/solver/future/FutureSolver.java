@@ -1,0 +1,120 @@
+package org.temporalinfluence.solver.future;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.forecast.Forecast;
+import org.temporalinfluence.forecast.Forecaster;
+import org.temporalinfluence.forecast.History;
+import org.temporalinfluence.forecast.Predictor;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.solver.MemoryEstimate;
+import org.temporalinfluence.solver.Reached;
+import org.temporalinfluence.solver.Selection;
+import org.temporalinfluence.solver.Solver;
+
+/** Influence maximization on the snapshot after the last (Zhang et al.): it forecasts the links, and chooses seeds on them. */
+public final class FutureSolver implements Solver<FutureResult> {
+    /** For examples, which have a cap, and for candidates. */
+    private static final long TRAINING_BYTES = 48 << 20;
+
+    private static final int FORECAST_BYTES_PER_ARC = 400;
+
+    private final FutureSettings settings;
+
+    public FutureSolver(FutureSettings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public FutureResult solve(TemporalGraph graph, Selection selection, Execution execution) {
+        if (graph.arcCount() == 0) {
+            execution.warn(NO_ARCS);
+            return new FutureResult(List.of(), 0, 0, null, 0, settings.predictor(), null);
+        }
+        // A mistake in it should not wait for the training.
+        selection.resolve(graph.nodeCount(), execution);
+        return prospect(graph, true, execution).solve(selection);
+    }
+
+    @Override
+    public FutureResult evaluate(TemporalGraph graph, int[] seeds, Execution execution) {
+        return prospect(graph, true, execution).evaluate(Selection.distinct(seeds, graph));
+    }
+
+    @Override
+    public List<Reached> reach(TemporalGraph graph, int[] seeds, Execution execution) {
+        return prospect(graph, false, execution).reach(Selection.distinct(seeds, graph));
+    }
+
+    @Override
+    public double[] loneSpreads(TemporalGraph graph, Execution execution) {
+        return prospect(graph, false, execution).loneSpreads();
+    }
+
+    /** Judged from {@code RECENCY}'s forecast, so that nothing is trained. */
+    @Override
+    public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
+        FutureSettings untrained = new FutureSettings(
+                settings.diffusion(),
+                Predictor.RECENCY,
+                settings.linkThreshold(),
+                settings.algorithm(),
+                settings.accuracy());
+        MemoryEstimate base = new Prospect(graph, untrained, false, execution).estimate(selection);
+        long training =
+                switch (settings.predictor()) {
+                    case LEARNED -> TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * graph.arcCount();
+                    case SEAL -> 4 * TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * graph.arcCount();
+                    case RECENCY, LAST_SNAPSHOT -> 0;
+                };
+        return new MemoryEstimate(base.bytesMin(), base.bytesMax() + training);
+    }
+
+    /** The {@code topN} likeliest links of the next snapshot that reach the settings' threshold, from the top. */
+    public List<PredictedLink> links(TemporalGraph graph, int topN, Execution execution) {
+        Forecast forecast = new Forecaster(new History(graph, execution), execution)
+                .forecast(settings.predictor(), settings.accuracy().randomSeed(), false)
+                .forecast();
+        double threshold = Objects.requireNonNullElse(settings.linkThreshold(), 0.0);
+        List<PredictedLink> links = Arrays.stream(forecast.ranked())
+                .filter(link -> forecast.reaches(link, threshold))
+                .limit(topN)
+                .mapToObj(link -> new PredictedLink(
+                        forecast.source(link),
+                        forecast.target(link),
+                        forecast.probability(link),
+                        forecast.pair(link) == Forecast.NEW))
+                .toList();
+        if (links.isEmpty()) {
+            execution.warn(noLinks());
+        }
+        return links;
+    }
+
+    /** The last {@code folds} snapshots, oldest first, each forecast from its past alone. */
+    public List<Fold> backtest(TemporalGraph graph, Selection selection, int folds, Execution execution) {
+        if (graph.arcCount() == 0) {
+            execution.warn(NO_ARCS);
+            return List.of();
+        }
+        return new Backtest(graph, settings, selection, execution).run(folds);
+    }
+
+    private Prospect prospect(TemporalGraph graph, boolean validates, Execution execution) {
+        Prospect prospect = new Prospect(graph, settings, validates, execution);
+        if (prospect.isEmpty()) {
+            execution.warn(noLinks());
+        }
+        return prospect;
+    }
+
+    private String noLinks() {
+        return "The forecast has no links: "
+                + (settings.linkThreshold() == null
+                        ? "the latest snapshots are empty."
+                        : "none reaches the `linkThreshold` of " + settings.linkThreshold()
+                                + ". Lower it, or leave it out.");
+    }
+}
