@@ -1,7 +1,9 @@
 package org.temporalinfluence.forecast;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
@@ -47,17 +49,23 @@ public final class Forecaster {
             return forecast(Predictor.RECENCY, randomSeed, validates);
         }
         LinkPredictor predictor = predictor(method, RandomStream.Purpose.TRAINING.key(randomSeed));
-        boolean inTime = predictor.learnBefore(heldOut);
-        Validation validation =
-                inTime && validates && graph.firstArc(heldOut) > 0 ? validation(predictor, heldOut) : null;
-        Forecast forecast = inTime && predictor.learnBefore(graph.snapshotCount())
-                ? predictor.forecast(graph.snapshotCount())
+        BooleanSupplier inTime = () -> !trains || !execution.outOfTime();
+        learn(predictor, heldOut);
+        Validation validation = validates && graph.firstArc(heldOut) > 0 && inTime.getAsBoolean()
+                ? validation(predictor, heldOut)
                 : null;
-        if (forecast == null || (trains && execution.outOfTime())) {
+        learn(predictor, graph.snapshotCount());
+        Forecast forecast = inTime.getAsBoolean() ? predictor.forecast(graph.snapshotCount()) : null;
+        if (forecast == null || !inTime.getAsBoolean()) {
             execution.warn("`" + method + "` did not finish within the `timeLimit`, so `RECENCY` made the forecast.");
             return forecast(Predictor.RECENCY, randomSeed, validates);
         }
         return new Answer(forecast, method, validation);
+    }
+
+    private void learn(LinkPredictor predictor, int end) {
+        List<Runnable> jobs = predictor.learnBefore(end);
+        execution.run(jobs.size(), () -> job -> jobs.get(job).run());
     }
 
     private LinkPredictor predictor(Predictor method, long key) {

@@ -1,10 +1,12 @@
 package org.temporalinfluence.forecast;
 
+import java.util.List;
+
 /** Expects the snapshot before to repeat. */
 record LastSnapshot(History history) implements LinkPredictor {
     @Override
-    public boolean learnBefore(int end) {
-        return true;
+    public List<Runnable> learnBefore(int end) {
+        return List.of();
     }
 
     @Override

@@ -44,8 +44,8 @@ final class Lessons<I> {
                 .toArray();
     }
 
-    /** Returns false if time ran out. The oldest step weighs a fraction of the newest. */
-    boolean learn(int[] steps, IntFunction<List<Example<I>>> examplesOf, int draws) {
+    /** Gathers the examples, and returns the training, which needs one thread. The oldest step weighs a fraction of the newest. */
+    Runnable prepare(int[] steps, IntFunction<List<Example<I>>> examplesOf, int draws) {
         boolean isFirst = byStep.isEmpty();
         int[] missing =
                 Arrays.stream(steps).filter(step -> !byStep.containsKey(step)).toArray();
@@ -62,7 +62,6 @@ final class Lessons<I> {
                     .forEach(example ->
                             all.add(new Example<>(example.input(), example.targets(), weight * example.weight())));
         }
-        return !execution.outOfTime()
-                && trainer.fit(all, isFirst ? draws : draws / 2, isFirst ? RATE : RATE / 2, phase, execution);
+        return () -> trainer.fit(all, isFirst ? draws : draws / 2, isFirst ? RATE : RATE / 2, phase, execution);
     }
 }

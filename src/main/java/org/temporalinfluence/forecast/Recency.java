@@ -28,14 +28,14 @@ final class Recency implements LinkPredictor {
     }
 
     @Override
-    public boolean learnBefore(int end) {
+    public List<Runnable> learnBefore(int end) {
         int[] steps = Lessons.stepsBefore(history, end, STEPS);
         // With one snapshot behind it, every half-life gives the same.
         if (steps.length > 1) {
             halfLife = bestHalfLife(steps);
             byContacts = bestShareByContacts(steps[steps.length - 1]);
         }
-        return true;
+        return List.of();
     }
 
     @Override

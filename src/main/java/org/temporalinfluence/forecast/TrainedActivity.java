@@ -3,6 +3,7 @@ package org.temporalinfluence.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.learning.Example;
@@ -47,12 +48,15 @@ final class TrainedActivity implements LinkPredictor {
     }
 
     @Override
-    public boolean learnBefore(int end) {
+    public List<Runnable> learnBefore(int end) {
         int[] steps = Lessons.stepsBefore(history, end, MOST_STEPS);
         int examples = Math.max(
                 FEWEST_EXAMPLES, Math.min(MOST_EXAMPLES, history.graph().firstArc(end) / 2));
-        return links.learnBefore(end)
-                && lessons.learn(steps, step -> examplesOf(step, (double) examples / steps.length), PASSES * examples);
+        return Stream.concat(
+                        links.learnBefore(end).stream(),
+                        Stream.of(lessons.prepare(
+                                steps, step -> examplesOf(step, (double) examples / steps.length), PASSES * examples)))
+                .toList();
     }
 
     @Override

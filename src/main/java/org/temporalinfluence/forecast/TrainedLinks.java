@@ -81,12 +81,13 @@ final class TrainedLinks<I> implements LinkPredictor {
     }
 
     @Override
-    public boolean learnBefore(int end) {
+    public List<Runnable> learnBefore(int end) {
         int arcs = history.graph().firstArc(end);
         int[] steps = Lessons.stepsBefore(
                 history, end, (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, PAIRS_FOR_ALL_STEPS / arcs)));
         int examples = Math.max(FEWEST_EXAMPLES, Math.min(MOST_EXAMPLES, arcs));
-        return lessons.learn(steps, step -> examplesOf(step, (double) examples / steps.length), PASSES * examples);
+        return List.of(
+                lessons.prepare(steps, step -> examplesOf(step, (double) examples / steps.length), PASSES * examples));
     }
 
     @Override

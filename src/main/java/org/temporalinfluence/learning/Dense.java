@@ -27,7 +27,22 @@ public final class Dense {
 
     /** Adds the outputs without their bias. */
     public void addTo(double[] in, double[] out) {
-        for (int input = 0; input < in.length; input++) {
+        int input = 0;
+        // Rows are short, so four at a time spare most of the loop's overhead.
+        for (; input + 4 <= in.length; input += 4) {
+            double[] first = weights[input];
+            double[] second = weights[input + 1];
+            double[] third = weights[input + 2];
+            double[] fourth = weights[input + 3];
+            double a = in[input];
+            double b = in[input + 1];
+            double c = in[input + 2];
+            double d = in[input + 3];
+            for (int i = 0; i < out.length; i++) {
+                out[i] += a * first[i] + b * second[i] + (c * third[i] + d * fourth[i]);
+            }
+        }
+        for (; input < in.length; input++) {
             addScaled(in[input], weights[input], out);
         }
     }

@@ -9,9 +9,10 @@ public final class Perceptron implements Net<float[]> {
     private final int inputs;
     private final int width;
     private final int outputs;
-    private final Dense hidden;
+    /** The hidden units, and after them the linear model's outputs. */
+    private final Dense first;
+
     private final Dense top;
-    private final Dense direct;
     private final double[] centres;
 
     public Perceptron(int inputs, int width, int outputs, long key) {
@@ -20,14 +21,14 @@ public final class Perceptron implements Net<float[]> {
         this.outputs = outputs;
         centres = new double[inputs];
         RandomStream random = new RandomStream(key);
-        hidden = new Dense(inputs, width, 0.7, random);
+        first = new Dense(inputs, width + outputs, 0.7, random);
+        Arrays.stream(first.weights).forEach(row -> Arrays.fill(row, width, width + outputs, 0));
         top = new Dense(width, outputs, 0.1, random);
-        direct = new Dense(inputs, outputs, 0, random);
     }
 
     @Override
     public List<Dense> layers() {
-        return List.of(hidden, top, direct);
+        return List.of(first, top);
     }
 
     /** Features that are all positive would pull every weight the same way, and slow the training. */
@@ -35,14 +36,17 @@ public final class Perceptron implements Net<float[]> {
     public void adaptTo(List<float[]> examples) {
         for (float[] features : examples) {
             for (int i = 0; i < inputs; i++) {
-                centres[i] += (double) features[i] / examples.size();
+                centres[i] += features[i];
             }
         }
+        Arrays.setAll(centres, i -> centres[i] / Math.max(1, examples.size()));
     }
 
     @Override
     public Pass<float[]> newPass() {
         double[] in = new double[inputs];
+        double[] sums = new double[width + outputs];
+        double[] sumSlopes = new double[width + outputs];
         double[] units = new double[width];
         double[] unitSlopes = new double[width];
         double[] out = new double[outputs];
@@ -52,21 +56,25 @@ public final class Perceptron implements Net<float[]> {
                 for (int i = 0; i < inputs; i++) {
                     in[i] = features[i] - centres[i];
                 }
-                hidden.forward(in, units);
+                first.forward(in, sums);
+                System.arraycopy(sums, 0, units, 0, width);
                 Dense.rectify(units);
                 top.forward(units, out);
-                direct.addTo(in, out);
+                for (int i = 0; i < outputs; i++) {
+                    out[i] += sums[width + i];
+                }
                 return out;
             }
 
             @Override
             public void backward(double[] slopes) {
-                direct.learn(in, slopes, false);
                 top.learn(units, slopes, true);
                 Arrays.fill(unitSlopes, 0);
                 top.passBack(slopes, unitSlopes);
                 Dense.shut(units, unitSlopes);
-                hidden.learn(in, unitSlopes, true);
+                System.arraycopy(unitSlopes, 0, sumSlopes, 0, width);
+                System.arraycopy(slopes, 0, sumSlopes, width, outputs);
+                first.learn(in, sumSlopes, true);
             }
         };
     }

@@ -45,8 +45,8 @@ public final class Trainer<I> {
         square = Arrays.stream(weights).map(row -> new double[row.length]).toArray(double[][]::new);
     }
 
-    /** Goes on from the weights so far, for so many examples in all. Returns false if time ran out first. */
-    public boolean fit(List<Example<I>> examples, int draws, double rate, String phase, Execution execution) {
+    /** Goes on from the weights so far, for so many examples in all. A time limit cuts it short. */
+    public void fit(List<Example<I>> examples, int draws, double rate, String phase, Execution execution) {
         if (momentumLeft == 1) {
             net.adaptTo(examples.stream().map(Example::input).toList());
         }
@@ -59,7 +59,7 @@ public final class Trainer<I> {
             if (batch % BATCHES_BETWEEN_CHECKS == 0) {
                 execution.progress(phase, (double) batch / batches);
                 if (execution.outOfTime()) {
-                    return false;
+                    return;
                 }
             }
             for (int i = 0; i < BATCH; i++) {
@@ -71,7 +71,6 @@ public final class Trainer<I> {
             }
             step(rate * (1 - (double) batch / batches));
         }
-        return true;
     }
 
     private void learn(Example<I> example, double scale) {
