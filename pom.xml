@@ -22,6 +22,8 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <neo4j.version>5.26.30</neo4j.version>
+    <shell.version>5.26.30</shell.version>
+    <apoc.version>5.26.19</apoc.version>
   </properties>
 
   <dependencyManagement>
@@ -100,6 +102,50 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.35.0</version>
+      <scope>test</scope>
+    </dependency>
+
+    <!-- For real servers alone: embedded ones would load APOC from the class path, so it is kept off theirs. -->
+    <dependency>
+      <groupId>org.neo4j.procedure</groupId>
+      <artifactId>apoc-core</artifactId>
+      <version>${apoc.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.procedure</groupId>
+      <artifactId>apoc-common</artifactId>
+      <version>${apoc.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.client</groupId>
+      <artifactId>neo4j-browser</artifactId>
+      <version>5.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j</groupId>
+      <artifactId>cypher-shell</artifactId>
+      <version>${shell.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -185,6 +231,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <classpathDependencyExcludes>
+            <exclude>org.neo4j.procedure:*</exclude>
+            <exclude>org.neo4j.gds:*</exclude>
+          </classpathDependencyExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -248,6 +298,17 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/dependencies.classpath</outputFile>
+              <excludeGroupIds>org.neo4j.procedure,org.neo4j.gds</excludeGroupIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>server-class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/server.classpath</outputFile>
             </configuration>
           </execution>
         </executions>
@@ -257,6 +318,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <classpathDependencyExcludes>
+            <exclude>org.neo4j.procedure:*</exclude>
+            <exclude>org.neo4j.gds:*</exclude>
+          </classpathDependencyExcludes>
           <systemPropertyVariables>
             <influence.jar>${project.build.directory}/${project.build.finalName}.jar</influence.jar>
           </systemPropertyVariables>
@@ -297,6 +362,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Runs the procedure tests on the newest Neo4j, with classes that an ordinary build compiled. See docs/operations.md. -->
+      <id>neo4j-2026</id>
+      <properties>
+        <neo4j.version>2026.08.1</neo4j.version>
+        <shell.version>2026.08.1</shell.version>
+        <maven.main.skip>true</maven.main.skip>
+        <test>org.temporalinfluence.neo4j.*Test</test>
+      </properties>
+    </profile>
     <profile>
       <!-- The peer of one benchmark. It is under the GPL, so nothing compiles against it and no other build fetches it. -->
       <id>gds</id>

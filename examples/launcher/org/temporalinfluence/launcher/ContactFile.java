@@ -1,83 +1,99 @@
 package org.temporalinfluence.launcher;
 
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * A file of {@code source target time} rows, split by tabs, semicolons, commas or spaces. It may have comments, empty
- * lines and a header. Times stay text, for the plugin to read.
- */
+/** A file of {@code source target time} rows, with any titles, header, comments and empty lines. Times stay text, for the plugin to read. */
 public final class ContactFile implements Closeable {
-    private static final int COLUMNS = 3;
-    private static final char SPACES = ' ';
-    private static final Pattern WHITESPACE = Pattern.compile("\\s+");
-    private static final Pattern NOTHING = Pattern.compile("[\\s,;]*");
-    private static final Pattern COMMENT = Pattern.compile("\\s*[#%].*");
+    private static final int LINES_SAMPLED = 2000;
+    private static final Pattern NOTHING = Pattern.compile("[\\s,;|\"\\u00a0]*");
+    private static final Pattern COMMENT = Pattern.compile("\\s*(\"?# |[#%]|//).*");
+    private static final Pattern PLAIN_COMMENT = Pattern.compile("\\s*\"?([#%]+|//)\\s.*");
     private static final Pattern DIGIT = Pattern.compile("\\d");
-    private static final List<Pattern> HEADINGS = List.of(
-            heading("source|src|from|sender"),
-            heading("target|dst|to|receiver|recipient"),
-            heading("time|timestamp|date|datetime|at"));
 
     private final TextFile text;
-    private final boolean needsTime;
-    private char separator;
-    private int[] columnOf = {0, 1, 2};
-    private int columnCount = COLUMNS;
-    private boolean sawRow;
+    private final Separator separator;
+    private final Layout layout;
+    private final Deque<Text> readAhead = new ArrayDeque<>();
+    private final List<String> notes = new ArrayList<>();
 
     /** One contact, and where it stands in the file. */
     public record Row(String source, String target, String time, long line) {}
 
-    /** Where no time is needed, the file may have two columns, and its times are then empty. */
-    public ContactFile(Path path, boolean needsTime) throws IOException {
-        this.needsTime = needsTime;
-        text = new TextFile(path);
+    private record Text(long number, String line) {
+        boolean mayBeComment() {
+            return COMMENT.matcher(line).matches();
+        }
+    }
+
+    /** Where no time is needed, the file may have none, and its times are then empty. */
+    public ContactFile(Path path, FileFlags flags, boolean needsTime) throws IOException {
+        text = new TextFile(path, flags.encoding);
+        try {
+            for (Text next = read(); next != null; next = readAhead.size() < LINES_SAMPLED ? read() : null) {
+                readAhead.add(next);
+            }
+            List<Text> sample =
+                    readAhead.stream().filter(one -> !one.mayBeComment()).toList();
+            separator = Separator.of(sample.stream().map(Text::line).toList());
+            layout = Layout.of(
+                    sample.stream()
+                            .map(one -> new Layout.Line(one.number(), separator.split(one.line())))
+                            .toList(),
+                    flags,
+                    needsTime);
+            sample.stream().limit(layout.firstRow()).forEach(this::skipAboveRows);
+        } catch (IOException | BadInput e) {
+            text.close();
+            throw e;
+        }
     }
 
     /** Null at the end. */
     public Row next() throws IOException {
-        for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-            if (NOTHING.matcher(line).matches() || isComment(line)) {
-                continue;
+        while (true) {
+            Text next = readAhead.isEmpty() ? read() : readAhead.remove();
+            if (next == null) {
+                return null;
             }
-            if (separator == 0) {
-                separator = separatorOf(line);
-                List<String> first = split(line, 0);
-                if (!needsTime && first.size() == 2) {
-                    columnOf = new int[] {0, 1};
-                    columnCount = 2;
-                }
-                if (takeAsHeader(first)) {
-                    continue;
-                }
+            List<String> fields = separator.split(next.line());
+            List<String> picked = layout.pick(fields);
+            if (next.mayBeComment()) {
+                requireNoRow(next, picked);
+            } else if (picked.isEmpty()
+                    || next.line().chars().filter(character -> character == '"').count() % 2 == 1) {
+                throw new BadInput("Line " + next.number()
+                        + (layout.isTimed()
+                                ? " must hold a source, a target and a time"
+                                : " must hold a source and a target")
+                        + " in " + layout.width() + " columns, but it is: " + shortened(next.line()));
+            } else if (!fields.equals(layout.header())) {
+                return new Row(picked.get(0), picked.get(1), layout.isTimed() ? picked.get(2) : "", next.number());
             }
-            List<String> fields = fieldsOfRow(line);
-            if (fields.isEmpty()) {
-                throw new BadInput("Line " + text.lineNumber()
-                        + (isTimed() ? " must hold a source, a target and a time" : " must hold a source and a target")
-                        + ", but it is: "
-                        + line.substring(0, Math.min(line.length(), 80))
-                        + ". Further columns need a header that names source, target and time.");
-            }
-            sawRow = true;
-            return new Row(fields.get(0), fields.get(1), isTimed() ? fields.get(2) : "", text.lineNumber());
         }
-        if (!sawRow) {
-            throw new BadInput("It has no rows of `source target time`.");
-        }
-        return null;
+    }
+
+    /** What was left out or worked out, which the user should hear of. */
+    List<String> notes() {
+        boolean isUsual = layout.columns()
+                        .equals(List.of(0, 1, 2).subList(0, layout.columns().size()))
+                && layout.width() == layout.columns().size();
+        String columns = "Took column " + (layout.columns().get(0) + 1) + " as the source and "
+                + (layout.columns().get(1) + 1) + " as the target"
+                + (layout.isTimed() ? ", with times from " + (layout.columns().get(2) + 1) + "." : ".");
+        return Stream.concat(notes.stream(), isUsual ? Stream.empty() : Stream.of(columns))
+                .toList();
     }
 
     boolean isTimed() {
-        return columnOf.length == COLUMNS;
+        return layout.isTimed();
     }
 
     double shareRead() throws IOException {
@@ -89,92 +105,33 @@ public final class ContactFile implements Closeable {
         text.close();
     }
 
-    /** Among the rows, a line such as {@code #tag,b,1} could be either, and dropping it would go unnoticed. */
-    private boolean isComment(String line) {
-        if (!COMMENT.matcher(line).matches()) {
-            return false;
-        }
-        if (separator != 0 && !WHITESPACE.matcher(line.strip().substring(1)).lookingAt()) {
-            List<String> fields = fieldsOfRow(line);
-            if (!fields.isEmpty() && (!isTimed() || DIGIT.matcher(fields.get(2)).find())) {
-                throw new BadInput("Line " + text.lineNumber() + " could be a comment or a row. Put a space after its"
-                        + " first character for a comment, or the name in double quotes for a row.");
+    private Text read() throws IOException {
+        for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+            if (!NOTHING.matcher(line).matches() && !PLAIN_COMMENT.matcher(line).matches()) {
+                return new Text(text.lineNumber(), line);
             }
         }
-        return true;
+        return null;
     }
 
-    private static char separatorOf(String line) {
-        String unquoted = line.strip().replaceAll("\"[^\"]*\"", "");
-        return (char) "\t;,"
-                .chars()
-                .filter(candidate -> unquoted.indexOf(candidate) >= 0)
-                .findFirst()
-                .orElse(SPACES);
+    private void skipAboveRows(Text line) {
+        readAhead.remove(line);
+        boolean isHeader = separator.split(line.line()).equals(layout.header());
+        notes.add("Took line " + line.number() + (isHeader ? " as the header: " : " as a title: ")
+                + shortened(line.line()));
     }
 
-    /** The source, target and time, or nothing if the line does not fit the columns. */
-    private List<String> fieldsOfRow(String line) {
-        // A time in the last column takes the rest of the line, as it may hold a space itself.
-        List<String> fields = split(line, isTimed() && columnOf[2] == columnCount - 1 ? columnCount : 0);
-        boolean fits = fields.size() <= columnCount
-                && IntStream.of(columnOf)
-                        .allMatch(column ->
-                                column < fields.size() && !fields.get(column).isEmpty());
-        return fits ? IntStream.of(columnOf).mapToObj(fields::get).toList() : List.of();
-    }
-
-    /** Empty fields at the end are dropped. {@code mostWords} is 0 for no limit. */
-    private List<String> split(String line, int mostWords) {
-        Stream<String> fields;
-        if (line.indexOf('"') >= 0) {
-            fields =
-                    CsvReader.builder()
-                            .fieldSeparator(separator)
-                            .ofCsvRecord(line.strip())
-                            .iterator()
-                            .next()
-                            .getFields()
-                            .stream();
-        } else {
-            fields = Arrays.stream(
-                    separator == SPACES
-                            ? WHITESPACE.split(line.strip(), mostWords)
-                            : line.split(String.valueOf(separator)));
+    /** A line such as {@code #tag,b,1} could be either, and dropping it would go unnoticed. */
+    private void requireNoRow(Text line, List<String> picked) {
+        if (!picked.isEmpty()
+                && (!layout.isTimed() || DIGIT.matcher(picked.get(2)).find())) {
+            throw new BadInput(
+                    "Line " + line.number()
+                            + " could be a comment or a row. Put a space after its first character for a comment, or the name in double quotes for a row.");
         }
-        List<String> stripped = fields.map(String::strip).toList();
-        int end = stripped.size();
-        while (end > 0 && stripped.get(end - 1).isEmpty()) {
-            end--;
-        }
-        return stripped.subList(0, end);
     }
 
-    private boolean takeAsHeader(List<String> fields) {
-        int[] named = HEADINGS.stream()
-                .limit(columnOf.length)
-                .mapToInt(heading -> IntStream.range(0, fields.size())
-                        .filter(column -> heading.matcher(fields.get(column)).matches())
-                        .findFirst()
-                        .orElse(-1))
-                .toArray();
-        if (IntStream.of(named).allMatch(column -> column >= 0)) {
-            columnOf = named;
-            columnCount = fields.size();
-            return true;
-        }
-        // A row of numbers whose time is missing is no header.
-        boolean isHeader = fields.size() == COLUMNS
-                && !DIGIT.matcher(fields.get(2)).find()
-                && fields.stream().noneMatch(field -> field.matches("\\d+"));
-        if (isHeader && IntStream.range(0, COLUMNS).anyMatch(role -> named[role] >= 0 && named[role] != role)) {
-            throw new BadInput("The header on line " + text.lineNumber() + " suggests another order of columns. Name"
-                    + " them source, target and time.");
-        }
-        return isHeader;
-    }
-
-    private static Pattern heading(String names) {
-        return Pattern.compile(names, Pattern.CASE_INSENSITIVE);
+    private static String shortened(String line) {
+        return line.substring(0, Math.min(line.length(), 80));
     }
 }

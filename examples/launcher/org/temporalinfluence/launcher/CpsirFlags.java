@@ -70,8 +70,10 @@ final class CpsirFlags implements SolverFlags {
     }
 
     @Override
-    public void print(Map<String, Object> result, Printer printer) {
-        printer.curve("Snapshot", "Ever woken", (List<?>) result.get("spreadBySnapshot"));
-        printer.curve("Snapshot", "Able to send", (List<?>) result.get("activeBySnapshot"));
+    public List<Findings.Chart> curves(Map<String, Object> result) {
+        Map<String, List<Double>> lines = new LinkedHashMap<>();
+        lines.put("Ever woken", Findings.numbers(result.get("spreadBySnapshot")));
+        lines.put("Able to send", Findings.numbers(result.get("activeBySnapshot")));
+        return List.of(Findings.Chart.counting("Nodes over time", "Snapshot", 0, lines));
     }
 }

@@ -72,9 +72,8 @@ final class CypherRunner {
                 + ", warnings");
     }
 
-    Object stats(String solver, Map<String, Object> keys, String column) throws InterruptedException {
-        return single("CALL influence." + solver + ".stats('messages', " + literal(keys) + ")\nYIELD " + column)
-                .get(column);
+    Map<String, Object> stats(String solver, Map<String, Object> keys, String columns) throws InterruptedException {
+        return single("CALL influence." + solver + ".stats('messages', " + literal(keys) + ")\nYIELD " + columns);
     }
 
     /** Every query so far, after the parameters that they use. */

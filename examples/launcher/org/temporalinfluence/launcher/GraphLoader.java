@@ -20,9 +20,10 @@ public final class GraphLoader {
     private GraphLoader() {}
 
     /** Returns whether the file has times. */
-    public static boolean load(Path path, boolean needsTime, GraphDatabaseService database) throws IOException {
+    public static boolean load(Path path, FileFlags flags, boolean needsTime, GraphDatabaseService database)
+            throws IOException {
         Map<String, String> elementIds = new HashMap<>();
-        try (ContactFile file = new ContactFile(path, needsTime);
+        try (ContactFile file = new ContactFile(path, flags, needsTime);
                 ProgressBar progress = new ProgressBar()) {
             ContactFile.Row row = file.next();
             while (row != null) {

@@ -3,6 +3,7 @@ package org.temporalinfluence.launcher;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Map;
 import picocli.CommandLine;
 
@@ -29,7 +30,7 @@ public final class Launcher {
             if (options.help) {
                 commandLine.usage(out);
             } else {
-                solve(options, out, err);
+                launch(options, out, err);
             }
             return CommandLine.ExitCode.OK;
         } catch (CommandLine.ParameterException e) {
@@ -40,27 +41,58 @@ public final class Launcher {
             err.println(Terminal.printable(options.file) + ": " + Options.inTermsOfFlags(e.getMessage()));
             return BAD_INPUT;
         } catch (IOException e) {
-            err.println(Terminal.printable(options.file + ": It could not be read to its end: " + e.getMessage()));
+            err.println(Terminal.printable(options.file + ": Reading or writing failed: " + e.getMessage()));
             return BAD_INPUT;
         }
     }
 
-    private static void solve(Options options, PrintStream out, PrintStream err)
+    private static void launch(Options options, PrintStream out, PrintStream err)
             throws IOException, InterruptedException {
-        // Most bad files show it in their first row, which is quicker to read than Neo4j is to start.
-        try (ContactFile file = new ContactFile(options.file, options.needsTime())) {
-            file.next();
+        if (options.report != null) {
+            new HtmlReport(options.report).check(options.file);
         }
+        boolean needsTime = !options.serve && options.needsTime();
+        survey(options, needsTime, err);
         err.println("Starting a temporary Neo4j.");
         try (ScratchNeo4j neo4j = new ScratchNeo4j()) {
-            GraphLoader.load(options.file, options.needsTime(), neo4j.database());
+            boolean isTimed = GraphLoader.load(options.file, options.fileFlags, needsTime, neo4j.database());
+            if (options.serve) {
+                Serving.run(neo4j, isTimed, options, out);
+                return;
+            }
             CypherRunner cypher = new CypherRunner(neo4j.database());
-            projectAndSolve(options, cypher, new Printer(out, cypher));
+            Printer printer = new Printer(options.format == SeedFormat.TEXT ? out : err, cypher, new ArrayList<>());
+            Findings findings = solve(options, cypher, printer);
+            printer.print("%nThe Cypher that ran:%n%n%s", String.join("\n\n", cypher.transcript()));
+            if (options.report != null) {
+                new HtmlReport(options.report)
+                        .write(
+                                "Seeds in " + options.file.getFileName() + " by " + options.solver,
+                                printer.remarks(),
+                                findings,
+                                cypher.transcript());
+                err.println("Wrote " + Terminal.printable(options.report) + ".");
+            }
+            out.print(options.format.render(findings));
         }
     }
 
-    private static void projectAndSolve(Options options, CypherRunner cypher, Printer printer)
-            throws InterruptedException {
+    /** Reads the file once before Neo4j starts, so that a bad one fails early and the spelling of its times is known. */
+    private static void survey(Options options, boolean needsTime, PrintStream err) throws IOException {
+        TimeSpellings spellings = new TimeSpellings();
+        try (ContactFile file = new ContactFile(options.file, options.fileFlags, needsTime)) {
+            boolean findsSpelling = options.timeFormat == null && file.isTimed() && (needsTime || options.serve);
+            for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
+                if (findsSpelling) {
+                    spellings.consider(row);
+                }
+            }
+            options.timeFormat = findsSpelling ? spellings.pattern() : options.timeFormat;
+            file.notes().forEach(note -> err.println(Terminal.printable(note)));
+        }
+    }
+
+    private static Findings solve(Options options, CypherRunner cypher, Printer printer) throws InterruptedException {
         Map<String, Object> graph = cypher.single(
                 "CALL influence.graph.project('messages', " + cypher.literal(options.projectionKeys()) + ")");
         printer.line(
@@ -73,11 +105,8 @@ public final class Launcher {
             throw new BadInput("No valid row joins two different nodes, so there is no one to influence.");
         }
         long seedCount = options.seedCount((long) graph.get("nodeCount"));
-        if (options.solver == Options.Solver.PERSISTENCE) {
-            new PersistenceRun(options, seedCount, cypher, printer).run(graph);
-        } else {
-            SpreadRun.run(options, seedCount, cypher, printer);
-        }
-        printer.line("%nThe Cypher that ran:%n%n%s", String.join("\n\n", cypher.transcript()));
+        return options.solver == Options.Solver.PERSISTENCE
+                ? new PersistenceRun(options, seedCount, cypher, printer).run(graph)
+                : SpreadRun.run(options, seedCount, cypher, printer);
     }
 }

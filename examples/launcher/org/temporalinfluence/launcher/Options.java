@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "examples/run",
         sortOptions = false,
-        description = "Loads a file into a temporary Neo4j and finds whom to seed.")
+        description = "Loads a file into a temporary Neo4j and finds whom to seed.",
+        footer = "%nThe exit code is 0 for a result, 1 for bad input and 2 for a bad flag.")
 final class Options {
     enum Solver {
         PERSISTENCE("persistence", "--coverage", "--min-duration"),
@@ -50,6 +51,8 @@ final class Options {
     private static final int NODES_PER_DEFAULT_SEED = 20;
     private static final List<String> TIME_FLAGS =
             List.of("--snapshot", "--time-unit", "--time-format", "--time-zone", "--skip-invalid");
+    private static final Set<String> SERVING_FLAGS = Set.of(
+            "--serve", "--help", "--source-column", "--target-column", "--time-column", "--encoding", "--time-format");
     private static final Pattern KEY = Pattern.compile("`([a-zA-Z]+(: 'SKIP')?)`");
 
     /** Any other key that has a flag is spelt like it. */
@@ -136,6 +139,27 @@ final class Options {
     FutureFlags future = new FutureFlags();
 
     @Option(
+            names = "--report",
+            paramLabel = "PAGE",
+            description = "Also write an HTML page with the seeds and charts, which opens offline.")
+    Path report;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "text (default), or csv or json: only the seeds, with all else on standard error.")
+    SeedFormat format = SeedFormat.TEXT;
+
+    @Option(
+            names = "--serve",
+            description =
+                    "Solve nothing, but start a Neo4j server on this machine with the file, the plugin, APOC and Browser.")
+    boolean serve;
+
+    @Mixin
+    FileFlags fileFlags = new FileFlags();
+
+    @Option(
             names = "--snapshot",
             paramLabel = "LENGTH",
             description = "A duration such as P1D (default), P1W or PT6H; or a number, if times are plain numbers.")
@@ -148,7 +172,10 @@ final class Options {
                     "SECONDS, MILLISECONDS, MICROSECONDS or NANOSECONDS, for numbers that are no recent Unix times.")
     String timeUnit;
 
-    @Option(names = "--time-format", paramLabel = "PATTERN", description = "How times are spelt, such as dd/MM/yyyy.")
+    @Option(
+            names = "--time-format",
+            paramLabel = "PATTERN",
+            description = "How times are spelt, such as dd/MM/yyyy. Default: the one usual spelling that fits.")
     String timeFormat;
 
     @Option(
@@ -170,6 +197,12 @@ final class Options {
     boolean help;
 
     void refuseIgnoredFlags(CommandLine commandLine) {
+        for (var option : commandLine.getParseResult().matchedOptions()) {
+            if (serve && !SERVING_FLAGS.contains(option.longestName())) {
+                throw new CommandLine.ParameterException(
+                        commandLine, option.longestName() + " has no effect with --serve");
+            }
+        }
         List<String> ignored = new ArrayList<>(needsTime() ? List.of() : TIME_FLAGS);
         Stream.of(Solver.values()).filter(other -> other != solver).forEach(other -> ignored.addAll(other.ownFlags));
         for (String flag : ignored) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Prints the parts of a result that all solvers share. */
-record Printer(PrintStream out, CypherRunner cypher) {
+/** Prints the parts of a result that all solvers share, and keeps its sentences as {@code remarks}. */
+record Printer(PrintStream out, CypherRunner cypher, List<String> remarks) {
     private static final int MOST_POINTS = 10;
 
     void seeds(Map<String, Object> result, String scoreHeading, String scoreFormat) {
@@ -15,18 +15,18 @@ record Printer(PrintStream out, CypherRunner cypher) {
         int width = Math.max(
                 4,
                 names.stream().mapToInt(name -> name.toString().length()).max().orElse(0));
-        line("%nRank  %-" + width + "s  %s", "Seed", scoreHeading);
+        print("%nRank  %-" + width + "s  %s", "Seed", scoreHeading);
         for (int i = 0; i < names.size(); i++) {
-            line("%4d  %-" + width + "s  " + scoreFormat, i + 1, Terminal.printable(names.get(i)), scores.get(i));
+            print("%4d  %-" + width + "s  " + scoreFormat, i + 1, Terminal.printable(names.get(i)), scores.get(i));
         }
     }
 
     /** At evenly spaced points, the last among them. */
     void curve(String pointHeading, String valueHeading, List<?> values) {
-        line("%n%10s  %s", pointHeading, valueHeading);
+        print("%n%10s  %s", pointHeading, valueHeading);
         int stride = Math.max(1, (values.size() + MOST_POINTS - 2) / MOST_POINTS);
         for (int point = (values.size() - 1) % stride; point < values.size(); point += stride) {
-            line("%10d  %,.1f", point, values.get(point));
+            print("%10d  %,.1f", point, values.get(point));
         }
     }
 
@@ -36,8 +36,14 @@ record Printer(PrintStream out, CypherRunner cypher) {
         }
     }
 
-    @SuppressWarnings("AnnotateFormatMethod") // The width of a column is part of some formats.
+    @SuppressWarnings("AnnotateFormatMethod") // Its values come untyped from Cypher.
     void line(String format, Object... values) {
+        print(format, values);
+        remarks.add(String.format(Locale.ROOT, format, values).strip());
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The width of a column is part of some formats.
+    void print(String format, Object... values) {
         out.println(String.format(Locale.ROOT, format, values));
     }
 }

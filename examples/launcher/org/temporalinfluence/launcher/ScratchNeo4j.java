@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
@@ -15,6 +16,7 @@ import org.neo4j.io.fs.FileUtils;
 public final class ScratchNeo4j implements AutoCloseable {
     private final Path home;
     private final DatabaseManagementService service;
+    private final List<Runnable> beforeClosing = new ArrayList<>();
     private boolean closed;
 
     /** Any other plugins are the jars of GDS, which must be on the class path too. */
@@ -38,8 +40,23 @@ public final class ScratchNeo4j implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
+    /** For whatever else uses the folder. */
+    synchronized void onClose(Runnable action) {
+        beforeClosing.add(action);
+    }
+
+    synchronized boolean isClosed() {
+        return closed;
+    }
+
     public GraphDatabaseService database() {
         return service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+    }
+
+    /** Shuts the database down, and returns its folder, which lasts until this is closed. */
+    Path stop() {
+        service.shutdown();
+        return home;
     }
 
     @Override
@@ -48,6 +65,7 @@ public final class ScratchNeo4j implements AutoCloseable {
             return;
         }
         closed = true;
+        beforeClosing.forEach(Runnable::run);
         service.shutdown();
         try {
             FileUtils.deleteDirectory(home);

@@ -16,10 +16,15 @@ interface SolverFlags {
         return List.of();
     }
 
-    /** Those that {@link #print} reads. */
+    /** Those that {@link #print} and {@link #curves} read. */
     List<String> columns();
 
-    void print(Map<String, Object> result, Printer printer);
+    /** Sentences about the result. */
+    default void print(Map<String, Object> result, Printer printer) {}
+
+    default List<Findings.Chart> curves(Map<String, Object> result) {
+        return List.of();
+    }
 
     /** Any further calls. The keys may be changed. */
     default void followUp(Map<String, Object> keys, CypherRunner cypher, Printer printer) throws InterruptedException {}

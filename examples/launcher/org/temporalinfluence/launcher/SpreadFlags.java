@@ -19,7 +19,4 @@ final class SpreadFlags implements SolverFlags {
     public List<String> columns() {
         return List.of();
     }
-
-    @Override
-    public void print(Map<String, Object> result, Printer printer) {}
 }

@@ -13,18 +13,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 
-/** The lines of a file, gzipped or not, in UTF-8 or whichever Unicode its byte-order mark names. */
+/** The lines of a file, gzipped or not, in whichever Unicode its first bytes show, or else in the given encoding or UTF-8. */
 final class TextFile implements Closeable {
     private static final char UNDECODABLE = '\uFFFD';
 
     private final FileChannel channel;
     private final long size;
     private final BufferedReader reader;
+    private final Charset charset;
     private long lineNumber;
 
-    TextFile(Path path) throws IOException {
+    TextFile(Path path, Charset given) throws IOException {
         if (!Files.isRegularFile(path)) {
             throw new BadInput("There is no such file.");
         }
@@ -34,12 +36,11 @@ final class TextFile implements Closeable {
         if (startsWith(bytes, 0x1f, 0x8b)) {
             bytes = new BufferedInputStream(new GZIPInputStream(bytes));
         }
-        Charset charset = startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)
-                ? StandardCharsets.UTF_16
-                : StandardCharsets.UTF_8;
-        if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
-            bytes.skipNBytes(3);
+        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            channel.close();
+            throw new BadInput("It is a spreadsheet or a zip archive. Save it as CSV, or unpack it.");
         }
+        charset = charsetOf(bytes, Objects.requireNonNullElse(given, StandardCharsets.UTF_8));
         reader = new BufferedReader(new InputStreamReader(bytes, charset));
     }
 
@@ -48,9 +49,13 @@ final class TextFile implements Closeable {
         String line = reader.readLine();
         lineNumber++;
         if (line != null && (line.indexOf(UNDECODABLE) >= 0 || line.indexOf('\0') >= 0)) {
-            throw new BadInput("Line " + lineNumber + " is not UTF-8 text. Save the file as UTF-8.");
+            throw new BadInput("Line " + lineNumber + " is not " + charset
+                    + " text. Name the file's code page, as in --encoding windows-1252, or save it as UTF-8.");
         }
-        return line;
+        // Files that were joined have a byte-order mark at each seam, and DOS ends a file with Ctrl-Z.
+        return line == null || line.isEmpty() || (line.charAt(0) != '\uFEFF' && line.charAt(0) != 0x1a)
+                ? line
+                : line.substring(1);
     }
 
     long lineNumber() {
@@ -64,6 +69,25 @@ final class TextFile implements Closeable {
     @Override
     public void close() throws IOException {
         reader.close();
+    }
+
+    private static Charset charsetOf(InputStream bytes, Charset otherwise) throws IOException {
+        if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+            return StandardCharsets.UTF_8;
+        }
+        if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
+            return StandardCharsets.UTF_16;
+        }
+        bytes.mark(2);
+        int first = bytes.read();
+        int second = bytes.read();
+        bytes.reset();
+        return first > 0 && second == 0
+                ? StandardCharsets.UTF_16LE
+                : first == 0 && second > 0 ? StandardCharsets.UTF_16BE : otherwise;
     }
 
     private static boolean startsWith(InputStream stream, int... signature) throws IOException {

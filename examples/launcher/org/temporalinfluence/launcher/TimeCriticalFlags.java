@@ -54,7 +54,11 @@ final class TimeCriticalFlags implements SolverFlags {
     }
 
     @Override
-    public void print(Map<String, Object> result, Printer printer) {
-        printer.curve("Step", "Reached", (List<?>) result.get("spreadByStep"));
+    public List<Findings.Chart> curves(Map<String, Object> result) {
+        return List.of(Findings.Chart.counting(
+                "Nodes reached by each step",
+                "Step",
+                0,
+                Map.of("Reached", Findings.numbers(result.get("spreadByStep")))));
     }
 }

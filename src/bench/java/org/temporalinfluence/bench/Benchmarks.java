@@ -22,7 +22,8 @@ public final class Benchmarks implements Callable<Integer> {
         TIME_CRITICAL,
         PRIORITY,
         CPSIR,
-        FUTURE
+        FUTURE,
+        FAULTS
     }
 
     @Option(
@@ -68,6 +69,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case PRIORITY -> new PriorityBenchmark(scoreboard).run();
                 case CPSIR -> new CpsirBenchmark(scoreboard).run();
                 case FUTURE -> new FutureBenchmark(scoreboard).run();
+                case FAULTS -> new FaultsBenchmark(scoreboard).run();
                 case GDS -> new GdsBenchmark(scoreboard).run();
                 case TIME_CRITICAL -> new TimeCriticalBenchmark(scoreboard).run();
             }

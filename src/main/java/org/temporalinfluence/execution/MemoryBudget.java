@@ -62,6 +62,14 @@ public final class MemoryBudget {
             }
         }
 
+        /** Fails as {@link #grow} would, but keeps nothing. */
+        public void require(long bytes) {
+            synchronized (MemoryBudget.this) {
+                grow(bytes);
+                release(bytes);
+            }
+        }
+
         public long held() {
             synchronized (MemoryBudget.this) {
                 return held;

@@ -13,6 +13,9 @@ public final class SampleCollection implements AutoCloseable {
     /** The index, and beside it the growing lists that it is made from. */
     public static final int PEAK_BYTES_PER_ENTRY = 12;
 
+    private static final int FIRST_BATCH = 2048;
+    private static final int FASTEST_GROWTH = 4;
+
     private final SampleStream stream;
     private final int nodeCount;
     private final Execution execution;
@@ -44,6 +47,15 @@ public final class SampleCollection implements AutoCloseable {
 
     public long entryCount() {
         return entryCount;
+    }
+
+    /** As far as a time limit allows. A size that will not fit is refused as soon as the first samples show it. */
+    public void growInTime(int newSize) {
+        growTo(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH);
+        execution.memory().require((long) ((double) PEAK_BYTES_PER_ENTRY * entryCount / size * (newSize - size)));
+        while (size < newSize && !execution.outOfTime()) {
+            growTo((int) Math.min(newSize, (long) FASTEST_GROWTH * size));
+        }
     }
 
     public void growTo(int newSize) {

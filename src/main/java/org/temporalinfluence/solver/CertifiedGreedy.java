@@ -50,7 +50,8 @@ public final class CertifiedGreedy {
     public SamplingRound choose() {
         Integer fixed = accuracy.samples();
         if (fixed != null) {
-            return roundOf(fixed, fixed);
+            collection.growInTime(fixed);
+            return roundOf(collection.size(), collection.size());
         }
         int first = Math.max(FIRST_SAMPLES, collection.size());
         SamplingRound round = roundOf(first, first);

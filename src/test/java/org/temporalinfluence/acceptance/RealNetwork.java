@@ -3,9 +3,7 @@ package org.temporalinfluence.acceptance;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,13 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.delay.Delay;
 import org.temporalinfluence.launcher.ContactFile;
+import org.temporalinfluence.launcher.FileFlags;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.DelayedSimulator;
 import org.temporalinfluence.reference.Estimate;
@@ -38,14 +36,13 @@ public enum RealNetwork {
     WIKI_VOTE("wiki-Vote.txt.gz"),
     EPINIONS("soc-Epinions1.txt.gz"),
     SLASHDOT("soc-Slashdot0902.txt.gz"),
-    SFHH("SFHH_tij.dat.gz", "time source target"),
-    WORKPLACE("workplace_InVS15_tij.dat.gz", "time source target"),
-    BITCOIN_OTC("soc-sign-bitcoinotc.csv.gz", "source,target,rating,time");
+    SFHH("SFHH_tij.dat.gz"),
+    WORKPLACE("workplace_InVS15_tij.dat.gz"),
+    BITCOIN_OTC("soc-sign-bitcoinotc.csv.gz");
 
     private static final int SECONDS_PER_DAY = 86_400;
 
     private final String fileName;
-    private final String header;
 
     /** The network in snapshots, with each name's number. */
     public record Sliced(Contacts contacts, Map<String, Integer> numbers) {
@@ -66,12 +63,7 @@ public enum RealNetwork {
     }
 
     RealNetwork(String fileName) {
-        this(fileName, "");
-    }
-
-    RealNetwork(String fileName, String header) {
         this.fileName = fileName;
-        this.header = header;
     }
 
     /** IC at one probability, or weighted cascade for null. */
@@ -98,16 +90,9 @@ public enum RealNetwork {
         return Path.of(System.getenv().getOrDefault("INFLUENCE_DATA", ""), fileName);
     }
 
-    /** The file, or a temporary copy with the header that the launcher needs to tell its columns. */
-    Path loadable() throws IOException {
-        if (header.isEmpty()) {
-            return path();
-        }
-        Path copy = Files.createTempFile("network", ".txt");
-        copy.toFile().deleteOnExit();
-        try (InputStream rows = new GZIPInputStream(Files.newInputStream(path()))) {
-            return Files.writeString(copy, header + "\n" + new String(rows.readAllBytes(), StandardCharsets.UTF_8));
-        }
+    /** The first column of the face-to-face files could as well be a name. */
+    FileFlags flags() {
+        return new FileFlags(null, null, this == SFHH || this == WORKPLACE ? "1" : null);
     }
 
     /** Skips the calling test otherwise. */
@@ -128,7 +113,7 @@ public enum RealNetwork {
     public Sliced cutEvery(int seconds) {
         Map<String, Integer> numbers = new HashMap<>();
         List<Contacts.Row> rows = new ArrayList<>();
-        try (ContactFile file = new ContactFile(loadable(), false)) {
+        try (ContactFile file = new ContactFile(path(), flags(), false)) {
             for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
                 int source = numbers.computeIfAbsent(row.source(), name -> numbers.size());
                 int target = numbers.computeIfAbsent(row.target(), name -> numbers.size());

@@ -2,6 +2,7 @@ package org.temporalinfluence.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -136,6 +137,38 @@ class LauncherIT {
                 .contains(
                         "from 2024-02-26T00:00Z to 2024-03-04T00:00Z, not for what will really happen",
                         "In the last 2 snapshots");
+    }
+
+    @Test
+    void namesStayTextInTheReportAndInEveryFormat() throws Exception {
+        String file = Files.writeString(
+                        folder.resolve("odd.csv"), "<script>,a,13/01/2024\n=1+1,b,14/01/2024 9:30\n`x,c,15/01/2024\n")
+                .toString();
+
+        Run csv = run(file, "--solver", "spread", "--seeds", "3", "--format", "csv", "--report", "out.html");
+        Run json = run(
+                file,
+                "--seeds",
+                "3",
+                "--min-duration",
+                "1",
+                "--coverage",
+                "0.6",
+                "--format",
+                "json",
+                "--report",
+                "timeline.html");
+
+        assertThat(csv.out()).as(csv.err()).isEqualTo("rank,node,score\n1,<script>,2.0\n2,'=1+1,2.0\n3,`x,2.0\n");
+        assertThat(new ObjectMapper().readTree(json.out()).findValuesAsText("node"))
+                .as(json.err())
+                .containsExactlyInAnyOrder("<script>", "=1+1", "`x");
+        assertThat(Files.readString(folder.resolve("out.html")))
+                .contains("&lt;script&gt;", "DEGREE", "<polyline")
+                .doesNotContain("<script", "http:", "https:");
+        assertThat(Files.readString(folder.resolve("timeline.html")))
+                .contains("Needed to pass", "against the number of seeds");
+        assertThat(run(file, "--report", file).err()).contains("overwrite");
     }
 
     @Test

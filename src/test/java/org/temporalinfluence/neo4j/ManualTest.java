@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.temporalinfluence.launcher.ContactFile;
+import org.temporalinfluence.launcher.FileFlags;
 
 /**
  * Runs each page's Cypher in order, on the sample. Every statement must return a row, and a table straight after a block
@@ -58,7 +59,7 @@ class ManualTest extends CypherTest {
     /** Random draws follow the order of the node ids. Those are reused here, so the names are dealt out as in a new database. */
     private static void loadSample() throws IOException {
         List<List<String>> messages = new ArrayList<>();
-        try (ContactFile file = new ContactFile(Path.of("examples/sample.csv"), true)) {
+        try (ContactFile file = new ContactFile(Path.of("examples/sample.csv"), new FileFlags(), true)) {
             for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
                 messages.add(List.of(row.source(), row.target(), row.time()));
             }

@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.SettingImpl;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
+import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
 import org.temporalinfluence.neo4j.procedure.CampaignProcedures;
 import org.temporalinfluence.neo4j.procedure.CpsirProcedures;
@@ -21,7 +23,7 @@ import org.temporalinfluence.neo4j.procedure.VersionFunction;
 
 /** One real Neo4j for all tests, with the procedures, authentication on, and no open port. */
 final class TestDatabase {
-    private static final Neo4j NEO4J = Neo4jBuilders.newInProcessBuilder()
+    private static final Neo4j NEO4J = inChosenLanguage(Neo4jBuilders.newInProcessBuilder())
             .withDisabledServer()
             .withConfig(BoltConnector.enabled, false)
             .withConfig(GraphDatabaseSettings.udc_enabled, false)
@@ -47,6 +49,22 @@ final class TestDatabase {
     }
 
     private TestDatabase() {}
+
+    /** {@code -Dinfluence.cypher=CYPHER_25} sets the default language. The setting is newer than the Neo4j compiled against. */
+    @SuppressWarnings("unchecked")
+    private static Neo4jBuilder inChosenLanguage(Neo4jBuilder builder) {
+        String language = System.getProperty("influence.cypher");
+        try {
+            var setting = language == null
+                    ? null
+                    : (SettingImpl<Object>) GraphDatabaseSettings.class
+                            .getField("default_language")
+                            .get(null);
+            return setting == null ? builder : builder.withConfig(setting, setting.parse(language));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("This Neo4j has only one Cypher.", e);
+        }
+    }
 
     static GraphDatabaseService service() {
         return NEO4J.defaultDatabaseService();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
@@ -47,15 +48,8 @@ final class WitnessIdentity implements Identity {
         try (ResourceIterable<Relationship> relationships = relationshipsOf(entity)) {
             int found = 0;
             for (Relationship relationship : relationships) {
-                // The next forecast deletes it.
-                if (WrittenLinks.includes(relationship)) {
-                    continue;
-                }
-                if (rule.timeIsUnknown()) {
-                    relationship.getPropertyKeys().forEach(comparedProperties::add);
-                }
-                witnesses[found][node] = fingerprint(relationship);
-                if (++found == WITNESSES) {
+                witnesses[found][node] = fingerprintOf(relationship, rule.timeIsUnknown());
+                if (witnesses[found][node] != NONE && ++found == WITNESSES) {
                     return;
                 }
             }
@@ -85,8 +79,9 @@ final class WitnessIdentity implements Identity {
     private boolean hasWitness(int node, Node entity) {
         try (ResourceIterable<Relationship> relationships = relationshipsOf(entity)) {
             for (Relationship relationship : relationships) {
-                long fingerprint = fingerprint(relationship);
-                if (Arrays.stream(witnesses).anyMatch(remembered -> remembered[node] == fingerprint)) {
+                long fingerprint = fingerprintOf(relationship, false);
+                if (fingerprint != NONE
+                        && Arrays.stream(witnesses).anyMatch(remembered -> remembered[node] == fingerprint)) {
                     return true;
                 }
             }
@@ -96,6 +91,21 @@ final class WitnessIdentity implements Identity {
 
     private ResourceIterable<Relationship> relationshipsOf(Node entity) {
         return types.length == 0 ? entity.getRelationships() : entity.getRelationships(types);
+    }
+
+    /** {@link #NONE} for one that is gone, or that the next forecast will delete. */
+    private long fingerprintOf(Relationship relationship, boolean learnsProperties) {
+        try {
+            if (WrittenLinks.includes(relationship)) {
+                return NONE;
+            }
+            if (learnsProperties) {
+                relationship.getPropertyKeys().forEach(comparedProperties::add);
+            }
+            return fingerprint(relationship);
+        } catch (NotFoundException deletedMeanwhile) {
+            return NONE;
+        }
     }
 
     private long fingerprint(Relationship relationship) {

@@ -14,7 +14,6 @@ import org.temporalinfluence.solver.SeedSpace;
 
 /** Reverse samples from the priority nodes, and the choices that need no others. */
 final class GroupSamples {
-    private static final int FIRST_BATCH = 1024;
 
     private final Audience audience;
     private final SeedSpace space;
@@ -31,10 +30,7 @@ final class GroupSamples {
                 new SampleStream(audience.group(), space.required(), key, execution),
                 audience.group().nodeCount(),
                 execution);
-        int wanted = audience.samplesForChoosing();
-        do {
-            samples.growTo((int) Math.min(wanted, Math.max(FIRST_BATCH, 8L * samples.size())));
-        } while (samples.size() < wanted && !execution.outOfTime());
+        samples.growInTime(audience.samplesForChoosing());
     }
 
     int size() {

@@ -1,0 +1,59 @@
+// A tour for Neo4j Browser. Run one statement at a time. `examples/run --serve` sets everything up; on another server,
+// install the plugin and APOC, and copy examples/sample.csv into the import folder.
+
+// 1. Load the sample, unless there are messages already: who wrote to whom, and when.
+WITH EXISTS { ()-[:MESSAGED]->() } AS loaded
+LOAD CSV FROM 'file:///sample.csv' AS row
+WITH row WHERE NOT loaded AND linenumber() > 2
+MERGE (source:Person {name: row[0]})
+MERGE (target:Person {name: row[1]})
+CREATE (source)-[:MESSAGED {at: localdatetime(row[2])}]->(target)
+RETURN count(*) AS messagesLoaded;
+
+// 2. Cut the messages into days, in memory.
+CALL influence.graph.project('tour', {relationshipTypes: 'MESSAGED', timeProperty: 'at', snapshotDuration: 'P1D', replace: true})
+YIELD nodeCount, arcCount, snapshotCount, from, to;
+
+// 3. Spread: the five who reach the most people, with time set aside.
+CALL influence.spread.stream('tour', {seedSetSize: 5})
+YIELD node, rank, score
+RETURN rank, node.name AS name, round(score, 1) AS peopleAdded;
+
+// 4. Persistence: the five who keep a tenth of the people reached, day after day.
+CALL influence.persistence.stats('tour', {seedSetSize: 5, coverage: 0.1})
+YIELD seeds, persistence, timeline
+RETURN [seed IN seeds | seed.name] AS names, persistence AS days, timeline;
+
+// 5. By a deadline: the most people within four days, if they meet as often as they did before.
+CALL influence.timeCritical.stats('tour', {seedSetSize: 5, deadline: 4, meetingProbability: 'OBSERVED'})
+YIELD seeds, spreadByStep
+RETURN [seed IN seeds | seed.name] AS names, [spread IN spreadByStep | round(spread, 1)] AS reachedByDay;
+
+// 6. Priority: the most people, with at least half of the first ten names among them.
+MATCH (person:Person) WITH person ORDER BY person.name LIMIT 10
+WITH collect(person) AS group
+CALL influence.priority.stats('tour', {seedSetSize: 5, priorityNodes: group, priorityThreshold: size(group) / 2})
+YIELD seeds, totalSpread, prioritySpread, thresholdMet
+RETURN [seed IN seeds | seed.name] AS names, totalSpread, prioritySpread, thresholdMet;
+
+// 7. cpSI-R: a message travels from day to day, and people pass it on for a week.
+CALL influence.cpsir.stats('tour', {seedSetSize: 5, propagationProbability: 0.2, activeWindow: 'P7D'})
+YIELD seeds, totalSpread
+RETURN [seed IN seeds | seed.name] AS names, totalSpread;
+
+// 8. Future: the five for next week, on a forecast.
+CALL influence.future.stats({relationshipTypes: 'MESSAGED', timeProperty: 'at', snapshotDuration: 'P7D'}, {seedSetSize: 5})
+YIELD seeds, totalSpread, forecastFrom, caveat
+RETURN [seed IN seeds | seed.name] AS names, totalSpread, forecastFrom, caveat;
+
+// 9. Draw the cascade: the 35 people likeliest to be reached, each joined to whoever reaches them most often.
+// The nodes and relationships are virtual, so nothing is stored.
+CALL influence.spread.stats('tour', {seedSetSize: 3}) YIELD seeds
+CALL influence.spread.reach('tour', {seeds: seeds}) YIELD node, probability, via
+WITH seeds, node, probability, via LIMIT 35
+WITH seeds, collect({node: node, via: via, probability: round(probability, 2)}) AS rows
+WITH rows, apoc.map.fromPairs([person IN apoc.coll.toSet([row IN rows | row.node] + [row IN rows WHERE row.via IS NOT NULL | row.via]) |
+  [elementId(person), apoc.create.vNode([CASE WHEN person IN seeds THEN 'Seed' ELSE 'Reached' END], {name: person.name})]]) AS drawn
+UNWIND [row IN rows WHERE row.via IS NOT NULL] AS row
+WITH drawn[elementId(row.via)] AS influencer, drawn[elementId(row.node)] AS person, row.probability AS probability
+RETURN influencer, apoc.create.vRelationship(influencer, 'REACHES', {probability: probability}, person) AS reaches, person;

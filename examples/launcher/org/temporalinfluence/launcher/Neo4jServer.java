@@ -1,0 +1,205 @@
+package org.temporalinfluence.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Logging;
+import org.neo4j.driver.SessionConfig;
+
+/**
+ * A real Neo4j server in a process of its own, with the packaged jar in its {@code plugins} folder. It listens on loopback
+ * alone, reports no usage, and keeps Neo4j's default security, with a random password.
+ */
+public final class Neo4jServer implements AutoCloseable {
+    public static final String HOST = "127.0.0.1";
+    public static final String USER = "neo4j";
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final Path home;
+    private final String heap;
+    private final List<String> classPath;
+    private final int httpPort = freePort(7474);
+    private final int boltPort = freePort(7687);
+    private final String password = UUID.randomUUID().toString();
+    private Process process;
+    private boolean hasOwnPassword;
+
+    /** Other plugins, known by their folder in Maven's repository. They must be on the class path as well as in {@code plugins}. */
+    public enum Extra {
+        APOC("/org/neo4j/procedure/apoc-"),
+        GDS("/org/neo4j/gds/");
+
+        private final String folder;
+
+        Extra(String folder) {
+            this.folder = folder;
+        }
+
+        public boolean isAvailable() throws IOException {
+            return libraries().stream().anyMatch(this::owns);
+        }
+
+        private boolean owns(String jar) {
+            return jar.replace(File.separatorChar, '/').contains(folder);
+        }
+    }
+
+    /** {@code heap} is as for -Xmx, and {@code settings} are further lines of neo4j.conf. */
+    public Neo4jServer(Path home, String heap, Set<Extra> extras, List<String> settings) throws IOException {
+        this.home = home;
+        this.heap = heap;
+        classPath = libraries().stream()
+                .filter(jar -> Stream.of(Extra.values()).allMatch(extra -> extras.contains(extra) || !extra.owns(jar)))
+                .toList();
+        Path plugins = Files.createDirectories(home.resolve("plugins"));
+        for (String jar : Stream.concat(
+                        Stream.of(System.getProperty("influence.jar")),
+                        classPath.stream().filter(one -> extras.stream().anyMatch(extra -> extra.owns(one))))
+                .toList()) {
+            Files.copy(Path.of(jar), plugins.resolve(Path.of(jar).getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        }
+        Files.createDirectories(home.resolve("import"));
+        Files.write(
+                Files.createDirectories(home.resolve("conf")).resolve("neo4j.conf"),
+                Stream.concat(
+                                Stream.of(
+                                        "server.default_listen_address=" + HOST,
+                                        "server.default_advertised_address=" + HOST,
+                                        "server.bolt.enabled=true",
+                                        "server.bolt.listen_address=:" + boltPort,
+                                        "server.bolt.advertised_address=:" + boltPort,
+                                        "server.http.enabled=true",
+                                        "server.http.listen_address=:" + httpPort,
+                                        "server.http.advertised_address=:" + httpPort,
+                                        "dbms.usage_report.enabled=false",
+                                        "client.allow_telemetry=false",
+                                        "server.directories.import=import",
+                                        "server.memory.pagecache.size=256m",
+                                        "db.tx_log.preallocate=false"),
+                                settings.stream())
+                        .toList());
+    }
+
+    /** Returns once it answers queries. It may be started again after it has stopped. */
+    public void start() throws IOException, InterruptedException {
+        Path log = home.resolve("console.log");
+        Path ownLog = home.resolve("logs/neo4j.log");
+        synchronized (this) {
+            process = new ProcessBuilder(
+                            java(),
+                            "-Xmx" + heap,
+                            "-cp",
+                            String.join(File.pathSeparator, classPath),
+                            "org.neo4j.server.CommunityEntryPoint",
+                            "--home-dir=" + home,
+                            "--config-dir=" + home.resolve("conf"))
+                    .directory(home.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
+        }
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!isListening()) {
+            if (!process.isAlive() || System.nanoTime() - deadline > 0) {
+                close();
+                throw new IOException("The server did not start:\n" + Files.readString(log)
+                        + (Files.exists(ownLog) ? Files.readString(ownLog) : ""));
+            }
+            Thread.sleep(200);
+        }
+        if (!hasOwnPassword) {
+            try (Driver driver = connect(USER, "neo4j");
+                    var session = driver.session(SessionConfig.forDatabase("system"))) {
+                session.run("ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO $password", Map.of("password", password))
+                        .consume();
+            }
+            hasOwnPassword = true;
+        }
+    }
+
+    public Driver connect(String user, String secret) {
+        return GraphDatabase.driver(
+                boltAddress(),
+                AuthTokens.basic(user, secret),
+                Config.builder()
+                        .withLogging(Logging.none())
+                        .withTelemetryDisabled(true)
+                        .build());
+    }
+
+    public String password() {
+        return password;
+    }
+
+    public String boltAddress() {
+        return "bolt://" + HOST + ":" + boltPort;
+    }
+
+    public String browserAddress() {
+        return "http://" + HOST + ":" + httpPort + "/browser/";
+    }
+
+    public Path home() {
+        return home;
+    }
+
+    public synchronized Process process() {
+        return process;
+    }
+
+    /** Ends it at once, as a power cut would. Its files are temporary. */
+    @Override
+    public synchronized void close() {
+        if (process != null) {
+            process.destroyForcibly().onExit().join();
+        }
+    }
+
+    public static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** All the jars of the build's dependencies. */
+    public static List<String> libraries() throws IOException {
+        return List.of(
+                Files.readString(Path.of(System.getProperty("influence.jar")).resolveSibling("server.classpath"))
+                        .strip()
+                        .split(File.pathSeparator, 0));
+    }
+
+    /** HTTP comes up last. */
+    private boolean isListening() {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), httpPort)) {
+            return socket.isConnected();
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    private static int freePort(int usual) {
+        try (ServerSocket socket = new ServerSocket(usual, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException taken) {
+            if (usual == 0) {
+                throw new UncheckedIOException(taken);
+            }
+            return freePort(0);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.temporalinfluence.launcher;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.regex.Pattern;
+
+/** What goes to standard output. */
+enum SeedFormat {
+    TEXT,
+    CSV,
+    JSON;
+
+    /** A spreadsheet would run these. A negative number is harmless. */
+    private static final Pattern FORMULA = Pattern.compile("(?s)(?!-\\d+$)[=+\\-@\\t\\r].*");
+
+    /** The seeds for another program. Text is printed as the run goes, so nothing is left of it. */
+    String render(Findings findings) throws IOException {
+        return switch (this) {
+            case TEXT -> "";
+            case CSV -> csv(findings);
+            case JSON -> json(findings);
+        };
+    }
+
+    private static String csv(Findings findings) throws IOException {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            csv.writeRecord("rank", "node", "score");
+            for (int i = 0; i < findings.names().size(); i++) {
+                String name = findings.names().get(i);
+                csv.writeRecord(
+                        String.valueOf(i + 1),
+                        FORMULA.matcher(name).matches() ? "'" + name : name,
+                        String.valueOf(findings.scores().get(i)));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String json(Findings findings) {
+        var seeds = new ObjectMapper().createArrayNode();
+        for (int i = 0; i < findings.names().size(); i++) {
+            seeds.addObject()
+                    .put("rank", i + 1)
+                    .put("node", findings.names().get(i))
+                    .put("score", findings.scores().get(i));
+        }
+        return seeds.toPrettyString() + "\n";
+    }
+}

@@ -1,0 +1,114 @@
+package org.temporalinfluence.launcher;
+
+import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A line chart as inline SVG. */
+final class SvgChart {
+    private static final int LEFT = 56;
+    private static final int TOP = 12;
+    private static final int WIDTH = 600;
+    private static final int HEIGHT = 220;
+    private static final int TICKS = 5;
+    private static final int MOST_POINTS = 600;
+
+    private final Findings.Chart chart;
+    private final int firstPoint;
+    private final int span;
+    private final double step;
+    private final StringBuilder svg = new StringBuilder();
+
+    private SvgChart(Findings.Chart chart) {
+        this.chart = chart;
+        firstPoint = chart.points().get(0);
+        span = Math.max(1, chart.points().get(chart.points().size() - 1) - firstPoint);
+        step = roundedUp(chart.lines().values().stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(Double::doubleValue)
+                        .max()
+                        .orElse(1)
+                / TICKS);
+    }
+
+    /** Nothing for a chart without points. */
+    static String figure(Findings.Chart chart) {
+        return chart.points().isEmpty() ? "" : new SvgChart(chart).draw();
+    }
+
+    private String draw() {
+        add(
+                "<figure><h2>%s</h2><svg viewBox=\"0 0 680 280\" role=\"img\" aria-label=\"%1$s\">",
+                escapeHtml4(chart.title()));
+        for (int tick = 0; tick <= TICKS; tick++) {
+            add(
+                    "<path class=\"grid\" d=\"M%d %.1fh%d\"/><text x=\"%d\" y=\"%2$.1f\" dy=\"4\" text-anchor=\"end\">%s</text>",
+                    LEFT,
+                    y(tick * step),
+                    WIDTH,
+                    LEFT - 8,
+                    new BigDecimal(tick * step, new MathContext(3))
+                            .stripTrailingZeros()
+                            .toPlainString());
+        }
+        int stride = (int) Math.max(1, Math.ceil(roundedUp(span / 10.0)));
+        for (int point = (firstPoint + stride - 1) / stride * stride; point <= firstPoint + span; point += stride) {
+            add("<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%,d</text>", x(point), TOP + HEIGHT + 18, point);
+        }
+        add(
+                "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>",
+                LEFT + WIDTH / 2, TOP + HEIGHT + 40, escapeHtml4(chart.pointHeading()));
+        List<String> names = List.copyOf(chart.lines().keySet());
+        IntStream.range(0, names.size())
+                .forEach(line -> drawLine(line, chart.lines().get(names.get(line))));
+        add("</svg><figcaption>");
+        IntStream.range(0, names.size())
+                .forEach(line -> add("<span class=\"line%d\">%s</span>", line, escapeHtml4(names.get(line))));
+        return svg.append("</figcaption></figure>").toString();
+    }
+
+    /** A long line is drawn through the means of its stretches. */
+    private void drawLine(int line, List<Double> values) {
+        int stretch = (values.size() + MOST_POINTS - 1) / MOST_POINTS;
+        add("<polyline class=\"line%d\" points=\"", line);
+        for (int i = 0; i < values.size(); i += stretch) {
+            double mean = values.subList(i, Math.min(values.size(), i + stretch)).stream()
+                    .mapToDouble(Double::doubleValue)
+                    .average()
+                    .orElseThrow();
+            // Twice, so that a single point shows as a dot.
+            add(
+                    i == 0 ? "%.1f,%.1f %1$.1f,%2$.1f " : "%.1f,%.1f ",
+                    x(chart.points().get(i)),
+                    y(mean));
+        }
+        add("\"/>");
+    }
+
+    private double x(int point) {
+        return LEFT + (double) WIDTH * (point - firstPoint) / span;
+    }
+
+    private double y(double value) {
+        return TOP + HEIGHT * (1 - value / (TICKS * step));
+    }
+
+    private static double roundedUp(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(Math.max(value, 1e-3))));
+        return power
+                * DoubleStream.of(1, 2, 3, 4, 5, 10)
+                        .filter(factor -> factor * power >= value)
+                        .findFirst()
+                        .orElse(10);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // One format is picked at run time.
+    private void add(String format, Object... values) {
+        svg.append(String.format(Locale.ROOT, format, values));
+    }
+}
