@@ -1,6 +1,8 @@
 package org.temporalinfluence.solver;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
@@ -26,6 +28,7 @@ public final class CertifiedGreedy {
     private static final int FASTEST_GROWTH = 16;
     private static final double COMFORTABLE_ENTRIES = 2e7;
     private static final double SHARE_BEFORE_A_RACE = 1.0 / 24;
+    private static final int PILOT_ENTRIES = 200_000;
     private static final int FEWEST_FRESH_SAMPLES = 4096;
 
     private final SamplingPlan plan;
@@ -106,14 +109,28 @@ public final class CertifiedGreedy {
 
     /** The most that {@link #choose} is expected to hold, judged from a first few samples. */
     public long expectedBytes() {
+        return expectedBytes(round -> null);
+    }
+
+    /** The same for {@link #chooseOrRace}. */
+    public long expectedBytesOfRace(Supplier<? extends Cascade> cascades) {
+        return expectedBytes(new Race(cascades, space, accuracy, execution)::expectedBytes);
+    }
+
+    private long expectedBytes(Function<SamplingRound, @Nullable Double> ofFinish) {
         SamplingRound pilot = roundOf(FIRST_SAMPLES, FIRST_SAMPLES);
         Integer fixed = accuracy.samples();
-        double entries = fixed != null
-                ? fixed * pilot.entriesPerSample()
-                : Math.max(
-                        (double) collection.entryCount(),
-                        Math.min(comfortableEntries(), 8 * pilot.samplesWanted() * pilot.entriesPerSample()));
-        return (long) (SampleCollection.PEAK_BYTES_PER_ENTRY * entries);
+        if (fixed != null) {
+            return (long) (SampleCollection.PEAK_BYTES_PER_ENTRY * pilot.entriesPerSample() * fixed);
+        }
+        while (collection.size() < SHARE_BEFORE_A_RACE * pilot.samplesWanted()
+                && collection.entryCount() < PILOT_ENTRIES
+                && !execution.outOfTime()) {
+            pilot = roundOf(4 * collection.size(), 4 * collection.size());
+        }
+        double sampling = Math.min(SampleCollection.PEAK_BYTES_PER_ENTRY * comfortableEntries(), pilot.bytesWanted());
+        return SampleCollection.PEAK_BYTES_PER_ENTRY * collection.entryCount()
+                + (long) (double) Objects.requireNonNullElse(ofFinish.apply(pilot), sampling);
     }
 
     /** One with just enough samples for the certificate and a shortlist, or null if there is no time or room for it. */

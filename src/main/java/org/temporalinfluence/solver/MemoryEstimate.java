@@ -9,6 +9,12 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final int SHARED_BYTES_PER_NODE = 96;
     private static final int BYTES_PER_NODE_AND_THREAD = 40;
 
+    /** A third or more of what a network takes to build is garbage by the time that seeds are chosen. */
+    @Internal
+    public static MemoryEstimate of(long building, long choosing) {
+        return new MemoryEstimate(building / 3, Math.max(building, 2 * building / 3 + choosing));
+    }
+
     /** The arrays over all nodes that greedy choice and simulation work in. */
     @Internal
     public static long scratchBytes(TemporalGraph graph, Execution execution) {

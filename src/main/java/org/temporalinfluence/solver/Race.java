@@ -39,18 +39,24 @@ final class Race implements CertifiedGreedy.Finish {
 
     @Override
     public int @Nullable [] after(SamplingRound round) {
+        return expectedBytes(round) == null ? null : run(round.contenders(), round.nodeCount());
+    }
+
+    /** Null if sampling on is cheaper. */
+    @Nullable
+    Double expectedBytes(SamplingRound round) {
         SampledGreedy lone = round.newGreedy();
         double bar = round.greedy().lastGain();
-        int[] contenders = round.contenders();
+
         double entriesPerWorld = lone.value()
-                + Arrays.stream(contenders)
+                + Arrays.stream(round.contenders())
                         .mapToDouble(lone::gain)
                         .filter(gain -> gain >= bar)
                         .sum();
         double work = entriesPerWorld * workPerEntryOfAWorld(round.seeds());
         return work < round.samplesWanted() * round.entriesPerSample() * 2
                         && 4 * work * LoneCascades.BYTES_PER_ENTRY < execution.availableMemory()
-                ? run(contenders, round.nodeCount())
+                ? work / FORWARD_WORK * LoneCascades.BYTES_PER_ENTRY
                 : null;
     }
 

@@ -95,7 +95,12 @@ public final class SamplingRound {
     /** The samples that would bring the fresh estimate's standard error so far below epsilon that agreement is no fluke. */
     public double samplesWanted() {
         double allowed = ERROR_SHARE * plan.accuracy().epsilon() * Math.max(1, freshSpread());
-        return space.weight() * space.weight() * freshShare * (1 - freshShare) / (allowed * allowed);
+        // That every sample was covered does not show that all would be.
+        return space.weight()
+                * space.weight()
+                * freshShare
+                * Math.max(1 - freshShare, 1.0 / freshSamples)
+                / (allowed * allowed);
     }
 
     /** The free nodes that, even alone, are not clearly worth less than the last pick. */
@@ -105,6 +110,11 @@ public final class SamplingRound {
         return Arrays.stream(plan.seeds().freeNodes())
                 .filter(node -> lone.gain(node) >= bar - CLEAR_LEAD * lone.standardErrorAt(bar, node))
                 .toArray();
+    }
+
+    /** The most that sampling on would hold. The count doubles, so it may overshoot. */
+    public double bytesWanted() {
+        return 2 * samplesWanted() * entriesPerSample() * SampleCollection.PEAK_BYTES_PER_ENTRY;
     }
 
     public double entriesPerSample() {

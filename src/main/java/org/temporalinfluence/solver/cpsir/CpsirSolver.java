@@ -108,8 +108,9 @@ public final class CpsirSolver implements Solver<CpsirResult> {
                 execution.memory().held() + 2L * Long.BYTES * graph.snapshotCount() * (execution.concurrency() + 1);
         long choosing = sampleSpace == null
                 ? 0
-                : new CertifiedGreedy(sampleSpace, space, settings.accuracy(), execution).expectedBytes();
-        return new MemoryEstimate(fixed / 2, fixed + choosing);
+                : OriginChoice.SMALL_TABLE_BYTES
+                        + new CertifiedGreedy(sampleSpace, space, settings.accuracy(), execution).expectedBytes();
+        return MemoryEstimate.of(fixed, choosing);
     }
 
     private WakeNetwork network(TemporalGraph graph, Execution execution) {

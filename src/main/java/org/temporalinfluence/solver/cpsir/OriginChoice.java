@@ -24,6 +24,9 @@ import org.temporalinfluence.solver.SeedSpace;
 record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Execution execution)
         implements CertifiedGreedy.Finish {
     private static final int MOST_ORIGINS = 4096;
+    /** Beyond this, the table may take no more than the samples would. */
+    static final int SMALL_TABLE_BYTES = 16 << 20;
+
     private static final int PILOT_WORLDS = 8;
     private static final int FIRST_BLOCKS = 32;
     private static final int MOST_BLOCKS = 2048;
@@ -50,7 +53,8 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
         double samplingWork = 2 * round.samplesWanted() * round.entriesPerSample() * wakes / rowsPerWorld;
         double affordableWorlds = Math.min(
                 2 * samplingWork / (wakes * (1 + WORK_PER_WORD * Worlds.wordsFor(origins.length))),
-                (double) execution.availableMemory() / 2 / (origins.length * (rowsPerWorld / Byte.SIZE + 2)));
+                Math.min((double) execution.availableMemory() / 2, Math.max(SMALL_TABLE_BYTES, round.bytesWanted()))
+                        / (origins.length * (rowsPerWorld / Byte.SIZE + 2)));
         try (OriginTable table = new OriginTable(network, origins, key, execution)) {
             int[] winners = choose(
                     table, origins.length, Math.min(MOST_BLOCKS, affordableWorlds / OriginTable.WORLDS_PER_BLOCK));

@@ -17,9 +17,9 @@ import org.temporalinfluence.solver.Solver;
 /** Influence maximization on the snapshot after the last (Zhang et al.): it forecasts the links, and chooses seeds on them. */
 public final class FutureSolver implements Solver<FutureResult> {
     /** For examples, which have a cap, and for candidates. */
-    private static final long TRAINING_BYTES = 48 << 20;
+    private static final long TRAINING_BYTES = 16 << 20;
 
-    private static final int FORECAST_BYTES_PER_ARC = 400;
+    private static final int FORECAST_BYTES_PER_ARC = 100;
 
     private final FutureSettings settings;
 
@@ -66,7 +66,7 @@ public final class FutureSolver implements Solver<FutureResult> {
         long training =
                 switch (settings.predictor()) {
                     case LEARNED -> TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * graph.arcCount();
-                    case SEAL -> 4 * TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * graph.arcCount();
+                    case SEAL -> 10 * TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * graph.arcCount();
                     case RECENCY, LAST_SNAPSHOT -> 0;
                 };
         return new MemoryEstimate(base.bytesMin(), base.bytesMax() + training);

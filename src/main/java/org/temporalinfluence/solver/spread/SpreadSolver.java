@@ -103,7 +103,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
             choosing = new CertifiedGreedy(SampleSpace.of(union.network(0)), space, settings.accuracy(), execution)
                     .expectedBytes();
         }
-        return new MemoryEstimate(fixed / 2, fixed + choosing);
+        return MemoryEstimate.of(fixed, choosing);
     }
 
     /** The network that this solver works on. */

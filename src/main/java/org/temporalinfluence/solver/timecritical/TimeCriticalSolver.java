@@ -89,10 +89,10 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
         if (graph.arcCount() > 0 && settings.algorithm().isLocal()) {
             choosing = RegionGreedy.expectedBytes(new LocalModel(delayed, settings), execution);
         } else if (graph.arcCount() > 0 && settings.algorithm() == TimeCriticalSettings.Algorithm.RIS) {
-            choosing =
-                    new CertifiedGreedy(delayed.sampleSpace(), space, settings.accuracy(), execution).expectedBytes();
+            choosing = new CertifiedGreedy(delayed.sampleSpace(), space, settings.accuracy(), execution)
+                    .expectedBytesOfRace(delayed::newCascade);
         }
-        return new MemoryEstimate(fixed / 2, fixed + choosing);
+        return MemoryEstimate.of(fixed, choosing);
     }
 
     private DelayedNetwork delayed(TemporalGraph graph, Execution execution) {
