@@ -367,10 +367,23 @@
       <id>neo4j-2026</id>
       <properties>
         <neo4j.version>2026.08.1</neo4j.version>
-        <shell.version>2026.08.1</shell.version>
-        <maven.main.skip>true</maven.main.skip>
         <test>org.temporalinfluence.neo4j.*Test</test>
       </properties>
+      <dependencies>
+        <!-- Its parser is the older release's, and would shadow the newer one. -->
+        <dependency>
+          <groupId>org.neo4j</groupId>
+          <artifactId>cypher-shell</artifactId>
+          <version>${shell.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <!-- The peer of one benchmark. It is under the GPL, so nothing compiles against it and no other build fetches it. -->
