@@ -77,6 +77,11 @@ public final class Execution implements AutoCloseable {
         }
     }
 
+    @Internal
+    public boolean hasTimeLimit() {
+        return timeLimit != null;
+    }
+
     /** Checks for cancellation too. Ask only where a yes cuts work short, because a yes warns the user of that. */
     @Internal
     public boolean outOfTime() {

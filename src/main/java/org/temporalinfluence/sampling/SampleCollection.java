@@ -49,10 +49,12 @@ public final class SampleCollection implements AutoCloseable {
         return entryCount;
     }
 
-    /** As far as a time limit allows. A size that will not fit is refused as soon as the first samples show it. */
+    /** As far as a time limit allows. Without one, a size that will not fit is refused as soon as the first samples show it. */
     public void growInTime(int newSize) {
         growTo(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH);
-        execution.memory().require((long) ((double) PEAK_BYTES_PER_ENTRY * entryCount / size * (newSize - size)));
+        if (!execution.hasTimeLimit()) {
+            execution.memory().require((long) ((double) PEAK_BYTES_PER_ENTRY * entryCount / size * (newSize - size)));
+        }
         while (size < newSize && !execution.outOfTime()) {
             growTo((int) Math.min(newSize, (long) FASTEST_GROWTH * size));
         }
