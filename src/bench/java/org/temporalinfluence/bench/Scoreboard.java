@@ -1,5 +1,6 @@
 package org.temporalinfluence.bench;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,14 +20,14 @@ final class Scoreboard {
 
     void ratio(String what, double measured, double target) {
         check(
-                what + ", at least " + (long) target + "x",
+                what + ", at least " + plain(target) + "x",
                 String.format(Locale.ROOT, measured < 10 ? "%.2fx" : "%,.1fx", measured),
                 measured >= target);
     }
 
     void atMost(String what, double measured, double target) {
         check(
-                what + ", at most " + (long) target + "x",
+                what + ", at most " + plain(target) + "x",
                 String.format(Locale.ROOT, "%.2fx", measured),
                 measured <= target);
     }
@@ -84,5 +85,9 @@ final class Scoreboard {
 
     String table() {
         return "| Target | Measured | |\n|---|---|---|\n" + String.join("\n", lines);
+    }
+
+    private static String plain(double target) {
+        return BigDecimal.valueOf(target).stripTrailingZeros().toPlainString();
     }
 }

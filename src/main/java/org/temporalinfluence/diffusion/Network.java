@@ -62,6 +62,10 @@ public final class Network {
         return 320 + 12 * nodeCount + (model == Model.LT ? 36 : 24) * arcCount;
     }
 
+    Model model() {
+        return model;
+    }
+
     public int nodeCount() {
         return graphNodes.length;
     }

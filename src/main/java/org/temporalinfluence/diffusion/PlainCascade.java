@@ -12,6 +12,7 @@ public final class PlainCascade implements Cascade {
     private final boolean[] isReached;
     private final IntArrayList reached = new IntArrayList();
     private long key;
+    private long arcsCrossed;
 
     public PlainCascade(Network network) {
         this.network = network;
@@ -36,6 +37,7 @@ public final class PlainCascade implements Cascade {
             for (int slot = network.firstOutSlot(node); slot < end; slot++) {
                 slot = liveArcs.next(node, slot, end, key);
                 if (slot < end) {
+                    arcsCrossed++;
                     visit(network.targetOfSlot(slot));
                 }
             }
@@ -46,6 +48,11 @@ public final class PlainCascade implements Cascade {
     @Override
     public IntList reached() {
         return reached;
+    }
+
+    /** In all worlds so far. */
+    long arcsCrossed() {
+        return arcsCrossed;
     }
 
     private void visit(int node) {

@@ -5,7 +5,7 @@ import org.temporalinfluence.Internal;
 
 /** Up to 64 fixed worlds, with a mark on whatever the seeds so far reach in each. Results are summed over the worlds. */
 @Internal
-public final class Sketch implements Simulator {
+public final class Sketch {
     public static final int BYTES_PER_NODE = 8;
 
     private final Walk walk;
@@ -41,10 +41,17 @@ public final class Sketch implements Simulator {
         return spreadFrom(node, true);
     }
 
-    @Override
-    public long[] gains(int[] seeds, int worldCount, long newKey) {
-        reset(Worlds.first(worldCount), newKey);
-        return Arrays.stream(seeds).mapToLong(this::add).toArray();
+    /** Calls {@code afterSeed} as it goes. */
+    public Simulator simulator(Runnable afterSeed) {
+        return (seeds, worldCount, newKey) -> {
+            reset(Worlds.first(worldCount), newKey);
+            long[] gains = new long[seeds.length];
+            for (int rank = 0; rank < seeds.length; rank++) {
+                gains[rank] = add(seeds[rank]);
+                afterSeed.run();
+            }
+            return gains;
+        };
     }
 
     private long spreadFrom(int origin, boolean keep) {

@@ -41,7 +41,9 @@ public final class SnapshotNetworks {
     public static SnapshotNetworks ofUnion(
             TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
         execution.memory().grow(graph.bytesToUnite());
-        return new SnapshotNetworks(graph.union(execution::checkCancelled), diffusion, randomSeed, execution, true);
+        TemporalGraph union = graph.union(execution::checkCancelled);
+        execution.memory().release(Math.max(0, graph.bytesToUnite() - union.sizeInBytes()));
+        return new SnapshotNetworks(union, diffusion, randomSeed, execution, true);
     }
 
     public static long bytesFor(TemporalGraph graph, Model model, int concurrency) {

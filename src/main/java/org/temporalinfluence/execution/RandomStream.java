@@ -53,6 +53,11 @@ public final class RandomStream {
         return fraction(derive(key, drawn++));
     }
 
+    /** Uniform from {@code lowest} up to 1. */
+    public double nextDoubleFrom(double lowest) {
+        return lowest + (1 - lowest) * nextDouble();
+    }
+
     public int nextInt(int bound) {
         return (int) (nextDouble() * bound);
     }

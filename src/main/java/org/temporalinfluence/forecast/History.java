@@ -1,5 +1,9 @@
 package org.temporalinfluence.forecast;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
@@ -26,6 +30,10 @@ public final class History {
     static final int CONTACTS_OUT = 7;
     private static final int NODE_CHANNELS = 8;
 
+    /** Older arcs hardly move a forecast, and would take most of its time and memory. */
+    private static final int MOST_ARCS = 10_000_000;
+
+    private static final int FEWEST_SNAPSHOTS = 10;
     private static final int BYTES_PER_ARC = 220;
     private static final int BYTES_PER_NODE = 160;
     /** The last contact seldom falls on the last moment, so a snapshot may lack this share and still count as whole. */
@@ -34,14 +42,29 @@ public final class History {
     final Pairs pairs;
     final Series ofPairs;
     final Series ofNodes;
+    private final TemporalGraph projected;
+    private final int firstRead;
     private final TemporalGraph graph;
 
-    /** If the last snapshot is partial, all are cut anew to end where the data does. It would read as a collapse otherwise. */
-    public History(TemporalGraph projected, Execution execution) {
+    /**
+     * Reads the latest snapshots that hold {@code mostArcs} between them, and {@link #FEWEST_SNAPSHOTS} in any case. If the last is partial, all are cut anew to end where the data does. It would read as a collapse otherwise. */
+    public History(TemporalGraph projected, int mostArcs, Execution execution) {
         execution.progress("Reading the history", 0);
-        boolean isPartial = endsInPartialSnapshot(projected);
-        execution.memory().grow(bytesFor(projected) + (isPartial ? projected.bytesToUnite() : 0));
-        graph = isPartial ? projected.alignedToEnd(execution::checkCancelled) : projected;
+        this.projected = projected;
+        firstRead = firstWithin(projected, mostArcs);
+        execution
+                .memory()
+                .grow(
+                        firstRead == 0
+                                ? 0
+                                : projected.sizeInBytes()
+                                        / projected.arcCount()
+                                        * (projected.arcCount() - projected.firstArc(firstRead)));
+        TemporalGraph recent = firstRead == 0 ? projected : projected.since(firstRead);
+        boolean isPartial = endsInPartialSnapshot(recent);
+        execution.memory().grow(bytesFor(recent) + (isPartial ? recent.bytesToUnite() : 0));
+        graph = isPartial ? recent.alignedToEnd(execution::checkCancelled) : recent;
+        execution.checkCancelled();
         pairs = new Pairs(graph);
         execution.checkCancelled();
         Series.Builder arcs = pairEntries();
@@ -50,7 +73,39 @@ public final class History {
         ofNodes = nodeEntries(arcs).build(graph.nodeCount());
     }
 
-    public static long bytesFor(TemporalGraph graph) {
+    public History(TemporalGraph projected, Execution execution) {
+        this(projected, MOST_ARCS, execution);
+    }
+
+    /** The arcs that a forecast of this graph reads. */
+    public static int arcsRead(TemporalGraph graph) {
+        return graph.arcCount() - graph.firstArc(firstWithin(graph, MOST_ARCS));
+    }
+
+    /** Which of these links no snapshot has had, not even one that was too old to be read. */
+    public IntPredicate newAmong(int[] links, Forecast forecast) {
+        IntToLongFunction key = link -> Forecast.keyOf(forecast.source(link), forecast.target(link));
+        LongOpenHashSet unseen = LongOpenHashSet.toSet(Arrays.stream(links)
+                .filter(link -> forecast.pair(link) == Forecast.NEW)
+                .mapToLong(key));
+        for (int arc = 0; arc < projected.firstArc(firstRead); arc++) {
+            unseen.remove(Forecast.keyOf(projected.source(arc), projected.target(arc)));
+        }
+        return link -> unseen.contains(key.applyAsLong(link));
+    }
+
+    private static int firstWithin(TemporalGraph graph, int mostArcs) {
+        int first = graph.snapshotCount();
+        for (int withArcs = 0;
+                first > 0
+                        && (withArcs < FEWEST_SNAPSHOTS
+                                || graph.arcCount() - graph.firstArc(first - 1) <= mostArcs); ) {
+            withArcs += graph.arcCount(--first) > 0 ? 1 : 0;
+        }
+        return first;
+    }
+
+    private static long bytesFor(TemporalGraph graph) {
         return (long) BYTES_PER_ARC * graph.arcCount() + (long) BYTES_PER_NODE * graph.nodeCount();
     }
 

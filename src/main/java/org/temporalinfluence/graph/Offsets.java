@@ -32,6 +32,11 @@ public final class Offsets {
             next[keyOf.applyAsInt(item) + 1]++;
         }
         accumulate(next);
+        return stablySorted(items, next, keyOf);
+    }
+
+    /** The same, using up the groups' offsets. */
+    static int[] stablySorted(int[] items, int[] next, IntUnaryOperator keyOf) {
         int[] sorted = new int[items.length];
         for (int item : items) {
             sorted[next[keyOf.applyAsInt(item)]++] = item;

@@ -187,6 +187,23 @@ public final class TemporalGraph {
                                 end == snapshotCount() ? phases.lastSeen() : Phases.COUNT - 1));
     }
 
+    /** The same snapshots, with those before {@code first} empty. */
+    @Internal
+    public TemporalGraph since(int first) {
+        TemporalGraph kept = slice(first, snapshotCount());
+        int[] padded = new int[firstArc.length];
+        System.arraycopy(kept.firstArc, 0, padded, first, kept.firstArc.length);
+        return new TemporalGraph(
+                nodeCount,
+                padded,
+                kept.source,
+                kept.target,
+                kept.firstContact,
+                kept.contactProperties,
+                nodeProperties,
+                kept.phases);
+    }
+
     /** The same contacts in one snapshot. */
     @Internal
     public TemporalGraph union(Runnable checkCancelled) {

@@ -91,9 +91,9 @@ public final class TemporalGraphBuilder {
     public TemporalGraph build(Runnable checkCancelled) {
         int[] order = new int[sources.size()];
         Arrays.setAll(order, contact -> contact);
-        order = stableSort(order, sources, nodeCount, checkCancelled);
-        order = stableSort(order, targets, nodeCount, checkCancelled);
-        order = stableSort(order, snapshots, snapshotCount, checkCancelled);
+        order = sortedBy(sources, nodeCount, order, checkCancelled);
+        order = sortedBy(targets, nodeCount, order, checkCancelled);
+        order = sortedBy(snapshots, snapshotCount, order, checkCancelled);
 
         int[] firstContact = arcStarts(order);
         checkCancelled.run();
@@ -156,14 +156,12 @@ public final class TemporalGraphBuilder {
         return properties;
     }
 
-    private static int[] stableSort(int[] order, IntArrayList keys, int keyCount, Runnable checkCancelled) {
+    private static int[] sortedBy(IntArrayList keys, int keyCount, int[] order, Runnable checkCancelled) {
         checkCancelled.run();
         int[] keyOf = keys.elements();
-        int[] next = Offsets.ofGroups(keyOf, keys.size(), keyCount);
-        int[] sorted = new int[order.length];
-        for (int contact : order) {
-            sorted[next[keyOf[contact]]++] = contact;
-        }
-        return sorted;
+        return keyCount == 1
+                ? order
+                : Offsets.stablySorted(
+                        order, Offsets.ofGroups(keyOf, order.length, keyCount), contact -> keyOf[contact]);
     }
 }

@@ -13,6 +13,7 @@ public final class SampleCollection implements AutoCloseable {
     /** The index, and beside it the growing lists that it is made from. */
     public static final int PEAK_BYTES_PER_ENTRY = 12;
 
+    private static final int ENTRIES_WORTH_A_THREAD = 1 << 16;
     private static final int FIRST_BATCH = 2048;
     private static final int FASTEST_GROWTH = 4;
 
@@ -47,6 +48,11 @@ public final class SampleCollection implements AutoCloseable {
 
     public long entryCount() {
         return entryCount;
+    }
+
+    /** The part of drawing a sample that more seeds could cut short, where a node in it takes 1. */
+    public double workPerSample() {
+        return (double) Math.max(entryCount, stream.uncoveredWork()) / size;
     }
 
     /** As far as a time limit allows. Without one, a size that will not fit is refused as soon as the first samples show it. */
@@ -148,25 +154,62 @@ public final class SampleCollection implements AutoCloseable {
         execution.memory().grow(4 * (entries + nodeCount));
         reservedBytes += 4 * (entries + nodeCount);
         entryCount += entries;
+        // Each part has a count for every node, which only pays where the entries outnumber those.
+        int parts = (int) Math.max(
+                1,
+                Math.min(
+                        Math.min(execution.concurrency(), chunks.length),
+                        entries / (nodeCount + ENTRIES_WORTH_A_THREAD)));
+        int[][] next = new int[parts][];
+        int[] firstSample = new int[parts + 1];
+        execution.run(parts, () -> part -> {
+            next[part] = new int[nodeCount];
+            firstSample[part + 1] = count(chunksOf(part, parts, chunks), next[part]);
+        });
+        firstSample[0] = stored;
+        Offsets.accumulate(firstSample);
+        stored = firstSample[parts];
         int[] firstEntry = new int[nodeCount + 1];
+        for (int node = 0, entry = 0; node < nodeCount; node++) {
+            for (int[] ofPart : next) {
+                int count = ofPart[node];
+                ofPart[node] = entry;
+                entry += count;
+            }
+            firstEntry[node + 1] = entry;
+        }
+        int[] sample = new int[(int) entries];
+        execution.run(parts, () -> part -> place(chunksOf(part, parts, chunks), firstSample[part], next[part], sample));
+        return new Batch(firstEntry, sample);
+    }
+
+    private static List<IntArrayList> chunksOf(int part, int parts, IntArrayList[] chunks) {
+        return Arrays.asList(chunks).subList(chunks.length * part / parts, chunks.length * (part + 1) / parts);
+    }
+
+    /** Adds up each node's entries, and returns the number of samples. */
+    private static int count(List<IntArrayList> chunks, int[] entriesOf) {
+        int samples = 0;
         for (IntArrayList chunk : chunks) {
             int[] nodes = chunk.elements();
             for (int i = 0; i < chunk.size(); i++) {
-                firstEntry[withoutSign(nodes[i]) + 1]++;
+                entriesOf[withoutSign(nodes[i])]++;
+                samples += nodes[i] >>> 31;
             }
         }
-        Offsets.accumulate(firstEntry);
-        int[] next = firstEntry.clone();
-        int[] sample = new int[(int) entries];
+        return samples;
+    }
+
+    private void place(List<IntArrayList> chunks, int firstSample, int[] nextEntry, int[] sample) {
+        int number = firstSample;
         for (IntArrayList chunk : chunks) {
             execution.checkCancelled();
             int[] nodes = chunk.elements();
             for (int i = 0; i < chunk.size(); i++) {
-                sample[next[withoutSign(nodes[i])]++] = stored;
-                stored += nodes[i] >>> 31;
+                sample[nextEntry[withoutSign(nodes[i])]++] = number;
+                number += nodes[i] >>> 31;
             }
         }
-        return new Batch(firstEntry, sample);
     }
 
     private static int withoutSign(int marked) {

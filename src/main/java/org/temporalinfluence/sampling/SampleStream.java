@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.ReverseWalk;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
@@ -18,9 +19,11 @@ public final class SampleStream {
     private static final int FIRST_BATCH = 1024;
 
     private final SampleSpace space;
-    private final int[] seeds;
+
     private final long key;
     private final Execution execution;
+    private final Pool<ReverseWalk> walks;
+    private final LongAdder uncoveredWork = new LongAdder();
 
     /** Receives a sample that holds no seed. Each chunk's samples come from one thread, in order. */
     interface Sink {
@@ -30,7 +33,7 @@ public final class SampleStream {
     /** Samples end at the {@code seeds}. */
     public SampleStream(SampleSpace space, int[] seeds, long key, Execution execution) {
         this.space = space;
-        this.seeds = seeds;
+        walks = new Pool<>(() -> space.newWalk(seeds));
         this.key = key;
         this.execution = execution;
     }
@@ -85,6 +88,11 @@ public final class SampleStream {
         return drawn;
     }
 
+    /** What the samples without a seed have taken so far, where a node in one takes 1. */
+    long uncoveredWork() {
+        return uncoveredWork.sum();
+    }
+
     static int chunksFor(int samples) {
         return Math.max(1, Math.min(MOST_CHUNKS, samples / SMALLEST_CHUNK));
     }
@@ -93,10 +101,10 @@ public final class SampleStream {
     long draw(int first, int end, String phase, Sink sink) {
         int chunks = chunksFor(end - first);
         LongAdder covered = new LongAdder();
-        execution.forEachWithScratch(phase, chunks, () -> {
-            ReverseWalk walk = space.newWalk(seeds);
-            return chunk -> covered.add(drawChunk(walk, chunk, first, end - first, sink));
-        });
+        execution.forEach(
+                phase,
+                chunks,
+                chunk -> walks.use(walk -> covered.add(drawChunk(walk, chunk, first, end - first, sink))));
         return covered.sum();
     }
 
@@ -104,6 +112,7 @@ public final class SampleStream {
         int chunks = chunksFor(batchSize);
         double slice = space.weight() / batchSize;
         long covered = 0;
+        long work = 0;
         int root = 0;
         for (long i = (long) batchSize * chunk / chunks, end = batchSize * (chunk + 1L) / chunks; i < end; i++) {
             if (i % SMALLEST_CHUNK == 0) {
@@ -115,9 +124,11 @@ public final class SampleStream {
             if (size == ReverseWalk.COVERED) {
                 covered++;
             } else {
+                work += walk.work();
                 sink.accept(chunk, walk.found(), size);
             }
         }
+        uncoveredWork.add(work);
         return covered;
     }
 }

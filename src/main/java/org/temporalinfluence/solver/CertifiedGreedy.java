@@ -16,7 +16,7 @@ import org.temporalinfluence.sampling.SampleCollection;
  * one collection, which also bounds the optimum from above, and bounds the seeds' spread from below on fresh samples. It
  * grows until their ratio reaches 1 − 1/e − epsilon and the two estimates agree within epsilon.
  *
- * <p>Where cascades are so large that samples would swamp the memory, the leading seeds are fixed early, and later samples
+ * <p>Where cascades are so large that samples would swamp the memory or the clock, the leading seeds are fixed early, and later samples
  * end as soon as they meet one. The bound on the optimum allows for that. Where they are small, a {@link Race} can take
  * over once the samples suffice for the certificate. Use an instance for one choice.
  */
@@ -61,7 +61,7 @@ public final class CertifiedGreedy {
         while (!round.isGoodEnough() && !execution.outOfTime()) {
             int size = collection.size();
             int next = nextSize(round.samplesWanted());
-            if (next * round.entriesPerSample() > comfortableEntries() && mayFixAnother(round)) {
+            if (next * collection.workPerSample() > comfortableEntries() && mayFixAnother()) {
                 given = Arrays.copyOf(round.seeds(), given.length + 1);
                 collection.close();
                 collection = plan.newCollection(given);
@@ -167,13 +167,13 @@ public final class CertifiedGreedy {
     }
 
     private boolean isComfortable(int size, SamplingRound round) {
-        return canGrowTo(size, round) && size * round.entriesPerSample() <= comfortableEntries();
+        return canGrowTo(size, round) && size * collection.workPerSample() <= comfortableEntries();
     }
 
     /** A sure seed pays only where it cuts large samples short. */
-    private boolean mayFixAnother(SamplingRound round) {
+    private boolean mayFixAnother() {
         int sure = given.length - space.required().length;
-        return sure < Math.min(MOST_SURE_SEEDS, space.picks() / 2) && round.entriesPerSample() > 100;
+        return sure < Math.min(MOST_SURE_SEEDS, space.picks() / 2) && collection.workPerSample() > 100;
     }
 
     private double comfortableEntries() {

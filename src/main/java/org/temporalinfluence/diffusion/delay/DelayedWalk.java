@@ -11,86 +11,58 @@ import org.temporalinfluence.execution.RandomStream;
  * Reverse samples under a deadline. Nodes are taken from the latest step by which they would have to be active down to the
  * earliest, so each one's in-arcs and last login are drawn once, when it has the most time that it will ever have.
  */
-final class DelayedWalk implements ReverseWalk {
-    private static final byte TAKEN = 1;
-    private static final byte SEED = 2;
-
+final class DelayedWalk extends ReverseWalk {
     private final Network network;
     private final LiveArcs liveArcs;
     private final Timing timing;
-    private final double[] quiet;
-    private final byte[] state;
-    private final int[] found;
+    private final boolean[] isTooLate;
     private final IntArrayList tooLate = new IntArrayList();
     private final StepQueue byNegatedLimit = new StepQueue();
 
     DelayedWalk(Network network, LiveArcs liveArcs, Timing timing, double[] quiet, int[] seeds) {
+        super(quiet, seeds);
         this.network = network;
         this.liveArcs = liveArcs;
         this.timing = timing;
-        this.quiet = quiet;
-        state = new byte[network.nodeCount()];
-        found = new int[network.nodeCount()];
-        for (int seed : seeds) {
-            state[seed] = SEED;
-        }
+        isTooLate = new boolean[network.nodeCount()];
     }
 
     @Override
-    public int from(int root, RandomStream random) {
-        if (state[root] == SEED) {
-            return COVERED;
+    protected boolean explore(int root, double lowestDraw, RandomStream random) {
+        while (!tooLate.isEmpty()) {
+            isTooLate[tooLate.popInt()] = false;
         }
-        found[0] = root;
-        state[root] |= TAKEN;
-        int count = 1;
-        boolean covered = false;
-        queueSenders(root, timing.lastChanceOfRoot(root, random), quiet[root], random);
-        while (!byNegatedLimit.isEmpty() && !covered) {
+        byNegatedLimit.clear();
+        queueSenders(root, timing.lastChanceOfRoot(root, random), lowestDraw, random);
+        while (!byNegatedLimit.isEmpty()) {
             int limit = -byNegatedLimit.firstStep();
             int node = byNegatedLimit.removeFirst();
-            if ((state[node] & TAKEN) == 0) {
-                state[node] |= TAKEN;
+            if (!holds(node) && !isTooLate[node]) {
                 int step = timing.lastChance(node, limit, random);
                 if (step < 0) {
+                    isTooLate[node] = true;
                     tooLate.add(node);
+                } else if (admit(node)) {
+                    return true;
                 } else {
-                    found[count++] = node;
-                    covered = (state[node] & SEED) != 0;
-                    queueSenders(node, covered ? 0 : step, 0, random);
+                    queueSenders(node, step, 0, random);
                 }
             }
         }
-        forget(count);
-        return covered ? COVERED : count;
-    }
-
-    @Override
-    public int[] found() {
-        return found;
+        return false;
     }
 
     private void queueSenders(int node, int step, double lowestFirstDraw, RandomStream random) {
         double lowestDraw = lowestFirstDraw;
         for (int arc = network.firstInArc(node), end = network.firstInArc(node + 1); arc < end && step > 0; arc++) {
-            arc = liveArcs.next(node, arc, end, lowestDraw + (1 - lowestDraw) * random.nextDouble());
+            arc = liveArcs.next(node, arc, end, random.nextDoubleFrom(lowestDraw));
             lowestDraw = 0;
-            if (arc < end && (state[network.source(arc)] & TAKEN) == 0) {
+            if (arc < end && !holds(network.source(arc)) && !isTooLate[network.source(arc)]) {
                 int limit = step - timing.crossing(arc, random.nextDouble());
                 if (limit >= 0) {
                     byNegatedLimit.add(-limit, network.source(arc));
                 }
             }
         }
-    }
-
-    private void forget(int count) {
-        for (int i = 0; i < count; i++) {
-            state[found[i]] &= SEED;
-        }
-        while (!tooLate.isEmpty()) {
-            state[tooLate.popInt()] &= SEED;
-        }
-        byNegatedLimit.clear();
     }
 }

@@ -89,7 +89,12 @@ public final class WakeNetwork {
                 window,
                 chances::whenAllCount);
         double[] quiet = receipts.tries.quietChances(graph.nodeCount());
-        return new SampleSpace(quiet, node -> 1, seeds -> new WakeWalk(receipts, window, dormancy, quiet, seeds));
+        return new SampleSpace(
+                quiet,
+                node -> 1,
+                seeds -> seeds.length > 0 && dormancy == 0
+                        ? new WakeDive(receipts, window, quiet, seeds)
+                        : new WakeWalk(receipts, window, dormancy, quiet, seeds));
     }
 
     /** Under the model's own rule. */

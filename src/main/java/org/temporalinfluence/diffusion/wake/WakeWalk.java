@@ -11,44 +11,34 @@ import org.temporalinfluence.execution.RandomStream;
  * its sender's receipts useful: those within a window before it, and since the sender last fell dormant. A sender whose
  * stretch reaches back to the start would do as a seed. Times are negated here.
  */
-final class WakeWalk implements ReverseWalk {
+final class WakeWalk extends ReverseWalk {
     private static final int UNDRAWN = Integer.MIN_VALUE;
-    private static final byte FOUND = 1;
-    private static final byte SEED = 2;
 
     private final TimedLists receipts;
     private final int window;
     private final double logStaysAwake;
-    private final double[] lowestRootDraw;
-    private final byte[] state;
+
     private final int[] drawnUntil;
     private final int[] dormantAt;
-    private final int[] found;
+
     private final IntArrayList touched = new IntArrayList();
     private final StepQueue sends = new StepQueue();
-    private int count;
+    private int successes;
 
-    WakeWalk(TimedLists receipts, int window, double dormancy, double[] lowestRootDraw, int[] seeds) {
+    WakeWalk(TimedLists receipts, int window, double dormancy, double[] quiet, int[] seeds) {
+        super(quiet, seeds);
         this.receipts = receipts;
         this.window = window;
-        this.lowestRootDraw = lowestRootDraw;
         logStaysAwake = StrictMath.log1p(-dormancy);
-        int nodeCount = lowestRootDraw.length;
-        state = new byte[nodeCount];
-        drawnUntil = new int[nodeCount];
-        found = new int[nodeCount];
-        dormantAt = new int[dormancy > 0 ? nodeCount : 0];
+        drawnUntil = new int[quiet.length];
+        dormantAt = new int[dormancy > 0 ? quiet.length : 0];
         Arrays.fill(dormantAt, UNDRAWN);
-        for (int seed : seeds) {
-            state[seed] = SEED;
-        }
     }
 
     @Override
-    public int from(int root, RandomStream random) {
-        count = 0;
-        boolean covered =
-                admit(root) || draw(root, receipts.first[root], receipts.first[root + 1], lowestRootDraw[root], random);
+    protected boolean explore(int root, double lowestDraw, RandomStream random) {
+        clear();
+        boolean covered = draw(root, receipts.first[root], receipts.first[root + 1], lowestDraw, random);
         while (!covered && !sends.isEmpty()) {
             int send = sends.removeFirst();
             int sender = receipts.neighbour(send);
@@ -61,13 +51,12 @@ final class WakeWalk implements ReverseWalk {
             }
             covered = covered || (from < end && draw(sender, from, end, 0, random));
         }
-        clear();
-        return covered ? COVERED : count;
+        return covered;
     }
 
     @Override
-    public int[] found() {
-        return found;
+    public int work() {
+        return successes;
     }
 
     /** Finds the successes among the node's receipts, and returns whether one is known to come from a seed. */
@@ -76,11 +65,12 @@ final class WakeWalk implements ReverseWalk {
         drawnUntil[node] = end;
         double lowest = lowestFirstDraw;
         for (int slot = from; slot < end; slot++) {
-            slot = receipts.tries.next(node, slot, end, lowest + (1 - lowest) * random.nextDouble());
+            slot = receipts.tries.next(node, slot, end, random.nextDoubleFrom(lowest));
             lowest = 0;
             if (slot == end) {
                 break;
             }
+            successes++;
             int sender = receipts.neighbour(slot);
             if (dormantAt.length == 0 && isInFirstWindow(slot) && admit(sender)) {
                 return true;
@@ -107,19 +97,8 @@ final class WakeWalk implements ReverseWalk {
         return -receipts.time(send) < window;
     }
 
-    /** Puts the node in the sample, and returns whether it is a seed. */
-    private boolean admit(int node) {
-        if (state[node] == 0) {
-            state[node] = FOUND;
-            found[count++] = node;
-        }
-        return state[node] == SEED;
-    }
-
     private void clear() {
-        for (int i = 0; i < count; i++) {
-            state[found[i]] = 0;
-        }
+        successes = 0;
         for (int i = 0; i < touched.size(); i++) {
             drawnUntil[touched.getInt(i)] = 0;
             if (dormantAt.length > 0) {

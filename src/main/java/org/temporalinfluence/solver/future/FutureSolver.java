@@ -3,6 +3,7 @@ package org.temporalinfluence.solver.future;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.forecast.Forecast;
 import org.temporalinfluence.forecast.Forecaster;
@@ -65,8 +66,8 @@ public final class FutureSolver implements Solver<FutureResult> {
         MemoryEstimate base = new Prospect(graph, untrained, false, execution).estimate(selection);
         long training =
                 switch (settings.predictor()) {
-                    case LEARNED -> TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * graph.arcCount();
-                    case SEAL -> 10 * TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * graph.arcCount();
+                    case LEARNED -> TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * History.arcsRead(graph);
+                    case SEAL -> 10 * TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * History.arcsRead(graph);
                     case RECENCY, LAST_SNAPSHOT -> 0;
                 };
         return new MemoryEstimate(base.bytesMin(), base.bytesMax() + training);
@@ -74,18 +75,19 @@ public final class FutureSolver implements Solver<FutureResult> {
 
     /** The {@code topN} likeliest links of the next snapshot that reach the settings' threshold, from the top. */
     public List<PredictedLink> links(TemporalGraph graph, int topN, Execution execution) {
-        Forecast forecast = new Forecaster(new History(graph, execution), execution)
+        History history = new History(graph, execution);
+        Forecast forecast = new Forecaster(history, execution)
                 .forecast(settings.predictor(), settings.accuracy().randomSeed(), false)
                 .forecast();
         double threshold = Objects.requireNonNullElse(settings.linkThreshold(), 0.0);
-        List<PredictedLink> links = Arrays.stream(forecast.ranked())
+        int[] top = Arrays.stream(forecast.ranked())
                 .filter(link -> forecast.reaches(link, threshold))
                 .limit(topN)
+                .toArray();
+        IntPredicate isNew = history.newAmong(top, forecast);
+        List<PredictedLink> links = Arrays.stream(top)
                 .mapToObj(link -> new PredictedLink(
-                        forecast.source(link),
-                        forecast.target(link),
-                        forecast.probability(link),
-                        forecast.pair(link) == Forecast.NEW))
+                        forecast.source(link), forecast.target(link), forecast.probability(link), isNew.test(link)))
                 .toList();
         if (links.isEmpty()) {
             execution.warn(noLinks());

@@ -23,6 +23,7 @@ final class Assessment {
     // What one close call may cost: about as much as two more words in every snapshot.
     private static final long ARC_VISITS = 1L << 18;
     private static final long FURTHER_VISITS_PER_ARC = 2;
+    private static final long MOST_ARC_VISITS = 1L << 23;
 
     private final SnapshotNetworks networks;
     private final Goal goal;
@@ -54,7 +55,9 @@ final class Assessment {
         this.execution = execution;
         standardErrors =
                 Confidence.standardErrors(accuracy.deltaFor(networks.graph().nodeCount()));
-        closeCallVisits = ARC_VISITS + FURTHER_VISITS_PER_ARC * networks.graph().arcCount();
+        closeCallVisits = Math.min(
+                MOST_ARC_VISITS,
+                ARC_VISITS + FURTHER_VISITS_PER_ARC * networks.graph().arcCount());
         spreads = goal.idleSpreads(seeds.length);
         errors = new double[spreads.length];
         activeSeeds = new int[networks.layerCount()][];

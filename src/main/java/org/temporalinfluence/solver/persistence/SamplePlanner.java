@@ -38,6 +38,7 @@ final class SamplePlanner {
     private static final double REFINEMENT = 12;
     private static final double ENTRIES_AT_DEFAULT_EPSILON = 6e6;
     private static final double FURTHER_ENTRIES_PER_ARC = 16;
+    private static final double MOST_ENTRIES_AT_DEFAULT_EPSILON = 5e7;
     // Leaves room for the error of the probes, and for other jobs.
     private static final double SHARE_OF_FREE_MEMORY = 0.6;
     private static final double LEAST_SCALE = 1e-12;
@@ -151,8 +152,11 @@ final class SamplePlanner {
         double finer = Accuracy.DEFAULT.epsilon() / accuracy.epsilon();
         double mostEntries = Math.min(
                 SampleRows.MOST_ENTRIES / 2.0,
-                (ENTRIES_AT_DEFAULT_EPSILON
-                                + FURTHER_ENTRIES_PER_ARC * networks.graph().arcCount())
+                Math.min(
+                                MOST_ENTRIES_AT_DEFAULT_EPSILON,
+                                ENTRIES_AT_DEFAULT_EPSILON
+                                        + FURTHER_ENTRIES_PER_ARC
+                                                * networks.graph().arcCount())
                         * finer
                         * finer);
         return plan.shrunkUntil(smaller -> smaller.entries() <= mostEntries);

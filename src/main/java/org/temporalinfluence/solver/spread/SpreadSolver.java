@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.Simulators;
 import org.temporalinfluence.diffusion.Sketch;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.solver.Celf;
 import org.temporalinfluence.solver.Certified;
@@ -59,7 +61,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
                 picks = Scol.choose(
                         network, space, worlds(), settings.accuracy().randomSeed(), execution);
             case CELF ->
-                picks = new Celf(() -> new Sketch(network), settings.accuracy(), execution)
+                picks = new Celf(() -> new Sketch(network).simulator(() -> {}), settings.accuracy(), execution)
                         .choose(space, space.rankedBy(degree));
             case DEGREE_DISCOUNT -> picks = DegreeDiscount.choose(network, degree, space, execution);
             case DEGREE -> picks = Arrays.copyOf(space.rankedBy(degree), space.picks());
@@ -122,8 +124,17 @@ public final class SpreadSolver implements Solver<SpreadResult> {
     /** Scores distinct seeds in fresh worlds. */
     @Internal
     public SpreadResult measure(Network network, int[] seeds, @Nullable Double approximation, Execution execution) {
+        execution.progress("Measuring the seeds", 0);
         MarginalSpreads spreads = new MarginalSpreads(
-                () -> new Sketch(network), network.arcCount(), seeds, settings.accuracy(), execution);
+                Simulators.of(
+                        network,
+                        seeds,
+                        RandomStream.Purpose.SIZING.key(settings.accuracy().randomSeed()),
+                        execution::checkCancelled),
+                network.arcCount(),
+                seeds,
+                settings.accuracy(),
+                execution);
         return new SpreadResult(spreads.scored(), spreads.total(), spreads.standardError(), approximation);
     }
 }

@@ -1,0 +1,37 @@
+package org.temporalinfluence.diffusion;
+
+import java.util.function.Supplier;
+import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.RandomStream;
+
+/** Picks the quicker way to simulate some seeds' cascades. */
+@Internal
+public final class Simulators {
+    private static final int SMALL_NETWORK_ARCS = 1 << 18;
+    private static final int PILOT_WORLDS = 4;
+    private static final double DENSE_LIVE_ARCS_PER_NODE = 2;
+
+    private Simulators() {}
+
+    /**
+     * A word of worlds shares its work where the network is small or most nodes are reached in several ways. Otherwise its worlds part
+     * ways, and one at a time is quicker, since that skips the dead arcs. LT has no such skips.
+     */
+    public static Supplier<Simulator> of(Network network, int[] seeds, long key, Runnable checkCancelled) {
+        if (network.arcCount() <= SMALL_NETWORK_ARCS || network.model() == Model.LT || isDense(network, seeds, key)) {
+            return () -> new Sketch(network).simulator(checkCancelled);
+        }
+        return () -> new PlainCascade(network).simulator(checkCancelled);
+    }
+
+    private static boolean isDense(Network network, int[] seeds, long key) {
+        PlainCascade cascade = new PlainCascade(network);
+        long reached = 0;
+        for (int world = 0; world < PILOT_WORLDS; world++) {
+            cascade.reset(RandomStream.derive(key, world));
+            cascade.addAll(seeds);
+            reached += cascade.reached().size();
+        }
+        return cascade.arcsCrossed() > DENSE_LIVE_ARCS_PER_NODE * reached;
+    }
+}
