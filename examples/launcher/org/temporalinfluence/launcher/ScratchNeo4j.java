@@ -31,7 +31,9 @@ public final class ScratchNeo4j implements AutoCloseable {
         service = new DatabaseManagementServiceBuilder(home)
                 .setConfig(GraphDatabaseSettings.udc_enabled, false)
                 .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
-                .setConfig(GraphDatabaseSettings.pagecache_memory, 512L << 20)
+                .setConfig(
+                        GraphDatabaseSettings.pagecache_memory,
+                        Math.max(512L << 20, Runtime.getRuntime().maxMemory() / 4))
                 .setConfig(
                         GraphDatabaseSettings.procedure_unrestricted,
                         otherPlugins.length == 0 ? List.of() : List.of("gds.*"))

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,8 +24,16 @@ public final class Benchmarks implements Callable<Integer> {
         PRIORITY,
         CPSIR,
         FUTURE,
-        FAULTS
+        FAULTS,
+        PROJECTION,
+        THREADS,
+        LOOPS,
+        SCALE,
+        LARGE_DATABASE
     }
+
+    private static final Set<Part> LARGE = EnumSet.of(Part.SCALE, Part.LARGE_DATABASE);
+    private static final long LARGE_HEAP_BYTES = 12L << 30;
 
     @Option(
             names = "--only",
@@ -52,7 +61,7 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException, InterruptedException, RunnerException {
         for (Path binary : new Path[] {infpm, subsim}) {
             if (binary != null && !Files.isExecutable(binary)) {
                 System.err.println("A peer must be a program, but " + binary + " is none.");
@@ -62,6 +71,10 @@ public final class Benchmarks implements Callable<Integer> {
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version() + "\n");
         Scoreboard scoreboard = new Scoreboard();
         for (Part part : parts) {
+            if (LARGE.contains(part) && Runtime.getRuntime().maxMemory() < LARGE_HEAP_BYTES) {
+                runInLargeHeap(part, scoreboard);
+                continue;
+            }
             switch (part) {
                 case PERSISTENCE ->
                     new PersistenceBenchmark(infpm == null ? null : new InfpmPeer(infpm), scoreboard).run();
@@ -70,11 +83,37 @@ public final class Benchmarks implements Callable<Integer> {
                 case CPSIR -> new CpsirBenchmark(scoreboard).run();
                 case FUTURE -> new FutureBenchmark(scoreboard).run();
                 case FAULTS -> new FaultsBenchmark(scoreboard).run();
+                case PROJECTION -> new ProjectionBenchmark(scoreboard).run();
+                case THREADS -> new ThreadsBenchmark(scoreboard).run();
+                case LOOPS -> InnerLoops.run();
+                case SCALE -> {
+                    new Resemblance(scoreboard).run();
+                    new ScaleBenchmark(scoreboard).run();
+                }
+                case LARGE_DATABASE -> new LargeDatabaseBenchmark(scoreboard).run();
                 case GDS -> new GdsBenchmark(scoreboard).run();
                 case TIME_CRITICAL -> new TimeCriticalBenchmark(scoreboard).run();
             }
         }
         System.out.println("\n" + scoreboard.table());
         return scoreboard.allMet() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+    }
+
+    /** The other parts must show that they fit a small heap, so this one gets a JVM of its own. */
+    private static void runInLargeHeap(Part part, Scoreboard scoreboard) throws IOException, InterruptedException {
+        int exit = new ProcessBuilder(
+                        ProcessHandle.current().info().command().orElseThrow(),
+                        "-XX:+UseG1GC",
+                        "-Xmx" + LARGE_HEAP_BYTES,
+                        "-Dinfluence.jar=" + System.getProperty("influence.jar"),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Benchmarks.class.getName(),
+                        "--only",
+                        part.name())
+                .inheritIO()
+                .start()
+                .waitFor();
+        scoreboard.check("The targets of " + part, "in their own table above", exit == 0);
     }
 }

@@ -41,7 +41,7 @@ final class EverySolver {
         Diffusion cascade = Diffusion.DEFAULT;
         Accuracy accuracy = Accuracy.DEFAULT;
         PriorityGroup group = PriorityGroup.atLeast(
-                100,
+                60,
                 new Random(0).ints(0, graph.nodeCount()).distinct().limit(200).toArray());
         Map<String, List<Solver<?>>> solvers = new LinkedHashMap<>();
         solvers.put(

@@ -1,11 +1,9 @@
 package org.temporalinfluence.bench;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.temporalinfluence.acceptance.LoadedNetwork;
 import org.temporalinfluence.acceptance.RealNetwork;
 
@@ -19,10 +17,7 @@ record GdsBenchmark(Scoreboard scoreboard) {
             RETURN collect(gds.util.asNode(nodeId)) AS seeds""";
 
     void run() throws IOException {
-        Path[] jars = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> entry.replace(File.separatorChar, '/').contains("/org/neo4j/gds/"))
-                .map(Path::of)
-                .toArray(Path[]::new);
+        Path[] jars = Peers.gdsJars();
         if (jars.length == 0) {
             scoreboard.skip("`spread` against GDS", "GDS is not on the class path");
             return;

@@ -1,5 +1,6 @@
 package org.temporalinfluence.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Starts other projects' programs and reads what they print. */
 final class Peers {
@@ -32,5 +34,13 @@ final class Peers {
             throw new IOException("The peer printed nothing like " + pattern + ":\n" + output);
         }
         return matcher.group(1);
+    }
+
+    /** Empty if it is not on the class path. */
+    static Path[] gdsJars() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> entry.replace(File.separatorChar, '/').contains("/org/neo4j/gds/"))
+                .map(Path::of)
+                .toArray(Path[]::new);
     }
 }

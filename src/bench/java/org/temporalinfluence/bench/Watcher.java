@@ -5,18 +5,21 @@ import org.temporalinfluence.execution.Monitor;
 
 /** Watches one job from the places where it would notice being terminated. */
 final class Watcher implements Monitor {
-    private static final int ROOM_BETWEEN_WEIGHINGS = 2;
+
+    private static final int WEIGHINGS_AS_THE_TIME_DOUBLES = 16;
 
     private final boolean weighs;
     private final long before = usedHeap();
-    private long last = System.nanoTime();
+    private final long start = System.nanoTime();
+    private long last = start;
     private long longestDeafNanos;
     private long nextWeighing;
     private long peak;
+    private long weighingNanos;
     private String phase = "";
     private String deafestPhase = "";
 
-    /** Weighing collects the garbage again and again, so a job is either weighed or timed. */
+    /** Weighing stops the job again and again to collect the garbage, so its deafness then means nothing. */
     Watcher(boolean weighs) {
         this.weighs = weighs;
     }
@@ -30,7 +33,10 @@ final class Watcher implements Monitor {
         }
         if (weighs && now - nextWeighing > 0) {
             peak = Math.max(peak, usedHeap() - before);
-            nextWeighing = System.nanoTime() + (System.nanoTime() - now) / ROOM_BETWEEN_WEIGHINGS;
+            long took = System.nanoTime() - now;
+            weighingNanos += took;
+            nextWeighing =
+                    now + took + Math.max(took / 2, (now - start - weighingNanos) / WEIGHINGS_AS_THE_TIME_DOUBLES);
         }
         last = System.nanoTime();
     }
@@ -42,6 +48,10 @@ final class Watcher implements Monitor {
             checkCancelled();
         }
         phase = newPhase;
+    }
+
+    synchronized long weighingNanos() {
+        return weighingNanos;
     }
 
     synchronized long peakBytes() {
@@ -57,7 +67,7 @@ final class Watcher implements Monitor {
         return deafestPhase;
     }
 
-    private static long usedHeap() {
+    static long usedHeap() {
         ManagementFactory.getMemoryMXBean().gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

@@ -139,22 +139,17 @@ public final class History {
 
     /** From near 0 for most of the snapshot up to 1 at its end. */
     private double lateness(int arc) {
-        int phase = 0;
-        for (int contact = graph.firstContact(arc); contact < graph.firstContact(arc + 1); contact++) {
-            phase = Math.max(phase, graph.phases().of(contact));
-        }
-        double share = (double) phase / Phases.COUNT;
+        double share = (double) graph.phases().latest(arc) / Phases.COUNT;
         return share * share * share * share;
     }
 
     /** Judged by when the earlier snapshots had their contacts: times that all fall on a boundary leave nothing unseen. */
     private static boolean endsInPartialSnapshot(TemporalGraph graph) {
-        Phases phases = graph.phases();
-        int earlier = graph.firstContact(graph.firstArc(Math.max(0, graph.snapshotCount() - 1)));
-        return (double) IntStream.range(0, earlier)
-                        .filter(contact -> phases.of(contact) > phases.lastSeen())
-                        .count()
-                > NEGLIGIBLE * earlier;
+        int earlierArcs = graph.firstArc(Math.max(0, graph.snapshotCount() - 1));
+        return IntStream.range(0, earlierArcs)
+                        .map(graph.phases()::unseenContacts)
+                        .sum()
+                > NEGLIGIBLE * graph.firstContact(earlierArcs);
     }
 
     private Series.Builder pairEntries() {

@@ -10,7 +10,7 @@ import org.temporalinfluence.Internal;
 
 /**
  * Snapshots over one set of nodes, numbered from 0. An arc is an ordered pair within a snapshot and stands for one or
- * more contacts. Arcs are sorted by snapshot, target and source, and take 12 bytes each. Immutable.
+ * more contacts. Arcs are sorted by snapshot, target and source, and take 12 bytes each, or up to 18 with {@link Phases}. Immutable.
  */
 public final class TemporalGraph {
     private final int nodeCount;
@@ -180,11 +180,7 @@ public final class TemporalGraph {
                         .toArray(),
                 properties,
                 nodeProperties,
-                !phases.areKnown()
-                        ? phases
-                        : new Phases(
-                                Arrays.copyOfRange(phases.ofContact(), firstContact[from], firstContact[to]),
-                                end == snapshotCount() ? phases.lastSeen() : Phases.COUNT - 1));
+                phases.slice(from, to, end == snapshotCount()));
     }
 
     /** The same snapshots, with those before {@code first} empty. */
@@ -225,13 +221,16 @@ public final class TemporalGraph {
         double[] values = new double[names.size()];
         for (int arc = 0, snapshot = 0; arc < arcCount(); arc++) {
             while (arc >= firstArc[snapshot + 1]) {
+                checkCancelled.run();
                 snapshot++;
             }
+            int firstUnseen = firstContact[arc + 1] - phases.unseenContacts(arc);
             for (int contact = firstContact[arc]; contact < firstContact[arc + 1]; contact++) {
                 for (int i = 0; i < values.length; i++) {
                     values[i] = contactProperty(names.get(i))[contact];
                 }
-                int time = moved.applyAsInt(snapshot, phases.of(contact));
+                int time =
+                        moved.applyAsInt(snapshot, contact < firstUnseen ? phases.latestSeen(arc) : phases.latest(arc));
                 builder.addAt(
                         source[arc],
                         target[arc],
@@ -255,7 +254,7 @@ public final class TemporalGraph {
     public long sizeInBytes() {
         return 4L * firstArc.length
                 + 12L * arcCount()
-                + phases.ofContact().length
+                + phases.sizeInBytes()
                 + 8L * contactProperties.size() * firstContact[arcCount()]
                 + 8L * nodeProperties.size() * nodeCount;
     }

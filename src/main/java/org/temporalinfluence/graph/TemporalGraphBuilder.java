@@ -91,6 +91,10 @@ public final class TemporalGraphBuilder {
     public TemporalGraph build(Runnable checkCancelled) {
         int[] order = new int[sources.size()];
         Arrays.setAll(order, contact -> contact);
+        // Only their properties tell the contacts of one arc apart.
+        if (!phases.isEmpty() && !propertyNames.isEmpty()) {
+            order = Offsets.stablySorted(order, contact -> phaseOf(contact) > lastSeenPhase ? 1 : 0, 2);
+        }
         order = sortedBy(sources, nodeCount, order, checkCancelled);
         order = sortedBy(targets, nodeCount, order, checkCancelled);
         order = sortedBy(snapshots, snapshotCount, order, checkCancelled);
@@ -116,7 +120,7 @@ public final class TemporalGraphBuilder {
                 firstContact,
                 sortedProperties(order),
                 Map.of(),
-                sortedPhases(order));
+                phasesOfArcs(order, firstContact));
     }
 
     private int[] arcStarts(int[] order) {
@@ -137,12 +141,21 @@ public final class TemporalGraphBuilder {
                 && snapshots.getInt(contact) == snapshots.getInt(other);
     }
 
-    private Phases sortedPhases(int[] order) {
-        byte[] sorted = new byte[phases.size()];
-        for (int position = 0; position < sorted.length; position++) {
-            sorted[position] = phases.getByte(order[position]);
+    private Phases phasesOfArcs(int[] order, int[] firstContact) {
+        if (phases.isEmpty()) {
+            return Phases.UNKNOWN;
         }
-        return new Phases(sorted, lastSeenPhase);
+        Phases ofArcs = new Phases(firstContact.length - 1, lastSeenPhase);
+        for (int arc = 0; arc + 1 < firstContact.length; arc++) {
+            for (int position = firstContact[arc]; position < firstContact[arc + 1]; position++) {
+                ofArcs.note(arc, phaseOf(order[position]));
+            }
+        }
+        return ofArcs;
+    }
+
+    private int phaseOf(int contact) {
+        return Byte.toUnsignedInt(phases.getByte(contact));
     }
 
     private Map<String, double[]> sortedProperties(int[] order) {

@@ -32,13 +32,22 @@ final class CheapAnswers {
         baselines = Arrays.copyOf(problem.byInfluence(), picks);
         IntLinkedOpenHashSet nodes = new IntLinkedOpenHashSet(baselines);
         Arrays.stream(problem.byInfluenceIn(outlook.promisingLayers(problem)))
-                .limit(2000 + 10L * picks)
+                .limit(nodesOfEachKind(picks))
                 .forEach(nodes::add);
         Arrays.stream(problem.layersWhere(bestSnapshots(1)::contributes))
                 .flatMap(layer -> Arrays.stream(outlook.greedyPicks(layer)))
-                .limit(2000 + 10L * picks)
+                .limit(nodesOfEachKind(picks))
                 .forEach(nodes::add);
         pool = nodes.toIntArray();
+    }
+
+    /** The most nodes that a {@link #pool} has. */
+    static long largestPool(int picks) {
+        return picks + 2 * nodesOfEachKind(picks);
+    }
+
+    private static long nodesOfEachKind(int picks) {
+        return 2000 + 10L * picks;
     }
 
     /** The free nodes worth trying. */

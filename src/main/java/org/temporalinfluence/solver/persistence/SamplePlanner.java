@@ -241,14 +241,18 @@ final class SamplePlanner {
         long bytes() {
             boolean local = settings.search().algorithm().searchesLocally();
             int coverages = local ? Annealing.CHAINS : 1;
+            long mostRows = settings.search().algorithm() == Search.Algorithm.LOCAL_SEARCH
+                    ? space.required().length + CheapAnswers.largestPool(space.picks())
+                    : Long.MAX_VALUE;
             double bytes = 0;
             double largest = 0;
             for (int layer : layers) {
                 largest = Math.max(largest, entriesIn(layer));
                 bytes += 2.0 * SampleRows.BYTES_PER_ENTRY * entriesIn(layer)
                         + (double) coverages * size(layer).blocks() * Coverage.bytesPerBlock(space.seedSetSize())
-                        + networks.network(layer).nodeCount()
-                                * (4.0 + SampleTable.BYTES_PER_ROW + coverages * SwapChain.BYTES_PER_ROW);
+                        + 4.0 * networks.network(layer).nodeCount()
+                        + (double) Math.min(mostRows, networks.network(layer).nodeCount())
+                                * (SampleTable.BYTES_PER_ROW + coverages * SwapChain.BYTES_PER_ROW);
             }
             return (long) (bytes + (double) execution.concurrency() * ReverseSampler.bufferBytes(largest));
         }

@@ -28,7 +28,9 @@ import org.temporalinfluence.reference.Estimate;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.PlainWaking;
 import org.temporalinfluence.reference.RandomCases;
+import org.temporalinfluence.sampling.SampleCollection;
 import org.temporalinfluence.sampling.SampleStream;
+import org.temporalinfluence.solver.SampledGreedy;
 
 class WakeEstimatorsTest {
     private static final Map<String, Contacts> KNOWN = Map.of(
@@ -143,6 +145,34 @@ class WakeEstimatorsTest {
                 alone.reset(world);
                 assertThat(traced[position]).isEqualTo(alone.add(origins[position]));
             }
+        }
+    }
+
+    @Test
+    void samplesThatEndAtSeedsGiveTheExactGains() {
+        Random random = new Random(6);
+        for (int i = 0; i < 60; i++) {
+            TinyWaking tiny = TinyWaking.random(random, Rule.REFRESH);
+            List<Integer> nodes = RandomCases.nodes(random, TinyWaking.NODES, 2);
+            int[] given = {nodes.get(0)};
+            double[] sampled = Jobs.run(2, execution -> {
+                SampleSpace space =
+                        new WakeNetwork(tiny.contacts().graph(), tiny.waking(), execution).sampleSpace(execution);
+                SampleCollection samples =
+                        new SampleCollection(new SampleStream(space, given, 0, execution), TinyWaking.NODES, execution);
+                samples.growTo(50_000);
+                SampledGreedy greedy = new SampledGreedy(space, samples, given);
+                return new double[] {greedy.value(), greedy.value() + greedy.gain(nodes.get(1))};
+            });
+
+            assertThat(sampled)
+                    .as("%s", tiny)
+                    .containsExactly(
+                            new double[] {
+                                tiny.exact(nodes.subList(0, 1)).spread(),
+                                tiny.exact(nodes).spread()
+                            },
+                            within(0.025));
         }
     }
 

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +20,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.forecast.Forecast;
+import org.temporalinfluence.forecast.Forecaster;
+import org.temporalinfluence.forecast.History;
 import org.temporalinfluence.forecast.Predictor;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.Calibration;
@@ -116,6 +121,28 @@ class PredictorsTest {
 
         assertThat(Forecasts.links(predictor, new Contacts(leaves + 1, 3, rows).graph(), 2))
                 .hasSizeBetween(2 * leaves, 10 * leaves);
+    }
+
+    /** The only link from 1 to 0 is in the first snapshot, and the one from 3 to 2 in none. Both are candidates as reverses. */
+    @Test
+    void aLongHistoryIsReadInPartButItsOldLinksAreNotNew() {
+        List<Contacts.Row> rows = new ArrayList<>(List.of(new Contacts.Row(1, 0, 0, 1)));
+        IntStream.range(0, 30)
+                .forEach(snapshot -> IntStream.range(0, 5)
+                        .forEach(pair -> rows.add(new Contacts.Row(2 * pair, 2 * pair + 1, snapshot, 1))));
+        try (Execution execution = new Execution(2, null, Monitor.NONE)) {
+            History history = new History(new Contacts(10, 30, rows).graph(), 77, execution);
+            Forecaster.Answer answer = new Forecaster(history, execution).forecast(Predictor.LEARNED, 0, true);
+            Forecast forecast = answer.forecast();
+            IntPredicate isNew = history.newAmong(forecast.ranked(), forecast);
+
+            assertThat(history.graph().arcCount()).isEqualTo(75);
+            assertThat(answer.validation().snapshot()).isEqualTo(29);
+            assertThat(Arrays.stream(forecast.ranked())
+                            .mapToObj(link -> forecast.source(link) + ">" + forecast.target(link)
+                                    + (isNew.test(link) ? " new" : "")))
+                    .contains("0>1", "1>0", "3>2 new");
+        }
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Enumeration;
+import org.temporalinfluence.reference.Estimate;
 import org.temporalinfluence.reference.PlainSimulator;
 import org.temporalinfluence.reference.RandomCases;
 import org.temporalinfluence.solver.Accuracy;
@@ -93,6 +94,22 @@ class SpreadSolverTest {
         SpreadResult result = solve(
                 tiny.contacts, new SpreadSettings(tiny.diffusion, Algorithm.RIS, Accuracy.DEFAULT), Selection.of(2), 2);
         assertThat(result.approximation()).isBetween(1 - 1 / Math.E - 0.01, 1.0);
+    }
+
+    /** Large enough for the index to be built in parts, and for the seeds to be measured one world at a time. */
+    @Example
+    void aLargeGraphGivesTrueFiguresAndTheSameOnAnyThreads() {
+        Random random = new Random(4);
+        Contacts contacts =
+                Contacts.ofArcs(60_000, random.ints(600_000, 0, 60_000).toArray());
+        SpreadSettings settings =
+                new SpreadSettings(Diffusion.DEFAULT, Algorithm.RIS, new Accuracy(0.01, null, 30_000, 2048, 0));
+
+        SpreadResult result = solve(contacts, settings, Selection.of(10), 1);
+
+        assertThat(solve(contacts, settings, Selection.of(10), 3)).isEqualTo(result);
+        Estimate plain = new PlainSimulator(contacts.union(Diffusion.DEFAULT), 0).spread(nodesOf(result), 2000);
+        assertThat(result.totalSpread()).isCloseTo(plain.mean(), within(6 * plain.standardError()));
     }
 
     /** Few samples make poor seeds, which is where a certificate could overstate. */

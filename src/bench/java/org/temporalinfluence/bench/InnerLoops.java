@@ -1,0 +1,125 @@
+package org.temporalinfluence.bench;
+
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.temporalinfluence.diffusion.Contraction;
+import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.PlainCascade;
+import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.diffusion.ReverseWalk;
+import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.Simulator;
+import org.temporalinfluence.diffusion.Sketch;
+import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.Worlds;
+import org.temporalinfluence.diffusion.wake.WakeNetwork;
+import org.temporalinfluence.diffusion.wake.Waking;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.sampling.Coverage;
+import org.temporalinfluence.sampling.ReverseSampler;
+import org.temporalinfluence.sampling.SampleSize;
+
+/** The loops that the solvers spend their time in, under JMH, on a generated network of 630,000 contacts. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class InnerLoops {
+    private int[] seeds;
+    private SampleSpace plainSamples;
+    private ReverseWalk plainWalk;
+    private SampleSpace wakeSamples;
+    private ReverseWalk wakeWalk;
+    private ReverseWalk wakeDive;
+    private Simulator oneWorldAtATime;
+    private Simulator wholeWord;
+    private Coverage coverage;
+    private int busiestRow;
+    private long key;
+
+    static void run() throws RunnerException {
+        new Runner(new OptionsBuilder()
+                        .include(InnerLoops.class.getName())
+                        .shouldFailOnError(true)
+                        .build())
+                .run();
+    }
+
+    @Setup
+    public void prepare() {
+        TemporalGraph graph = GeneratedNetwork.ofLargest(0.01).graph(ScaleBenchmark.SNAPSHOTS);
+        try (Execution execution = new Execution(1, null, Monitor.NONE)) {
+            seeds = ScaleBenchmark.SEEDS.resolve(graph.nodeCount(), execution).highestDegree(graph);
+            Network network = SnapshotNetworks.ofUnion(graph, Diffusion.DEFAULT, 0, execution)
+                    .network(0);
+            plainSamples = SampleSpace.of(network);
+            plainWalk = plainSamples.newWalk(new int[0]);
+            oneWorldAtATime = new PlainCascade(network).simulator(() -> {});
+            wholeWord = new Sketch(network).simulator(() -> {});
+            Waking waking = new Waking(
+                    new Probability.Constant(0.03), 0.5, 0, ScaleBenchmark.SNAPSHOTS / 10, 0, Waking.Rule.REFRESH);
+            wakeSamples = new WakeNetwork(graph, waking, execution).sampleSpace(execution);
+            wakeWalk = wakeSamples.newWalk(new int[0]);
+            wakeDive = wakeSamples.newWalk(seeds);
+            coverage = new Coverage(new ReverseSampler(execution)
+                    .draw(Contraction.none(network), new SampleSize(2000, Worlds.PER_WORD), 0)
+                    .rows());
+            Arrays.stream(seeds).skip(1).forEach(coverage::add);
+            busiestRow = seeds[0];
+        }
+    }
+
+    @Benchmark
+    public int reverseSample() {
+        return sample(plainSamples, plainWalk);
+    }
+
+    @Benchmark
+    public int timedSample() {
+        return sample(wakeSamples, wakeWalk);
+    }
+
+    @Benchmark
+    public int timedSampleThatEndsAtSeeds() {
+        return sample(wakeSamples, wakeDive);
+    }
+
+    @Benchmark
+    public long[] sixtyFourWorldsInTurn() {
+        return oneWorldAtATime.gains(seeds, Worlds.PER_WORD, RandomStream.derive(0, key++));
+    }
+
+    @Benchmark
+    public long[] sixtyFourWorldsAtOnce() {
+        return wholeWord.gains(seeds, Worlds.PER_WORD, RandomStream.derive(0, key++));
+    }
+
+    @Benchmark
+    public long gainOfAHub() {
+        return coverage.gain(busiestRow);
+    }
+
+    private int sample(SampleSpace space, ReverseWalk walk) {
+        RandomStream random = new RandomStream(RandomStream.derive(0, key++));
+        return walk.from(space.rootAt(space.weight() * random.nextDouble(), 0), random);
+    }
+}

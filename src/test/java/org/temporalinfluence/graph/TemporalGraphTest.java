@@ -1,0 +1,64 @@
+package org.temporalinfluence.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class TemporalGraphTest {
+    private static final int NODES = 5;
+    private static final int SNAPSHOTS = 4;
+
+    /** A contact's property is its time, so each one can be followed. */
+    @Property(seed = "1", tries = 50)
+    void aligningToTheEndEqualsCuttingThereInTheFirstPlace(@ForAll long seed) {
+        Random random = new Random(seed);
+        int end = (SNAPSHOTS - 1) * Phases.COUNT + random.nextInt(Phases.COUNT);
+        int shift = SNAPSHOTS * Phases.COUNT - 1 - end;
+        TemporalGraphBuilder partial =
+                new TemporalGraphBuilder(NODES, SNAPSHOTS, "time").seenThrough(end % Phases.COUNT);
+        TemporalGraphBuilder whole = new TemporalGraphBuilder(NODES, SNAPSHOTS, "time");
+        for (int time : random.ints(200, 0, end + 1).toArray()) {
+            int source = random.nextInt(NODES);
+            int target = random.nextInt(NODES);
+            partial.addAt(source, target, time / Phases.COUNT, time % Phases.COUNT, time);
+            whole.addAt(source, target, (time + shift) / Phases.COUNT, (time + shift) % Phases.COUNT, time);
+        }
+
+        assertThat(arcsOf(partial.build().alignedToEnd(() -> {}))).isEqualTo(arcsOf(whole.build()));
+    }
+
+    @Example
+    void theSizeFollowsTheArcsHoweverOftenTheyRepeat() {
+        TemporalGraphBuilder builder = new TemporalGraphBuilder(101, 1).seenThrough(100);
+        IntStream.range(0, 100_000).forEach(contact -> builder.addAt(100, contact % 100, 0, contact % Phases.COUNT));
+
+        assertThat(builder.build().sizeInBytes()).isBetween(12L * 100, 24L * 100);
+    }
+
+    private static List<String> arcsOf(TemporalGraph graph) {
+        List<String> arcs = new ArrayList<>();
+        for (int snapshot = 0; snapshot < graph.snapshotCount(); snapshot++) {
+            for (int arc = graph.firstArc(snapshot); arc < graph.firstArc(snapshot + 1); arc++) {
+                arcs.add(List.of(
+                                snapshot,
+                                graph.source(arc),
+                                graph.target(arc),
+                                graph.phases().latest(arc))
+                        + Arrays.toString(Arrays.stream(
+                                        graph.contactProperty("time"),
+                                        graph.firstContact(arc),
+                                        graph.firstContact(arc + 1))
+                                .sorted()
+                                .toArray()));
+            }
+        }
+        return arcs;
+    }
+}
