@@ -243,6 +243,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <forkCount>2</forkCount>
           <classpathDependencyExcludes>
             <exclude>org.neo4j.procedure:*</exclude>
             <exclude>org.neo4j.gds:*</exclude>
@@ -330,12 +331,14 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <forkCount>2</forkCount>
           <classpathDependencyExcludes>
             <exclude>org.neo4j.procedure:*</exclude>
             <exclude>org.neo4j.gds:*</exclude>
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <influence.jar>${project.build.directory}/${project.build.finalName}.jar</influence.jar>
+            <influence.anyPorts>true</influence.anyPorts>
           </systemPropertyVariables>
         </configuration>
         <executions>

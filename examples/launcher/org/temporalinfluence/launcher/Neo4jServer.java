@@ -29,13 +29,16 @@ import org.neo4j.driver.SessionConfig;
 public final class Neo4jServer implements AutoCloseable {
     public static final String HOST = "127.0.0.1";
     public static final String USER = "neo4j";
+    /** Tests start servers side by side, and both would find the usual ones free. */
+    private static final boolean TAKES_USUAL_PORTS = !Boolean.getBoolean("influence.anyPorts");
+
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final Path home;
     private final String heap;
     private final List<String> classPath;
-    private final int httpPort = freePort(7474);
-    private final int boltPort = freePort(7687);
+    private final int httpPort = freePort(TAKES_USUAL_PORTS ? 7474 : 0);
+    private final int boltPort = freePort(TAKES_USUAL_PORTS ? 7687 : 0);
     private final String password = UUID.randomUUID().toString();
     private Process process;
     private boolean hasOwnPassword;

@@ -28,6 +28,7 @@ public final class ForwardSimulator {
     private long activated;
     private double squaredDeviations;
     private int words;
+    private boolean walksOverlap;
 
     /** The seeds are distinct nodes of the network. */
     public ForwardSimulator(Network network, int[] seeds, long key) {
@@ -43,7 +44,12 @@ public final class ForwardSimulator {
 
     /** Simulates 64 more worlds. */
     public void simulateWord() {
-        long count = spreadCascades(RandomStream.derive(key, words));
+        long wordKey = RandomStream.derive(key, words);
+        if (walksOverlap) {
+            walk.drawAll(wordKey);
+        }
+        long count = spreadCascades(wordKey);
+        walksOverlap = cascadeNodes.size() > reached.length / 2;
         attributeLosses();
         double meanBefore = spread();
         activated += count;

@@ -20,6 +20,8 @@ public final class Walk {
     private final int[] queue;
     private final int[] found;
     private int foundCount;
+    private long @Nullable [] liveOfSlot;
+    private long drawnKey;
 
     private Walk(Adjacency adjacency, Triggering triggering) {
         start = adjacency.start;
@@ -47,6 +49,16 @@ public final class Walk {
         barrier[node] = true;
     }
 
+    /** Draws every arc of a word in advance, which pays where its walks will meet most arcs more than once. It changes no result. */
+    void drawAll(long key) {
+        long[] live = liveOfSlot != null ? liveOfSlot : new long[neighbour.length];
+        for (int slot = 0; slot < live.length; slot++) {
+            live[slot] = triggering.liveWorlds(arcOfSlot[slot], key);
+        }
+        liveOfSlot = live;
+        drawnKey = key;
+    }
+
     /** Walks in the given worlds of the word that {@code key} names, and returns the number of nodes found. */
     public int from(int origin, long worlds, long key) {
         return avoiding(null, origin, worlds, key);
@@ -57,6 +69,7 @@ public final class Walk {
         for (int i = 0; i < foundCount; i++) {
             reached[found[i]] = 0;
         }
+        long[] drawn = key == drawnKey ? liveOfSlot : null;
         int count = 1;
         found[0] = origin;
         reached[origin] = worlds;
@@ -71,7 +84,7 @@ public final class Walk {
                 int next = neighbour[slot];
                 long known = reached[next];
                 long open = arriving & ~known & (marks == null ? Worlds.ALL : ~marks[next]);
-                long gained = open == 0 ? 0 : open & triggering.liveWorlds(arcOfSlot[slot], key);
+                long gained = open & (drawn != null ? drawn[slot] : triggering.liveWorlds(arcOfSlot[slot], key));
                 if (gained != 0) {
                     if (known == 0) {
                         found[count++] = next;

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
@@ -12,6 +13,8 @@ import org.temporalinfluence.Internal;
 
 /** One job's threads, clock, memory and warnings. Use it on the thread that made it, and close it to free its memory. */
 public final class Execution implements AutoCloseable {
+    private static final int VALUES_PER_TASK = 1 << 15;
+
     private final int concurrency;
     private final Monitor monitor;
     private final MemoryBudget budget;
@@ -124,6 +127,23 @@ public final class Execution implements AutoCloseable {
                 worker.accept(task);
             };
         });
+    }
+
+    @Internal
+    public void runAll(List<Runnable> tasks) {
+        run(tasks.size(), () -> task -> tasks.get(task).run());
+    }
+
+    /** Computes a long array in parallel. */
+    @Internal
+    public double[] doubles(int length, IntToDoubleFunction valueAt) {
+        double[] values = new double[length];
+        run((length - 1) / VALUES_PER_TASK + 1, () -> task -> {
+            for (int i = task * VALUES_PER_TASK, end = i + Math.min(VALUES_PER_TASK, length - i); i < end; i++) {
+                values[i] = valueAt.applyAsDouble(i);
+            }
+        });
+        return values;
     }
 
     /** Runs tasks in parallel and leaves the showing of progress to the caller. Loops do not nest. */

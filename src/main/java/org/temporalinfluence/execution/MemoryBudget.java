@@ -8,6 +8,9 @@ import org.temporalinfluence.Internal;
 @Internal
 public final class MemoryBudget {
     private static final double SHARE_OF_HEAP = 0.6;
+    /** In a small heap, the database itself needs more than the other share. */
+    private static final long LEAST_LEFT_BYTES = 256 << 20;
+
     private static final String[] UNITS = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
 
     public static final MemoryBudget OF_THIS_JVM = ofHeap(Runtime.getRuntime().maxMemory());
@@ -20,7 +23,8 @@ public final class MemoryBudget {
     }
 
     public static MemoryBudget ofHeap(long bytes) {
-        return new MemoryBudget((long) (bytes * SHARE_OF_HEAP));
+        return new MemoryBudget(
+                Math.max(bytes / 4, Math.min((long) (bytes * SHARE_OF_HEAP), bytes - LEAST_LEFT_BYTES)));
     }
 
     public synchronized long available() {

@@ -1,7 +1,6 @@
 package org.temporalinfluence.forecast;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -50,22 +49,17 @@ public final class Forecaster {
         }
         LinkPredictor predictor = predictor(method, RandomStream.Purpose.TRAINING.key(randomSeed));
         BooleanSupplier inTime = () -> !trains || !execution.outOfTime();
-        learn(predictor, heldOut);
+        execution.runAll(predictor.learnBefore(heldOut));
         Validation validation = validates && graph.firstArc(heldOut) > 0 && inTime.getAsBoolean()
                 ? validation(predictor, heldOut)
                 : null;
-        learn(predictor, graph.snapshotCount());
+        execution.runAll(predictor.learnBefore(graph.snapshotCount()));
         Forecast forecast = inTime.getAsBoolean() ? predictor.forecast(graph.snapshotCount()) : null;
         if (forecast == null || !inTime.getAsBoolean()) {
             execution.warn("`" + method + "` did not finish within the `timeLimit`, so `RECENCY` made the forecast.");
             return forecast(Predictor.RECENCY, randomSeed, validates);
         }
         return new Answer(forecast, method, validation);
-    }
-
-    private void learn(LinkPredictor predictor, int end) {
-        List<Runnable> jobs = predictor.learnBefore(end);
-        execution.run(jobs.size(), () -> job -> jobs.get(job).run());
     }
 
     private LinkPredictor predictor(Predictor method, long key) {

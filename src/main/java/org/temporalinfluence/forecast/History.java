@@ -65,7 +65,7 @@ public final class History {
         execution.memory().grow(bytesFor(recent) + (isPartial ? recent.bytesToUnite() : 0));
         graph = isPartial ? recent.alignedToEnd(execution::checkCancelled) : recent;
         execution.checkCancelled();
-        pairs = new Pairs(graph);
+        pairs = new Pairs(graph, execution::checkCancelled);
         execution.checkCancelled();
         Series.Builder arcs = pairEntries();
         ofPairs = arcs.build(pairs.count());

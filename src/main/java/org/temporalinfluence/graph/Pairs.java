@@ -16,7 +16,7 @@ public final class Pairs {
     private final int[] arcs;
     private final int[] firstPosition;
 
-    public Pairs(TemporalGraph graph) {
+    public Pairs(TemporalGraph graph, Runnable checkCancelled) {
         this.graph = graph;
         snapshotOfArc = new int[graph.arcCount()];
         for (int snapshot = 0; snapshot < graph.snapshotCount(); snapshot++) {
@@ -24,7 +24,9 @@ public final class Pairs {
         }
         int[] bySource =
                 Offsets.stablySorted(IntStream.range(0, graph.arcCount()).toArray(), graph::source, graph.nodeCount());
+        checkCancelled.run();
         arcs = Offsets.stablySorted(bySource, graph::target, graph.nodeCount());
+        checkCancelled.run();
         pairOfArc = new int[arcs.length];
         IntArrayList starts = new IntArrayList();
         for (int position = 0; position < arcs.length; position++) {

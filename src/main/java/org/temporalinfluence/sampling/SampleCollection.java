@@ -55,15 +55,31 @@ public final class SampleCollection implements AutoCloseable {
         return (double) Math.max(entryCount, stream.uncoveredWork()) / size;
     }
 
-    /** As far as a time limit allows. Without one, a size that will not fit is refused as soon as the first samples show it. */
+    /** As far as time and memory allow. Without a time limit, a size that will not fit is refused as soon as the first samples show it. */
     public void growInTime(int newSize) {
         growTo(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH);
         if (!execution.hasTimeLimit()) {
-            execution.memory().require((long) ((double) PEAK_BYTES_PER_ENTRY * entryCount / size * (newSize - size)));
+            execution.memory().require(bytesToGrowTo(newSize));
         }
         while (size < newSize && !execution.outOfTime()) {
-            growTo((int) Math.min(newSize, (long) FASTEST_GROWTH * size));
+            int next = (int) Math.min(newSize, (long) FASTEST_GROWTH * size);
+            if (execution.hasTimeLimit() && bytesToGrowTo(next) > execution.availableMemory()) {
+                warnOfStop();
+                return;
+            }
+            growTo(next);
         }
+    }
+
+    /** The most that growing will take, judged from the samples so far. */
+    public long bytesToGrowTo(int newSize) {
+        return (long) ((double) PEAK_BYTES_PER_ENTRY * entryCount / size * (newSize - size));
+    }
+
+    public void warnOfStop() {
+        execution.warn(
+                "Sampling stopped at " + size
+                        + " samples, short of what `epsilon` or `samples` asks for, because more would not fit in memory. `approximation` still holds. Drop projections, enlarge the heap or raise `epsilon`.");
     }
 
     public void growTo(int newSize) {

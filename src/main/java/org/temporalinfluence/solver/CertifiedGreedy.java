@@ -69,10 +69,7 @@ public final class CertifiedGreedy {
             } else if (canGrowTo(next, round)) {
                 round = roundOf(next, next);
             } else {
-                execution.warn(
-                        "Sampling stopped at " + size + " samples, short of what `epsilon` asks for, because more"
-                                + " would not fit in memory. `approximation` still holds. Drop projections, enlarge the heap or"
-                                + " raise `epsilon`.");
+                collection.warnOfStop();
                 break;
             }
         }
@@ -163,7 +160,7 @@ public final class CertifiedGreedy {
         return roundNumber + MOST_SURE_SEEDS + 1 < SamplingPlan.MOST_ROUNDS
                 && size > collection.size()
                 && moreEntries < MOST_SAMPLES
-                && moreEntries * SampleCollection.PEAK_BYTES_PER_ENTRY < execution.availableMemory();
+                && collection.bytesToGrowTo(size) < execution.availableMemory();
     }
 
     private boolean isComfortable(int size, SamplingRound round) {

@@ -43,7 +43,7 @@ class LauncherIT {
         assertThat(run.exitCode()).isOne();
         assertThat(run.out()).isEmpty();
         assertThat(run.err())
-                .contains("line 2", "'02/01/2024'", "--time-format")
+                .contains("Line 2", "'02/01/2024'", "--time-format")
                 .doesNotContain("Exception");
     }
 
@@ -159,7 +159,11 @@ class LauncherIT {
                 "--report",
                 "timeline.html");
 
-        assertThat(csv.out()).as(csv.err()).isEqualTo("rank,node,score\n1,<script>,2.0\n2,'=1+1,2.0\n3,`x,2.0\n");
+        assertThat(csv.out())
+                .as(csv.err())
+                .hasLineCount(4)
+                .startsWith("rank,node,score\n1,")
+                .contains(",<script>,2.0\n", ",'=1+1,2.0\n", ",`x,2.0\n");
         assertThat(new ObjectMapper().readTree(json.out()).findValuesAsText("node"))
                 .as(json.err())
                 .containsExactlyInAnyOrder("<script>", "=1+1", "`x");

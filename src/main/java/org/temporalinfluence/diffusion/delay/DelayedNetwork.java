@@ -29,11 +29,11 @@ public final class DelayedNetwork {
         execution.memory().grow(bytesForDelays(union));
         StepChances chances = new StepChances(graph, union, network, randomSeed);
         if (delay.event() == Delay.Event.MEETING) {
-            timing = new Meetings(chances.ofMeetings(delay.chance()), deadline);
+            timing = new Meetings(chances.ofMeetings(delay.chance(), execution), deadline, execution);
             // An arc whose ends never meet in time is as good as dead, and cheaper to treat so.
             inTime = network.scaled(timing::chanceOfCrossing);
         } else {
-            timing = new Logins(chances.ofLogins(delay.chance()), deadline);
+            timing = new Logins(chances.ofLogins(delay.chance()), deadline, execution);
             inTime = network;
         }
     }

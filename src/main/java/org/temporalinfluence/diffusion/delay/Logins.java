@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion.delay;
 
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
 /** Influence crosses an arc in one step, and then waits for the target's next login. */
@@ -7,8 +8,8 @@ final class Logins implements Timing {
     private final Waits waits;
     private final int deadline;
 
-    Logins(double[] chanceOfNode, int deadline) {
-        waits = new Waits(chanceOfNode, deadline + 1);
+    Logins(double[] chanceOfNode, int deadline, Execution execution) {
+        waits = new Waits(chanceOfNode, deadline + 1, execution);
         this.deadline = deadline;
     }
 

@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion.delay;
 
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
 /** Influence waits on each arc for its ends to meet, and never for a node. */
@@ -7,8 +8,8 @@ final class Meetings implements Timing {
     private final Waits waits;
     private final int deadline;
 
-    Meetings(double[] chanceOfArc, int deadline) {
-        waits = new Waits(chanceOfArc, deadline);
+    Meetings(double[] chanceOfArc, int deadline, Execution execution) {
+        waits = new Waits(chanceOfArc, deadline, execution);
         this.deadline = deadline;
     }
 

@@ -2,9 +2,9 @@ package org.temporalinfluence.diffusion.delay;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.temporalinfluence.NodeException;
 import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 
@@ -12,7 +12,7 @@ import org.temporalinfluence.graph.TemporalGraph;
 record StepChances(TemporalGraph graph, TemporalGraph union, Network network, long randomSeed) {
     private static final double DEGREE_CONSTANT = 5;
 
-    double[] ofMeetings(Delay.Chance chance) {
+    double[] ofMeetings(Delay.Chance chance, Execution execution) {
         if (chance == Delay.Rule.OBSERVED) {
             return observedMeetings();
         }
@@ -31,7 +31,7 @@ record StepChances(TemporalGraph graph, TemporalGraph union, Network network, lo
                 return (2 + Math.floor(7 * RandomStream.fraction(bits))) / 10;
             };
         }
-        return IntStream.range(0, union.arcCount()).mapToDouble(ofArc).toArray();
+        return execution.doubles(union.arcCount(), ofArc);
     }
 
     double[] ofLogins(Delay.Chance chance) {

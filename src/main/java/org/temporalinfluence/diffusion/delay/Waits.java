@@ -1,4 +1,7 @@
 package org.temporalinfluence.diffusion.delay;
+
+import org.temporalinfluence.execution.Execution;
+
 /** For each of some events, the steps that pass in vain before it happens: a geometric variable. */
 final class Waits {
     static final int BYTES_EACH = 24;
@@ -12,16 +15,11 @@ final class Waits {
     private final double[] inTime;
 
     /** An event is in time if it happens in one of so many {@code steps}. */
-    Waits(double[] chance, int steps) {
+    Waits(double[] chance, int steps, Execution execution) {
         this.steps = steps;
         this.chance = chance;
-        scale = new double[chance.length];
-        inTime = new double[chance.length];
-        for (int event = 0; event < chance.length; event++) {
-            double logMiss = Math.log1p(-Math.max(LEAST_CHANCE, chance[event]));
-            scale[event] = 1 / logMiss;
-            inTime[event] = steps == 0 ? 0 : -Math.expm1(steps * logMiss);
-        }
+        scale = execution.doubles(chance.length, event -> 1 / Math.log1p(-Math.max(LEAST_CHANCE, chance[event])));
+        inTime = execution.doubles(chance.length, event -> steps == 0 ? 0 : -Math.expm1(steps / scale[event]));
     }
 
     double chance(int event) {

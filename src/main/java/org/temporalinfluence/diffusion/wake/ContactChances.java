@@ -4,12 +4,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /** Each arc's chance that one of its contacts succeeds. */
 final class ContactChances {
     private static final int TABLE_SIZE = 1024;
+    private static final int TASKS = 64;
 
     private final Pairs pairs;
     private final TemporalGraph graph;
@@ -20,7 +22,7 @@ final class ContactChances {
     private final int[] contactsBefore;
     private final double[] whenAllCount;
 
-    ContactChances(Pairs pairs, Waking waking) {
+    ContactChances(Pairs pairs, Waking waking, Execution execution) {
         this.pairs = pairs;
         this.waking = waking;
         graph = pairs.graph();
@@ -30,13 +32,21 @@ final class ContactChances {
                 : null;
         Arrays.setAll(reinforced, k -> -StrictMath.expm1(-waking.reinforcement() * k));
         contactsBefore = new int[graph.arcCount() + 1];
-        whenAllCount = new double[graph.arcCount()];
         for (int position = 0; position < graph.arcCount(); position++) {
-            int arc = pairs.arcAt(position);
-            contactsBefore[position + 1] = contactsBefore[position] + graph.contactCount(arc);
-            whenAllCount[arc] = chanceAt(
-                    position, contactsBefore[position] - contactsBefore[pairs.firstPosition(pairs.pairOf(arc))]);
+            contactsBefore[position + 1] = contactsBefore[position] + graph.contactCount(pairs.arcAt(position));
         }
+        double[] chances = new double[graph.arcCount()];
+        int pairsPerTask = pairs.count() / TASKS + 1;
+        execution.run(TASKS, () -> task -> {
+            for (int pair = task * pairsPerTask; pair < Math.min(pairs.count(), (task + 1) * pairsPerTask); pair++) {
+                int first = pairs.firstPosition(pair);
+                for (int position = first; position < pairs.firstPosition(pair + 1); position++) {
+                    chances[pairs.arcAt(position)] =
+                            chanceAt(position, contactsBefore[position] - contactsBefore[first]);
+                }
+            }
+        });
+        whenAllCount = chances;
     }
 
     /** Under {@code REFRESH}. No other count gives more. */
@@ -63,7 +73,7 @@ final class ContactChances {
                         -waking.decay() * (pairs.snapshotOf(arc) - pairs.snapshotOf(pairs.arcAt(position - 1))))
                 : 1;
         double chance = 0;
-        for (int i = 0; i < graph.contactCount(arc); i++) {
+        for (int i = 0; i < contactsBefore[position + 1] - contactsBefore[position]; i++) {
             int k = counted + i + 1;
             double base = ofContact == null ? constant : ofContact[graph.firstContact(arc) + i];
             double grown = k < TABLE_SIZE ? reinforced[k] : -StrictMath.expm1(-waking.reinforcement() * k);

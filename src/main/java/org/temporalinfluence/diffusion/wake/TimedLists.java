@@ -1,9 +1,11 @@
 package org.temporalinfluence.diffusion.wake;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.UnevenTries;
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Offsets;
 
 /**
@@ -28,7 +30,8 @@ final class TimedLists {
             IntUnaryOperator other,
             IntUnaryOperator timeOf,
             int window,
-            IntToDoubleFunction chance) {
+            IntToDoubleFunction chance,
+            Execution execution) {
         if (inOrder.length > Integer.MAX_VALUE / STRIDE) {
             throw new InfluenceException(
                     "cpSI-R takes at most " + Integer.MAX_VALUE / STRIDE + " arcs. Project a shorter period.");
@@ -40,6 +43,7 @@ final class TimedLists {
         Offsets.accumulate(first);
         arcs = new int[inOrder.length];
         slots = new int[STRIDE * inOrder.length];
+        execution.checkCancelled();
         int[] next = first.clone();
         for (int arc : inOrder) {
             int slot = next[owner.applyAsInt(arc)]++;
@@ -47,7 +51,16 @@ final class TimedLists {
             slots[STRIDE * slot] = timeOf.applyAsInt(arc);
             slots[STRIDE * slot + 1] = other.applyAsInt(arc);
         }
-        next = first.clone();
+        UnevenTries[] built = new UnevenTries[1];
+        List<Runnable> sideBySide = List.of(
+                () -> findWindows(inOrder, owner, window),
+                () -> built[0] = new UnevenTries(first, slot -> chance.applyAsDouble(arcs[slot])));
+        execution.runAll(sideBySide);
+        tries = built[0];
+    }
+
+    private void findWindows(int[] inOrder, IntUnaryOperator owner, int window) {
+        int[] next = first.clone();
         int[] opens = first.clone();
         int[] closes = first.clone();
         for (int arc : inOrder) {
@@ -55,7 +68,6 @@ final class TimedLists {
             slots[STRIDE * slot + 2] = advance(opens, neighbour(slot), time(slot));
             slots[STRIDE * slot + 3] = advance(closes, neighbour(slot), time(slot) + window);
         }
-        tries = new UnevenTries(first, slot -> chance.applyAsDouble(arcs[slot]));
     }
 
     int size() {

@@ -34,7 +34,7 @@ public final class WakeNetwork {
     }
 
     private WakeNetwork(Pairs pairs, Waking waking, Execution execution) {
-        this(pairs, new ContactChances(pairs, waking), waking, snapshot -> true, execution);
+        this(pairs, new ContactChances(pairs, waking, execution), waking, snapshot -> true, execution);
     }
 
     private WakeNetwork(
@@ -55,7 +55,8 @@ public final class WakeNetwork {
                 graph::target,
                 pairs::snapshotOf,
                 window,
-                chances::whenAllCount);
+                chances::whenAllCount,
+                execution);
         double meanChance = Arrays.stream(usable)
                 .mapToDouble(chances::whenAllCount)
                 .average()
@@ -87,7 +88,8 @@ public final class WakeNetwork {
                 graph::source,
                 arc -> -pairs.snapshotOf(arc),
                 window,
-                chances::whenAllCount);
+                chances::whenAllCount,
+                execution);
         double[] quiet = receipts.tries.quietChances(graph.nodeCount());
         return new SampleSpace(
                 quiet,
@@ -105,7 +107,7 @@ public final class WakeNetwork {
     private static Pairs pairsOf(TemporalGraph graph, Execution execution) {
         execution.progress("Weighing arcs", 0);
         execution.memory().grow((long) (Pairs.PEAK_BYTES_PER_ARC + BYTES_PER_CHANCE) * graph.arcCount());
-        return new Pairs(graph);
+        return new Pairs(graph, execution::checkCancelled);
     }
 
     /** Those whose source could send if every node were a seed and every contact succeeded, in the order of time. */

@@ -56,16 +56,15 @@ final class LocalSearch {
         int[] layers = outlook.promisingLayers(problem);
         CheapAnswers cheap = new CheapAnswers(problem, outlook);
         int[] pool = cheap.pool();
-        List<int[]> finalists = new ArrayList<>();
+        int[] mostInfluential = Arrays.copyOf(pool, problem.space().picks());
+        List<int[]> finalists = new ArrayList<>(List.of(mostInfluential));
         IntLinkedOpenHashSet finalPool = new IntLinkedOpenHashSet();
         double unit;
-        int[] nearLayers;
-        try (SampleTable table = new SampleTable(problem, layers, pool, execution)) {
-            SeedState judge =
-                    new SeedState(table, Arrays.copyOf(pool, problem.space().picks()));
+        try (SampleTable table = new SampleTable(problem, layers, pool, mostInfluential, execution)) {
+            SeedState judge = new SeedState(table, mostInfluential);
             unit = typicalContribution(table, judge);
             List<int[]> starts = bestFirst(cheap.find(table, execution), judge, problem.goal());
-            if (layers.length == 0 || execution.outOfTime()) {
+            if (layers.length == 0) {
                 return new Found(starts.get(0), problem);
             }
             Annealing annealing = new Annealing(table, pool, starts, EXPLORE, unit, key, execution);
@@ -75,7 +74,11 @@ final class LocalSearch {
                 Arrays.stream(chain.picks()).forEach(finalPool::add);
                 Arrays.stream(chain.shortlist()).forEach(finalPool::add);
             }
-            finalists.forEach(picks -> Arrays.stream(picks).forEach(finalPool::add));
+        }
+        finalists.forEach(picks -> Arrays.stream(picks).forEach(finalPool::add));
+        int[] nearLayers;
+        try (SampleTable table = exactTable(problem, layers, finalists)) {
+            SeedState judge = new SeedState(table);
             finalists = bestFirst(finalists, judge, problem.goal());
             nearLayers = layersNearThreshold(problem, layers, finalists, judge, unit);
         }
@@ -87,12 +90,25 @@ final class LocalSearch {
     }
 
     private int[] polish(Problem problem, int[] layers, int[] pool, List<int[]> finalists, double unit) {
-        try (SampleTable table = new SampleTable(problem, layers, pool, execution)) {
+        List<int[]> beforeAndAfter;
+        try (SampleTable table = new SampleTable(problem, layers, pool, finalists.get(0), execution)) {
             List<int[]> starts = bestFirst(finalists, new SeedState(table), problem.goal());
             Annealing annealing = new Annealing(table, pool, starts, POLISH, unit, key, execution);
             annealing.cool(effort);
-            return annealing.finish();
+            beforeAndAfter = List.of(finalists.get(0), annealing.finish());
         }
+        try (SampleTable table = exactTable(problem, layers, beforeAndAfter)) {
+            SeedState judge = new SeedState(table, beforeAndAfter.get(0));
+            int before = judge.persistence();
+            judge.moveTo(beforeAndAfter.get(1));
+            return beforeAndAfter.get(judge.persistence() < before ? 0 : 1);
+        }
+    }
+
+    /** A {@link Surrogate} may flatter a set that has come far from where it was made, so the last word is with the samples. */
+    private SampleTable exactTable(Problem problem, int[] layers, List<int[]> answers) {
+        return new SampleTable(
+                problem, layers, answers.stream().flatMapToInt(Arrays::stream).toArray(), execution);
     }
 
     private static List<int[]> bestFirst(List<int[]> answers, SeedState judge, Goal goal) {

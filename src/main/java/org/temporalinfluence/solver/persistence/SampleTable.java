@@ -2,6 +2,9 @@ package org.temporalinfluence.solver.persistence;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.sampling.Coverage;
@@ -10,65 +13,99 @@ import org.temporalinfluence.sampling.SampleRows;
 
 /**
  * The samples of some nodes in some layers, with a row for each node in each layer where it has an arc. A node's rows lie
- * side by side in time order, so that trying it reads memory straight through. Outside these layers, seeds are taken to
+ * side by side, those with samples first and in time order, so that trying it reads memory straight through. Outside these layers, seeds are taken to
  * reach no one. Closing the table frees its memory and that of its coverages.
  */
 final class SampleTable implements AutoCloseable {
-    static final int BYTES_PER_ROW = 13;
+    static final int BYTES_PER_ROW = 29;
 
     private final Problem problem;
     private final Execution execution;
     private final int[] firstRow;
+    private final int[] endOfSampled;
     private final int[] snapshotOfRow;
     private final byte[] unsampledSpread;
+    private final int[] assumedSamples;
+    private final long[] baseSamples;
     private final double[] weight;
     private final SampleRows rows;
     private long reservedBytes;
 
-    private interface RowVisitor {
-        void visit(int row, int layer, int nodeInLayer);
-    }
-
     /** The required seeds get rows as well as the {@code freeNodes}. */
     SampleTable(Problem problem, int[] layers, int[] freeNodes, Execution execution) {
+        this(problem, layers, freeNodes, null, execution);
+    }
+
+    /** The layers that the {@code typicalPicks} pass easily get a {@link Surrogate} in place of their samples. */
+    SampleTable(Problem problem, int[] layers, int[] freeNodes, int @Nullable [] typicalPicks, Execution execution) {
         this.problem = problem;
         this.execution = execution;
         BitSet included = new BitSet();
         Arrays.stream(problem.space().withRequired(freeNodes)).forEach(included::set);
-        reserve(8L * problem.nodeCount() + 8L * problem.goal().snapshotCount());
-        firstRow = rowOffsets(layers, included);
-
+        reserve(12L * problem.nodeCount() + 16L * problem.goal().snapshotCount());
+        Part[] parts = new Part[layers.length];
+        execution.run(
+                layers.length, () -> task -> parts[task] = new Part(problem, layers[task], included, typicalPicks));
+        firstRow = new int[problem.nodeCount() + 1];
+        for (Part part : parts) {
+            Arrays.stream(part.nodes)
+                    .forEach(node -> firstRow[part.samples.network().graphNode(node) + 1]++);
+        }
+        Offsets.accumulate(firstRow);
         int rowCount = firstRow[problem.nodeCount()];
         reserve((long) BYTES_PER_ROW * rowCount);
         snapshotOfRow = new int[rowCount];
         unsampledSpread = new byte[rowCount];
+        assumedSamples = new int[rowCount];
+        baseSamples = new long[problem.goal().snapshotCount()];
+        weight = new double[baseSamples.length];
         int[] firstEntry = new int[rowCount + 1];
-        forEachRow(layers, included, (row, layer, node) -> {
-            ReverseSamples samples = problem.samples().get(layer);
-            snapshotOfRow[row] = problem.networks().snapshot(layer);
-            unsampledSpread[row] =
-                    (byte) (samples.unsampledSelf(node) - problem.goal().idleSeedWorth());
-            firstEntry[row + 1] = samples.rows().entryCount(samples.rowOf(node));
-        });
-
-        weight = new double[problem.goal().snapshotCount()];
-        int[] firstBlock = new int[problem.networks().layerCount()];
+        int[] nextRow = firstRow.clone();
         long blockCount = 0;
-        for (int layer : layers) {
-            weight[problem.networks().snapshot(layer)] =
-                    problem.samples().get(layer).weight();
-            firstBlock[layer] = (int) blockCount;
-            blockCount += problem.samples().get(layer).rows().blockCount();
+        for (Part part : parts) {
+            if (part.surrogate == null) {
+                describeRows(part, nextRow, firstEntry);
+                part.firstBlock = (int) blockCount;
+                blockCount += part.samples.rows().blockCount();
+            }
         }
+        endOfSampled = nextRow.clone();
+        Arrays.stream(parts)
+                .filter(part -> part.surrogate != null)
+                .forEach(part -> describeRows(part, nextRow, firstEntry));
         long entryCount = Arrays.stream(firstEntry).asLongStream().sum();
         SampleRows.requireIndexable(Math.max(entryCount, blockCount));
         reserve(SampleRows.BYTES_PER_ENTRY * entryCount);
         Offsets.accumulate(firstEntry);
         rows = SampleRows.blank(firstEntry, (int) blockCount);
-        forEachRow(layers, included, (row, layer, node) -> {
-            ReverseSamples samples = problem.samples().get(layer);
-            rows.copyRow(row, samples.rows(), samples.rowOf(node), firstBlock[layer]);
-        });
+        execution.run(parts.length, () -> task -> parts[task].copyInto(rows));
+    }
+
+    /** What one layer brings to the table. */
+    private static final class Part {
+        final ReverseSamples samples;
+        final int snapshot;
+        final int[] nodes;
+        final int[] rowOfEach;
+        final @Nullable Surrogate surrogate;
+        int firstBlock;
+
+        Part(Problem problem, int layer, BitSet included, int @Nullable [] typicalPicks) {
+            samples = problem.samples().get(layer);
+            snapshot = problem.networks().snapshot(layer);
+            Network network = samples.network();
+            nodes = IntStream.range(0, network.nodeCount())
+                    .filter(node -> included.get(network.graphNode(node)))
+                    .toArray();
+            rowOfEach = new int[nodes.length];
+            surrogate = typicalPicks == null ? null : Surrogate.around(typicalPicks, problem, layer, nodes);
+        }
+
+        void copyInto(SampleRows rows) {
+            for (int i = 0; i < nodes.length; i++) {
+                rows.copyRow(rowOfEach[i], samples.rows(), samples.rowOf(nodes[i]), firstBlock);
+            }
+        }
     }
 
     Problem problem() {
@@ -87,6 +124,11 @@ final class SampleTable implements AutoCloseable {
         return firstRow[node + 1];
     }
 
+    /** The node's rows from here on are those of surrogates. */
+    int endOfSampled(int node) {
+        return endOfSampled[node];
+    }
+
     int snapshot(int row) {
         return snapshotOfRow[row];
     }
@@ -102,7 +144,17 @@ final class SampleTable implements AutoCloseable {
     }
 
     double spreadOf(int row, long samples) {
-        return weight[snapshotOfRow[row]] * samples + unsampledSpread[row];
+        return weight[snapshotOfRow[row]] * (samples + assumedSamples[row]) + unsampledSpread[row];
+    }
+
+    /** The row's worth where a surrogate stands in for its samples, and otherwise 0. */
+    int assumedSamples(int row) {
+        return assumedSamples[row];
+    }
+
+    /** The samples that count as covered without any seed. */
+    long baseSamples(int snapshot) {
+        return baseSamples[snapshot];
     }
 
     Coverage newCoverage(int mostSeeds) {
@@ -122,27 +174,23 @@ final class SampleTable implements AutoCloseable {
         reservedBytes = 0;
     }
 
-    private int[] rowOffsets(int[] layers, BitSet included) {
-        int[] offsets = new int[problem.nodeCount() + 1];
-        for (int layer : layers) {
-            var network = problem.networks().network(layer);
-            for (int node = 0; node < network.nodeCount(); node++) {
-                offsets[network.graphNode(node) + 1] += included.get(network.graphNode(node)) ? 1 : 0;
-            }
-        }
-        Offsets.accumulate(offsets);
-        return offsets;
-    }
-
-    private void forEachRow(int[] layers, BitSet included, RowVisitor visitor) {
-        int[] nextRow = firstRow.clone();
-        for (int layer : layers) {
-            execution.checkCancelled();
-            var network = problem.networks().network(layer);
-            for (int node = 0; node < network.nodeCount(); node++) {
-                if (included.get(network.graphNode(node))) {
-                    visitor.visit(nextRow[network.graphNode(node)]++, layer, node);
-                }
+    /** Gives each of the part's nodes its next row, and leaves that row's size in {@code entryCounts}, from index 1. */
+    private void describeRows(Part part, int[] nextRow, int[] entryCounts) {
+        execution.checkCancelled();
+        ReverseSamples samples = part.samples;
+        weight[part.snapshot] = samples.weight();
+        baseSamples[part.snapshot] = part.surrogate == null ? 0 : part.surrogate.base();
+        for (int i = 0; i < part.nodes.length; i++) {
+            int node = part.nodes[i];
+            int row = nextRow[samples.network().graphNode(node)]++;
+            part.rowOfEach[i] = row;
+            snapshotOfRow[row] = part.snapshot;
+            unsampledSpread[row] =
+                    (byte) (samples.unsampledSelf(node) - problem.goal().idleSeedWorth());
+            if (part.surrogate == null) {
+                entryCounts[row + 1] = samples.rows().entryCount(samples.rowOf(node));
+            } else {
+                assumedSamples[row] = part.surrogate.worth(i);
             }
         }
     }

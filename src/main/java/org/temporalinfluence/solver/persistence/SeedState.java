@@ -32,6 +32,8 @@ final class SeedState {
         coveredSamples = new long[goal.snapshotCount()];
         unsampledSpread = new int[goal.snapshotCount()];
         beyondIdle = new double[goal.snapshotCount()];
+        Arrays.setAll(coveredSamples, table::baseSamples);
+        Arrays.setAll(beyondIdle, snapshot -> table.weight(snapshot) * coveredSamples[snapshot]);
         Arrays.stream(table.problem().space().required()).forEach(this::add);
         picks.clear();
         Arrays.stream(firstPicks).forEach(this::add);
@@ -153,7 +155,7 @@ final class SeedState {
     // Whole numbers are summed, so that no rounding builds up over many changes.
     private void tally(int row, long samples, int sign) {
         int snapshot = table.snapshot(row);
-        coveredSamples[snapshot] += sign * samples;
+        coveredSamples[snapshot] += sign * (samples + table.assumedSamples(row));
         unsampledSpread[snapshot] += sign * table.unsampledSpread(row);
         beyondIdle[snapshot] = table.weight(snapshot) * coveredSamples[snapshot] + unsampledSpread[snapshot];
     }

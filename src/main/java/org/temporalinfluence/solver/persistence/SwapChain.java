@@ -39,6 +39,7 @@ final class SwapChain {
     private int[] shortlist = {};
     private int stepsUntilNewShortlist;
     private double squaredWidth = 1;
+    private double value;
     private double temperature = Double.NaN;
 
     /** {@code pool} holds the free nodes that may join. */
@@ -83,7 +84,7 @@ final class SwapChain {
      * @param swapShare the share of steps that should end in a swap; 0 accepts only improvements
      */
     void sweep(double width, double swapShare) {
-        double value = soften(width);
+        soften(width);
         int[] seeds = random.shuffled(state.picks());
         if (swapShare == 0) {
             temperature = 0;
@@ -109,7 +110,8 @@ final class SwapChain {
         for (int snapshot = 0; snapshot < margin.length; snapshot++) {
             refresh(snapshot, 0);
         }
-        return soft.value(chance);
+        value = soft.value(chance);
+        return value;
     }
 
     private void drawUpShortlist() {
@@ -120,7 +122,7 @@ final class SwapChain {
         double[] promise = new double[outsiders.length];
         for (int i = 0; i < outsiders.length; i++) {
             execution.checkCancelled();
-            for (int row = table.first(outsiders[i]); row < table.end(outsiders[i]); row++) {
+            for (int row = table.first(outsiders[i]); row < table.endOfSampled(outsiders[i]); row++) {
                 rememberedGain[row] = (float) state.gain(row);
             }
             promise[i] = promiseOf(outsiders[i]) + noise();
@@ -132,7 +134,7 @@ final class SwapChain {
     }
 
     private boolean offerPlaceOf(int seed) {
-        double toBeat = soft.value(chance) + noise();
+        double toBeat = value + noise();
         state.hide(seed);
         for (int row = table.first(seed); row < table.end(seed); row++) {
             int snapshot = table.snapshot(row);
@@ -149,6 +151,7 @@ final class SwapChain {
             shortlist[winner] = seed;
         }
         refreshAround(seed);
+        value = winner >= 0 ? soft.value(chance) : value;
         return winner >= 0;
     }
 
@@ -165,19 +168,19 @@ final class SwapChain {
         double highest = toBeat;
         for (int tried = 0; tried < Math.min(MEASURED, shortlist.length); tried++) {
             int leader = takeLargest(promise);
-            double value = valueWith(shortlist[leader]) + luck[leader];
-            if (value > highest) {
+            double offered = valueWith(shortlist[leader]) + luck[leader];
+            if (offered > highest) {
                 winner = leader;
-                highest = value;
+                highest = offered;
             }
         }
         return winner;
     }
 
-    /** A first-order guess, from remembered gains, of what the node would add. */
+    /** A first-order guess, from remembered gains, of what the node would add where it matters. */
     private double promiseOf(int node) {
         double promise = 0;
-        for (int row = table.first(node), end = table.end(node); row < end; row++) {
+        for (int row = table.first(node), end = table.endOfSampled(node); row < end; row++) {
             int snapshot = table.snapshot(row);
             promise += stake[snapshot] * (chanceAt(margin[snapshot] + rememberedGain[row]) - chance[snapshot]);
         }
@@ -194,11 +197,11 @@ final class SwapChain {
             replacedChance[row - first] = chance[snapshot];
             chance[snapshot] = chanceAt(margin[snapshot] + gain);
         }
-        double value = soft.value(chance);
+        double withNode = soft.value(chance);
         for (int row = first; row < end; row++) {
             chance[table.snapshot(row)] = replacedChance[row - first];
         }
-        return value;
+        return withNode;
     }
 
     private void refreshAround(int node) {
