@@ -38,6 +38,11 @@ public final class Timeline {
 
     /** The snapshot that holds the tick, or the first or last if it lies outside. */
     public int snapshotOf(long tick) {
+        // Most timelines are evenly cut.
+        int guess = (int) (((double) tick - boundaries[0]) / ((double) fullEnd - boundaries[0]) * snapshotCount());
+        if (guess >= 0 && guess < snapshotCount() && boundaries[guess] <= tick && tick < boundaries[guess + 1]) {
+            return guess;
+        }
         int found = Arrays.binarySearch(boundaries, tick);
         while (found >= 0 && found + 1 < boundaries.length && boundaries[found + 1] == tick) {
             found++;

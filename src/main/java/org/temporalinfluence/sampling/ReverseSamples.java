@@ -27,6 +27,24 @@ public record ReverseSamples(Contraction contraction, SampleRows rows, SampleSiz
         return weight * rows.sampleCount(rowOf(node)) + unsampledSelf(node);
     }
 
+    /** Of distinct nodes together. */
+    public double spreadOf(int[] seeds) {
+        long[] covered = new long[rows.blockCount];
+        int unsampled = 0;
+        for (int seed : seeds) {
+            unsampled += unsampledSelf(seed);
+            int row = rowOf(seed);
+            for (int entry = rows.firstEntry[row]; entry < rows.firstEntry[row + 1]; entry++) {
+                covered[rows.block[entry]] |= rows.worlds[entry];
+            }
+        }
+        long count = 0;
+        for (long word : covered) {
+            count += Long.bitCount(word);
+        }
+        return weight * count + unsampled;
+    }
+
     /** The most that an estimate of a spread near {@code spread} varies by, as a standard deviation. */
     public double worstStandardError(double spread) {
         return Math.sqrt(weight * Math.min(spread, weight * size.samples() / 4));

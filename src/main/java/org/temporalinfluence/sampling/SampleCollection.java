@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Offsets;
@@ -84,25 +85,27 @@ public final class SampleCollection implements AutoCloseable {
 
     public void growTo(int newSize) {
         IntArrayList[] chunks = new IntArrayList[SampleStream.chunksFor(newSize - size)];
-        Arrays.setAll(chunks, chunk -> new IntArrayList());
-        long[] listBytes = new long[chunks.length];
+        Arrays.fill(chunks, new IntArrayList());
+        long expected = size == 0 ? 0 : (long) (1.05 * entryCount / size * (newSize - size) / chunks.length);
+        LongAdder listBytes = new LongAdder();
         stream.draw(size, newSize, "Sampling", (chunk, nodes, count) -> {
             IntArrayList list = chunks[chunk];
             if (list.size() + count > list.elements().length) {
-                long capacity = 3L * (list.size() + count) / 2 + 256;
+                // The drawing thread makes the list, since lists that lie side by side in memory would make the threads
+                // wait for each other.
+                long capacity = Math.max(expected, 3L * (list.size() + count) / 2) + 256;
                 SampleRows.requireIndexable(capacity);
-                execution.memory().grow(4 * capacity - listBytes[chunk]);
-                listBytes[chunk] = 4 * capacity;
-                list.ensureCapacity((int) capacity);
+                execution.memory().grow(4 * (capacity - list.elements().length));
+                listBytes.add(4 * (capacity - list.elements().length));
+                list = IntArrayList.wrap(Arrays.copyOf(list.elements(), (int) capacity), list.size());
+                chunks[chunk] = list;
             }
-            for (int i = 0; i < count - 1; i++) {
-                list.add(nodes[i]);
-            }
+            list.addElements(list.size(), nodes, 0, count);
             // The sign of its last node ends a sample.
-            list.add(~nodes[count - 1]);
+            list.set(list.size() - 1, ~nodes[count - 1]);
         });
         batches.add(index(chunks));
-        execution.memory().release(Arrays.stream(listBytes).sum());
+        execution.memory().release(listBytes.sum());
         size = newSize;
     }
 

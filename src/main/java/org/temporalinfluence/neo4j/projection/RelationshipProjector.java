@@ -2,6 +2,7 @@ package org.temporalinfluence.neo4j.projection;
 
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -63,12 +64,13 @@ public final class RelationshipProjector {
         monitor.progress(PHASE, 0);
         try (ContactCollector collector = new ContactCollector(settings, settings.endTimeProperty() != null, monitor)) {
             labels.forEach(label -> readNodes(label, collector));
-            if (types.isEmpty()) {
+            if (types.isEmpty() || namesEveryTypeInUse()) {
                 try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
-                    readRelationships(all.iterator(), collector);
+                    readRelationships(all.iterator(), types, collector);
                 }
+            } else {
+                types.forEach(type -> readRelationships(transaction.findRelationships(type), List.of(), collector));
             }
-            types.forEach(type -> readRelationships(transaction.findRelationships(type), collector));
             return collector.finish(transaction, witnesses);
         }
     }
@@ -82,7 +84,15 @@ public final class RelationshipProjector {
         }
     }
 
-    private void readRelationships(ResourceIterator<Relationship> relationships, ContactCollector collector) {
+    /** Reading the whole store is then quicker than looking each one up from the index of types. */
+    private boolean namesEveryTypeInUse() {
+        return StreamSupport.stream(transaction.getAllRelationshipTypesInUse().spliterator(), false)
+                .allMatch(used -> settings.relationshipTypes().contains(used.name()));
+    }
+
+    /** {@code only} is empty for all types. */
+    private void readRelationships(
+            ResourceIterator<Relationship> relationships, List<RelationshipType> only, ContactCollector collector) {
         try (relationships) {
             while (relationships.hasNext()) {
                 monitor.checkCancelled();
@@ -91,7 +101,9 @@ public final class RelationshipProjector {
                 }
                 Relationship relationship = relationships.next();
                 try {
-                    readIfBetweenProjectedNodes(relationship, collector);
+                    if (only.isEmpty() || isOfAny(only, relationship)) {
+                        readIfBetweenProjectedNodes(relationship, collector);
+                    }
                 } catch (NotFoundException deletedMeanwhile) {
                     // Another transaction took it away, which is as if the scan had come a moment later.
                 }
@@ -139,6 +151,15 @@ public final class RelationshipProjector {
             collector.warn("`endTimeProperty` names `" + end + "`, which nothing in this database has, so every"
                     + " relationship still holds." + Suggestions.nearest(end, schema.propertyKeys()));
         }
+    }
+
+    private static boolean isOfAny(List<RelationshipType> types, Relationship relationship) {
+        for (RelationshipType type : types) {
+            if (relationship.isType(type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static @Nullable Object valueOf(Relationship relationship, @Nullable String property) {

@@ -64,17 +64,21 @@ public final class RowProjector implements AutoCloseable {
             throw new Setting("target", target).mustBe("a node, or null for a lone source");
         }
         Map<?, ?> properties = propertiesOf(data);
-        if (!dataKeys.containsAll(data.keySet())
-                || !settings.relationshipProperties().containsAll(properties.keySet())) {
+        Object time = valueOf(data, timeKey);
+        // Most rows hold a time and nothing else, and looking through their keys is slow.
+        boolean holdsOnlyTime = time != null && data.size() == 1;
+        if (!holdsOnlyTime
+                && !(dataKeys.containsAll(data.keySet())
+                        && settings.relationshipProperties().containsAll(properties.keySet()))) {
             throw new InfluenceException("`data` must hold the same keys in every row, but the first row had "
                     + dataKeys
                     + " with the properties " + settings.relationshipProperties() + ", and a later one " + data.keySet()
                     + " with " + properties.keySet() + ". Give missing values as null.");
         }
         if (witnesses == null) {
-            witnesses = WitnessRule.fromExample(from, valueOf(data, timeKey), timeKey != null);
+            witnesses = WitnessRule.fromExample(from, time, timeKey != null);
         }
-        collector.add(new Row(from, to, valueOf(data, timeKey), valueOf(data, endTimeKey), properties));
+        collector.add(new Row(from, to, time, valueOf(data, endTimeKey), properties));
     }
 
     public Projection finish(Transaction transaction) {

@@ -1,14 +1,9 @@
 package org.temporalinfluence.solver.persistence;
 
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.solver.persistence.Annealing.Ramp;
@@ -61,9 +56,9 @@ final class LocalSearch {
         IntLinkedOpenHashSet finalPool = new IntLinkedOpenHashSet();
         double unit;
         try (SampleTable table = new SampleTable(problem, layers, pool, mostInfluential, execution)) {
-            SeedState judge = new SeedState(table, mostInfluential);
-            unit = typicalContribution(table, judge);
-            List<int[]> starts = bestFirst(cheap.find(table, execution), judge, problem.goal());
+            unit = typicalContribution(table, new SeedState(table, mostInfluential));
+            List<int[]> starts =
+                    Verdict.picksOf(Verdict.bestFirst(cheap.find(table, execution), problem, layers, execution));
             if (layers.length == 0) {
                 return new Found(starts.get(0), problem);
             }
@@ -76,58 +71,24 @@ final class LocalSearch {
             }
         }
         finalists.forEach(picks -> Arrays.stream(picks).forEach(finalPool::add));
-        int[] nearLayers;
-        try (SampleTable table = exactTable(problem, layers, finalists)) {
-            SeedState judge = new SeedState(table);
-            finalists = bestFirst(finalists, judge, problem.goal());
-            nearLayers = layersNearThreshold(problem, layers, finalists, judge, unit);
-        }
+        // A surrogate may flatter a set that has come far from where it was made, so the samples have the last word.
+        List<Verdict> judged = Verdict.bestFirst(finalists, problem, layers, execution);
         if (execution.outOfTime()) {
-            return new Found(finalists.get(0), problem);
+            return new Found(judged.get(0).picks, problem);
         }
-        Problem refined = refiner.refine(problem, nearLayers);
-        return new Found(polish(refined, layers, finalPool.toIntArray(), finalists, unit), refined);
+        Problem refined = refiner.refine(problem, layersNearThreshold(problem, layers, judged, unit));
+        return new Found(polish(refined, layers, finalPool.toIntArray(), Verdict.picksOf(judged), unit), refined);
     }
 
     private int[] polish(Problem problem, int[] layers, int[] pool, List<int[]> finalists, double unit) {
-        List<int[]> beforeAndAfter;
-        try (SampleTable table = new SampleTable(problem, layers, pool, finalists.get(0), execution)) {
-            List<int[]> starts = bestFirst(finalists, new SeedState(table), problem.goal());
+        List<int[]> starts = Verdict.picksOf(Verdict.bestFirst(finalists, problem, layers, execution));
+        try (SampleTable table = new SampleTable(problem, layers, pool, starts.get(0), execution)) {
             Annealing annealing = new Annealing(table, pool, starts, POLISH, unit, key, execution);
             annealing.cool(effort);
-            beforeAndAfter = List.of(finalists.get(0), annealing.finish());
+            return Verdict.bestFirst(List.of(annealing.finish(), starts.get(0)), problem, layers, execution)
+                    .get(0)
+                    .picks;
         }
-        try (SampleTable table = exactTable(problem, layers, beforeAndAfter)) {
-            SeedState judge = new SeedState(table, beforeAndAfter.get(0));
-            int before = judge.persistence();
-            judge.moveTo(beforeAndAfter.get(1));
-            return beforeAndAfter.get(judge.persistence() < before ? 0 : 1);
-        }
-    }
-
-    /** A {@link Surrogate} may flatter a set that has come far from where it was made, so the last word is with the samples. */
-    private SampleTable exactTable(Problem problem, int[] layers, List<int[]> answers) {
-        return new SampleTable(
-                problem, layers, answers.stream().flatMapToInt(Arrays::stream).toArray(), execution);
-    }
-
-    private static List<int[]> bestFirst(List<int[]> answers, SeedState judge, Goal goal) {
-        record Judged(int index, int persistence, double closeness) {}
-        List<Judged> judged = new ArrayList<>();
-        Set<IntSet> seen = new HashSet<>();
-        for (int i = 0; i < answers.size(); i++) {
-            if (!seen.add(new IntOpenHashSet(answers.get(i)))) {
-                continue;
-            }
-            judge.moveTo(answers.get(i));
-            judged.add(new Judged(i, judge.persistence(), goal.closeness(judge.spreads())));
-        }
-        return judged.stream()
-                .sorted(Comparator.comparingInt(Judged::persistence)
-                        .thenComparingDouble(Judged::closeness)
-                        .reversed())
-                .map(answer -> answers.get(answer.index()))
-                .toList();
     }
 
     /** The root mean square of what a seed adds to a snapshot in which it has an arc. */
@@ -142,18 +103,15 @@ final class LocalSearch {
         return Math.sqrt(squares / count);
     }
 
-    private static int[] layersNearThreshold(
-            Problem problem, int[] layers, List<int[]> answers, SeedState judge, double unit) {
-        boolean[] near = new boolean[problem.networks().layerCount()];
-        for (int[] answer : answers) {
-            judge.moveTo(answer);
-            for (int layer : layers) {
-                int snapshot = problem.networks().snapshot(layer);
-                double needed = problem.goal().needed(snapshot);
-                double doubt = unit + 2 * problem.samples().get(layer).worstStandardError(judge.spread(snapshot));
-                near[layer] |= Math.abs(judge.spread(snapshot) - needed) < doubt;
-            }
-        }
-        return Arrays.stream(layers).filter(layer -> near[layer]).toArray();
+    private static int[] layersNearThreshold(Problem problem, int[] layers, List<Verdict> answers, double unit) {
+        return Arrays.stream(layers)
+                .filter(layer -> {
+                    int snapshot = problem.networks().snapshot(layer);
+                    return answers.stream()
+                            .mapToDouble(answer -> answer.spreads[snapshot])
+                            .anyMatch(spread -> Math.abs(spread - problem.goal().needed(snapshot))
+                                    < unit + 2 * problem.samples().get(layer).worstStandardError(spread));
+                })
+                .toArray();
     }
 }

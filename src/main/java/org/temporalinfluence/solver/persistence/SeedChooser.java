@@ -1,6 +1,7 @@
 package org.temporalinfluence.solver.persistence;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
@@ -100,8 +101,8 @@ final class SeedChooser {
     }
 
     private double closeness(Problem problem, int[] picks) {
-        try (SampleTable table = new SampleTable(problem, problem.layersWhere(snapshot -> true), picks, execution)) {
-            return goal.closeness(new SeedState(table, picks).spreads());
-        }
+        return Verdict.bestFirst(List.of(picks), problem, problem.layersWhere(snapshot -> true), execution)
+                .get(0)
+                .closeness;
     }
 }

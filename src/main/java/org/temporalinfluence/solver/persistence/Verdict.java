@@ -1,0 +1,62 @@
+package org.temporalinfluence.solver.persistence;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.sampling.ReverseSamples;
+
+/** How some picks do on a problem's samples. Outside the layers that were judged, they are taken to reach no one. */
+final class Verdict {
+    private static final Comparator<Verdict> BEST_FIRST = Comparator.<Verdict>comparingInt(
+                    verdict -> verdict.persistence)
+            .thenComparingDouble(verdict -> verdict.closeness)
+            .reversed();
+
+    final int[] picks;
+    final double[] spreads;
+    final int persistence;
+    final double closeness;
+
+    private Verdict(int[] picks, double[] spreads, Goal goal) {
+        this.picks = picks;
+        this.spreads = spreads;
+        persistence = goal.persistence(spreads);
+        closeness = goal.closeness(spreads);
+    }
+
+    /** One for each distinct answer. Of those that tie, the earlier leads. */
+    static List<Verdict> bestFirst(List<int[]> answers, Problem problem, int[] layers, Execution execution) {
+        Set<IntSet> seen = new HashSet<>();
+        List<int[]> distinct = answers.stream()
+                .filter(picks -> seen.add(new IntOpenHashSet(picks)))
+                .toList();
+        List<int[]> seedSets =
+                distinct.stream().map(problem.space()::withRequired).toList();
+        long bytes = (long) Double.BYTES * distinct.size() * problem.goal().snapshotCount();
+        execution.memory().require(bytes);
+        List<double[]> spreads = seedSets.stream()
+                .map(seeds -> problem.goal().idleSpreads(seeds.length))
+                .toList();
+        execution.run(layers.length, () -> task -> {
+            ReverseSamples samples = problem.samples().get(layers[task]);
+            for (int i = 0; i < seedSets.size(); i++) {
+                int[] active = samples.network().nodesAmong(seedSets.get(i));
+                spreads.get(i)[problem.networks().snapshot(layers[task])] +=
+                        samples.spreadOf(active) - problem.goal().idleSeedWorth() * active.length;
+            }
+        });
+        return IntStream.range(0, distinct.size())
+                .mapToObj(i -> new Verdict(distinct.get(i), spreads.get(i), problem.goal()))
+                .sorted(BEST_FIRST)
+                .toList();
+    }
+
+    static List<int[]> picksOf(List<Verdict> verdicts) {
+        return verdicts.stream().map(verdict -> verdict.picks).toList();
+    }
+}
