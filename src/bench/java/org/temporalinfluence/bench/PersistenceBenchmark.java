@@ -20,6 +20,9 @@ final class PersistenceBenchmark {
     private static final List<String> ALGORITHMS =
             List.of("LOCAL_SEARCH", "LAZY_REPLACE", "REVERSE_GREEDY", "TOP_INFLUENCE", "DEGREE");
     private static final Case AGAINST_PEER = new Case(RealNetwork.EMAIL_EU, 50, 0.15);
+    /** With 100 seeds, the peer had not finished after 18 minutes. */
+    private static final Case LARGE_AGAINST_PEER = new Case(RealNetwork.MATH_OVERFLOW, 10, 0.0006);
+
     private static final List<Case> CASES = List.of(
             new Case(RealNetwork.DEPT3, 3, 0.1),
             new Case(RealNetwork.DEPT3, 4, 0.1),
@@ -29,6 +32,7 @@ final class PersistenceBenchmark {
             new Case(RealNetwork.EMAIL_EU, 40, 0.2),
             AGAINST_PEER,
             new Case(RealNetwork.MATH_OVERFLOW, 100, 0.005),
+            LARGE_AGAINST_PEER,
             new Case(RealNetwork.ASK_UBUNTU, 100, 0.0009));
 
     private final InfpmPeer peer;
@@ -93,6 +97,9 @@ final class PersistenceBenchmark {
         if (task.equals(AGAINST_PEER)) {
             compareWithPeer(ours, loaded, sliced);
         }
+        if (task.equals(LARGE_AGAINST_PEER) && peer != null) {
+            compareDefault(task, ours, ofPeer("LR", task, sliced));
+        }
         if (task.seeds() == 100) {
             long heap = Runtime.getRuntime().maxMemory();
             scoreboard.check(
@@ -109,7 +116,7 @@ final class PersistenceBenchmark {
             return;
         }
         Measured reverseGreedy = comparePair("RG", "REVERSE_GREEDY", ours, loaded, sliced);
-        comparePair("LR", "LAZY_REPLACE", ours, loaded, sliced);
+        compareDefault(AGAINST_PEER, ours, comparePair("LR", "LAZY_REPLACE", ours, loaded, sliced));
         Measured local = ours.get("LOCAL_SEARCH");
         scoreboard.check(
                 "The default has better seeds than INFPM's RG, in less time",
@@ -124,14 +131,31 @@ final class PersistenceBenchmark {
             LoadedNetwork loaded,
             RealNetwork.Sliced sliced)
             throws IOException, InterruptedException {
-        InfpmPeer.Answer answer = peer.solve(sliced, theirName, AGAINST_PEER.seeds(), AGAINST_PEER.coverage());
-        Measured theirs = new Measured(
-                sliced.score(answer.seeds(), AGAINST_PEER.coverage(), Diffusion.DEFAULT), answer.seconds(), List.of());
+        Measured theirs = ofPeer(theirName, AGAINST_PEER, sliced);
         Measured single = measure(AGAINST_PEER, ourName, Map.of("concurrency", 1), loaded, sliced);
         String pair = ourName + " against INFPM's " + theirName + " at " + theirs;
         scoreboard.ratio(pair, theirs.seconds() / ours.get(ourName).seconds(), 10);
         scoreboard.note("The same on one thread", theirs.seconds() / single.seconds());
         return theirs;
+    }
+
+    private Measured ofPeer(String algorithm, Case task, RealNetwork.Sliced sliced)
+            throws IOException, InterruptedException {
+        InfpmPeer.Answer answer = peer.solve(sliced, algorithm, task.seeds(), task.coverage());
+        return new Measured(
+                sliced.score(answer.seeds(), task.coverage(), Diffusion.DEFAULT), answer.seconds(), List.of());
+    }
+
+    private void compareDefault(Case task, Map<String, Measured> ours, Measured lazyReplace) {
+        Measured local = ours.get("LOCAL_SEARCH");
+        scoreboard.ratio(
+                "The default at " + local + " against INFPM's LR at " + lazyReplace + " on " + task.network(),
+                lazyReplace.seconds() / local.seconds(),
+                10);
+        scoreboard.check(
+                "Its seeds are better",
+                local.score() + " against " + lazyReplace.score(),
+                local.score() > lazyReplace.score());
     }
 
     private void proveOptimum(LoadedNetwork loaded) {

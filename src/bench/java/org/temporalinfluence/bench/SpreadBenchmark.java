@@ -65,7 +65,7 @@ record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
             Contacts contacts = task.network().byDay().contacts();
             TemporalGraph graph = contacts.graph();
             Diffusion diffusion = RealNetwork.cascade(task.probability());
-            List<Run> runs = solve(graph, diffusion, null);
+            List<Run> runs = solve(graph, diffusion, null, 2);
             String probability = task.probability() == null
                     ? "weighted cascade"
                     : task.probability().toString();
@@ -86,7 +86,8 @@ record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
                         "SLASHDOT, " + probability + ", within the memory budget of a 1 GB heap",
                         warned + " warnings",
                         warned == 0);
-            } else if (task.probability() == null) {
+            }
+            if (task.probability() == null) {
                 compareWithPeer(task.network(), contacts, graph);
             }
         }
@@ -107,7 +108,7 @@ record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
         int samples = 4000;
         do {
             samples += samples / 2;
-            runs = solve(graph, Diffusion.DEFAULT, samples);
+            runs = solve(graph, Diffusion.DEFAULT, samples, 2);
             ourSpread = meanSpread(
                     graph,
                     runs.stream().map(run -> RandomCases.nodesOf(run.result())).toList());
@@ -122,7 +123,10 @@ record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
                         theirMillis,
                         network),
                 theirMillis / median(runs, Run::choosingMillis),
-                1);
+                2);
+        scoreboard.note(
+                "The same on one thread",
+                theirMillis / median(solve(graph, Diffusion.DEFAULT, samples, 1), Run::choosingMillis));
     }
 
     /** In the same worlds for both sides, so that their difference is sharper than either figure. */
@@ -139,16 +143,16 @@ record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
         return spreads.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
     }
 
-    private static List<Run> solve(TemporalGraph graph, Diffusion diffusion, Integer samples) {
+    private static List<Run> solve(TemporalGraph graph, Diffusion diffusion, Integer samples, int threads) {
         return IntStream.range(0, RUNS)
-                .mapToObj(
-                        randomSeed -> solveOnce(graph, diffusion, new Accuracy(0.01, null, samples, null, randomSeed)))
+                .mapToObj(randomSeed ->
+                        solveOnce(graph, diffusion, new Accuracy(0.01, null, samples, null, randomSeed), threads))
                 .toList();
     }
 
-    private static Run solveOnce(TemporalGraph graph, Diffusion diffusion, Accuracy accuracy) {
+    private static Run solveOnce(TemporalGraph graph, Diffusion diffusion, Accuracy accuracy, int threads) {
         PhaseClock clock = new PhaseClock();
-        try (Execution execution = new Execution(2, null, clock, MemoryBudget.ofHeap(1 << 30))) {
+        try (Execution execution = new Execution(threads, null, clock, MemoryBudget.ofHeap(1 << 30))) {
             SpreadResult result = new SpreadSolver(
                             new SpreadSettings(diffusion, SpreadSettings.Algorithm.RIS, accuracy))
                     .solve(graph, Selection.of(SEEDS), execution);

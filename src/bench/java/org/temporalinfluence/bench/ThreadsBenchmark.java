@@ -39,7 +39,7 @@ record ThreadsBenchmark(Scoreboard scoreboard) {
     private static int workForASecond(Case task, LoadedNetwork loaded) {
         for (int work = task.leastWork(); ; work += (work + 1) / 2) {
             int tried = work;
-            if (Timed.median(1, () -> task.rowOf(loaded, tried, 1)).millis() >= 1000) {
+            if (Timed.median(1, () -> task.rowOf(loaded, tried, 1)).millis() >= 1100) {
                 return work;
             }
         }
