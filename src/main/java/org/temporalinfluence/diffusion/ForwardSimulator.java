@@ -15,6 +15,8 @@ import org.temporalinfluence.execution.RandomStream;
  */
 @Internal
 public final class ForwardSimulator {
+    public static final int BYTES_PER_ARC = Long.BYTES;
+
     private final int[] seeds;
     private final long key;
     private final Walk walk;

@@ -2,6 +2,7 @@ package org.temporalinfluence.diffusion;
 
 import java.util.function.Supplier;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
 /** Picks the quicker way to simulate some seeds' cascades. */
@@ -17,11 +18,22 @@ public final class Simulators {
      * A word of worlds shares its work where the network is small or most nodes are reached in several ways. Otherwise its worlds part
      * ways, and one at a time is quicker, since that skips the dead arcs. LT has no such skips.
      */
-    public static Supplier<Simulator> of(Network network, int[] seeds, long key, Runnable checkCancelled) {
-        if (network.arcCount() <= SMALL_NETWORK_ARCS || network.model() == Model.LT || isDense(network, seeds, key)) {
+    public static Supplier<Simulator> of(Network network, int[] seeds, long key, Execution execution) {
+        execution.memory().grow(bytesFor(network));
+        Runnable checkCancelled = execution::checkCancelled;
+        if (!mayGoWorldByWorld(network) || isDense(network, seeds, key)) {
             return () -> new Sketch(network).simulator(checkCancelled);
         }
         return () -> new PlainCascade(network).simulator(checkCancelled);
+    }
+
+    /** The tables that {@link #of} adds to the network. */
+    public static long bytesFor(Network network) {
+        return mayGoWorldByWorld(network) ? (long) Double.BYTES * network.arcCount() : 0;
+    }
+
+    private static boolean mayGoWorldByWorld(Network network) {
+        return network.arcCount() > SMALL_NETWORK_ARCS && network.model() == Model.IC;
     }
 
     private static boolean isDense(Network network, int[] seeds, long key) {

@@ -31,10 +31,7 @@ final class ParallelLoop {
         List<Thread> helpers = new ArrayList<>();
         try {
             for (int i = 1; i < Math.min(threadCount, taskCount); i++) {
-                Thread helper = new Thread(() -> work(workers), THREAD_NAME);
-                helper.setDaemon(true);
-                helper.start();
-                helpers.add(helper);
+                helpers.add(startHelper(() -> work(workers)));
             }
             work(workers);
         } finally {
@@ -46,6 +43,13 @@ final class ParallelLoop {
         } else if (first instanceof Error error) {
             throw error;
         }
+    }
+
+    static Thread startHelper(Runnable work) {
+        Thread helper = new Thread(work, THREAD_NAME);
+        helper.setDaemon(true);
+        helper.start();
+        return helper;
     }
 
     private void work(Supplier<IntConsumer> workers) {

@@ -29,11 +29,17 @@ public final class RandomStream {
         }
     }
 
-    private final long key;
+    private long key;
     private long drawn;
 
     public RandomStream(long key) {
         this.key = key;
+    }
+
+    /** Becomes another stream, for loops in which a new object each time would cost too much. */
+    public void restart(long newKey) {
+        key = newKey;
+        drawn = 0;
     }
 
     /** The {@code index}-th word of the stream {@code key}, which can serve as the key of another. */

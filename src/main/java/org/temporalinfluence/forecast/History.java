@@ -68,9 +68,9 @@ public final class History {
         pairs = new Pairs(graph, execution::checkCancelled);
         execution.checkCancelled();
         Series.Builder arcs = pairEntries();
-        ofPairs = arcs.build(pairs.count());
+        ofPairs = arcs.build(pairs.count(), firstRead);
         execution.checkCancelled();
-        ofNodes = nodeEntries(arcs).build(graph.nodeCount());
+        ofNodes = nodeEntries(arcs).build(graph.nodeCount(), firstRead);
     }
 
     public History(TemporalGraph projected, Execution execution) {

@@ -7,11 +7,13 @@ import org.temporalinfluence.graph.Offsets;
 /** For each node or pair, a few figures in each snapshot where it has any. A cursor reads only those before some snapshot. */
 final class Series {
     private final int channels;
+    private final int firstRead;
     private final int[] first;
     private final int[] snapshots;
     private final float[] values;
 
-    private Series(int channels, int[] first, int[] snapshots, float[] values) {
+    private Series(int channels, int firstRead, int[] first, int[] snapshots, float[] values) {
+        this.firstRead = firstRead;
         this.channels = channels;
         this.first = first;
         this.snapshots = snapshots;
@@ -48,7 +50,8 @@ final class Series {
             values[entry * channels + channel] += (float) amount;
         }
 
-        Series build(int ownerCount) {
+        /** Nothing is known of the snapshots before {@code firstRead}, so they do not count as empty. */
+        Series build(int ownerCount, int firstRead) {
             int[] first = Offsets.ofGroups(owners.elements(), owners.size(), ownerCount);
             int[] next = first.clone();
             int[] times = new int[owners.size()];
@@ -58,7 +61,7 @@ final class Series {
                 times[position] = snapshots.getInt(entry);
                 System.arraycopy(values, entry * channels, sorted, position * channels, channels);
             }
-            return new Series(channels, first, times, sorted);
+            return new Series(channels, firstRead, first, times, sorted);
         }
     }
 
@@ -110,7 +113,7 @@ final class Series {
             for (int entry = end - 1; entry >= start && now - snapshots[entry] <= halfLife.reach(); entry--) {
                 sum += halfLife.weight(now - 1 - snapshots[entry]) * values[entry * channels + channel];
             }
-            return sum / halfLife.sumOver(now);
+            return sum / halfLife.sumOver(now - firstRead);
         }
     }
 }

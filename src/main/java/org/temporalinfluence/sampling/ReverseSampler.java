@@ -37,8 +37,9 @@ public final class ReverseSampler {
     /** Draws and indexes samples. Their memory stays reserved until the caller releases it or the job ends. */
     public ReverseSamples draw(Contraction network, SampleSize size, long key) {
         entryCount = 0;
-        double weight = forEachEntry(network, size, key, this::buffer);
         int groupCount = network.contracted().nodeCount();
+        double weight =
+                forEachEntry(network, size, key, size.rootsPerBlock() == 1 ? this::buffer : merging(groupCount));
         execution.memory().grow(SampleRows.bytesFor(groupCount, entryCount));
         int[] firstEntry = Offsets.ofGroups(groupBuffer, entryCount, groupCount);
         int[] next = firstEntry.clone();
@@ -60,17 +61,19 @@ public final class ReverseSampler {
             roots = new RandomStream(RandomStream.derive(key, -1)).shuffled(roots);
         }
         Walk walk = Walk.backwards(network.contracted());
-        int block = 0;
+        int word = 0;
         for (int i = 0; i < size.roots(); i++) {
             int origin = network.groupOf(roots[i]);
-            for (int left = size.worlds(); left > 0; left -= Worlds.PER_WORD, block++) {
-                if (block % 64 == 0) {
+            int firstBit = i % size.rootsPerBlock() * size.worlds();
+            for (int left = size.worlds(); left > 0; left -= Worlds.PER_WORD, word++) {
+                if (word % 64 == 0) {
                     execution.checkCancelled();
                 }
-                int foundCount = walk.from(origin, Worlds.first(left), RandomStream.derive(key, block));
+                int foundCount = walk.from(origin, Worlds.first(left), RandomStream.derive(key, word));
+                int block = word / size.rootsPerBlock();
                 for (int index = 0; index < foundCount; index++) {
                     int group = walk.found(index);
-                    sink.accept(group, block, walk.worldsReaching(group));
+                    sink.accept(group, block, walk.worldsReaching(group) << firstBit);
                 }
             }
         }
@@ -96,6 +99,21 @@ public final class ReverseSampler {
     /** Gives the buffers' memory back to the job. */
     public void releaseBuffers() {
         resize(0);
+    }
+
+    /** Gives a group one entry for a block, however many of that block's roots it reaches. */
+    private EntrySink merging(int groupCount) {
+        int[] latestEntry = new int[groupCount];
+        Arrays.fill(latestEntry, -1);
+        return (group, block, worlds) -> {
+            int latest = latestEntry[group];
+            if (latest >= 0 && blockBuffer[latest] == block) {
+                worldsBuffer[latest] |= worlds;
+            } else {
+                latestEntry[group] = entryCount;
+                buffer(group, block, worlds);
+            }
+        };
     }
 
     private void buffer(int group, int block, long worlds) {

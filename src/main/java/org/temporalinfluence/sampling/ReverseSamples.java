@@ -27,7 +27,7 @@ public record ReverseSamples(Contraction contraction, SampleRows rows, SampleSiz
         return weight * rows.sampleCount(rowOf(node)) + unsampledSelf(node);
     }
 
-    /** Of distinct nodes together. */
+    /** Of distinct nodes together. Cheaper than a {@link SampledSpread}, which counts the seeds in each sample. */
     public double spreadOf(int[] seeds) {
         long[] covered = new long[rows.blockCount];
         int unsampled = 0;

@@ -56,15 +56,16 @@ public final class SampleCollection implements AutoCloseable {
         return (double) Math.max(entryCount, stream.uncoveredWork()) / size;
     }
 
-    /** As far as time and memory allow. Without a time limit, a size that will not fit is refused as soon as the first samples show it. */
-    public void growInTime(int newSize) {
+    /** As far as time and memory allow. A size that {@code isDemanded} with no time limit is refused if the first samples show that it will not fit. */
+    public void growInTime(int newSize, boolean isDemanded) {
+        boolean mustFit = isDemanded && !execution.hasTimeLimit();
         growTo(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH);
-        if (!execution.hasTimeLimit()) {
+        if (mustFit) {
             execution.memory().require(bytesToGrowTo(newSize));
         }
         while (size < newSize && !execution.outOfTime()) {
             int next = (int) Math.min(newSize, (long) FASTEST_GROWTH * size);
-            if (execution.hasTimeLimit() && bytesToGrowTo(next) > execution.availableMemory()) {
+            if (!mustFit && bytesToGrowTo(next) > execution.availableMemory()) {
                 warnOfStop();
                 return;
             }

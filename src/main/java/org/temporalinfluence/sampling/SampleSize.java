@@ -24,9 +24,13 @@ public record SampleSize(int roots, int worlds) {
                 : new SampleSize(roots, (worlds + Worlds.PER_WORD / 2) / Worlds.PER_WORD * Worlds.PER_WORD);
     }
 
-    /** A block is one word of samples from one root. */
+    /** A block is one word of samples. Roots with few samples share one. */
     public long blocks() {
-        return (long) roots * Worlds.wordsFor(worlds);
+        return (roots + rootsPerBlock() - 1L) / rootsPerBlock() * Worlds.wordsFor(worlds);
+    }
+
+    int rootsPerBlock() {
+        return Math.max(1, Worlds.PER_WORD / worlds);
     }
 
     public long samples() {

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.ReverseWalk;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
@@ -22,7 +21,7 @@ public final class SampleStream {
 
     private final long key;
     private final Execution execution;
-    private final Pool<ReverseWalk> walks;
+    private final int[] seeds;
     private final LongAdder uncoveredWork = new LongAdder();
 
     /** Receives a sample that holds no seed. Each chunk's samples come from one thread, in order. */
@@ -33,7 +32,7 @@ public final class SampleStream {
     /** Samples end at the {@code seeds}. */
     public SampleStream(SampleSpace space, int[] seeds, long key, Execution execution) {
         this.space = space;
-        walks = new Pool<>(() -> space.newWalk(seeds));
+        this.seeds = seeds;
         this.key = key;
         this.execution = execution;
     }
@@ -101,10 +100,10 @@ public final class SampleStream {
     long draw(int first, int end, String phase, Sink sink) {
         int chunks = chunksFor(end - first);
         LongAdder covered = new LongAdder();
-        execution.forEach(
-                phase,
-                chunks,
-                chunk -> walks.use(walk -> covered.add(drawChunk(walk, chunk, first, end - first, sink))));
+        execution.forEachWithScratch(phase, chunks, () -> {
+            ReverseWalk walk = space.newWalk(seeds);
+            return chunk -> covered.add(drawChunk(walk, chunk, first, end - first, sink));
+        });
         return covered.sum();
     }
 
@@ -114,11 +113,12 @@ public final class SampleStream {
         long covered = 0;
         long work = 0;
         int root = 0;
+        RandomStream random = new RandomStream(key);
         for (long i = (long) batchSize * chunk / chunks, end = batchSize * (chunk + 1L) / chunks; i < end; i++) {
             if (i % SMALLEST_CHUNK == 0) {
                 execution.checkCancelled();
             }
-            RandomStream random = new RandomStream(RandomStream.derive(key, first + i));
+            random.restart(RandomStream.derive(key, first + i));
             root = space.rootAt(slice * (i + random.nextDouble()), root);
             int size = walk.from(root, random);
             if (size == ReverseWalk.COVERED) {

@@ -53,7 +53,7 @@ public final class CertifiedGreedy {
     public SamplingRound choose() {
         Integer fixed = accuracy.samples();
         if (fixed != null) {
-            collection.growInTime(fixed);
+            collection.growInTime(fixed, true);
             return roundOf(collection.size(), collection.size());
         }
         int first = Math.max(FIRST_SAMPLES, collection.size());

@@ -3,6 +3,7 @@ package org.temporalinfluence.execution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
@@ -16,6 +17,16 @@ public class ExecutionTest {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().equals(ParallelLoop.THREAD_NAME))
                 .count();
+    }
+
+    @Test
+    void workSideBySideGivesBothResultsOrTheHelpersOwnError() {
+        Thread caller = Thread.currentThread();
+        List<Thread> threads = SideBySide.combine(Thread::currentThread, Thread::currentThread, List::of);
+
+        assertThat(threads).endsWith(caller).doesNotHaveDuplicates();
+        assertThatThrownBy(() -> SideBySide.combine(() -> Integer.parseInt("x"), () -> 1, Integer::sum))
+                .isInstanceOf(NumberFormatException.class);
     }
 
     @Test

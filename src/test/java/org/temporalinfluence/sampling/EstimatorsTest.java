@@ -72,6 +72,20 @@ class EstimatorsTest {
         assertThat(tiny.seeds.size() + tiny.network.reachableCeiling()).isGreaterThanOrEqualTo(exact - 1e-9);
     }
 
+    @Property(seed = "9", tries = 30)
+    void rootsThatShareABlockMatchEnumeration(@ForAll long seed) {
+        Case tiny = randomCase(seed, NODES, CONTACTS);
+        int worlds = 1 + Math.floorMod(seed, 32);
+        int draws = 10_000 / worlds;
+        double mean = IntStream.range(0, draws)
+                .mapToDouble(draw ->
+                        sample(Contraction.none(tiny.network), tiny.local(), worlds, RandomStream.derive(seed, draw)))
+                .average()
+                .orElseThrow();
+
+        assertThat(mean).isCloseTo(new Enumeration(tiny.plain).spread(tiny.seeds), within(0.1));
+    }
+
     @Property(seed = "7")
     void singleWorldSamplesMatchEnumeration(@ForAll long seed) {
         Case tiny = randomCase(seed, NODES, CONTACTS);

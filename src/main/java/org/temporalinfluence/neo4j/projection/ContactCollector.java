@@ -12,6 +12,7 @@ import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.execution.SideBySide;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.graph.TemporalGraphBuilder;
 import org.temporalinfluence.neo4j.Values;
@@ -119,12 +120,19 @@ final class ContactCollector implements AutoCloseable {
         listedSlots.or(connected);
         // Numbering by id makes the graph the same in whatever order the rows came.
         long[] ids = listedSlots.stream().mapToLong(idOfSlot::getLong).sorted().toArray();
-        TemporalGraph graph = buildGraph(ids, firstSnapshot, placement, clock, arcContacts);
+        long contacts = arcContacts;
+        long relationships = relationshipCount;
+        return SideBySide.combine(
+                () -> buildGraph(ids, firstSnapshot, placement, clock, contacts),
+                () -> ProjectedNodes.read(
+                        transaction, ids, id -> connected.get(slotOfId.get(id)), settings, witnesses, memory, monitor),
+                (graph, nodes) -> assemble(graph, nodes, clock, relationships));
+    }
+
+    private Projection assemble(TemporalGraph graph, ProjectedNodes nodes, Clock clock, long relationshipCount) {
         if (graph.arcCount() == 0) {
             warn("The projection has no arcs: no relationship between two different nodes lies in its window.");
         }
-        ProjectedNodes nodes = ProjectedNodes.read(
-                transaction, ids, id -> connected.get(slotOfId.get(id)), settings, witnesses, memory, monitor);
         Projection.Summary summary = new Projection.Summary(
                 relationshipCount, skipped, (System.nanoTime() - startNanos) / 1_000_000, List.copyOf(warnings));
         close();

@@ -52,7 +52,7 @@ final class LocalSearch {
         CheapAnswers cheap = new CheapAnswers(problem, outlook);
         int[] pool = cheap.pool();
         int[] mostInfluential = Arrays.copyOf(pool, problem.space().picks());
-        List<int[]> finalists = new ArrayList<>(List.of(mostInfluential));
+        List<int[]> finalists = new ArrayList<>();
         IntLinkedOpenHashSet finalPool = new IntLinkedOpenHashSet();
         double unit;
         try (SampleTable table = new SampleTable(problem, layers, pool, mostInfluential, execution)) {
@@ -69,6 +69,7 @@ final class LocalSearch {
                 Arrays.stream(chain.picks()).forEach(finalPool::add);
                 Arrays.stream(chain.shortlist()).forEach(finalPool::add);
             }
+            finalists.add(starts.get(0));
         }
         finalists.forEach(picks -> Arrays.stream(picks).forEach(finalPool::add));
         // A surrogate may flatter a set that has come far from where it was made, so the samples have the last word.

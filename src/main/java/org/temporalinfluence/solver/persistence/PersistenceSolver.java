@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.ForwardSimulator;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
@@ -75,7 +76,7 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
 
     @Override
     public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
-        long fixed = bookkeepingBytes(graph)
+        long fixed = bookkeepingBytes(graph, execution)
                 + SnapshotNetworks.bytesFor(graph, settings.diffusion().model(), execution.concurrency());
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         if (graph.arcCount() == 0
@@ -88,13 +89,21 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
     }
 
     private SnapshotNetworks networks(TemporalGraph graph, Execution execution) {
-        execution.memory().grow(bookkeepingBytes(graph));
+        execution.memory().grow(bookkeepingBytes(graph, execution));
         return new SnapshotNetworks(
                 graph, settings.diffusion(), settings.accuracy().randomSeed(), execution);
     }
 
-    private static long bookkeepingBytes(TemporalGraph graph) {
-        return (long) BYTES_PER_SNAPSHOT * graph.snapshotCount() + (long) BYTES_PER_NODE * graph.nodeCount();
+    private static long bookkeepingBytes(TemporalGraph graph, Execution execution) {
+        long largestSnapshot = IntStream.range(0, graph.snapshotCount())
+                .map(graph::arcCount)
+                .max()
+                .orElse(0);
+        return ForwardSimulator.BYTES_PER_ARC
+                        * largestSnapshot
+                        * Math.min(execution.concurrency(), graph.snapshotCount())
+                + (long) BYTES_PER_SNAPSHOT * graph.snapshotCount()
+                + (long) BYTES_PER_NODE * graph.nodeCount();
     }
 
     private Goal goal(TemporalGraph graph) {

@@ -30,7 +30,7 @@ final class GroupSamples {
                 new SampleStream(audience.group(), space.required(), key, execution),
                 audience.group().nodeCount(),
                 execution);
-        samples.growInTime(audience.samplesForChoosing());
+        samples.growInTime(audience.samplesForChoosing(), audience.accuracy().samples() != null);
     }
 
     int size() {

@@ -97,7 +97,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
     public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         SnapshotNetworks union = union(graph, execution);
-        long fixed = execution.memory().held();
+        long fixed = execution.memory().held() + Simulators.bytesFor(union.network(0));
         long choosing = 0;
         if (settings.algorithm() == SpreadSettings.Algorithm.SCOL) {
             choosing = Scol.bytesFor(graph.nodeCount(), worlds());
@@ -130,7 +130,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
                         network,
                         seeds,
                         RandomStream.Purpose.SIZING.key(settings.accuracy().randomSeed()),
-                        execution::checkCancelled),
+                        execution),
                 network.arcCount(),
                 seeds,
                 settings.accuracy(),

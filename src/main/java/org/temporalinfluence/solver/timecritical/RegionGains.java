@@ -61,6 +61,7 @@ final class RegionGains {
         return nodes.getInt(index);
     }
 
+    /** Only the tests read it, to hold the recursion against enumeration. */
     double chanceOfRoot() {
         return 1 - inactive[steps - 1];
     }

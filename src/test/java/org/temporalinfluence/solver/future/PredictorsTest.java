@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -142,6 +143,25 @@ class PredictorsTest {
                             .mapToObj(link -> forecast.source(link) + ">" + forecast.target(link)
                                     + (isNew.test(link) ? " new" : "")))
                     .contains("0>1", "1>0", "3>2 new");
+        }
+    }
+
+    @Test
+    void theUnreadPartOfAHistoryDoesNotCountAsEmpty() {
+        TemporalGraph graph = Forecasts.friends(30, 40, 6).graph();
+        try (Execution execution = new Execution(2, null, Monitor.NONE)) {
+            Function<History, double[]> chances = history -> {
+                Forecast forecast = new Forecaster(history, execution)
+                        .forecast(Predictor.RECENCY, 0, false)
+                        .forecast();
+                return IntStream.range(0, forecast.size())
+                        .mapToDouble(forecast::probability)
+                        .toArray();
+            };
+
+            assertThat(chances.apply(new History(graph, 1, execution)))
+                    .isNotEmpty()
+                    .containsExactly(chances.apply(new History(graph.slice(30, 40), execution)));
         }
     }
 
