@@ -15,6 +15,12 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
         return new MemoryEstimate(building / 3, Math.max(building, 2 * building / 3 + choosing));
     }
 
+    /** Where pairs repeat a lot, merging the snapshots takes more than anything after it. */
+    @Internal
+    public MemoryEstimate orUniting(TemporalGraph graph, Execution execution) {
+        return new MemoryEstimate(bytesMin, Math.max(bytesMax, scratchBytes(graph, execution) + graph.bytesToUnite()));
+    }
+
     /** The arrays over all nodes that greedy choice and simulation work in. */
     @Internal
     public static long scratchBytes(TemporalGraph graph, Execution execution) {

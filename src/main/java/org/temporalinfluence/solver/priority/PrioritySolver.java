@@ -91,7 +91,7 @@ public final class PrioritySolver implements Solver<PriorityResult> {
                 case DEGREE, RANDOM -> 0;
             };
         }
-        return MemoryEstimate.of(fixed, choosing);
+        return MemoryEstimate.of(fixed, choosing).orUniting(graph, execution);
     }
 
     /**

@@ -105,7 +105,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
             choosing = new CertifiedGreedy(SampleSpace.of(union.network(0)), space, settings.accuracy(), execution)
                     .expectedBytes();
         }
-        return MemoryEstimate.of(fixed, choosing);
+        return MemoryEstimate.of(fixed, choosing).orUniting(graph, execution);
     }
 
     /** The network that this solver works on. */

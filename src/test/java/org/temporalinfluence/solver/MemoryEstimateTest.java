@@ -1,0 +1,55 @@
+package org.temporalinfluence.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.delay.Delay;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.reference.Contacts;
+import org.temporalinfluence.reference.Jobs;
+import org.temporalinfluence.solver.priority.PriorityGroup;
+import org.temporalinfluence.solver.priority.PrioritySettings;
+import org.temporalinfluence.solver.priority.PrioritySolver;
+import org.temporalinfluence.solver.spread.SpreadSettings;
+import org.temporalinfluence.solver.spread.SpreadSolver;
+import org.temporalinfluence.solver.timecritical.TimeCriticalSettings;
+import org.temporalinfluence.solver.timecritical.TimeCriticalSolver;
+
+class MemoryEstimateTest {
+    /** The union has under 900 arcs, so only merging the snapshots needs much. */
+    @Example
+    void theEstimateCoversMergingSnapshotsWhosePairsRepeat() {
+        TemporalGraph graph = Contacts.random(new Random(1), 30, 500, 600).graph();
+        Selection selection = Selection.of(2);
+        List<Solver<?>> solvers = List.of(
+                new SpreadSolver(
+                        new SpreadSettings(Diffusion.DEFAULT, SpreadSettings.Algorithm.DEGREE, Accuracy.DEFAULT)),
+                new TimeCriticalSolver(new TimeCriticalSettings(
+                        Diffusion.DEFAULT,
+                        Delay.DEFAULT,
+                        3,
+                        TimeCriticalSettings.Algorithm.DEGREE,
+                        TimeCriticalSettings.DEFAULT_PATH_THRESHOLD,
+                        Accuracy.DEFAULT)),
+                new PrioritySolver(
+                        new PrioritySettings(
+                                Diffusion.DEFAULT,
+                                PrioritySettings.Algorithm.DEGREE,
+                                PrioritySettings.DEFAULT_GAMMA,
+                                Accuracy.DEFAULT),
+                        PriorityGroup.atLeast(1, new int[] {0, 1, 2})));
+
+        for (Solver<?> solver : solvers) {
+            MemoryEstimate estimate = Jobs.run(2, execution -> solver.estimate(graph, selection, execution));
+            try (Execution execution = new Execution(2, null, Monitor.NONE, new MemoryBudget(estimate.bytesMax()))) {
+                assertThat(solver.solve(graph, selection, execution).seeds()).hasSize(2);
+            }
+        }
+    }
+}
