@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Offsets;
@@ -16,6 +17,7 @@ public final class SampleCollection implements AutoCloseable {
 
     private static final int ENTRIES_WORTH_A_THREAD = 1 << 16;
     private static final int FIRST_BATCH = 2048;
+    private static final int BATCH_WHEN_LATE = 256;
     private static final int FASTEST_GROWTH = 4;
 
     private final SampleStream stream;
@@ -59,7 +61,10 @@ public final class SampleCollection implements AutoCloseable {
     /** As far as time and memory allow. A size that {@code isDemanded} with no time limit is refused if the first samples show that it will not fit. */
     public void growInTime(int newSize, boolean isDemanded) {
         boolean mustFit = isDemanded && !execution.hasTimeLimit();
-        growTo(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH);
+        growTo(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH, execution::outOfTime);
+        if (size == 0) {
+            growTo(Math.min(newSize, BATCH_WHEN_LATE));
+        }
         if (mustFit) {
             execution.memory().require(bytesToGrowTo(newSize));
         }
@@ -69,7 +74,7 @@ public final class SampleCollection implements AutoCloseable {
                 warnOfStop();
                 return;
             }
-            growTo(next);
+            growTo(next, execution::outOfTime);
         }
     }
 
@@ -85,11 +90,16 @@ public final class SampleCollection implements AutoCloseable {
     }
 
     public void growTo(int newSize) {
+        growTo(newSize, () -> false);
+    }
+
+    /** Keeps nothing of a batch that it gives up. */
+    private void growTo(int newSize, BooleanSupplier givesUp) {
         IntArrayList[] chunks = new IntArrayList[SampleStream.chunksFor(newSize - size)];
         Arrays.fill(chunks, new IntArrayList());
         long expected = size == 0 ? 0 : (long) (1.05 * entryCount / size * (newSize - size) / chunks.length);
         LongAdder listBytes = new LongAdder();
-        stream.draw(size, newSize, "Sampling", (chunk, nodes, count) -> {
+        SampleStream.Sink sink = (chunk, nodes, count) -> {
             IntArrayList list = chunks[chunk];
             if (list.size() + count > list.elements().length) {
                 // The drawing thread makes the list, since lists that lie side by side in memory would make the threads
@@ -104,10 +114,13 @@ public final class SampleCollection implements AutoCloseable {
             list.addElements(list.size(), nodes, 0, count);
             // The sign of its last node ends a sample.
             list.set(list.size() - 1, ~nodes[count - 1]);
-        });
-        batches.add(index(chunks));
+        };
+        stream.draw(size, newSize, "Sampling", sink, givesUp);
+        if (!givesUp.getAsBoolean()) {
+            batches.add(index(chunks));
+            size = newSize;
+        }
         execution.memory().release(listBytes.sum());
-        size = newSize;
     }
 
     /** Counts the samples that a growing set of nodes covers, on top of the stream's own seeds. */

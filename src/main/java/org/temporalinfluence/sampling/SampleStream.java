@@ -2,6 +2,7 @@ package org.temporalinfluence.sampling;
 
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.ReverseWalk;
 import org.temporalinfluence.diffusion.SampleSpace;
@@ -98,16 +99,21 @@ public final class SampleStream {
 
     /** Draws samples {@code first … end − 1}, and returns how many hold a seed. */
     long draw(int first, int end, String phase, Sink sink) {
+        return draw(first, end, phase, sink, () -> false);
+    }
+
+    /** Leaves the batch unfinished, and so biased, once {@code givesUp} says so. */
+    long draw(int first, int end, String phase, Sink sink, BooleanSupplier givesUp) {
         int chunks = chunksFor(end - first);
         LongAdder covered = new LongAdder();
         execution.forEachWithScratch(phase, chunks, () -> {
             ReverseWalk walk = space.newWalk(seeds);
-            return chunk -> covered.add(drawChunk(walk, chunk, first, end - first, sink));
+            return chunk -> covered.add(drawChunk(walk, chunk, first, end - first, sink, givesUp));
         });
         return covered.sum();
     }
 
-    private long drawChunk(ReverseWalk walk, int chunk, int first, int batchSize, Sink sink) {
+    private long drawChunk(ReverseWalk walk, int chunk, int first, int batchSize, Sink sink, BooleanSupplier givesUp) {
         int chunks = chunksFor(batchSize);
         double slice = space.weight() / batchSize;
         long covered = 0;
@@ -117,6 +123,9 @@ public final class SampleStream {
         for (long i = (long) batchSize * chunk / chunks, end = batchSize * (chunk + 1L) / chunks; i < end; i++) {
             if (i % SMALLEST_CHUNK == 0) {
                 execution.checkCancelled();
+                if (givesUp.getAsBoolean()) {
+                    break;
+                }
             }
             random.restart(RandomStream.derive(key, first + i));
             root = space.rootAt(slice * (i + random.nextDouble()), root);
