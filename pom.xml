@@ -242,7 +242,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
           <classpathDependencyExcludes>
             <exclude>org.neo4j.procedure:*</exclude>
@@ -330,7 +330,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
           <classpathDependencyExcludes>
             <exclude>org.neo4j.procedure:*</exclude>
@@ -340,6 +340,10 @@
             <influence.jar>${project.build.directory}/${project.build.finalName}.jar</influence.jar>
             <influence.anyPorts>true</influence.anyPorts>
           </systemPropertyVariables>
+          <environmentVariables>
+            <!-- Launchers and servers live too briefly here for the optimising compiler to pay. -->
+            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

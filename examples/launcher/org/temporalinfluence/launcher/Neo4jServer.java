@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Config;
@@ -104,14 +106,7 @@ public final class Neo4jServer implements AutoCloseable {
         Path log = home.resolve("console.log");
         Path ownLog = home.resolve("logs/neo4j.log");
         synchronized (this) {
-            process = new ProcessBuilder(
-                            java(),
-                            "-Xmx" + heap,
-                            "-cp",
-                            String.join(File.pathSeparator, classPath),
-                            "org.neo4j.server.CommunityEntryPoint",
-                            "--home-dir=" + home,
-                            "--config-dir=" + home.resolve("conf"))
+            process = new ProcessBuilder(command())
                     .directory(home.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
@@ -184,6 +179,22 @@ public final class Neo4jServer implements AutoCloseable {
                 Files.readString(Path.of(System.getProperty("influence.jar")).resolveSibling("server.classpath"))
                         .strip()
                         .split(File.pathSeparator, 0));
+    }
+
+    private List<String> command() {
+        List<String> command = new ArrayList<>(List.of(java()));
+        Pattern.compile("\\S+")
+                .matcher(System.getenv().getOrDefault("JAVA_OPTS", ""))
+                .results()
+                .forEach(option -> command.add(option.group()));
+        command.addAll(List.of(
+                "-Xmx" + heap,
+                "-cp",
+                String.join(File.pathSeparator, classPath),
+                "org.neo4j.server.CommunityEntryPoint",
+                "--home-dir=" + home,
+                "--config-dir=" + home.resolve("conf")));
+        return command;
     }
 
     /** HTTP comes up last. */

@@ -36,8 +36,8 @@ record GdsBenchmark(Scoreboard scoreboard) {
         Timed<Map<String, Object>> ours = Timed.median(5, () -> loaded.stats("spread", KEYS));
 
         RealNetwork.Sliced sliced = network.byDay();
-        double theirSpread = sliced.spread(LoadedNetwork.seedNames(theirs.result()), PROBABILITY);
-        double ourSpread = sliced.spread(LoadedNetwork.seedNames(ours.result()), PROBABILITY);
+        double theirSpread = sliced.spread(LoadedNetwork.seedNames(theirs.result()), PROBABILITY, 0.0005);
+        double ourSpread = sliced.spread(LoadedNetwork.seedNames(ours.result()), PROBABILITY, 0.0005);
         scoreboard.ratio(
                 String.format(
                         Locale.ROOT,

@@ -75,7 +75,7 @@ record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
                     task.network(),
                     probability,
                     RealNetwork.simulatedSpread(
-                            contacts, RandomCases.nodesOf(runs.get(0).result()), diffusion),
+                            contacts, RandomCases.nodesOf(runs.get(0).result()), diffusion, 0.0005),
                     runs.get(0).result().approximation(),
                     median(runs, Run::choosingMillis),
                     median(runs, Run::reportingMillis));

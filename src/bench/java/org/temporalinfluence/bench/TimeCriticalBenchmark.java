@@ -40,7 +40,7 @@ record TimeCriticalBenchmark(Scoreboard scoreboard) {
                         .toList());
         double[] spreads = runs.stream()
                 .mapToDouble(run -> RealNetwork.simulatedSpreadBy(
-                        deadline, sliced.contacts(), sliced.numbersOf(LoadedNetwork.seedNames(run.result()))))
+                        deadline, sliced.contacts(), sliced.numbersOf(LoadedNetwork.seedNames(run.result())), 0.001))
                 .toArray();
         System.out.println("| " + network + " | " + deadline + " | " + Scoreboard.cells(spreads, runs) + " |");
 

@@ -51,8 +51,8 @@ public enum RealNetwork {
         }
 
         /** The seeds' spread by the plain simulator, on a network without times. */
-        public double spread(List<String> seeds, Double probability) {
-            return simulatedSpread(contacts, numbersOf(seeds), cascade(probability));
+        public double spread(List<String> seeds, Double probability, double error) {
+            return simulatedSpread(contacts, numbersOf(seeds), cascade(probability), error);
         }
 
         /** The seeds' persistence by the plain simulator, at a {@code minDuration} of 2. */
@@ -73,17 +73,17 @@ public enum RealNetwork {
                 : new Diffusion(Model.IC, new Probability.Constant(probability), RepeatedContacts.ONCE);
     }
 
-    /** To a standard error of 0.05%. */
-    public static double simulatedSpread(Contacts contacts, List<Integer> seeds, Diffusion diffusion) {
+    /** {@code error} is the standard error, as a share of the spread. */
+    public static double simulatedSpread(Contacts contacts, List<Integer> seeds, Diffusion diffusion, double error) {
         return Estimate.toWithin(
-                0.0005, new PlainSimulator(contacts.snapshots(diffusion).get(0), 0).runsOf(seeds));
+                error, new PlainSimulator(contacts.snapshots(diffusion).get(0), 0).runsOf(seeds));
     }
 
-    /** With the default model and delay, to a standard error of 0.1%. */
-    public static double simulatedSpreadBy(int deadline, Contacts contacts, List<Integer> seeds) {
+    /** With the default model and delay. */
+    public static double simulatedSpreadBy(int deadline, Contacts contacts, List<Integer> seeds, double error) {
         DelayedSimulator simulator =
                 new DelayedSimulator(contacts, Diffusion.DEFAULT, PlainDelay.of(contacts, Delay.DEFAULT, null));
-        return Estimate.toWithin(0.001, () -> simulator.run(seeds, deadline));
+        return Estimate.toWithin(error, () -> simulator.run(seeds, deadline));
     }
 
     public Path path() {

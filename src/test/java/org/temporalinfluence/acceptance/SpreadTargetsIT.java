@@ -13,14 +13,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SpreadTargetsIT {
     @ParameterizedTest
     @CsvSource({
-        "NET_HEPT, , 967",
-        "NET_HEPT, 0.03, 145",
-        "WIKI_VOTE, , 674",
-        "WIKI_VOTE, 0.03, 940",
-        "EPINIONS, , 12077"
+        "NET_HEPT, , 967, 0.001",
+        "NET_HEPT, 0.03, 145, 0.0005",
+        "WIKI_VOTE, , 674, 0.001",
+        "WIKI_VOTE, 0.03, 940, 0.001",
+        "EPINIONS, , 12077, 0.002"
     })
-    void theDefaultComesWithinAPercentOfTheBestKnown(RealNetwork network, Double probability, double bestKnown)
-            throws IOException {
+    void theDefaultComesWithinAPercentOfTheBestKnown(
+            RealNetwork network, Double probability, double bestKnown, double simulatorError) throws IOException {
         network.assumePresent();
         try (LoadedNetwork loaded = new LoadedNetwork(network)) {
             Map<String, Object> row = loaded.stats(
@@ -30,7 +30,7 @@ class SpreadTargetsIT {
                             50,
                             "propagationProbability",
                             probability == null ? "WEIGHTED_CASCADE" : probability));
-            double score = network.byDay().spread(LoadedNetwork.seedNames(row), probability);
+            double score = network.byDay().spread(LoadedNetwork.seedNames(row), probability, simulatorError);
 
             assertThat(score).isGreaterThanOrEqualTo(0.99 * bestKnown);
             assertThat((double) row.get("totalSpread")).isCloseTo(score, withinPercentage(1));

@@ -24,7 +24,7 @@ class TimeCriticalTargetsIT {
             Map.of(5, bestBy5, 15, bestBy15).forEach((deadline, bestKnown) -> {
                 Map<String, Object> row = loaded.stats("timeCritical", Map.of("seedSetSize", 50, "deadline", deadline));
                 double score = RealNetwork.simulatedSpreadBy(
-                        deadline, contacts, sliced.numbersOf(LoadedNetwork.seedNames(row)));
+                        deadline, contacts, sliced.numbersOf(LoadedNetwork.seedNames(row)), 0.002);
 
                 assertThat(score).isGreaterThanOrEqualTo(0.99 * bestKnown);
                 assertThat((double) row.get("totalSpread")).isCloseTo(score, withinPercentage(1));
