@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.temporalinfluence.acceptance.RealNetwork;
+import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.reference.Jobs;
 
 /** Compares a generated network with MathOverflow, at its size and by day. */
 record Resemblance(Scoreboard scoreboard) {
@@ -36,7 +38,7 @@ record Resemblance(Scoreboard scoreboard) {
 
     private static Map<String, Double> traitsOf(TemporalGraph graph) {
         double contacts = graph.firstContact(graph.arcCount());
-        TemporalGraph union = graph.union(() -> {});
+        TemporalGraph union = Jobs.run(2, execution -> Recutting.union(graph, execution));
         int[] degrees = new int[graph.nodeCount()];
         LongOpenHashSet pairs = new LongOpenHashSet();
         for (int arc = 0; arc < union.arcCount(); arc++) {

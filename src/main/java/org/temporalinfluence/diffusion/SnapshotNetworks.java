@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Offsets;
+import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /** A {@link Network} for each snapshot that has an arc. These are called layers, and numbered from 0 without gaps. */
@@ -40,9 +41,9 @@ public final class SnapshotNetworks {
     /** One layer for all snapshots together. It holds every node, under its number in the graph. */
     public static SnapshotNetworks ofUnion(
             TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
-        execution.memory().grow(graph.bytesToUnite());
-        TemporalGraph union = graph.union(execution::checkCancelled);
-        execution.memory().release(Math.max(0, graph.bytesToUnite() - union.sizeInBytes()));
+        execution.memory().grow(Recutting.bytesToUnite(graph));
+        TemporalGraph union = Recutting.union(graph, execution);
+        execution.memory().release(Math.max(0, Recutting.bytesToUnite(graph) - union.sizeInBytes()));
         return new SnapshotNetworks(union, diffusion, randomSeed, execution, true);
     }
 

@@ -9,6 +9,7 @@ import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.Phases;
+import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /** What each pair and node did in each snapshot. */
@@ -62,10 +63,10 @@ public final class History {
                                         * (projected.arcCount() - projected.firstArc(firstRead)));
         TemporalGraph recent = firstRead == 0 ? projected : projected.since(firstRead);
         boolean isPartial = endsInPartialSnapshot(recent);
-        execution.memory().grow(bytesFor(recent) + (isPartial ? recent.bytesToUnite() : 0));
-        graph = isPartial ? recent.alignedToEnd(execution::checkCancelled) : recent;
+        execution.memory().grow(bytesFor(recent) + (isPartial ? Recutting.bytesToAlign(recent) : 0));
+        graph = isPartial ? Recutting.alignedToEnd(recent, execution::checkCancelled) : recent;
         execution.checkCancelled();
-        pairs = new Pairs(graph, execution::checkCancelled);
+        pairs = new Pairs(graph, execution);
         execution.checkCancelled();
         Series.Builder arcs = pairEntries();
         ofPairs = arcs.build(pairs.count(), firstRead);

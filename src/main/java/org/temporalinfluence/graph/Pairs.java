@@ -1,9 +1,8 @@
 package org.temporalinfluence.graph;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Execution;
 
 /** A graph's arcs, grouped by ordered pair. Pairs are sorted by target and source, and each one's arcs by time. */
 @Internal
@@ -16,30 +15,21 @@ public final class Pairs {
     private final int[] arcs;
     private final int[] firstPosition;
 
-    public Pairs(TemporalGraph graph, Runnable checkCancelled) {
+    public Pairs(TemporalGraph graph, Execution execution) {
         this.graph = graph;
         snapshotOfArc = new int[graph.arcCount()];
         for (int snapshot = 0; snapshot < graph.snapshotCount(); snapshot++) {
             Arrays.fill(snapshotOfArc, graph.firstArc(snapshot), graph.firstArc(snapshot + 1), snapshot);
         }
-        int[] bySource =
-                Offsets.stablySorted(IntStream.range(0, graph.arcCount()).toArray(), graph::source, graph.nodeCount());
-        checkCancelled.run();
-        arcs = Offsets.stablySorted(bySource, graph::target, graph.nodeCount());
-        checkCancelled.run();
+        PairOrder order = new PairOrder(graph, execution);
+        arcs = new int[graph.arcCount()];
         pairOfArc = new int[arcs.length];
-        IntArrayList starts = new IntArrayList();
-        for (int position = 0; position < arcs.length; position++) {
-            int arc = arcs[position];
-            if (position == 0
-                    || graph.source(arc) != graph.source(arcs[position - 1])
-                    || graph.target(arc) != graph.target(arcs[position - 1])) {
-                starts.add(position);
-            }
-            pairOfArc[arc] = starts.size() - 1;
-        }
-        starts.add(arcs.length);
-        firstPosition = starts.toIntArray();
+        firstPosition = new int[order.pairCount() + 1];
+        order.forEach((position, arc, pair, source, target) -> {
+            arcs[position] = arc;
+            pairOfArc[arc] = pair;
+            firstPosition[pair + 1] = position + 1;
+        });
     }
 
     public TemporalGraph graph() {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntBinaryOperator;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
 
@@ -200,54 +199,8 @@ public final class TemporalGraph {
                 kept.phases);
     }
 
-    /** The same contacts in one snapshot. */
-    @Internal
-    public TemporalGraph union(Runnable checkCancelled) {
-        return snapshotCount() == 1 ? this : recut(1, (snapshot, phase) -> 0, false, checkCancelled);
-    }
-
-    /** The same contacts, with every boundary moved back so that the last snapshot ends where the data does. */
-    @Internal
-    public TemporalGraph alignedToEnd(Runnable checkCancelled) {
-        int shift = Phases.COUNT - 1 - phases.lastSeen();
-        return recut(
-                snapshotCount(), (snapshot, phase) -> snapshot * Phases.COUNT + phase + shift, true, checkCancelled);
-    }
-
-    /** {@code moved} gives a contact's new time, in phases from the start. */
-    private TemporalGraph recut(int snapshots, IntBinaryOperator moved, boolean withPhases, Runnable checkCancelled) {
-        List<String> names = List.copyOf(contactProperties.keySet());
-        TemporalGraphBuilder builder = new TemporalGraphBuilder(nodeCount, snapshots, names, firstContact[arcCount()]);
-        double[] values = new double[names.size()];
-        for (int arc = 0, snapshot = 0; arc < arcCount(); arc++) {
-            while (arc >= firstArc[snapshot + 1]) {
-                checkCancelled.run();
-                snapshot++;
-            }
-            int firstUnseen = firstContact[arc + 1] - phases.unseenContacts(arc);
-            for (int contact = firstContact[arc]; contact < firstContact[arc + 1]; contact++) {
-                for (int i = 0; i < values.length; i++) {
-                    values[i] = contactProperty(names.get(i))[contact];
-                }
-                int time =
-                        moved.applyAsInt(snapshot, contact < firstUnseen ? phases.latestSeen(arc) : phases.latest(arc));
-                builder.addAt(
-                        source[arc],
-                        target[arc],
-                        time / Phases.COUNT,
-                        withPhases ? time % Phases.COUNT : TemporalGraphBuilder.NO_PHASE,
-                        values);
-            }
-        }
-        return builder.build(checkCancelled);
-    }
-
-    /** The most that {@link #union} holds at once. */
-    @Internal
-    public long bytesToUnite() {
-        return snapshotCount() == 1
-                ? 0
-                : TemporalGraphBuilder.peakBytes(nodeCount, 1, firstContact[arcCount()], contactProperties.size());
+    List<String> contactPropertyNames() {
+        return List.copyOf(contactProperties.keySet());
     }
 
     @Internal

@@ -2,6 +2,7 @@ package org.temporalinfluence.solver;
 
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /** The range in which a job's peak use of heap is expected, on top of its graph. */
@@ -18,7 +19,8 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     /** Where pairs repeat a lot, merging the snapshots takes more than anything after it. */
     @Internal
     public MemoryEstimate orUniting(TemporalGraph graph, Execution execution) {
-        return new MemoryEstimate(bytesMin, Math.max(bytesMax, scratchBytes(graph, execution) + graph.bytesToUnite()));
+        return new MemoryEstimate(
+                bytesMin, Math.max(bytesMax, scratchBytes(graph, execution) + Recutting.bytesToUnite(graph)));
     }
 
     /** The arrays over all nodes that greedy choice and simulation work in. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.temporalinfluence.reference.Jobs;
 
 class TemporalGraphTest {
     private static final int NODES = 5;
@@ -31,7 +32,26 @@ class TemporalGraphTest {
             whole.addAt(source, target, (time + shift) / Phases.COUNT, (time + shift) % Phases.COUNT, time);
         }
 
-        assertThat(arcsOf(partial.build().alignedToEnd(() -> {}))).isEqualTo(arcsOf(whole.build()));
+        assertThat(arcsOf(Recutting.alignedToEnd(partial.build(), () -> {}))).isEqualTo(arcsOf(whole.build()));
+    }
+
+    @Property(seed = "1", tries = 50)
+    void theUnionEqualsProjectingIntoOneSnapshot(@ForAll long seed) {
+        Random random = new Random(seed);
+        // The nodes lie far apart, so that several tasks share the sorting.
+        int gap = 1 + random.nextInt(1000);
+        TemporalGraphBuilder cut = new TemporalGraphBuilder(NODES * gap, SNAPSHOTS, "time");
+        TemporalGraphBuilder uncut = new TemporalGraphBuilder(NODES * gap, 1, "time");
+        for (int time :
+                random.ints(random.nextInt(100), 0, SNAPSHOTS * Phases.COUNT).toArray()) {
+            int source = gap * random.nextInt(NODES);
+            int target = gap * random.nextInt(NODES);
+            cut.add(source, target, time / Phases.COUNT, time);
+            uncut.add(source, target, 0, time);
+        }
+
+        assertThat(arcsOf(Jobs.run(2, execution -> Recutting.union(cut.build(), execution))))
+                .isEqualTo(arcsOf(uncut.build()));
     }
 
     @Example

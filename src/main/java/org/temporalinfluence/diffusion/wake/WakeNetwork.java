@@ -107,7 +107,7 @@ public final class WakeNetwork {
     private static Pairs pairsOf(TemporalGraph graph, Execution execution) {
         execution.progress("Weighing arcs", 0);
         execution.memory().grow((long) (Pairs.PEAK_BYTES_PER_ARC + BYTES_PER_CHANCE) * graph.arcCount());
-        return new Pairs(graph, execution::checkCancelled);
+        return new Pairs(graph, execution);
     }
 
     /** Those whose source could send if every node were a seed and every contact succeeded, in the order of time. */

@@ -87,10 +87,9 @@ class CpsirSolverTest {
                 execution -> new CpsirSolver(new CpsirSettings(sure, Algorithm.RIS, 0.25, Accuracy.DEFAULT))
                         .solve(contacts.graph(), Selection.of(1), execution));
 
-        assertThat(SnapshotSampling.choose(new Pairs(contacts.graph(), () -> {}), 0.25, 0).stream())
-                .containsExactly(1);
-        assertThat(SnapshotSampling.choose(new Pairs(contacts.graph(), () -> {}), 0.5, 0).stream())
-                .containsExactly(0, 1);
+        Pairs pairs = Jobs.run(1, execution -> new Pairs(contacts.graph(), execution));
+        assertThat(SnapshotSampling.choose(pairs, 0.25, 0).stream()).containsExactly(1);
+        assertThat(SnapshotSampling.choose(pairs, 0.5, 0).stream()).containsExactly(0, 1);
         assertThat(result.seeds()).containsExactly(new Outcome.Seed(4, 5));
         assertThat(result.approximation()).isNull();
     }
