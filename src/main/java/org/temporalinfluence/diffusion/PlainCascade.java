@@ -7,10 +7,15 @@ import org.temporalinfluence.Internal;
 /** A cascade without delays, in one world at a time. */
 @Internal
 public final class PlainCascade implements Cascade {
+    private static final int BATCH = 64;
+
     private final Network network;
     private final LiveOutArcs liveArcs;
     private final boolean[] isReached;
     private final IntArrayList reached = new IntArrayList();
+    private final int[] firstSlots = new int[BATCH];
+    private final int[] endSlots = new int[BATCH];
+    private final IntArrayList crossed = new IntArrayList();
     private long key;
     private long arcsCrossed;
 
@@ -31,16 +36,10 @@ public final class PlainCascade implements Cascade {
     public int add(int seed) {
         int before = reached.size();
         visit(seed);
-        for (int head = before; head < reached.size(); head++) {
-            int node = reached.getInt(head);
-            int end = network.firstOutSlot(node + 1);
-            for (int slot = network.firstOutSlot(node); slot < end; slot++) {
-                slot = liveArcs.next(node, slot, end, key);
-                if (slot < end) {
-                    arcsCrossed++;
-                    visit(network.targetOfSlot(slot));
-                }
-            }
+        for (int head = before; head < reached.size(); ) {
+            int count = Math.min(BATCH, reached.size() - head);
+            followBatch(head, count);
+            head += count;
         }
         return reached.size() - before;
     }
@@ -53,6 +52,32 @@ public final class PlainCascade implements Cascade {
     /** In all worlds so far. */
     long arcsCrossed() {
         return arcsCrossed;
+    }
+
+    /** Looking up has loops of its own, without branches, so that its cache misses overlap. */
+    private void followBatch(int head, int count) {
+        for (int i = 0; i < count; i++) {
+            firstSlots[i] = network.firstOutSlot(reached.getInt(head + i));
+            endSlots[i] = network.firstOutSlot(reached.getInt(head + i) + 1);
+        }
+        crossed.clear();
+        for (int i = 0; i < count; i++) {
+            int node = reached.getInt(head + i);
+            for (int slot = firstSlots[i]; slot < endSlots[i]; slot++) {
+                slot = liveArcs.next(node, slot, endSlots[i], key);
+                if (slot < endSlots[i]) {
+                    crossed.add(slot);
+                }
+            }
+        }
+        int[] slotsThenTargets = crossed.elements();
+        for (int i = 0; i < crossed.size(); i++) {
+            slotsThenTargets[i] = network.targetOfSlot(slotsThenTargets[i]);
+        }
+        for (int i = 0; i < crossed.size(); i++) {
+            visit(slotsThenTargets[i]);
+        }
+        arcsCrossed += crossed.size();
     }
 
     private void visit(int node) {
