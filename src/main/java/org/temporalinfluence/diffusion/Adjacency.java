@@ -1,6 +1,7 @@
 package org.temporalinfluence.diffusion;
 
 import java.util.Arrays;
+import org.temporalinfluence.execution.Pulse;
 import org.temporalinfluence.graph.Offsets;
 
 /** Arcs grouped by one of their ends. Node n's slots are {@code start[n] … start[n + 1] − 1}. */
@@ -27,13 +28,15 @@ final class Adjacency {
     }
 
     /** The same arcs, grouped by their other end. */
-    Adjacency transposed() {
+    Adjacency transposed(Runnable checkCancelled) {
+        checkCancelled.run();
         int[] otherStart = Offsets.ofGroups(neighbour, neighbour.length, nodeCount());
         int[] next = otherStart.clone();
         int[] otherNeighbour = new int[neighbour.length];
         int[] otherArc = new int[neighbour.length];
         for (int node = 0; node < nodeCount(); node++) {
             for (int slot = start[node]; slot < start[node + 1]; slot++) {
+                Pulse.at(slot, checkCancelled);
                 int otherSlot = next[neighbour[slot]]++;
                 otherNeighbour[otherSlot] = node;
                 otherArc[otherSlot] = arc[slot];

@@ -84,6 +84,12 @@ public final class Contraction {
             probability[arc] = 1 - allFail.get(pairs[arc]);
         }
         Offsets.accumulate(firstInArc);
-        return new Network(IntStream.range(0, groupCount).toArray(), firstInArc, source, probability, Model.IC);
+        return new Network(
+                IntStream.range(0, groupCount).toArray(),
+                firstInArc,
+                source,
+                probability,
+                Model.IC,
+                network.checkCancelled);
     }
 }

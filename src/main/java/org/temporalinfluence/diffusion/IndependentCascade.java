@@ -6,8 +6,10 @@ import org.temporalinfluence.execution.RandomStream;
 /** Every arc is live on a coin of its own. */
 final class IndependentCascade implements Triggering {
     private final double[] probability;
+    private final Runnable checkCancelled;
 
-    IndependentCascade(double[] probability) {
+    IndependentCascade(double[] probability, Runnable checkCancelled) {
+        this.checkCancelled = checkCancelled;
         this.probability = probability;
     }
 
@@ -18,7 +20,7 @@ final class IndependentCascade implements Triggering {
 
     @Override
     public LiveOutArcs inOneWorld(Adjacency outgoing) {
-        UnevenTries tries = new UnevenTries(outgoing.start, slot -> probability[outgoing.arc[slot]]);
+        UnevenTries tries = new UnevenTries(outgoing.start, slot -> probability[outgoing.arc[slot]], checkCancelled);
         return (node, fromSlot, endSlot, key) ->
                 tries.next(node, fromSlot, endSlot, RandomStream.fraction(RandomStream.derive(key, fromSlot)));
     }
@@ -27,7 +29,7 @@ final class IndependentCascade implements Triggering {
     public LiveArcs inOneWorld(int[] firstInArc) {
         return GeometricSkips.fits(firstInArc, probability)
                 ? new GeometricSkips(firstInArc, probability)
-                : new UnevenTries(firstInArc, arc -> probability[arc]);
+                : new UnevenTries(firstInArc, arc -> probability[arc], checkCancelled);
     }
 
     @Override

@@ -22,21 +22,34 @@ public final class Network {
     final Triggering triggering;
 
     private final Model model;
+    final Runnable checkCancelled;
     private @Nullable LiveOutArcs liveOutArcs;
 
-    Network(int[] graphNodes, int[] firstInArc, int[] source, double[] probability, Model model) {
-        this(graphNodes, Adjacency.of(firstInArc, source), null, probability, model);
+    Network(
+            int[] graphNodes,
+            int[] firstInArc,
+            int[] source,
+            double[] probability,
+            Model model,
+            Runnable checkCancelled) {
+        this(graphNodes, Adjacency.of(firstInArc, source), null, probability, model, checkCancelled);
     }
 
     private Network(
-            int[] graphNodes, Adjacency incoming, @Nullable Adjacency outgoing, double[] probability, Model model) {
+            int[] graphNodes,
+            Adjacency incoming,
+            @Nullable Adjacency outgoing,
+            double[] probability,
+            Model model,
+            Runnable checkCancelled) {
         this.graphNodes = graphNodes;
         this.incoming = incoming;
-        this.outgoing = outgoing != null ? outgoing : incoming.transposed();
+        this.outgoing = outgoing != null ? outgoing : incoming.transposed(checkCancelled);
         this.probability = probability;
         this.model = model;
+        this.checkCancelled = checkCancelled;
         triggering = switch (model) {
-            case IC -> new IndependentCascade(probability);
+            case IC -> new IndependentCascade(probability, checkCancelled);
             case LT -> new LinearThreshold(incoming.start, probability);
         };
     }
@@ -45,7 +58,7 @@ public final class Network {
     public Network scaled(IntToDoubleFunction factorOfArc) {
         double[] scaled = new double[probability.length];
         Arrays.setAll(scaled, arc -> probability[arc] * factorOfArc.applyAsDouble(arc));
-        return new Network(graphNodes, incoming, outgoing, scaled, model);
+        return new Network(graphNodes, incoming, outgoing, scaled, model, checkCancelled);
     }
 
     /** What is left once the cascade from the {@code active} nodes has ended: no arc into or out of them is live. */
@@ -55,7 +68,7 @@ public final class Network {
         for (int node = active.nextClearBit(0); node < nodeCount(); node = active.nextClearBit(node + 1)) {
             triggering.discount(spent, incoming.start[node], incoming.start[node + 1], left);
         }
-        return new Network(graphNodes, incoming, outgoing, left, model);
+        return new Network(graphNodes, incoming, outgoing, left, model, checkCancelled);
     }
 
     public static long bytesFor(long nodeCount, long arcCount, Model model) {

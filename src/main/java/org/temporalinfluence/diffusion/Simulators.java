@@ -21,7 +21,7 @@ public final class Simulators {
     public static Supplier<Simulator> of(Network network, int[] seeds, long key, Execution execution) {
         execution.memory().grow(bytesFor(network));
         Runnable checkCancelled = execution::checkCancelled;
-        if (!mayGoWorldByWorld(network) || isDense(network, seeds, key)) {
+        if (!mayGoWorldByWorld(network) || isDense(network, seeds, key, checkCancelled)) {
             return () -> new Sketch(network).simulator(checkCancelled);
         }
         return () -> new PlainCascade(network).simulator(checkCancelled);
@@ -36,12 +36,13 @@ public final class Simulators {
         return network.arcCount() > SMALL_NETWORK_ARCS && network.model() == Model.IC;
     }
 
-    private static boolean isDense(Network network, int[] seeds, long key) {
+    private static boolean isDense(Network network, int[] seeds, long key, Runnable checkCancelled) {
         PlainCascade cascade = new PlainCascade(network);
         long reached = 0;
         for (int world = 0; world < PILOT_WORLDS; world++) {
             cascade.reset(RandomStream.derive(key, world));
             cascade.addAll(seeds);
+            checkCancelled.run();
             reached += cascade.reached().size();
         }
         return cascade.arcsCrossed() > DENSE_LIVE_ARCS_PER_NODE * reached;

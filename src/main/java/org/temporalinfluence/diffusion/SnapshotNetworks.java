@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pulse;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
@@ -34,7 +35,8 @@ public final class SnapshotNetworks {
         execution.forEachWithScratch("Weighing arcs", networks.length, () -> {
             int[] numbering = new int[graph.nodeCount()];
             Arrays.fill(numbering, -1);
-            return layer -> networks[layer] = build(snapshots[layer], probabilities, diffusion.model(), numbering);
+            return layer -> networks[layer] =
+                    build(snapshots[layer], probabilities, diffusion.model(), numbering, execution::checkCancelled);
         });
     }
 
@@ -74,24 +76,27 @@ public final class SnapshotNetworks {
         return networks[layer];
     }
 
-    private Network build(int snapshot, ArcProbabilities probabilities, Model model, int[] numbering) {
+    private Network build(
+            int snapshot, ArcProbabilities probabilities, Model model, int[] numbering, Runnable checkCancelled) {
         int firstArc = graph.firstArc(snapshot);
         int arcCount = graph.arcCount(snapshot);
         int[] nodes = numberNodes(firstArc, firstArc + arcCount, numbering);
         int[] firstInArc = new int[nodes.length + 1];
         int[] source = new int[arcCount];
         for (int arc = 0; arc < arcCount; arc++) {
+            Pulse.at(arc, checkCancelled);
             source[arc] = numbering[graph.source(firstArc + arc)];
             firstInArc[numbering[graph.target(firstArc + arc)] + 1]++;
         }
         Offsets.accumulate(firstInArc);
         double[] probability = new double[arcCount];
         for (int node = 0; node < nodes.length; node++) {
+            Pulse.at(node, checkCancelled);
             probabilities.fill(
                     firstArc + firstInArc[node], firstArc + firstInArc[node + 1], probability, firstInArc[node]);
             numbering[nodes[node]] = -1;
         }
-        return new Network(nodes, firstInArc, source, probability, model);
+        return new Network(nodes, firstInArc, source, probability, model, checkCancelled);
     }
 
     private int[] numberNodes(int firstArc, int endArc, int[] numbering) {

@@ -2,6 +2,7 @@ package org.temporalinfluence.diffusion;
 
 import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Pulse;
 
 /**
  * Independent tries with any probabilities, in a list for each node. With running products of the chances to fail, one draw
@@ -18,12 +19,13 @@ public final class UnevenTries implements LiveArcs {
     private final int[] firstArc;
     private final double[] allFailThrough;
 
-    public UnevenTries(int[] firstArc, IntToDoubleFunction probability) {
+    public UnevenTries(int[] firstArc, IntToDoubleFunction probability, Runnable checkCancelled) {
         this.firstArc = firstArc;
         allFailThrough = new double[firstArc[firstArc.length - 1]];
         for (int node = 0; node + 1 < firstArc.length; node++) {
             double product = 1;
             for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+                Pulse.at(arc, checkCancelled);
                 product *= Math.max(LEAST_FAILURE, 1 - probability.applyAsDouble(arc));
                 allFailThrough[arc] = product;
             }

@@ -5,7 +5,7 @@ import org.temporalinfluence.Internal;
 /** Lets one pass over millions of arcs notice cancellation, at next to no cost. */
 @Internal
 public final class Pulse {
-    private static final int STEPS_BETWEEN_CHECKS = 1 << 18;
+    private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
 
     private Pulse() {}
 

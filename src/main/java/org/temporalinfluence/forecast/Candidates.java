@@ -84,16 +84,14 @@ final class Candidates {
 
     private void countCommonNeighbours() {
         for (int rank = 0; rank < past.closeCount(source); rank++) {
-            int tie = past.closeTie(source, rank);
-            int between = ties.other(tie);
-            double closeness = past.closeness(tie);
+            int between = past.closeNode(source, rank);
+            float closeness = past.closeness(source, rank);
             for (int next = 0; next < past.closeCount(between); next++) {
-                int onward = past.closeTie(between, next);
-                int other = ties.other(onward);
+                int other = past.closeNode(between, next);
                 if (shared[other] == 0) {
                     twoHopsAway.add(other);
                 }
-                shared[other] += (float) Math.min(closeness, past.closeness(onward));
+                shared[other] += Math.min(closeness, past.closeness(between, next));
             }
         }
     }

@@ -20,13 +20,11 @@ final class Enclosures implements Function<Candidates, GraphNet.Graph> {
     static final int FEATURES = 2 * (1 + DISTANCES) + 4;
 
     private final Past past;
-    private final Ties ties;
     private final int[] positionOf;
     private final IntArrayList nodes = new IntArrayList();
 
     Enclosures(Past past) {
         this.past = past;
-        ties = past.ties;
         positionOf = new int[past.history.graph().nodeCount()];
         Arrays.fill(positionOf, -1);
     }
@@ -39,11 +37,10 @@ final class Enclosures implements Function<Candidates, GraphNet.Graph> {
         for (int position = 0; position < size; position++) {
             int node = nodes.getInt(position);
             for (int rank = 0; rank < past.closeCount(node); rank++) {
-                int tie = past.closeTie(node, rank);
-                int other = positionOf[ties.other(tie)];
+                int other = positionOf[past.closeNode(node, rank)];
                 if (other >= 0) {
                     weights[position * size + other] =
-                            weights[other * size + position] = Past.squashed(past.closeness(tie), 0.02);
+                            weights[other * size + position] = Past.squashed(past.closeness(node, rank), 0.02);
                 }
             }
         }
@@ -62,9 +59,9 @@ final class Enclosures implements Function<Candidates, GraphNet.Graph> {
         include(source);
         include(target);
         for (int rank = 0; rank < past.closeCount(source) && nodes.size() < 2 + MOST_COMMON; rank++) {
-            int neighbour = ties.other(past.closeTie(source, rank));
+            int neighbour = past.closeNode(source, rank);
             for (int next = 0; next < past.closeCount(target); next++) {
-                if (ties.other(past.closeTie(target, next)) == neighbour) {
+                if (past.closeNode(target, next) == neighbour) {
                     include(neighbour);
                 }
             }
@@ -74,7 +71,7 @@ final class Enclosures implements Function<Candidates, GraphNet.Graph> {
             for (int rank = 0, full = nodes.size() + FOR_EACH_END;
                     rank < past.closeCount(node) && nodes.size() < full;
                     rank++) {
-                include(ties.other(past.closeTie(node, rank)));
+                include(past.closeNode(node, rank));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.temporalinfluence.forecast;
 
+import it.unimi.dsi.fastutil.doubles.Double2IntAVLTreeMap;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -7,6 +8,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Pulse;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /** The chance of each candidate link in one snapshot. Links are numbered from 0. */
@@ -25,7 +27,6 @@ public final class Forecast {
      * What each node is expected to do in all, links that no one can name included.
      *
      * @param share the sum, over its arcs out, of one over the target's arcs in
-     *
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     @Internal
@@ -100,18 +101,31 @@ public final class Forecast {
      * Against all of a snapshot's arcs, so one that was no candidate counts as never found. Links that tie are taken together.
      * Null if it has no arcs.
      */
-    public @Nullable Double averagePrecision(TemporalGraph graph, int snapshot) {
+    public @Nullable Double averagePrecision(TemporalGraph graph, int snapshot, Runnable checkCancelled) {
         LongOpenHashSet truth = linksIn(graph, snapshot);
-        int[] ranked = ranked();
-        double sum = 0;
-        int found = 0;
-        int credited = 0;
-        for (int i = 0; i < ranked.length; i++) {
-            found += truth.contains(keyOf(source(ranked[i]), target(ranked[i]))) ? 1 : 0;
-            if (i + 1 == ranked.length || probability(ranked[i + 1]) < probability(ranked[i])) {
-                sum += (double) (found - credited) * found / (i + 1);
-                credited = found;
+        // Only the ranks of the true links matter, so the others are counted between them and never sorted.
+        Double2IntAVLTreeMap trueAt = new Double2IntAVLTreeMap();
+        for (int link = 0; link < size(); link++) {
+            Pulse.at(link, checkCancelled);
+            if (truth.contains(keyOf(source(link), target(link)))) {
+                trueAt.addTo(probability(link), 1);
             }
+        }
+        double[] levels = trueAt.keySet().toDoubleArray();
+        int[] linksFrom = new int[levels.length];
+        for (int link = 0; link < size(); link++) {
+            Pulse.at(link, checkCancelled);
+            int position = Arrays.binarySearch(levels, probability(link));
+            int level = position >= 0 ? position : -position - 2;
+            if (level >= 0) {
+                linksFrom[level]++;
+            }
+        }
+        double sum = 0;
+        for (int level = levels.length - 1, found = 0, ranked = 0; level >= 0; level--) {
+            found += trueAt.get(levels[level]);
+            ranked += linksFrom[level];
+            sum += (double) trueAt.get(levels[level]) * found / ranked;
         }
         return truth.isEmpty() ? null : sum / truth.size();
     }

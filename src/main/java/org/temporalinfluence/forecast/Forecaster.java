@@ -77,7 +77,7 @@ public final class Forecaster {
         Forecast forecast = predictor.forecast(snapshot);
         Validation validation = new Validation(
                 snapshot,
-                Objects.requireNonNull(forecast.averagePrecision(history.graph(), snapshot)),
+                Objects.requireNonNull(forecast.averagePrecision(history.graph(), snapshot, execution::checkCancelled)),
                 IntStream.range(0, forecast.size())
                         .mapToDouble(forecast::probability)
                         .sum(),

@@ -7,6 +7,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pulse;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.Phases;
 import org.temporalinfluence.graph.Recutting;
@@ -48,7 +49,9 @@ public final class History {
     private final TemporalGraph graph;
 
     /**
-     * Reads the latest snapshots that hold {@code mostArcs} between them, and {@link #FEWEST_SNAPSHOTS} in any case. If the last is partial, all are cut anew to end where the data does. It would read as a collapse otherwise. */
+     * Reads the latest snapshots that hold {@code mostArcs} between them, and {@link #FEWEST_SNAPSHOTS} in any case. If the last is
+     * partial, all are cut anew to end where the data does. It would read as a collapse otherwise.
+     */
     public History(TemporalGraph projected, int mostArcs, Execution execution) {
         execution.progress("Reading the history", 0);
         this.projected = projected;
@@ -64,14 +67,12 @@ public final class History {
         TemporalGraph recent = firstRead == 0 ? projected : projected.since(firstRead);
         boolean isPartial = endsInPartialSnapshot(recent);
         execution.memory().grow(bytesFor(recent) + (isPartial ? Recutting.bytesToAlign(recent) : 0));
-        graph = isPartial ? Recutting.alignedToEnd(recent, execution::checkCancelled) : recent;
-        execution.checkCancelled();
+        Runnable checkCancelled = execution::checkCancelled;
+        graph = isPartial ? Recutting.alignedToEnd(recent, checkCancelled) : recent;
         pairs = new Pairs(graph, execution);
-        execution.checkCancelled();
-        Series.Builder arcs = pairEntries();
-        ofPairs = arcs.build(pairs.count(), firstRead);
-        execution.checkCancelled();
-        ofNodes = nodeEntries(arcs).build(graph.nodeCount(), firstRead);
+        Series.Builder arcs = pairEntries(checkCancelled);
+        ofPairs = arcs.build(pairs.count(), firstRead, checkCancelled);
+        ofNodes = nodeEntries(arcs, checkCancelled).build(graph.nodeCount(), firstRead, checkCancelled);
     }
 
     public History(TemporalGraph projected, Execution execution) {
@@ -153,9 +154,10 @@ public final class History {
                 > NEGLIGIBLE * graph.firstContact(earlierArcs);
     }
 
-    private Series.Builder pairEntries() {
+    private Series.Builder pairEntries(Runnable checkCancelled) {
         Series.Builder entries = new Series.Builder(PAIR_CHANNELS);
         for (int arc = 0; arc < graph.arcCount(); arc++) {
+            Pulse.at(arc, checkCancelled);
             int entry = entries.open(pairs.pairOf(arc), pairs.snapshotOf(arc));
             double contacts = graph.contactCount(arc);
             entries.add(entry, PRESENT, 1);
@@ -166,7 +168,7 @@ public final class History {
         return entries;
     }
 
-    private Series.Builder nodeEntries(Series.Builder arcs) {
+    private Series.Builder nodeEntries(Series.Builder arcs, Runnable checkCancelled) {
         Series.Builder nodes = new Series.Builder(NODE_CHANNELS);
         int[] entryOf = new int[graph.nodeCount()];
         int[] arcsIn = new int[graph.nodeCount()];
@@ -183,6 +185,7 @@ public final class History {
                 arcsIn[graph.target(arc)]++;
             }
             for (int arc = graph.firstArc(snapshot); arc < graph.firstArc(snapshot + 1); arc++) {
+                Pulse.at(arc, checkCancelled);
                 int sender = entryOf[graph.source(arc)];
                 for (int offset = 0; offset <= BY_LATENESS; offset += BY_LATENESS) {
                     double weight = offset == 0 ? 1 : arcs.get(arc, LATE);

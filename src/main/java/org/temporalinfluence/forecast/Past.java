@@ -1,7 +1,9 @@
 package org.temporalinfluence.forecast;
 
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
+import org.temporalinfluence.execution.Pulse;
 
 /** The network as it stood before one snapshot: how strong each pair was, and each node's closest neighbours. Immutable. */
 final class Past {
@@ -21,9 +23,10 @@ final class Past {
     private final float[] outDegrees;
     private final float[] inDegrees;
     private final int[] firstClose;
-    private final IntArrayList close = new IntArrayList();
+    private final IntArrayList closeNodes = new IntArrayList();
+    private final FloatArrayList closenesses = new FloatArrayList();
 
-    Past(History history, Ties ties, int snapshot) {
+    Past(History history, Ties ties, int snapshot, Runnable checkCancelled) {
         this.history = history;
         this.ties = ties;
         this.snapshot = snapshot;
@@ -31,6 +34,7 @@ final class Past {
         strengths = new float[history.pairs.count()];
         Series.Cursor pair = history.ofPairs.cursorBefore(snapshot);
         for (int i = 0; i < strengths.length; i++) {
+            Pulse.at(i, checkCancelled);
             strengths[i] = pair.of(i).count() == 0 ? 0 : FADED + (float) pair.mean(RECENT, History.INTENSITY);
         }
         outDegrees = new float[nodeCount];
@@ -40,6 +44,7 @@ final class Past {
         Leaders closest = new Leaders(CLOSEST);
         Leaders mostIn = new Leaders(POPULAR);
         for (int node = 0; node < nodeCount; node++) {
+            Pulse.at(node, checkCancelled);
             outDegrees[node] = (float) past.of(node).mean(RECENT, History.OUT);
             inDegrees[node] = (float) past.mean(RECENT, History.IN);
             mostIn.offer(node, inDegrees[node]);
@@ -48,9 +53,10 @@ final class Past {
                 closest.offer(tie, closeness(tie));
             }
             for (int i = 0; i < closest.size(); i++) {
-                close.add(closest.get(i));
+                closeNodes.add(ties.other(closest.get(i)));
+                closenesses.add((float) closeness(closest.get(i)));
             }
-            firstClose[node + 1] = close.size();
+            firstClose[node + 1] = closeNodes.size();
         }
         popular = IntStream.range(0, mostIn.size()).map(mostIn::get).toArray();
     }
@@ -60,7 +66,7 @@ final class Past {
         return pair < 0 ? 0 : strengths[pair];
     }
 
-    double closeness(int tie) {
+    private double closeness(int tie) {
         return strength(ties.pairOut(tie)) + strength(ties.pairIn(tie));
     }
 
@@ -76,9 +82,13 @@ final class Past {
         return firstClose[node + 1] - firstClose[node];
     }
 
-    /** The node's ties, from the closest. */
-    int closeTie(int node, int rank) {
-        return close.getInt(firstClose[node] + rank);
+    /** The node's neighbours, from the closest. */
+    int closeNode(int node, int rank) {
+        return closeNodes.getInt(firstClose[node] + rank);
+    }
+
+    float closeness(int node, int rank) {
+        return closenesses.getFloat(firstClose[node] + rank);
     }
 
     /** A logarithm that is 0 at 0, scaled so that typical features lie near 1. Rough, but quick and the same on every machine. */

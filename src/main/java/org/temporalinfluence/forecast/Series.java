@@ -2,6 +2,7 @@ package org.temporalinfluence.forecast;
 
 import it.unimi.dsi.fastutil.floats.FloatArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.temporalinfluence.execution.Pulse;
 import org.temporalinfluence.graph.Offsets;
 
 /** For each node or pair, a few figures in each snapshot where it has any. A cursor reads only those before some snapshot. */
@@ -51,12 +52,13 @@ final class Series {
         }
 
         /** Nothing is known of the snapshots before {@code firstRead}, so they do not count as empty. */
-        Series build(int ownerCount, int firstRead) {
+        Series build(int ownerCount, int firstRead, Runnable checkCancelled) {
             int[] first = Offsets.ofGroups(owners.elements(), owners.size(), ownerCount);
             int[] next = first.clone();
             int[] times = new int[owners.size()];
             float[] sorted = new float[times.length * channels];
             for (int entry = 0; entry < times.length; entry++) {
+                Pulse.at(entry, checkCancelled);
                 int position = next[owners.getInt(entry)]++;
                 times[position] = snapshots.getInt(entry);
                 System.arraycopy(values, entry * channels, sorted, position * channels, channels);

@@ -2,6 +2,8 @@ package org.temporalinfluence.forecast;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pulse;
 import org.temporalinfluence.graph.Offsets;
 
 /** For each node, everyone that it has a pair with in either direction, by their number. */
@@ -11,29 +13,38 @@ final class Ties {
     private final int[] first;
     private final IntArrayList ties = new IntArrayList();
 
-    Ties(History history) {
+    Ties(History history, Execution execution) {
         int nodeCount = history.graph().nodeCount();
         int count = history.pairs.count();
-        int[] bySource = Offsets.stablySorted(IntStream.range(0, count).toArray(), history::sourceOf, nodeCount);
+        Runnable checkCancelled = execution::checkCancelled;
+        int[] sources = new int[count];
+        int[] targets = new int[count];
+        int[] firstSnapshots = new int[count];
+        for (int pair = 0; pair < count; pair++) {
+            Pulse.at(pair, checkCancelled);
+            sources[pair] = history.sourceOf(pair);
+            targets[pair] = history.targetOf(pair);
+            firstSnapshots[pair] = history.firstSnapshotOf(pair);
+        }
+        int[] bySource = Offsets.stablySorted(IntStream.range(0, count).toArray(), pair -> sources[pair], nodeCount);
         first = new int[nodeCount + 1];
         for (int node = 0, out = 0, in = 0; node < nodeCount; node++) {
             while (true) {
-                int target = out < count && history.sourceOf(bySource[out]) == node
-                        ? history.targetOf(bySource[out])
-                        : nodeCount;
-                int source = in < count && history.targetOf(in) == node ? history.sourceOf(in) : nodeCount;
+                int target = out < count && sources[bySource[out]] == node ? targets[bySource[out]] : nodeCount;
+                int source = in < count && targets[in] == node ? sources[in] : nodeCount;
                 int other = Math.min(source, target);
                 if (other == nodeCount) {
                     break;
                 }
                 int pairOut = target == other ? bySource[out++] : Forecast.NEW;
                 int pairIn = source == other ? in++ : Forecast.NEW;
+                Pulse.at(ties.size() / STRIDE, checkCancelled);
                 ties.add(other);
                 ties.add(pairOut);
                 ties.add(pairIn);
                 ties.add(Math.min(
-                        pairOut < 0 ? Integer.MAX_VALUE : history.firstSnapshotOf(pairOut),
-                        pairIn < 0 ? Integer.MAX_VALUE : history.firstSnapshotOf(pairIn)));
+                        pairOut < 0 ? Integer.MAX_VALUE : firstSnapshots[pairOut],
+                        pairIn < 0 ? Integer.MAX_VALUE : firstSnapshots[pairIn]));
             }
             first[node + 1] = ties.size() / STRIDE;
         }

@@ -2,7 +2,6 @@ package org.temporalinfluence.forecast;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.temporalinfluence.execution.Execution;
@@ -53,7 +52,7 @@ final class TrainedLinks<I> implements LinkPredictor {
         this.bytesPerExample = bytesPerExample;
         this.key = key;
         this.execution = execution;
-        ties = new Ties(history);
+        ties = new Ties(history, execution);
         lessons = new Lessons<>(
                 new Trainer<>(net, (output, target) -> chance(output) - target, RandomStream.derive(key, -1)),
                 "Training on links",
@@ -92,7 +91,7 @@ final class TrainedLinks<I> implements LinkPredictor {
 
     @Override
     public Forecast forecast(int snapshot) {
-        Past past = new Past(history, ties, snapshot);
+        Past past = new Past(history, ties, snapshot, execution::checkCancelled);
         int nodeCount = history.graph().nodeCount();
         Forecast[] parts = new Forecast[(nodeCount + NODES_PER_TASK - 1) / NODES_PER_TASK];
         execution.forEachWithScratch("Scoring links", parts.length, () -> {
@@ -117,7 +116,10 @@ final class TrainedLinks<I> implements LinkPredictor {
             };
         });
         Forecast forecast = new Forecast();
-        Arrays.stream(parts).forEach(forecast::addAll);
+        for (Forecast part : parts) {
+            execution.checkCancelled();
+            forecast.addAll(part);
+        }
         return forecast;
     }
 
@@ -128,7 +130,7 @@ final class TrainedLinks<I> implements LinkPredictor {
     /** About so many. Candidates that came true or looked likely are kept more often, and weigh less for it. */
     private List<Example<I>> examplesOf(int step, double wanted) {
         TemporalGraph graph = history.graph();
-        Past past = new Past(history, ties, step);
+        Past past = new Past(history, ties, step, execution::checkCancelled);
         LongOpenHashSet truth = Forecast.linksIn(graph, step);
         double strength = 0;
         double seen = 0;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.execution.Pulse;
 
 /** Collects contacts in any order, drops self-loops and merges repeats into arcs, in linear time. */
 public final class TemporalGraphBuilder {
@@ -99,13 +100,13 @@ public final class TemporalGraphBuilder {
         order = sortedBy(targets, nodeCount, order, checkCancelled);
         order = sortedBy(snapshots, snapshotCount, order, checkCancelled);
 
-        int[] firstContact = arcStarts(order);
-        checkCancelled.run();
+        int[] firstContact = arcStarts(order, checkCancelled);
         int arcCount = firstContact.length - 1;
         int[] firstArc = new int[snapshotCount + 1];
         int[] source = new int[arcCount];
         int[] target = new int[arcCount];
         for (int arc = 0; arc < arcCount; arc++) {
+            Pulse.at(arc, checkCancelled);
             int contact = order[firstContact[arc]];
             source[arc] = sources.getInt(contact);
             target[arc] = targets.getInt(contact);
@@ -123,10 +124,11 @@ public final class TemporalGraphBuilder {
                 phasesOfArcs(order, firstContact));
     }
 
-    private int[] arcStarts(int[] order) {
+    private int[] arcStarts(int[] order, Runnable checkCancelled) {
         int[] starts = new int[order.length + 1];
         int arcCount = 0;
         for (int i = 0; i < order.length; i++) {
+            Pulse.at(i, checkCancelled);
             if (i == 0 || !sameArc(order[i - 1], order[i])) {
                 starts[arcCount++] = i;
             }
@@ -174,7 +176,9 @@ public final class TemporalGraphBuilder {
         int[] keyOf = keys.elements();
         return keyCount == 1
                 ? order
-                : Offsets.stablySorted(
-                        order, Offsets.ofGroups(keyOf, order.length, keyCount), contact -> keyOf[contact]);
+                : Offsets.stablySorted(order, Offsets.ofGroups(keyOf, order.length, keyCount), contact -> {
+                    Pulse.at(contact, checkCancelled);
+                    return keyOf[contact];
+                });
     }
 }

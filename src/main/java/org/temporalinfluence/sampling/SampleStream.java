@@ -17,6 +17,7 @@ public final class SampleStream {
     private static final int MOST_CHUNKS = 64;
     private static final int SMALLEST_CHUNK = 32;
     private static final int FIRST_BATCH = 1024;
+    private static final int HUGE_SAMPLE = 1 << 14;
 
     private final SampleSpace space;
 
@@ -135,6 +136,9 @@ public final class SampleStream {
             } else {
                 work += walk.work();
                 sink.accept(chunk, walk.found(), size);
+                if (size > HUGE_SAMPLE) {
+                    execution.checkCancelled();
+                }
             }
         }
         uncoveredWork.add(work);

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.UnevenTries;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pulse;
 import org.temporalinfluence.graph.Offsets;
 
 /**
@@ -37,36 +38,56 @@ final class TimedLists {
                     "cpSI-R takes at most " + Integer.MAX_VALUE / STRIDE + " arcs. Project a shorter period.");
         }
         first = new int[nodeCount + 1];
-        for (int arc : inOrder) {
-            first[owner.applyAsInt(arc) + 1]++;
+        Runnable checkCancelled = execution::checkCancelled;
+        for (int i = 0; i < inOrder.length; i++) {
+            Pulse.at(i, checkCancelled);
+            first[owner.applyAsInt(inOrder[i]) + 1]++;
         }
         Offsets.accumulate(first);
         arcs = new int[inOrder.length];
         slots = new int[STRIDE * inOrder.length];
-        execution.checkCancelled();
-        int[] next = first.clone();
-        for (int arc : inOrder) {
-            int slot = next[owner.applyAsInt(arc)]++;
-            arcs[slot] = arc;
-            slots[STRIDE * slot] = timeOf.applyAsInt(arc);
-            slots[STRIDE * slot + 1] = other.applyAsInt(arc);
-        }
         UnevenTries[] built = new UnevenTries[1];
-        List<Runnable> sideBySide = List.of(
-                () -> findWindows(inOrder, owner, window),
-                () -> built[0] = new UnevenTries(first, slot -> chance.applyAsDouble(arcs[slot])));
-        execution.runAll(sideBySide);
+        execution.runAll(List.of(() -> fillSlots(inOrder, owner, other, timeOf, window, checkCancelled), () -> {
+            fillArcs(inOrder, owner, checkCancelled);
+            built[0] = new UnevenTries(first, slot -> chance.applyAsDouble(arcs[slot]), checkCancelled);
+        }));
         tries = built[0];
     }
 
-    private void findWindows(int[] inOrder, IntUnaryOperator owner, int window) {
+    private void fillArcs(int[] inOrder, IntUnaryOperator owner, Runnable checkCancelled) {
+        int[] next = first.clone();
+        for (int i = 0; i < inOrder.length; i++) {
+            Pulse.at(i, checkCancelled);
+            arcs[next[owner.applyAsInt(inOrder[i])]++] = inOrder[i];
+        }
+    }
+
+    /** Two cursors run ahead through the arcs, and count each node's slots up to the two ends of the window. */
+    private void fillSlots(
+            int[] inOrder,
+            IntUnaryOperator owner,
+            IntUnaryOperator other,
+            IntUnaryOperator timeOf,
+            int window,
+            Runnable checkCancelled) {
         int[] next = first.clone();
         int[] opens = first.clone();
         int[] closes = first.clone();
-        for (int arc : inOrder) {
-            int slot = next[owner.applyAsInt(arc)]++;
-            slots[STRIDE * slot + 2] = advance(opens, neighbour(slot), time(slot));
-            slots[STRIDE * slot + 3] = advance(closes, neighbour(slot), time(slot) + window);
+        for (int i = 0, opened = 0, closed = 0; i < inOrder.length; i++) {
+            Pulse.at(i, checkCancelled);
+            int time = timeOf.applyAsInt(inOrder[i]);
+            while (opened < inOrder.length && timeOf.applyAsInt(inOrder[opened]) <= time) {
+                opens[owner.applyAsInt(inOrder[opened++])]++;
+            }
+            while (closed < inOrder.length && timeOf.applyAsInt(inOrder[closed]) <= time + window) {
+                closes[owner.applyAsInt(inOrder[closed++])]++;
+            }
+            int neighbour = other.applyAsInt(inOrder[i]);
+            int slot = next[owner.applyAsInt(inOrder[i])]++;
+            slots[STRIDE * slot] = time;
+            slots[STRIDE * slot + 1] = neighbour;
+            slots[STRIDE * slot + 2] = opens[neighbour];
+            slots[STRIDE * slot + 3] = closes[neighbour];
         }
     }
 
@@ -110,12 +131,5 @@ final class TimedLists {
             }
         }
         return low;
-    }
-
-    private int advance(int[] cursors, int node, int time) {
-        while (cursors[node] < first[node + 1] && time(cursors[node]) <= time) {
-            cursors[node]++;
-        }
-        return cursors[node];
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pulse;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.TemporalGraph;
 
@@ -46,7 +47,7 @@ public final class WakeNetwork {
         TemporalGraph graph = pairs.graph();
         window = Math.min(waking.activeWindow(), graph.snapshotCount() + 1);
         dormancy = waking.dormancy();
-        usable = usableArcs(graph, chances, window, keepsSnapshot);
+        usable = usableArcs(graph, chances, window, keepsSnapshot, execution::checkCancelled);
         execution.memory().grow((TimedLists.BYTES_PER_ARC + 4L) * usable.length);
         sends = new TimedLists(
                 usable,
@@ -112,7 +113,11 @@ public final class WakeNetwork {
 
     /** Those whose source could send if every node were a seed and every contact succeeded, in the order of time. */
     private static int[] usableArcs(
-            TemporalGraph graph, ContactChances chances, int window, IntPredicate keepsSnapshot) {
+            TemporalGraph graph,
+            ContactChances chances,
+            int window,
+            IntPredicate keepsSnapshot,
+            Runnable checkCancelled) {
         int[] lastWoken = new int[graph.nodeCount()];
         Arrays.fill(lastWoken, BEFORE_THE_START);
         IntArrayList usable = new IntArrayList(graph.arcCount());
@@ -121,6 +126,7 @@ public final class WakeNetwork {
             for (int arc = graph.firstArc(snapshot);
                     arc < graph.firstArc(snapshot + 1) && keepsSnapshot.test(snapshot);
                     arc++) {
+                Pulse.at(arc, checkCancelled);
                 if (snapshot - lastWoken[graph.source(arc)] <= window && chances.whenAllCount(arc) > 0) {
                     usable.add(arc);
                 }

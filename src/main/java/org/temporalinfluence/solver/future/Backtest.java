@@ -49,7 +49,7 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
                 realized(seeds, truth),
                 realized(bestOn(truth), truth),
                 realized(bestOn(graph.slice(snapshot - 1, snapshot)), truth),
-                prospect.forecast().averagePrecision(truth, 0));
+                prospect.forecast().averagePrecision(truth, 0, execution::checkCancelled));
     }
 
     /** An empty snapshot has no best seeds, and any will do. */
