@@ -1,9 +1,8 @@
 package org.temporalinfluence.solver;
 
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.Cascade;
@@ -86,6 +85,9 @@ public final class CertifiedGreedy {
     public interface Finish {
         /** The required seeds and then the winners, or null if going on with the round's samples is cheaper. */
         int @Nullable [] after(SamplingRound round);
+
+        /** The most that it is expected to add to the round's samples, where going on with them would add {@code sampling}. */
+        double expectedBytes(SamplingRound round, double sampling);
     }
 
     public Certified chooseOr(Finish finish) {
@@ -106,15 +108,20 @@ public final class CertifiedGreedy {
 
     /** The most that {@link #choose} is expected to hold, judged from a first few samples. */
     public long expectedBytes() {
-        return expectedBytes(round -> null);
+        return expectedBytes((round, sampling) -> sampling);
     }
 
     /** The same for {@link #chooseOrRace}. */
     public long expectedBytesOfRace(Supplier<? extends Cascade> cascades) {
-        return expectedBytes(new Race(cascades, space, accuracy, execution)::expectedBytes);
+        return expectedBytesWith(new Race(cascades, space, accuracy, execution));
     }
 
-    private long expectedBytes(Function<SamplingRound, @Nullable Double> ofFinish) {
+    /** The same for {@link #chooseOr}. */
+    public long expectedBytesWith(Finish finish) {
+        return expectedBytes(finish::expectedBytes);
+    }
+
+    private long expectedBytes(ToDoubleBiFunction<SamplingRound, Double> ofFinish) {
         SamplingRound pilot = roundOf(FIRST_SAMPLES, FIRST_SAMPLES);
         Integer fixed = accuracy.samples();
         if (fixed != null) {
@@ -127,7 +134,7 @@ public final class CertifiedGreedy {
         }
         double sampling = Math.min(SampleCollection.PEAK_BYTES_PER_ENTRY * comfortableEntries(), pilot.bytesWanted());
         return SampleCollection.PEAK_BYTES_PER_ENTRY * collection.entryCount()
-                + (long) (double) Objects.requireNonNullElse(ofFinish.apply(pilot), sampling);
+                + (long) ofFinish.applyAsDouble(pilot, sampling);
     }
 
     /** One with just enough samples for the certificate and a shortlist, or null if there is no time or room for it. */

@@ -16,6 +16,12 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
         return new MemoryEstimate(building / 3, Math.max(building, 2 * building / 3 + choosing));
     }
 
+    /** For a network that keeps all that it took to build. */
+    @Internal
+    public static MemoryEstimate ofKept(long building, long choosing) {
+        return new MemoryEstimate(building / 3, building + choosing);
+    }
+
     /** Where pairs repeat a lot, merging the snapshots takes more than anything after it. */
     @Internal
     public MemoryEstimate orUniting(TemporalGraph graph, Execution execution) {

@@ -39,25 +39,32 @@ final class Race implements CertifiedGreedy.Finish {
 
     @Override
     public int @Nullable [] after(SamplingRound round) {
-        return expectedBytes(round) == null ? null : run(round.contenders(), round.nodeCount());
+        return pays(round, workPerEntryOfAWorld(round.seeds())) ? run(round.contenders(), round.nodeCount()) : null;
     }
 
-    /** Null if sampling on is cheaper. */
-    @Nullable
-    Double expectedBytes(SamplingRound round) {
-        SampledGreedy lone = round.newGreedy();
-        double bar = round.greedy().lastGain();
+    /** Where many nearly tie, hardly a contender drops out. */
+    @Override
+    public double expectedBytes(SamplingRound round, double sampling) {
+        double workPerEntry = workPerEntryOfAWorld(round.seeds());
+        return pays(round, workPerEntry)
+                ? entriesPerWorld(round, 0) * workPerEntry / FORWARD_WORK * LoneCascades.BYTES_PER_ENTRY
+                : sampling;
+    }
 
-        double entriesPerWorld = lone.value()
+    private boolean pays(SamplingRound round, double workPerEntry) {
+        double work = entriesPerWorld(round, round.greedy().lastGain()) * workPerEntry;
+        return work < round.samplesWanted() * round.entriesPerSample() * 2
+                && 4 * work * LoneCascades.BYTES_PER_ENTRY < execution.availableMemory();
+    }
+
+    /** For the given seeds, and the contenders that alone reach so many. */
+    private static double entriesPerWorld(SamplingRound round, double leastGain) {
+        SampledGreedy lone = round.newGreedy();
+        return lone.value()
                 + Arrays.stream(round.contenders())
                         .mapToDouble(lone::gain)
-                        .filter(gain -> gain >= bar)
+                        .filter(gain -> gain >= leastGain)
                         .sum();
-        double work = entriesPerWorld * workPerEntryOfAWorld(round.seeds());
-        return work < round.samplesWanted() * round.entriesPerSample() * 2
-                        && 4 * work * LoneCascades.BYTES_PER_ENTRY < execution.availableMemory()
-                ? work / FORWARD_WORK * LoneCascades.BYTES_PER_ENTRY
-                : null;
     }
 
     /** The worlds needed times the work for each node reached, judged from seeds nearly as good as the winners will be. */

@@ -102,15 +102,17 @@ public final class CpsirSolver implements Solver<CpsirResult> {
     public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         WakeNetwork network = network(graph, execution);
-        boolean samples = graph.arcCount() > 0 && settings.algorithm() == CpsirSettings.Algorithm.RIS;
-        SampleSpace sampleSpace = samples ? sampled(network, execution).sampleSpace(execution) : null;
-        long fixed =
-                execution.memory().held() + 2L * Long.BYTES * graph.snapshotCount() * (execution.concurrency() + 1);
-        long choosing = sampleSpace == null
-                ? 0
-                : OriginChoice.SMALL_TABLE_BYTES
-                        + new CertifiedGreedy(sampleSpace, space, settings.accuracy(), execution).expectedBytes();
-        return MemoryEstimate.of(fixed, choosing);
+        long curves = 2L * Long.BYTES * graph.snapshotCount() * (execution.concurrency() + 1);
+        if (graph.arcCount() == 0 || settings.algorithm() != CpsirSettings.Algorithm.RIS) {
+            return MemoryEstimate.of(execution.memory().held() + curves, 0);
+        }
+        WakeNetwork sampled = sampled(network, execution);
+        SampleSpace samples = sampled.sampleSpace(execution);
+        long fixed = execution.memory().held() + curves;
+        return MemoryEstimate.of(
+                fixed,
+                new CertifiedGreedy(samples, space, settings.accuracy(), execution)
+                        .expectedBytesWith(new OriginChoice(sampled, space, settings.accuracy(), execution)));
     }
 
     private WakeNetwork network(TemporalGraph graph, Execution execution) {

@@ -25,7 +25,7 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
         implements CertifiedGreedy.Finish {
     private static final int MOST_ORIGINS = 4096;
     /** Beyond this, the table may take no more than the samples would. */
-    static final int SMALL_TABLE_BYTES = 16 << 20;
+    private static final int SMALL_TABLE_BYTES = 32 << 20;
 
     private static final int PILOT_WORLDS = 8;
     private static final int FIRST_BLOCKS = 32;
@@ -36,32 +36,55 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
     /** A word of bits passed on costs about this share of a wake. */
     private static final double WORK_PER_WORD = 1.0 / 12;
 
+    /** How large the table may grow before sampling on is cheaper. */
+    private record Allowance(double blocks, double bytesPerBlock) {}
+
     @Override
     public int @Nullable [] after(SamplingRound round) {
         int[] origins = space.withRequired(round.contenders());
-        if (origins.length > MOST_ORIGINS) {
-            return null;
-        }
-        long key = RandomStream.Purpose.REFINING.key(accuracy.randomSeed());
-        OriginTracer pilot = new OriginTracer(network, origins);
-        LongAdder rows = new LongAdder();
-        double wakes = IntStream.range(0, PILOT_WORLDS)
-                .map(world -> pilot.trace(RandomStream.derive(key, world), row -> rows.increment()))
-                .average()
-                .orElseThrow();
-        double rowsPerWorld = rows.doubleValue() / PILOT_WORLDS;
-        double samplingWork = 2 * round.samplesWanted() * round.entriesPerSample() * wakes / rowsPerWorld;
-        double affordableWorlds = Math.min(
-                2 * samplingWork / (wakes * (1 + WORK_PER_WORD * Worlds.wordsFor(origins.length))),
-                Math.min((double) execution.availableMemory() / 2, Math.max(SMALL_TABLE_BYTES, round.bytesWanted()))
-                        / (origins.length * (rowsPerWorld / Byte.SIZE + 2)));
-        try (OriginTable table = new OriginTable(network, origins, key, execution)) {
-            int[] winners = choose(
-                    table, origins.length, Math.min(MOST_BLOCKS, affordableWorlds / OriginTable.WORLDS_PER_BLOCK));
+        double mostBlocks = allowance(round, origins).blocks();
+        try (OriginTable table = new OriginTable(network, origins, key(), execution)) {
+            int[] winners = choose(table, origins.length, mostBlocks);
             return winners == null
                     ? null
                     : Arrays.stream(winners).map(position -> origins[position]).toArray();
         }
+    }
+
+    @Override
+    public double expectedBytes(SamplingRound round, double sampling) {
+        Allowance allowance = allowance(round, space.withRequired(round.contenders()));
+        return allowance.blocks() < FIRST_BLOCKS
+                ? sampling
+                : Math.max(sampling, allowance.blocks() * allowance.bytesPerBlock());
+    }
+
+    private Allowance allowance(SamplingRound round, int[] origins) {
+        if (origins.length > MOST_ORIGINS) {
+            return new Allowance(0, 0);
+        }
+        OriginTracer pilot = new OriginTracer(network, origins);
+        LongAdder rows = new LongAdder();
+        double wakes = IntStream.range(0, PILOT_WORLDS)
+                .map(world -> pilot.trace(RandomStream.derive(key(), world), row -> rows.increment()))
+                .average()
+                .orElseThrow();
+        double rowsPerWorld = rows.doubleValue() / PILOT_WORLDS;
+        double samplingWork = 2 * round.samplesWanted() * round.entriesPerSample() * wakes / rowsPerWorld;
+        double bytesPerWorld = origins.length * (rowsPerWorld / Byte.SIZE + 2);
+        double worlds = Math.min(
+                2 * samplingWork / (wakes * (1 + WORK_PER_WORD * Worlds.wordsFor(origins.length))),
+                Math.min((double) execution.availableMemory() / 2, Math.max(SMALL_TABLE_BYTES, round.bytesWanted()))
+                        / bytesPerWorld);
+        return Double.isNaN(worlds)
+                ? new Allowance(0, 0)
+                : new Allowance(
+                        Math.min(MOST_BLOCKS, worlds / OriginTable.WORLDS_PER_BLOCK),
+                        bytesPerWorld * OriginTable.WORLDS_PER_BLOCK);
+    }
+
+    private long key() {
+        return RandomStream.Purpose.REFINING.key(accuracy.randomSeed());
     }
 
     /** Null once it is clear that more than {@code mostBlocks} are needed. */

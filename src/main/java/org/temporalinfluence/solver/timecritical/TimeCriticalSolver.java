@@ -92,7 +92,7 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
             choosing = new CertifiedGreedy(delayed.sampleSpace(), space, settings.accuracy(), execution)
                     .expectedBytesOfRace(delayed::newCascade);
         }
-        return MemoryEstimate.of(fixed, choosing).orUniting(graph, execution);
+        return MemoryEstimate.ofKept(fixed, choosing).orUniting(graph, execution);
     }
 
     private DelayedNetwork delayed(TemporalGraph graph, Execution execution) {
