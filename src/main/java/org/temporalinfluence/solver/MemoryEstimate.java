@@ -16,7 +16,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
         return new MemoryEstimate(building / 3, Math.max(building, 2 * building / 3 + choosing));
     }
 
-    /** For a network that keeps all that it took to build. */
+    /** For a network that may keep all that it took to build. */
     @Internal
     public static MemoryEstimate ofKept(long building, long choosing) {
         return new MemoryEstimate(building / 3, building + choosing);

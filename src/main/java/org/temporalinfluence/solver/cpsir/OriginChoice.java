@@ -42,9 +42,12 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
     @Override
     public int @Nullable [] after(SamplingRound round) {
         int[] origins = space.withRequired(round.contenders());
-        double mostBlocks = allowance(round, origins).blocks();
+        Allowance allowance = allowance(round, origins);
+        if (allowance == null) {
+            return null;
+        }
         try (OriginTable table = new OriginTable(network, origins, key(), execution)) {
-            int[] winners = choose(table, origins.length, mostBlocks);
+            int[] winners = choose(table, origins.length, allowance.blocks());
             return winners == null
                     ? null
                     : Arrays.stream(winners).map(position -> origins[position]).toArray();
@@ -54,14 +57,13 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
     @Override
     public double expectedBytes(SamplingRound round, double sampling) {
         Allowance allowance = allowance(round, space.withRequired(round.contenders()));
-        return allowance.blocks() < FIRST_BLOCKS
-                ? sampling
-                : Math.max(sampling, allowance.blocks() * allowance.bytesPerBlock());
+        return allowance == null ? sampling : Math.max(sampling, allowance.blocks() * allowance.bytesPerBlock());
     }
 
-    private Allowance allowance(SamplingRound round, int[] origins) {
+    /** Null if not even the first blocks would pay. */
+    private @Nullable Allowance allowance(SamplingRound round, int[] origins) {
         if (origins.length > MOST_ORIGINS) {
-            return new Allowance(0, 0);
+            return null;
         }
         OriginTracer pilot = new OriginTracer(network, origins);
         LongAdder rows = new LongAdder();
@@ -76,11 +78,8 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
                 2 * samplingWork / (wakes * (1 + WORK_PER_WORD * Worlds.wordsFor(origins.length))),
                 Math.min((double) execution.availableMemory() / 2, Math.max(SMALL_TABLE_BYTES, round.bytesWanted()))
                         / bytesPerWorld);
-        return Double.isNaN(worlds)
-                ? new Allowance(0, 0)
-                : new Allowance(
-                        Math.min(MOST_BLOCKS, worlds / OriginTable.WORLDS_PER_BLOCK),
-                        bytesPerWorld * OriginTable.WORLDS_PER_BLOCK);
+        double blocks = Math.min(MOST_BLOCKS, worlds / OriginTable.WORLDS_PER_BLOCK);
+        return blocks >= FIRST_BLOCKS ? new Allowance(blocks, bytesPerWorld * OriginTable.WORLDS_PER_BLOCK) : null;
     }
 
     private long key() {
