@@ -107,18 +107,15 @@ class WritingTest extends CypherTest {
     @Test
     @Timeout(60)
     void overlappingRunsLeaveTheMarksOfOne() {
-        CompletableFuture<?> second;
-        try (Transaction first = TestDatabase.service().beginTx()) {
-            first.execute(write(", to: 10", "seedSetSize: 1")).accept(row -> true);
-            second = CompletableFuture.runAsync(() -> rows(write(", from: 10", "seedSetSize: 1")));
-            while (!second.isDone()
-                    && rows("SHOW TRANSACTIONS WHERE status STARTS WITH 'Blocked'")
-                            .isEmpty()) {
-                Thread.onSpinWait();
-            }
-            first.commit();
-        }
-        second.join();
+        overlap(write(", to: 10", "seedSetSize: 1"), write(", from: 10", "seedSetSize: 1"));
+        assertThat(column(MARKS)).containsExactly(List.of("x", 1L, true));
+    }
+
+    @Test
+    @Timeout(60)
+    void halfAMarkThatAnotherWriterIsClearingIsNotTheUsersData() {
+        rows("MATCH (n {name: 'x'}) SET n:Seed");
+        overlap("MATCH (n:Seed) REMOVE n:Seed", write(", from: 10", "seedSetSize: 1"));
         assertThat(column(MARKS)).containsExactly(List.of("x", 1L, true));
     }
 
@@ -130,6 +127,22 @@ class WritingTest extends CypherTest {
                         CALL influence.persistence.write({}, {seedSetSize: 1, minSpread: 10, minDuration: 1, writeProperty: 'p'}) YIELD seeds
                         RETURN seeds[0].name
                         """)).isEqualTo("hub");
+    }
+
+    /** The first commits only once the second waits for it, or has ended. */
+    private void overlap(String firstQuery, String secondQuery) {
+        CompletableFuture<?> second;
+        try (Transaction first = TestDatabase.service().beginTx()) {
+            first.execute(firstQuery).accept(row -> true);
+            second = CompletableFuture.runAsync(() -> rows(secondQuery));
+            while (!second.isDone()
+                    && rows("SHOW TRANSACTIONS WHERE status STARTS WITH 'Blocked'")
+                            .isEmpty()) {
+                Thread.onSpinWait();
+            }
+            first.commit();
+        }
+        second.join();
     }
 
     private static String write(String window, String keys) {

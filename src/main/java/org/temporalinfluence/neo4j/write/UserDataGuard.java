@@ -3,6 +3,7 @@ package org.temporalinfluence.neo4j.write;
 import java.util.Map;
 import java.util.Optional;
 import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Lock;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
@@ -23,8 +24,11 @@ public final class UserDataGuard {
         for (int node = 0; node < nodes.count(); node++) {
             monitor.checkCancelled();
             Node entity = nodes.holderOfId(transaction, node);
-            Optional<String> conflict = entity == null ? Optional.empty() : conflictOn(entity, settings);
-            if (conflict.isPresent() && nodes.find(transaction, node) != null) {
+            if (entity == null || conflictOn(entity, settings).isEmpty() || nodes.find(transaction, node) == null) {
+                continue;
+            }
+            Optional<String> conflict = settledConflictOn(entity, settings, transaction);
+            if (conflict.isPresent()) {
                 throw new InfluenceException(conflict.get()
                         + " That is taken to be your own data, so nothing was written." + " Choose another name.");
             }
@@ -43,6 +47,16 @@ public final class UserDataGuard {
                         || projection.nodeProperties().contains(spread))) {
             throw new InfluenceException("`spreadProperty` is `" + spread
                     + "`, which the projection reads from your own" + " nodes. Choose another name.");
+        }
+    }
+
+    /** Without a lock, a read can fall within another run's commit and see half a mark. */
+    @SuppressWarnings("try") // The lock is only held.
+    private static Optional<String> settledConflictOn(Node entity, WriteSettings settings, Transaction transaction) {
+        try (Lock ignored = transaction.acquireReadLock(entity)) {
+            return conflictOn(entity, settings);
+        } catch (NotFoundException deletedMeanwhile) {
+            return Optional.empty();
         }
     }
 
