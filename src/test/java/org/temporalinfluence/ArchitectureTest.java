@@ -35,12 +35,29 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePluginKeepsToNeo4jsPublicApi() {
+    void onlyTheAccessPackageUsesNeo4jsInternals() {
         noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".neo4j.access")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.neo4j..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(
-                                "org.neo4j.graphdb", "org.neo4j.procedure", "org.neo4j.logging")))
+                                "org.neo4j.graphdb",
+                                "org.neo4j.graphdb.schema",
+                                "org.neo4j.graphdb.security",
+                                "org.neo4j.procedure",
+                                "org.neo4j.logging"))
+                        // Procedures must declare it to have it injected, and only pass it on.
+                        .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("SecurityContext"))))
+                .check(PLUGIN);
+    }
+
+    @Test
+    void nothingReachesWhatNeo4jKeepsForUnrestrictedProcedures() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(GraphDatabaseAPI|KernelTransaction|DependencyResolver)")
                 .check(PLUGIN);
     }
 

@@ -34,9 +34,14 @@ public final class Entities {
         return relationship.getEndNodeId();
     }
 
+    /** Throws a {@link NotFoundException} if there is none. */
+    public static Node node(Transaction transaction, long id) {
+        return transaction.getNodeById(id);
+    }
+
     public static @Nullable Node findNode(Transaction transaction, long id) {
         try {
-            return transaction.getNodeById(id);
+            return node(transaction, id);
         } catch (NotFoundException deleted) {
             return null;
         }

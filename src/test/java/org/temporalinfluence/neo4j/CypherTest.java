@@ -8,6 +8,7 @@ import java.util.Map;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.assertj.core.api.ListAssert;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.temporalinfluence.InfluenceException;
@@ -66,8 +67,12 @@ abstract class CypherTest {
 
     /** The message that the user sees, which must come from a refusal and not from a crash. */
     static AbstractStringAssert<?> assertRefusal(String query) {
-        Throwable thrown = catchThrowable(() -> rows(query));
-        assertThat(thrown).as(query).isNotNull().hasRootCauseInstanceOf(InfluenceException.class);
+        return assertRefusal(() -> rows(query)).as(query);
+    }
+
+    static AbstractStringAssert<?> assertRefusal(ThrowingCallable call) {
+        Throwable thrown = catchThrowable(call);
+        assertThat(thrown).isNotNull().hasRootCauseInstanceOf(InfluenceException.class);
         return assertThat(thrown.getMessage());
     }
 }

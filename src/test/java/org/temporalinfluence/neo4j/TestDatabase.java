@@ -10,6 +10,7 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
+import org.temporalinfluence.neo4j.procedure.AdminProcedures;
 import org.temporalinfluence.neo4j.procedure.CampaignProcedures;
 import org.temporalinfluence.neo4j.procedure.CpsirProcedures;
 import org.temporalinfluence.neo4j.procedure.ForecastProcedures;
@@ -31,6 +32,7 @@ final class TestDatabase {
             .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
             .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
             .withProcedure(GraphProcedures.class)
+            .withProcedure(AdminProcedures.class)
             .withFunction(GraphProcedures.class)
             .withAggregationFunction(GraphProcedures.class)
             .withFunction(VersionFunction.class)

@@ -146,6 +146,89 @@ class TimeValuesTest extends CypherTest {
         assertRefusal(call(keys)).contains("`at` is 9 and its end 8", "ends before it starts");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            date('2024-01-01')  | date('2024-01-05') | date('9999-12-31')                |
+            date('2024-01-01')  | date('2024-01-05') | datetime('9999-12-31T23:59:59Z')  |
+            date('2024-01-01')  | date('2024-01-05') | localdatetime('2201-01-01T00:00') | , timeZone: '+09:00'
+            date('2024-01-01')  | date('2024-01-05') | date('+999999999-12-31')          |
+            date('2024-01-01')  | date('2024-01-05') | 9223372036854775807               |
+            date('2024-01-01')  | date('2024-01-05') | 253402300799                      |
+            '2024-01-01'        | '2024-01-05'       | '2999-12-31'                      |
+            '2024-01-01'        | '2024-01-05'       | 'infinity'                        |
+            '01/01/2024'        | '05/01/2024'       | '31/12/9999'                      | , timeFormat: 'dd/MM/yyyy'
+            20240101            | 20240105           | 99991231                          | , timeFormat: 'yyyyMMdd'
+            20240101            | 20240105           | 9223372036854775807               | , timeFormat: 'yyyyMMdd'
+            1704067200          | 1704412800         | 9223372036854775807               |
+            1704067200          | 1704412800         | '9223372036854775807'             |
+            1704067200          | 1704412800         | 253402300799                      |
+            1704067200          | 1704412800         | 9999999999                        |
+            1704067200          | 1704412800         | 253402300799000                   | , timeUnit: 'SECONDS'
+            1704067200000       | 1704412800000      | 253402300799000                   |
+            1704067200000000000 | 1704412800000000000 | 9223372036854775807              |
+            0                   | 345600             | 1000000000000                     | , timeUnit: 'SECONDS'
+            1                   | 5                  | 9223372036854775807               | , snapshotDuration: 1
+            1                   | 5                  | 1.0 / 0                           | , snapshotCount: 5
+            """)
+    void anEndThatMeansStillHoldsIsAsAMissingOne(String first, String last, String end, String more) {
+        rows("CREATE ()-[:SENT {at: %s, until: %s}]->(), ()-[:SENT {at: %s}]->()".formatted(first, end, last));
+        String keys = "endTimeProperty: 'until'" + (more == null ? "" : more);
+
+        assertThat(arcs(keys)).containsExactly(1L, 1L, 1L, 1L, 2L);
+        assertWarnings(project(keys)).singleElement().asString().contains("Read 1 end time as \"still holds\"");
+    }
+
+    @Test
+    void realEndsAreKeptHoweverLate() {
+        rows("CREATE ()-[:SENT {at: date('2199-01-01'), until: date('2200-12-31')}]->()");
+        assertThat(arcs("snapshotDuration: 'P1Y', endTimeProperty: 'until'")).containsExactly(1L, 1L);
+
+        rows("MATCH ()-[r]->() SET r.at = date('2300-01-01'), r.until = date('2303-01-01')");
+        assertThat(arcs("snapshotDuration: 'P1Y', endTimeProperty: 'until'")).containsExactly(1L, 1L, 1L);
+        assertWarnings(project("snapshotDuration: 'P1Y', endTimeProperty: 'until'"))
+                .isEmpty();
+    }
+
+    @Test
+    void anEndInAnotherUnitIsAnErrorUnlessItIsPastTheWindow() {
+        rows("CREATE ()-[:SENT {at: 1704067200, until: 1704412800000}]->()");
+
+        assertRefusal(call("endTimeProperty: 'until'")).contains("from 1704067200 to 1704412800000");
+        assertRefusal(call("endTimeProperty: 'until', to: '2024-01-09'")).contains("no one unit");
+        assertThat(arcs("endTimeProperty: 'until', to: '2024-01-03'")).containsExactly(1L, 1L);
+        assertThat(arcs("endTimeProperty: 'until', to: 1704240000, timeUnit: 'SECONDS'"))
+                .containsExactly(1L, 1L);
+    }
+
+    @Test
+    void aPatternThatFitsOnlySomeIsoTextsIsRefused() {
+        createAt("'2024-01-02 09:05:00'", "'2024-01-03 10:45:00'");
+
+        assertRefusal(call("timeFormat: 'yyyy-mm-dd HH:MM:ss', onInvalidTime: 'SKIP'"))
+                .contains(
+                        "'2024-01-02 09:05:00' is 2024-05-02T09:01Z by the pattern, but 2024-01-02T09:05Z by ISO-8601")
+                .contains("'2024-01-03 10:45:00' fits only ISO-8601", "`mm`", "`YYYY`", "`hh` without `a`");
+        assertThat(arcs("timeFormat: 'yyyy-MM-dd HH:mm:ss'")).containsExactly(1L, 1L);
+        assertRefusal(call("timeFormat: 'YYYY-MM-dd HH:mm:ss'")).contains("`YYYY`");
+        assertRefusal(call("timeFormat: 'yyyy-MM-dd hh:mm:ss'")).contains("`hh` without `a`");
+
+        rows("MATCH ()-[r]->() WHERE r.at CONTAINS '45' DELETE r");
+        assertWarnings(project("timeFormat: 'yyyy-mm-dd HH:MM:ss'"))
+                .singleElement()
+                .asString()
+                .contains("Check the");
+    }
+
+    @Test
+    void aPatternThatAllTextsFollowMayDifferFromIso() {
+        createAt("'2024-12-01'", "'2024-13-01'");
+
+        assertThat(starts("timeFormat: 'yyyy-dd-MM', to: '2024-01-14'"))
+                .containsExactly("2024-01-12T00:00:00Z", "2024-01-13T00:00:00Z");
+        createAt("'2024-01-14'");
+        assertRefusal(call("timeFormat: 'yyyy-dd-MM'")).contains("'2024-12-01' is 2024-01-12", "'2024-01-14'");
+    }
+
     @Test
     void equalSlicesRunToTheLastEnd() {
         rows("CREATE ()-[:SENT {at: 0, until: 10}]->(), ()-[:SENT {at: 10, until: 20}]->()");

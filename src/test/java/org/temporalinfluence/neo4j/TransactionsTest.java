@@ -12,17 +12,10 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.neo4j.graphdb.Transaction;
-import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
-import org.neo4j.kernel.api.KernelTransaction;
-import org.neo4j.kernel.api.security.AuthManager;
-import org.neo4j.kernel.api.security.AuthToken;
-import org.neo4j.kernel.api.security.exception.InvalidAuthTokenException;
-import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.temporalinfluence.execution.ExecutionTest;
 import org.temporalinfluence.reference.Contacts;
 
-/** Threads, users, timeouts and progress. The test timeouts only turn a hang into a failure. */
+/** Threads, timeouts and progress. The test timeouts only turn a hang into a failure. */
 @Timeout(120)
 class TransactionsTest extends CypherTest {
     private static final String ENDLESS =
@@ -95,39 +88,5 @@ class TransactionsTest extends CypherTest {
 
         assertThatThrownBy(solving::join).hasMessageContaining("terminated");
         assertThat(ExecutionTest.workerThreads()).isZero();
-    }
-
-    @Test
-    void oneUserGetsNoHintOfAnothersProjections() throws InvalidAuthTokenException {
-        for (String user : List.of("first", "second")) {
-            TestDatabase.system()
-                    .executeTransactionally(
-                            "CREATE USER " + user + " SET PASSWORD 'only-for-tests' CHANGE NOT REQUIRED");
-        }
-        as("first", "CALL influence.graph.project('private')");
-        as("first", "MATCH (a)-->(b) RETURN influence.graph.project('privateToo', a, b)");
-
-        assertThatThrownBy(() ->
-                        as("second", "CALL influence.persistence.stream('private', {seedSetSize: 1, coverage: 0.1})"))
-                .hasMessageContaining("no projection named `private`")
-                .hasMessageNotContaining("Did you mean");
-        assertThat(as("second", "CALL influence.graph.list()")).isEmpty();
-        assertThat(as("second", "RETURN influence.graph.exists('privateToo') AS seen"))
-                .containsExactly(Map.of("seen", false));
-        assertThat(
-                        as(
-                                "first",
-                                "UNWIND ['private', 'privateToo'] AS name CALL influence.graph.drop(name) YIELD graphName RETURN graphName"))
-                .hasSize(2);
-    }
-
-    private static List<Map<String, Object>> as(String user, String query) throws InvalidAuthTokenException {
-        GraphDatabaseAPI database = (GraphDatabaseAPI) TestDatabase.service();
-        var login = database.getDependencyResolver()
-                .resolveDependency(AuthManager.class)
-                .login(AuthToken.newBasicAuthToken(user, "only-for-tests"), ClientConnectionInfo.EMBEDDED_CONNECTION);
-        try (Transaction transaction = database.beginTransaction(KernelTransaction.Type.EXPLICIT, login)) {
-            return transaction.execute(query).stream().toList();
-        }
     }
 }

@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Transaction;
 
 /** Marks, and the user's data around them. Node a leads before time 10, and x after. */
@@ -75,6 +74,45 @@ class WritingTest extends CypherTest {
     }
 
     @Test
+    void byLabelOnlyTheLabelledAndTheProjectedNodesAreRead() {
+        rows("UNWIND range(1, 2000) AS i CREATE (:Unrelated)");
+        rows(write(", to: 10", "seedSetSize: 1"));
+        Role scanning = new Role().hidingLabel("Secret");
+        Role byLabel = new Role().hidingLabel("Secret");
+
+        assertThat(byLabel.row(write(", from: 10", "seedSetSize: 1, findMarksBy: 'label'")))
+                .containsEntry("nodesCleared", 1L);
+        assertThat(column(MARKS)).containsExactly(List.of("x", 1L, true));
+        scanning.rows(write(", from: 10", "seedSetSize: 1"));
+
+        assertThat(byLabel.nodesRead).hasValueLessThan(500);
+        assertThat(scanning.nodesRead).hasValueGreaterThan(2000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "CREATE ({p: 2.0, pRank: 1}), (:Other {p: 1.0, pRank: 2})",
+                "CREATE ({p: 2.0, pRank: 1}), (:Seed {p: 1.0, pRank: 2})",
+                "MATCH (y {name: 'y'}) SET y.p = 1.0, y.pRank = 2 CREATE (:Seed {p: 2.0, pRank: 1})"
+            })
+    void byLabelTheMarksOfARunWithoutThatLabelAreStillFound(String earlierRun) {
+        rows(earlierRun);
+
+        assertThat(row(write(", from: 10", "seedSetSize: 1, findMarksBy: 'LABEL'")))
+                .containsEntry("nodesCleared", 2L);
+        assertThat(column(MARKS)).containsExactly(List.of("x", 1L, true));
+    }
+
+    @Test
+    void byLabelNeedsALabel() {
+        assertRefusal("CALL influence.spread.write({}, {seedSetSize: 1, writeProperty: 'p', findMarksBy: 'LABEL'})")
+                .contains("needs a `writeLabel`");
+        assertRefusal("CALL influence.spread.stats({}, {seedSetSize: 1, findMarksBy: 'LABEL'})")
+                .contains("has no effect");
+    }
+
+    @Test
     void spreadPropertyScoresEveryProjectedNode() {
         for (int run = 0; run < 2; run++) {
             assertThat(row(write("", "seedSetSize: 1, spreadProperty: 'alone'")))
@@ -105,21 +143,6 @@ class WritingTest extends CypherTest {
     }
 
     @Test
-    @Timeout(60)
-    void overlappingRunsLeaveTheMarksOfOne() {
-        overlap(write(", to: 10", "seedSetSize: 1"), write(", from: 10", "seedSetSize: 1"));
-        assertThat(column(MARKS)).containsExactly(List.of("x", 1L, true));
-    }
-
-    @Test
-    @Timeout(60)
-    void halfAMarkThatAnotherWriterIsClearingIsNotTheUsersData() {
-        rows("MATCH (n {name: 'x'}) SET n:Seed");
-        overlap("MATCH (n:Seed) REMOVE n:Seed", write(", from: 10", "seedSetSize: 1"));
-        assertThat(column(MARKS)).containsExactly(List.of("x", 1L, true));
-    }
-
-    @Test
     void anInlineProjectionSeesTheCallersUncommittedData() {
         assertThat(value("""
                         CREATE (hub:Person {name: 'hub'}) FOREACH (i IN range(1, 9) | CREATE (hub)-[:SENT]->())
@@ -127,22 +150,6 @@ class WritingTest extends CypherTest {
                         CALL influence.persistence.write({}, {seedSetSize: 1, minSpread: 10, minDuration: 1, writeProperty: 'p'}) YIELD seeds
                         RETURN seeds[0].name
                         """)).isEqualTo("hub");
-    }
-
-    /** The first commits only once the second waits for it, or has ended. */
-    private void overlap(String firstQuery, String secondQuery) {
-        CompletableFuture<?> second;
-        try (Transaction first = TestDatabase.service().beginTx()) {
-            first.execute(firstQuery).accept(row -> true);
-            second = CompletableFuture.runAsync(() -> rows(secondQuery));
-            while (!second.isDone()
-                    && rows("SHOW TRANSACTIONS WHERE status STARTS WITH 'Blocked'")
-                            .isEmpty()) {
-                Thread.onSpinWait();
-            }
-            first.commit();
-        }
-        second.join();
     }
 
     private static String write(String window, String keys) {

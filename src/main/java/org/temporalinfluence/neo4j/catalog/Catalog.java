@@ -2,41 +2,51 @@ package org.temporalinfluence.neo4j.catalog;
 
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.neo4j.graphdb.Result;
-import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.neo4j.access.Caller;
 import org.temporalinfluence.neo4j.config.Suggestions;
 import org.temporalinfluence.neo4j.projection.Projection;
 
 /** One user's named projections in one database. They live in this server's memory, outside any transaction. */
 public final class Catalog {
-    private static final Map<Owner, Catalog> ALL = new HashMap<>();
+    /** Everyone's projections, and the lock for them. */
+    private static final Map<Key, Entry> ENTRIES = new HashMap<>();
 
-    private final Map<String, Entry> entries = new TreeMap<>();
+    private final Caller owner;
 
-    /** A database that is dropped and made again keeps its name but not its id. */
-    private record Owner(String databaseId, String user) {}
+    private record Key(String databaseId, String userId, String name) {
+        Key(Caller owner, String name) {
+            this(owner.database().id(), owner.user().id(), name);
+        }
+    }
 
-    /** A stored projection. */
-    public record Entry(String name, Projection projection, ZonedDateTime creationTime) {}
+    /** A stored projection. Its owner has the names that they had when they made it. */
+    public record Entry(Caller owner, String name, Projection projection, ZonedDateTime creationTime) {}
 
-    private Catalog() {}
+    public Catalog(Caller owner) {
+        this.owner = owner;
+    }
 
-    public static Catalog ofCaller(Transaction transaction) {
-        Owner owner = new Owner(single(transaction, "CALL db.info() YIELD id RETURN id AS value"), userOf(transaction));
-        synchronized (ALL) {
-            return ALL.computeIfAbsent(owner, key -> new Catalog());
+    /** For administrators: the projections of all users in all databases, dropped ones too. */
+    public static List<Entry> ofEveryone() {
+        synchronized (ENTRIES) {
+            return ENTRIES.values().stream()
+                    .sorted(Comparator.comparing(
+                                    (Entry entry) -> entry.owner().database().name())
+                            .thenComparing(entry -> entry.owner().user().name())
+                            .thenComparing(Entry::name))
+                    .toList();
         }
     }
 
     /** Fails early where {@link #put} would. */
-    public synchronized void requireVacant(String name, boolean replace) {
-        if (!replace && entries.containsKey(name)) {
+    public void requireVacant(String name, boolean replace) {
+        if (!replace && find(name).isPresent()) {
             throw new InfluenceException(
                     "A projection named `" + name + "` exists already. Set `replace: true`, drop it"
                             + " with influence.graph.drop, or choose another name.");
@@ -44,57 +54,50 @@ public final class Catalog {
     }
 
     /** Takes the projection over, and closes it if it cannot be stored. */
-    public synchronized Entry put(String name, Projection projection) {
-        try {
-            requireVacant(name, projection.settings().replace());
-        } catch (InfluenceException taken) {
-            projection.close();
-            throw taken;
+    public Entry put(String name, Projection projection) {
+        synchronized (ENTRIES) {
+            try {
+                requireVacant(name, projection.settings().replace());
+            } catch (InfluenceException taken) {
+                projection.close();
+                throw taken;
+            }
+            Optional<Entry> unused = drop(name);
+            Entry entry = new Entry(owner, name, projection, ZonedDateTime.now(ZoneOffset.UTC));
+            ENTRIES.put(new Key(owner, name), entry);
+            return entry;
         }
-        Optional<Entry> unused = drop(name);
-        Entry entry = new Entry(name, projection, ZonedDateTime.now(ZoneOffset.UTC));
-        entries.put(name, entry);
-        return entry;
     }
 
-    public synchronized Optional<Entry> find(String name) {
-        return Optional.ofNullable(entries.get(name));
+    public Optional<Entry> find(String name) {
+        synchronized (ENTRIES) {
+            return Optional.ofNullable(ENTRIES.get(new Key(owner, name)));
+        }
     }
 
-    public synchronized Entry get(String name) {
+    public Entry get(String name) {
         return find(name).orElseThrow(() -> notFound(name));
     }
 
-    public synchronized List<Entry> list() {
-        return List.copyOf(entries.values());
+    public List<Entry> list() {
+        return ofEveryone().stream()
+                .filter(entry -> new Key(entry.owner(), entry.name()).equals(new Key(owner, entry.name())))
+                .sorted(Comparator.comparing(Entry::name))
+                .toList();
     }
 
     /** A job that is using the projection goes on to its end. */
-    public synchronized Optional<Entry> drop(String name) {
-        Optional<Entry> dropped = Optional.ofNullable(entries.remove(name));
-        dropped.ifPresent(entry -> entry.projection().close());
-        return dropped;
-    }
-
-    public synchronized InfluenceException notFound(String name) {
-        return new InfluenceException("You have no projection named `" + name + "` in this database."
-                + Suggestions.nearest(name, entries.keySet())
-                + " influence.graph.project makes one, and a restart forgets them all.");
-    }
-
-    /** With authentication off there are no users, and no procedure that names one. */
-    private static String userOf(Transaction transaction) {
-        String found = single(
-                transaction, "SHOW PROCEDURES YIELD name WHERE name = 'dbms.showCurrentUser' RETURN count(*) AS value");
-        // Calling a missing procedure, like SHOW CURRENT USER, would end the caller's transaction.
-        return found.equals("0")
-                ? ""
-                : single(transaction, "CALL dbms.showCurrentUser() YIELD username RETURN username AS value");
-    }
-
-    private static String single(Transaction transaction, String query) {
-        try (Result result = transaction.execute(query)) {
-            return String.valueOf(result.next().get("value"));
+    public Optional<Entry> drop(String name) {
+        synchronized (ENTRIES) {
+            Optional<Entry> dropped = Optional.ofNullable(ENTRIES.remove(new Key(owner, name)));
+            dropped.ifPresent(entry -> entry.projection().close());
+            return dropped;
         }
+    }
+
+    public InfluenceException notFound(String name) {
+        return new InfluenceException("You have no projection named `" + name + "` in this database."
+                + Suggestions.nearest(name, list().stream().map(Entry::name).toList())
+                + " influence.graph.project makes one, and a restart forgets them all.");
     }
 }

@@ -30,7 +30,13 @@ public final class CommonKeys {
     public static final List<String> NAMES = Stream.concat(
                     ABOUT_SEEDS.stream(),
                     Stream.of(
-                            "randomSeed", "concurrency", "timeLimit", "writeProperty", "writeLabel", "spreadProperty"))
+                            "randomSeed",
+                            "concurrency",
+                            "timeLimit",
+                            "writeProperty",
+                            "writeLabel",
+                            "spreadProperty",
+                            "findMarksBy"))
             .toList();
 
     private static final int DEFAULT_CONCURRENCY = 4;

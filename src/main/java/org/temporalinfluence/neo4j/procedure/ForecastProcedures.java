@@ -1,12 +1,8 @@
 package org.temporalinfluence.neo4j.procedure;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +12,13 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.time.Clock;
 import org.temporalinfluence.neo4j.write.LinkWriter;
+import org.temporalinfluence.neo4j.write.RoleGuard;
 import org.temporalinfluence.solver.future.Fold;
 import org.temporalinfluence.solver.future.FutureResult;
 import org.temporalinfluence.solver.future.FutureSolver;
-import org.temporalinfluence.solver.future.PredictedLink;
 
 /** The forecast behind {@code influence.future}: its links, and how it would have done. */
 public final class ForecastProcedures extends ProcedureContext {
@@ -34,12 +31,16 @@ public final class ForecastProcedures extends ProcedureContext {
         return modes().runOwn(Mode.LINKS_STREAM, graph, configuration, config -> {
             int topN = FutureKeys.topN(config);
             return job -> {
-                List<LinkWriter.Link> links = links(job, topN);
+                List<NodeLookup.FoundLink> links = links(job, topN);
                 List<String> warnings = job.warnings();
                 logIfNoRows(links, job, "links.stream");
                 return links.stream()
                         .map(link -> new FutureRows.Link(
-                                link.source(), link.target(), link.probability(), link.isNew(), warnings));
+                                link.source(),
+                                link.target(),
+                                link.predicted().probability(),
+                                link.predicted().isNew(),
+                                warnings));
             };
         });
     }
@@ -55,14 +56,17 @@ public final class ForecastProcedures extends ProcedureContext {
             int topN = FutureKeys.topNToWrite(config);
             return job -> {
                 LinkWriter writer =
-                        new LinkWriter(transaction, type, job.projection().settings(), monitor());
-                List<LinkWriter.Link> links = links(job, topN);
+                        new LinkWriter(transaction, type, job.projection().settings(), job.lookup(), monitor());
+                RoleGuard role = job.roleGuard();
+                role.beforeForecasting(type);
+                List<NodeLookup.FoundLink> links = links(job, topN);
                 long computeMillis = job.computeMillis();
-                long deleted = writer.replaceWith(links);
+                LinkWriter.Counts counts = writer.replaceWith(links);
+                role.afterWriting(type, counts);
                 Clock clock = job.projection().clock();
                 return Stream.of(new FutureRows.LinksWritten(
-                        links.size(),
-                        deleted,
+                        counts.written(),
+                        counts.deleted(),
                         clock.end(),
                         clock.endOfNext(),
                         computeMillis,
@@ -107,19 +111,8 @@ public final class ForecastProcedures extends ProcedureContext {
         });
     }
 
-    /** Without those whose ends can no longer be recognised. */
-    private static List<LinkWriter.Link> links(Job<FutureResult> job, int topN) {
-        Map<Integer, Optional<Node>> found = new HashMap<>();
-        IntFunction<Optional<Node>> find =
-                node -> found.computeIfAbsent(node, absent -> Optional.ofNullable(job.find(node)));
-        List<LinkWriter.Link> links = new ArrayList<>();
-        for (PredictedLink link : solverOf(job).links(job.graph(), topN, job.execution())) {
-            find.apply(link.source())
-                    .ifPresent(source -> find.apply(link.target())
-                            .ifPresent(target ->
-                                    links.add(new LinkWriter.Link(source, target, link.probability(), link.isNew()))));
-        }
-        return links;
+    private static List<NodeLookup.FoundLink> links(Job<FutureResult> job, int topN) {
+        return job.lookup().findLinks(solverOf(job).links(job.graph(), topN, job.execution()));
     }
 
     private void logIfNoRows(List<?> rows, Job<FutureResult> job, String mode) {

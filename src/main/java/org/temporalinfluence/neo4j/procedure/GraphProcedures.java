@@ -14,9 +14,9 @@ import org.neo4j.procedure.UserAggregationFunction;
 import org.neo4j.procedure.UserFunction;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.catalog.Catalog;
+import org.temporalinfluence.neo4j.procedure.ProcedureContext.Borrowed;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
-import org.temporalinfluence.neo4j.projection.RelationshipProjector;
 import org.temporalinfluence.neo4j.projection.time.Clock;
 
 /** Makes, lists and drops projections. */
@@ -31,8 +31,8 @@ public final class GraphProcedures extends ProcedureContext {
         ProjectionSettings settings = ProjectionSettings.named(configuration);
         Catalog catalog = catalog();
         catalog.requireVacant(name, settings.replace());
-        return Stream.of(new GraphRows.Projected(
-                catalog.put(name, new RelationshipProjector(transaction, settings, monitor()).projectForCatalog())));
+        return Stream.of(
+                new GraphRows.Projected(catalog.put(name, projector(settings).projectForCatalog())));
     }
 
     @NotThreadSafe

@@ -1,9 +1,7 @@
 package org.temporalinfluence.neo4j.procedure;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -14,8 +12,8 @@ import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.procedure.ProcedureContext.Borrowed;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.Projection;
+import org.temporalinfluence.neo4j.write.RoleGuard;
 import org.temporalinfluence.neo4j.write.SeedWriter;
-import org.temporalinfluence.neo4j.write.UserDataGuard;
 import org.temporalinfluence.neo4j.write.WriteSettings;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Outcome;
@@ -41,7 +39,8 @@ final class Job<R extends Outcome> implements SolverKeys.Projected {
         this.borrowed = borrowed;
         this.execution = execution;
         graph = borrowed.projection().graph();
-        lookup = new NodeLookup(context.transaction, borrowed.projection().nodes(), context.monitor());
+        lookup = new NodeLookup(
+                context.transaction, borrowed.projection().nodes(), context.privileges(), context.monitor());
         borrowed.projection().require(request.needs());
         if (borrowed.isInline()) {
             borrowed.projection().summary().warnings().forEach(execution::warn);
@@ -98,31 +97,39 @@ final class Job<R extends Outcome> implements SolverKeys.Projected {
         return lookup.describe(node);
     }
 
+    NodeLookup lookup() {
+        return lookup;
+    }
+
+    RoleGuard roleGuard() {
+        return new RoleGuard(context.transaction, context.database, context.privileges(), execution::warn);
+    }
+
     Report<R> solve() {
-        return report(choose(), (seeds, scores) -> NOTHING_WRITTEN);
+        return report(choose());
     }
 
     Report<R> solveAndWrite() {
         WriteSettings settings = request.write();
-        UserDataGuard.check(context.transaction, borrowed.projection(), settings, context.monitor());
+        RoleGuard role = roleGuard();
+        role.beforeSolving(settings);
+        SeedWriter writer = new SeedWriter(context.transaction, settings, projection(), lookup, context.monitor());
         R outcome = choose();
         // The solver's memory is garbage by now.
         execution.memory().close();
         String spreadProperty = settings.spreadProperty();
         double[] spreads = spreadProperty == null ? new double[0] : solver().loneSpreads(graph, execution);
-        return report(outcome, (seeds, scores) -> {
-            SeedWriter writer = new SeedWriter(context.transaction, settings, context.monitor());
-            writer.mark(seeds, scores);
-            if (spreadProperty != null) {
-                writer.writeSpreads(spreadProperty, spreads, lookup);
-            }
-            return writer.counts();
-        });
+        long computeMillis = computeMillis();
+        List<NodeLookup.FoundSeed> seeds = writer.mark(outcome.seeds());
+        if (spreadProperty != null) {
+            writer.writeSpreads(spreadProperty, spreads);
+        }
+        role.afterWriting(settings, seeds.size(), writer.counts());
+        return report(outcome, computeMillis, seeds, writer.counts());
     }
 
     Report<R> evaluate() {
-        R outcome = solver().evaluate(graph, seeds(), execution);
-        return report(outcome, (seeds, scores) -> NOTHING_WRITTEN);
+        return report(solver().evaluate(graph, seeds(), execution));
     }
 
     Stream<Rows.Reach> reach() {
@@ -156,22 +163,16 @@ final class Job<R extends Outcome> implements SolverKeys.Projected {
         return graph.arcCount() == 0 ? request.selectionOfNoOne(lookup) : request.selection(lookup, execution::warn);
     }
 
-    private Report<R> report(R outcome, BiFunction<List<Node>, List<Double>, SeedWriter.Counts> write) {
-        long computeMillis = computeMillis();
-        List<Node> seeds = new ArrayList<>();
-        List<Double> scores = new ArrayList<>();
-        for (Outcome.Seed seed : outcome.seeds()) {
-            Node entity = lookup.find(seed.node());
-            if (entity != null) {
-                seeds.add(entity);
-                scores.add(seed.score());
-            }
-        }
-        SeedWriter.Counts written = write.apply(seeds, scores);
+    private Report<R> report(R outcome) {
+        return report(outcome, computeMillis(), lookup.findSeeds(outcome.seeds()), NOTHING_WRITTEN);
+    }
+
+    private Report<R> report(
+            R outcome, long computeMillis, List<NodeLookup.FoundSeed> seeds, SeedWriter.Counts written) {
         return new Report<>(
                 outcome,
-                seeds,
-                scores,
+                seeds.stream().map(NodeLookup.FoundSeed::node).toList(),
+                seeds.stream().map(NodeLookup.FoundSeed::score).toList(),
                 graph.nodeCount(),
                 borrowed.projection().clock(),
                 computeMillis,

@@ -2,7 +2,9 @@ package org.temporalinfluence.neo4j.procedure;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.logging.Log;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.StatusDetailsAccessor;
@@ -11,6 +13,8 @@ import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.TransactionMonitor;
 import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.neo4j.access.Caller;
+import org.temporalinfluence.neo4j.access.Privileges;
 import org.temporalinfluence.neo4j.catalog.Catalog;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.Projection;
@@ -31,6 +35,12 @@ public abstract class ProcedureContext {
     @Context
     public Log log;
 
+    @Context
+    public SecurityContext security;
+
+    @Context
+    public GraphDatabaseService database;
+
     /** A projection for the length of one call. Closing it frees an inline one. */
     record Borrowed(Projection projection, boolean isInline) implements AutoCloseable {
         @Override
@@ -48,7 +58,15 @@ public abstract class ProcedureContext {
     }
 
     final Catalog catalog() {
-        return Catalog.ofCaller(transaction);
+        return new Catalog(Caller.of(transaction, security));
+    }
+
+    final Privileges privileges() {
+        return new Privileges(security);
+    }
+
+    final RelationshipProjector projector(ProjectionSettings settings) {
+        return new RelationshipProjector(transaction, settings, privileges(), monitor());
     }
 
     final Borrowed borrow(@Nullable Object graph, Needs needs) {
@@ -57,7 +75,7 @@ public abstract class ProcedureContext {
         }
         if (graph instanceof Map<?, ?> map) {
             ProjectionSettings settings = ProjectionSettings.inline(map, needs);
-            return new Borrowed(new RelationshipProjector(transaction, settings, monitor()).projectInline(), true);
+            return new Borrowed(projector(settings).projectInline(), true);
         }
         throw new InfluenceException("`graph` must be a projection's name or a map of projection keys, but was "
                 + Values.describe(graph) + ".");

@@ -24,7 +24,7 @@ import org.temporalinfluence.solver.Solver;
 
 /** A solver call's configuration, checked in full before anything is projected or solved. */
 final class Request<R extends Outcome> {
-    private static final String[] WRITE_KEYS = {"writeProperty", "writeLabel", "spreadProperty"};
+    private static final String[] WRITE_KEYS = {"writeProperty", "writeLabel", "spreadProperty", "findMarksBy"};
 
     private final ConfigReader config;
     private final Mode mode;

@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
@@ -91,8 +94,20 @@ final class ContactCollector implements AutoCloseable {
         }
     }
 
-    /** {@code witnesses} says how the nodes are to be recognised later, if that is needed. */
-    Projection finish(Transaction transaction, @Nullable WitnessRule witnesses) {
+    /** Its time helps to tell the unit and the kind of all times, and it adds no contact. */
+    void noteOutsideWindow(Contact contact) {
+        try {
+            Objects.requireNonNull(times).note(contact.time());
+        } catch (InvalidTime invalid) {
+            failOrSkip(contact, invalid);
+        }
+    }
+
+    /**
+     * @param witnesses how the nodes are to be recognised later, if that is needed
+     * @param advice a further warning, given how many relationships were in the window or skipped
+     */
+    Projection finish(Transaction transaction, @Nullable WitnessRule witnesses, LongFunction<Optional<String>> advice) {
         monitor.progress("Building the projection", 0);
         if (skipped > 0) {
             warn("Skipped " + skipped + " with no valid time, the first of them " + firstSkipped);
@@ -117,6 +132,7 @@ final class ContactCollector implements AutoCloseable {
                 connected.set(targets.getInt(contact));
             }
         }
+        advice.apply(relationshipCount + skipped).ifPresent(this::warn);
         listedSlots.or(connected);
         // Numbering by id makes the graph the same in whatever order the rows came.
         long[] ids = listedSlots.stream().mapToLong(idOfSlot::getLong).sorted().toArray();
@@ -195,14 +211,18 @@ final class ContactCollector implements AutoCloseable {
         try {
             return collected.add(contact.time(), contact.endTime());
         } catch (InvalidTime invalid) {
-            if (settings.time() == null || !settings.time().skipsInvalid()) {
-                throw new InfluenceException("Invalid time on " + withTimes(contact) + " " + invalid.reason()
-                        + " To leave such relationships out, set `onInvalidTime: 'SKIP'`.");
-            }
-            if (skipped++ == 0) {
-                firstSkipped = withTimes(contact) + " " + invalid.reason();
-            }
+            failOrSkip(contact, invalid);
             return 0;
+        }
+    }
+
+    private void failOrSkip(Contact contact, InvalidTime invalid) {
+        if (settings.time() == null || !settings.time().skipsInvalid()) {
+            throw new InfluenceException("Invalid time on " + withTimes(contact) + " " + invalid.reason()
+                    + " To leave such relationships out, set `onInvalidTime: 'SKIP'`.");
+        }
+        if (skipped++ == 0) {
+            firstSkipped = withTimes(contact) + " " + invalid.reason();
         }
     }
 

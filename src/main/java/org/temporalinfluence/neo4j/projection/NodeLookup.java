@@ -2,8 +2,13 @@ package org.temporalinfluence.neo4j.projection;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
@@ -15,7 +20,10 @@ import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.neo4j.access.Privileges;
 import org.temporalinfluence.neo4j.config.NodeSet;
+import org.temporalinfluence.solver.Outcome;
+import org.temporalinfluence.solver.future.PredictedLink;
 
 /** One call's passage between the graph's nodes and the database's. It notes the nodes that could not be found again. */
 public final class NodeLookup {
@@ -23,12 +31,20 @@ public final class NodeLookup {
 
     private final Transaction transaction;
     private final ProjectedNodes nodes;
+    private final Privileges privileges;
     private final Monitor monitor;
     private final IntLinkedOpenHashSet lost = new IntLinkedOpenHashSet();
 
-    public NodeLookup(Transaction transaction, ProjectedNodes nodes, Monitor monitor) {
+    /** A seed as a node of the database. */
+    public record FoundSeed(Node node, double score) {}
+
+    /** A predicted link between nodes of the database. */
+    public record FoundLink(Node source, Node target, PredictedLink predicted) {}
+
+    public NodeLookup(Transaction transaction, ProjectedNodes nodes, Privileges privileges, Monitor monitor) {
         this.transaction = transaction;
         this.nodes = nodes;
+        this.privileges = privileges;
         this.monitor = monitor;
     }
 
@@ -42,18 +58,58 @@ public final class NodeLookup {
         return entity;
     }
 
+    /** As {@link #find}, and no one else can delete or change the node until the transaction ends. */
+    public @Nullable Node lockAndFind(int node) {
+        Node holder = nodes.holderOfId(transaction, node);
+        if (holder != null) {
+            transaction.acquireWriteLock(holder);
+        }
+        return find(node);
+    }
+
+    /** Without those that must be left out. */
+    public List<FoundSeed> findSeeds(List<Outcome.Seed> seeds) {
+        List<FoundSeed> found = new ArrayList<>();
+        for (Outcome.Seed seed : seeds) {
+            Node entity = find(seed.node());
+            if (entity != null) {
+                found.add(new FoundSeed(entity, seed.score()));
+            }
+        }
+        return found;
+    }
+
+    /** Without those that have an end that must be left out. */
+    public List<FoundLink> findLinks(List<PredictedLink> links) {
+        Map<Integer, Optional<Node>> ends = new HashMap<>();
+        IntFunction<Optional<Node>> findOnce =
+                node -> ends.computeIfAbsent(node, absent -> Optional.ofNullable(find(node)));
+        List<FoundLink> found = new ArrayList<>();
+        for (PredictedLink link : links) {
+            findOnce.apply(link.source())
+                    .ifPresent(source -> findOnce.apply(link.target())
+                            .ifPresent(target -> found.add(new FoundLink(source, target, link))));
+        }
+        return found;
+    }
+
     public String describe(int node) {
         Node entity = nodes.find(transaction, node);
-        return entity == null ? nodes.describe(node) : Entities.describe(entity);
+        return entity == null ? nodes.describe(node, privileges.readsEveryNodeInFull()) : Entities.describe(entity);
     }
 
     public Optional<String> warningAboutLostNodes() {
         if (lost.isEmpty()) {
             return Optional.empty();
         }
-        String named =
-                lost.intStream().limit(NODES_NAMED).mapToObj(nodes::describe).collect(Collectors.joining(", "));
-        return Optional.of("Left out, as deleted or changed past recognition since the projection was made: " + named
+        // To a restricted role, a node may be lost because it or its key is hidden now.
+        boolean unrestricted = privileges.readsEveryNodeInFull();
+        String named = lost.intStream()
+                .limit(NODES_NAMED)
+                .mapToObj(node -> nodes.describe(node, unrestricted))
+                .collect(Collectors.joining(", "));
+        return Optional.of("Left out, as deleted" + (unrestricted ? "" : ", hidden from your role")
+                + " or changed past recognition since the projection was made: " + named
                 + (lost.size() > NODES_NAMED ? " and " + (lost.size() - NODES_NAMED) + " more" : "")
                 + ". The figures still count them. Project again; a `nodeKey` or an inline projection recognises nodes"
                 + " for certain.");
@@ -77,7 +133,7 @@ public final class NodeLookup {
             return 0;
         }
         try (ResourceIterator<Node> all = transaction.findNodes(Label.label(labelled.label()))) {
-            return all.stream().filter(node -> numberOf(node) < 0).count();
+            return all.stream().filter(node -> nodes.numberOf(node) < 0).count();
         }
     }
 
@@ -89,7 +145,7 @@ public final class NodeLookup {
         for (Object member : ((NodeSet.Listed) set).members()) {
             monitor.checkCancelled();
             Node entity = member instanceof Node node ? node : byElementId(set, member.toString());
-            int number = numberOf(entity);
+            int number = nodes.numberOf(entity);
             if (number < 0) {
                 onOutsider.accept(Entities.describe(entity));
             } else {
@@ -106,7 +162,7 @@ public final class NodeLookup {
         try (ResourceIterator<Node> labelled = transaction.findNodes(label)) {
             while (labelled.hasNext()) {
                 monitor.checkCancelled();
-                int number = numberOf(labelled.next());
+                int number = nodes.numberOf(labelled.next());
                 if (number < 0) {
                     outside++;
                 } else {
@@ -119,14 +175,6 @@ public final class NodeLookup {
                     + " nodes labelled `" + set.label() + "`, as they are not in the projection.");
         }
         return numbers.intStream().sorted().toArray();
-    }
-
-    private int numberOf(Node entity) {
-        try {
-            return nodes.numberOf(entity);
-        } catch (NotFoundException deleted) {
-            return -1;
-        }
     }
 
     private Node byElementId(NodeSet set, String elementId) {

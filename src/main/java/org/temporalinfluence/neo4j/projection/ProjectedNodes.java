@@ -1,6 +1,7 @@
 package org.temporalinfluence.neo4j.projection;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.MemoryBudget;
@@ -21,6 +23,7 @@ public final class ProjectedNodes {
     private final long[] ids;
     private final List<Label> labels;
     private final Identity identity;
+    private final BitSet deletedWhileProjecting = new BitSet();
     private final Map<String, double[]> properties = new HashMap<>();
 
     private ProjectedNodes(long[] ids, List<String> labels, Identity identity) {
@@ -82,9 +85,10 @@ public final class ProjectedNodes {
         return node >= 0 && isSame(node, entity) ? node : -1;
     }
 
-    /** Names the node without the database's help. */
-    String describe(int node) {
-        return "the node with id " + ids[node] + identity.describe(node);
+    /** Names the node without the database's help. Its key is a copy, which not every caller may still read. */
+    String describe(int node, boolean withKey) {
+        return "the node with id " + ids[node]
+                + (withKey && !deletedWhileProjecting.get(node) ? identity.describe(node) : "");
     }
 
     /** Solvers read them from the graph, so they are not kept here. */
@@ -102,15 +106,28 @@ public final class ProjectedNodes {
     }
 
     private boolean isSame(int node, Node entity) {
-        return (labels.isEmpty() || labels.stream().anyMatch(entity::hasLabel)) && identity.recognises(node, entity);
+        try {
+            return !deletedWhileProjecting.get(node)
+                    && (labels.isEmpty() || labels.stream().anyMatch(entity::hasLabel))
+                    && identity.recognises(node, entity);
+        } catch (NotFoundException deletedMeanwhile) {
+            return false;
+        }
     }
 
+    /** A node that another transaction deletes meanwhile is treated as if that had happened just after the projection. */
     private void remember(Transaction transaction, int node, boolean connected) {
-        Node entity = holderOfId(transaction, node);
-        if (entity == null) {
-            throw new InfluenceException("The node with id " + ids[node]
-                    + " was deleted while it was being projected, or is not a stored node. Project again.");
+        if (ids[node] < 0) {
+            throw new InfluenceException("The node with id " + ids[node] + " is virtual. Project stored nodes only.");
         }
+        try {
+            remember(Entities.node(transaction, ids[node]), node, connected);
+        } catch (NotFoundException deletedMeanwhile) {
+            deletedWhileProjecting.set(node);
+        }
+    }
+
+    private void remember(Node entity, int node, boolean connected) {
         identity.remember(node, entity, connected);
         properties.forEach((name, values) -> {
             Object value = entity.getProperty(name, Double.NaN);

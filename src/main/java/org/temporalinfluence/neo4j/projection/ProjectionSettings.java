@@ -21,6 +21,7 @@ public record ProjectionSettings(
         @Nullable String timeProperty,
         @Nullable String endTimeProperty,
         @Nullable TimeSettings time,
+        boolean useIndex,
         List<String> relationshipProperties,
         List<String> nodeProperties,
         @Nullable String nodeKey,
@@ -35,6 +36,7 @@ public record ProjectionSettings(
                             "orientation",
                             "timeProperty",
                             "endTimeProperty",
+                            "useIndex",
                             "relationshipProperties",
                             "nodeProperties",
                             "nodeKey",
@@ -81,6 +83,7 @@ public record ProjectionSettings(
                 "timeProperty",
                 "endTimeProperty",
                 "relationshipProperties");
+        config.forbid("in an aggregation, where the query's own `WHERE` can use an index", "useIndex");
         if (!rowsHaveTime) {
             config.forbid("unless `data` holds a `time`", TimeSettings.KEYS.toArray(String[]::new));
         }
@@ -99,7 +102,7 @@ public record ProjectionSettings(
             Collection<String> moreOfNodes,
             boolean replace) {
         if (!timed) {
-            config.forbid("without a `timeProperty`", "endTimeProperty");
+            config.forbid("without a `timeProperty`", "endTimeProperty", "useIndex");
             config.forbid("without a `timeProperty`", TimeSettings.KEYS.toArray(String[]::new));
         }
         return new ProjectionSettings(
@@ -109,6 +112,7 @@ public record ProjectionSettings(
                 config.optional("timeProperty", Setting::name).orElse(null),
                 config.optional("endTimeProperty", Setting::name).orElse(null),
                 timed ? new TimeSettings(config) : null,
+                config.optional("useIndex", Setting::flag).orElse(false),
                 properties(config, "relationshipProperties", moreOfRelationships),
                 properties(config, "nodeProperties", moreOfNodes),
                 config.optional("nodeKey", Setting::name).orElse(null),

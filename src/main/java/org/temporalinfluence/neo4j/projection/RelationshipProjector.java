@@ -1,38 +1,38 @@
 package org.temporalinfluence.neo4j.projection;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
-import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.WrittenLinks;
+import org.temporalinfluence.neo4j.access.Privileges;
 import org.temporalinfluence.neo4j.config.Suggestions;
 
 /** Projects stored relationships, in the caller's transaction and through the public API. */
 public final class RelationshipProjector {
-    private static final String PHASE = "Reading relationships";
-    private static final int PROGRESS_STEP = 1 << 16;
-
     private final Transaction transaction;
     private final ProjectionSettings settings;
     private final Monitor monitor;
     private final Schema schema;
-    private long scanned;
-    private long relationshipsInDatabase;
+    private final Privileges privileges;
+    private final IndexAdvice advice;
     private final boolean skipsForecasts;
     private boolean namesChecked;
 
-    public RelationshipProjector(Transaction transaction, ProjectionSettings settings, Monitor monitor) {
+    public RelationshipProjector(
+            Transaction transaction, ProjectionSettings settings, Privileges privileges, Monitor monitor) {
+        this.privileges = privileges;
+        advice = new IndexAdvice(settings);
         this.transaction = transaction;
         this.settings = settings;
         this.monitor = monitor;
@@ -61,17 +61,21 @@ public final class RelationshipProjector {
         List<RelationshipType> types = settings.relationshipTypes().stream()
                 .map(name -> schema.type("relationshipTypes", name))
                 .toList();
-        monitor.progress(PHASE, 0);
+        monitor.progress(RelationshipScan.PHASE, 0);
         try (ContactCollector collector = new ContactCollector(settings, settings.endTimeProperty() != null, monitor)) {
             labels.forEach(label -> readNodes(label, collector));
-            if (types.isEmpty() || namesEveryTypeInUse()) {
-                try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
-                    readRelationships(all.iterator(), types, collector);
+            Consumer<Relationship> reader = relationship -> readIfBetweenProjectedNodes(relationship, collector);
+            if (settings.useIndex()) {
+                new WindowSeek(transaction, types, settings, monitor)
+                        .forEach(reader, outside -> noteOutsideWindow(outside, collector));
+                // Even if nothing was found: a role that may not read the time finds nothing.
+                if (!types.isEmpty()) {
+                    schema.requireProperty("timeProperty", Objects.requireNonNull(settings.timeProperty()));
                 }
             } else {
-                types.forEach(type -> readRelationships(transaction.findRelationships(type), List.of(), collector));
+                new RelationshipScan(transaction, types, privileges, monitor).forEach(reader);
             }
-            return collector.finish(transaction, witnesses);
+            return collector.finish(transaction, witnesses, accountedFor -> advice.given(accountedFor, transaction));
         }
     }
 
@@ -84,50 +88,16 @@ public final class RelationshipProjector {
         }
     }
 
-    /** Reading the whole store is then quicker than looking each one up from the index of types. */
-    private boolean namesEveryTypeInUse() {
-        return StreamSupport.stream(transaction.getAllRelationshipTypesInUse().spliterator(), false)
-                .allMatch(used -> settings.relationshipTypes().contains(used.name()));
-    }
-
-    /** {@code only} is empty for all types. */
-    private void readRelationships(
-            ResourceIterator<Relationship> relationships, List<RelationshipType> only, ContactCollector collector) {
-        try (relationships) {
-            while (relationships.hasNext()) {
-                monitor.checkCancelled();
-                if (++scanned % PROGRESS_STEP == 0) {
-                    showProgress();
-                }
-                Relationship relationship = relationships.next();
-                try {
-                    if (only.isEmpty() || isOfAny(only, relationship)) {
-                        readIfBetweenProjectedNodes(relationship, collector);
-                    }
-                } catch (NotFoundException deletedMeanwhile) {
-                    // Another transaction took it away, which is as if the scan had come a moment later.
-                }
-            }
-        }
-    }
-
-    /** Measured against all relationships, since counting one type would mean splicing its name into Cypher. */
-    private void showProgress() {
-        if (relationshipsInDatabase == 0) {
-            try (Result count = transaction.execute("MATCH ()-[r]->() RETURN count(r) AS total")) {
-                relationshipsInDatabase =
-                        Math.max(1, count.<Long>columnAs("total").next());
-            }
-        }
-        monitor.progress(PHASE, (int) Math.min(100, 100 * scanned / relationshipsInDatabase));
-    }
-
     private void readIfBetweenProjectedNodes(Relationship relationship, ContactCollector collector) {
         if (skipsForecasts && WrittenLinks.includes(relationship)) {
             return;
         }
         long source = Entities.startId(relationship);
         long target = Entities.endId(relationship);
+        // Neo4j gives no error for the ends of a relationship that has just been deleted.
+        if (source < 0 || target < 0) {
+            return;
+        }
         if (!settings.nodeLabels().isEmpty() && !(collector.hasNode(source) && collector.hasNode(target))) {
             return;
         }
@@ -135,9 +105,27 @@ public final class RelationshipProjector {
             namesChecked = true;
             checkPropertyNames(collector);
         }
-        Object time = valueOf(relationship, settings.timeProperty());
-        collector.add(
-                new Stored(relationship, source, target, time, valueOf(relationship, settings.endTimeProperty())));
+        Stored contact = stored(relationship, source, target);
+        advice.note(relationship, contact.time());
+        collector.add(contact);
+    }
+
+    private void noteOutsideWindow(Relationship relationship, ContactCollector collector) {
+        try {
+            collector.noteOutsideWindow(
+                    stored(relationship, Entities.startId(relationship), Entities.endId(relationship)));
+        } catch (NotFoundException deletedMeanwhile) {
+            // It was only an example.
+        }
+    }
+
+    private Stored stored(Relationship relationship, long source, long target) {
+        return new Stored(
+                relationship,
+                source,
+                target,
+                valueOf(relationship, settings.timeProperty()),
+                valueOf(relationship, settings.endTimeProperty()));
     }
 
     /** Waits for the first relationship, because an empty database is a normal input. */
@@ -151,15 +139,6 @@ public final class RelationshipProjector {
             collector.warn("`endTimeProperty` names `" + end + "`, which nothing in this database has, so every"
                     + " relationship still holds." + Suggestions.nearest(end, schema.propertyKeys()));
         }
-    }
-
-    private static boolean isOfAny(List<RelationshipType> types, Relationship relationship) {
-        for (RelationshipType type : types) {
-            if (relationship.isType(type)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static @Nullable Object valueOf(Relationship relationship, @Nullable String property) {

@@ -3,6 +3,7 @@ package org.temporalinfluence.neo4j.projection;
 import java.lang.ref.Cleaner;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -82,7 +83,10 @@ public final class RowProjector implements AutoCloseable {
     }
 
     public Projection finish(Transaction transaction) {
-        return collector.finish(transaction, witnesses == null ? WitnessRule.ANY_RELATIONSHIP : witnesses);
+        return collector.finish(
+                transaction,
+                witnesses == null ? WitnessRule.ANY_RELATIONSHIP : witnesses,
+                accountedFor -> Optional.empty());
     }
 
     @Override

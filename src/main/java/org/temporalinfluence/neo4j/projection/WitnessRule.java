@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 
@@ -31,6 +32,8 @@ record WitnessRule(List<String> types, List<String> timeProperties, boolean time
                     return new WitnessRule(List.of(), holders, false);
                 }
             }
+        } catch (NotFoundException deletedMeanwhile) {
+            return ANY_RELATIONSHIP;
         }
         return ANY_RELATIONSHIP;
     }

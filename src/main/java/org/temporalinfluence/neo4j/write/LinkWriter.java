@@ -1,7 +1,6 @@
 package org.temporalinfluence.neo4j.write;
 
 import java.util.List;
-import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -10,45 +9,55 @@ import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.WrittenLinks;
+import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
 
 /** Replaces the predicted links of one type, in the caller's transaction. */
 public final class LinkWriter {
+    static final String PROBABILITY = "probability";
+    static final String IS_NEW = "isNew";
+
     private final Transaction transaction;
     private final RelationshipType type;
+    private final NodeLookup lookup;
     private final Monitor monitor;
 
-    /** A predicted link between nodes of the database. */
-    public record Link(Node source, Node target, double probability, boolean isNew) {}
+    /** Neither counts a link that another transaction took away first. */
+    public record Counts(long written, long deleted) {}
 
-    public LinkWriter(Transaction transaction, String typeName, ProjectionSettings projection, Monitor monitor) {
+    public LinkWriter(
+            Transaction transaction,
+            String typeName,
+            ProjectionSettings projection,
+            NodeLookup lookup,
+            Monitor monitor) {
         if (projection.relationshipTypes().contains(typeName)) {
             throw new InfluenceException(
                     "`writeRelationshipType` is `" + typeName
                             + "`, which is a type of the projection, so forecasts would mix with your own contacts. Choose another type.");
         }
         this.transaction = transaction;
+        this.lookup = lookup;
         this.monitor = monitor;
         type = RelationshipType.withName(typeName);
     }
 
-    /** Returns how many earlier ones it deleted. */
-    public long replaceWith(List<Link> links) {
+    public Counts replaceWith(List<NodeLookup.FoundLink> links) {
         monitor.progress("Writing links", 0);
         WriterQueue.join(transaction);
-        List<Relationship> earlier;
-        try (ResourceIterator<Relationship> ofType = transaction.findRelationships(type)) {
-            earlier = ofType.stream().filter(this::isOurs).toList();
+        List<Relationship> ofType;
+        try (ResourceIterator<Relationship> found = transaction.findRelationships(type)) {
+            ofType = found.stream().filter(this::isOurs).toList();
         }
-        earlier.forEach(Relationship::delete);
-        for (Link link : links) {
-            monitor.checkCancelled();
-            Relationship written = link.source().createRelationshipTo(link.target(), type);
-            written.setProperty("probability", link.probability());
-            written.setProperty("isNew", link.isNew());
-            written.setProperty(WrittenLinks.MARK, true);
+        long deleted = 0;
+        for (Relationship earlier : ofType) {
+            deleted += delete(earlier) ? 1 : 0;
         }
-        return earlier.size();
+        long written = 0;
+        for (NodeLookup.FoundLink link : links) {
+            written += create(link) ? 1 : 0;
+        }
+        return new Counts(written, deleted);
     }
 
     private boolean isOurs(Relationship relationship) {
@@ -58,5 +67,32 @@ public final class LinkWriter {
         } catch (NotFoundException deletedMeanwhile) {
             return false;
         }
+    }
+
+    private boolean delete(Relationship earlier) {
+        monitor.checkCancelled();
+        try {
+            earlier.delete();
+            return true;
+        } catch (NotFoundException deletedMeanwhile) {
+            return false;
+        }
+    }
+
+    private boolean create(NodeLookup.FoundLink link) {
+        monitor.checkCancelled();
+        Relationship written;
+        try {
+            written = link.source().createRelationshipTo(link.target(), type);
+        } catch (NotFoundException anEndWasDeleted) {
+            // Looking for the ends again names the lost one in the warnings.
+            lookup.find(link.predicted().source());
+            lookup.find(link.predicted().target());
+            return false;
+        }
+        written.setProperty(PROBABILITY, link.predicted().probability());
+        written.setProperty(IS_NEW, link.predicted().isNew());
+        written.setProperty(WrittenLinks.MARK, true);
+        return true;
     }
 }

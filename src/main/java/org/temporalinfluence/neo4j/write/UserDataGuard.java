@@ -15,27 +15,32 @@ import org.temporalinfluence.neo4j.projection.Projection;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
 
 /** Refuses a write that would overwrite the user's own data, or that a rerun would clear it after. */
-public final class UserDataGuard {
-    private UserDataGuard() {}
-
-    public static void check(Transaction transaction, Projection projection, WriteSettings settings, Monitor monitor) {
-        checkNames(projection.settings(), settings);
+record UserDataGuard(Transaction transaction, WriteSettings settings) {
+    /** Before the solve, on every projected node. */
+    void check(Projection projection, Monitor monitor) {
+        checkNames(projection.settings());
         ProjectedNodes nodes = projection.nodes();
         for (int node = 0; node < nodes.count(); node++) {
             monitor.checkCancelled();
             Node entity = nodes.holderOfId(transaction, node);
-            if (entity == null || conflictOn(entity, settings).isEmpty() || nodes.find(transaction, node) == null) {
+            if (entity == null || conflictOn(entity).isEmpty() || nodes.find(transaction, node) == null) {
                 continue;
             }
-            Optional<String> conflict = settledConflictOn(entity, settings, transaction);
-            if (conflict.isPresent()) {
-                throw new InfluenceException(conflict.get()
-                        + " That is taken to be your own data, so nothing was written." + " Choose another name.");
-            }
+            settledConflictOn(entity).ifPresent(UserDataGuard::refuse);
         }
     }
 
-    private static void checkNames(ProjectionSettings projection, WriteSettings settings) {
+    /** Again just before a node is written, as it may have been given such data since. */
+    void checkLocked(Node entity) {
+        conflictOn(entity).ifPresent(UserDataGuard::refuse);
+    }
+
+    private static void refuse(String conflict) {
+        throw new InfluenceException(
+                conflict + " That is taken to be your own data, so nothing was written. Choose another name.");
+    }
+
+    private void checkNames(ProjectionSettings projection) {
         if (settings.label() != null && projection.nodeLabels().contains(settings.label())) {
             throw new InfluenceException(
                     "`writeLabel` is `" + settings.label() + "`, which is a label of the projection, so"
@@ -52,15 +57,15 @@ public final class UserDataGuard {
 
     /** Without a lock, a read can fall within another run's commit and see half a mark. */
     @SuppressWarnings("try") // The lock is only held.
-    private static Optional<String> settledConflictOn(Node entity, WriteSettings settings, Transaction transaction) {
+    private Optional<String> settledConflictOn(Node entity) {
         try (Lock ignored = transaction.acquireReadLock(entity)) {
-            return conflictOn(entity, settings);
+            return conflictOn(entity);
         } catch (NotFoundException deletedMeanwhile) {
             return Optional.empty();
         }
     }
 
-    private static Optional<String> conflictOn(Node entity, WriteSettings settings) {
+    private Optional<String> conflictOn(Node entity) {
         try {
             Map<String, Object> marks = entity.getProperties(settings.property(), settings.rankProperty());
             if (marks.size() == 1) {

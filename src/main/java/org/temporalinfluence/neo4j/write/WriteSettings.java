@@ -1,17 +1,28 @@
 package org.temporalinfluence.neo4j.write;
 
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
 
-/** The names under which seeds are marked. */
+/** The names under which seeds are marked, and how the marks of earlier runs are found. */
 public record WriteSettings(
-        String property, @Nullable String label, @Nullable String spreadProperty) {
+        String property, @Nullable String label, @Nullable String spreadProperty, FindMarksBy findMarksBy) {
+    /** See {@link EarlierMarks}. */
+    public enum FindMarksBy {
+        SCAN,
+        LABEL
+    }
+
     public WriteSettings {
         if (property.equals(spreadProperty) || (property + "Rank").equals(spreadProperty)) {
             throw new InfluenceException("`spreadProperty` must differ from `" + property + "` and `" + property
                     + "Rank`, which mark the seeds, but was `" + spreadProperty + "`.");
+        }
+        if (findMarksBy == FindMarksBy.LABEL && label == null) {
+            throw new InfluenceException("`findMarksBy` is 'LABEL', which needs a `writeLabel` to look for.");
         }
     }
 
@@ -19,10 +30,20 @@ public record WriteSettings(
         return new WriteSettings(
                 config.required("writeProperty", Setting::name, "the property that takes each seed's score"),
                 config.optional("writeLabel", Setting::name).orElse(null),
-                config.optional("spreadProperty", Setting::name).orElse(null));
+                config.optional("spreadProperty", Setting::name).orElse(null),
+                config.choice("findMarksBy", FindMarksBy.SCAN));
     }
 
     String rankProperty() {
         return property + "Rank";
+    }
+
+    /** False for a node that another transaction has deleted. */
+    boolean isMarked(Node node) {
+        try {
+            return node.hasProperty(rankProperty()) && node.hasProperty(property);
+        } catch (NotFoundException deletedMeanwhile) {
+            return false;
+        }
     }
 }

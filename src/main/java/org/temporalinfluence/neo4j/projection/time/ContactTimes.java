@@ -1,7 +1,9 @@
 package org.temporalinfluence.neo4j.projection.time;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,16 @@ public final class ContactTimes {
     private final MomentList starts = new MomentList();
     private final MomentList ends = new MomentList();
 
-    private record Stay(Moment start, Moment end) {}
+    private final OpenEnds openEnds;
+
+    /** The contacts whose end was given, but means that they still hold. */
+    private final BitSet heldOpen = new BitSet();
+
+    private record Stay(Moment start, Moment end, boolean isHeldOpen) {
+        Stay(Moment start, Moment end) {
+            this(start, end, false);
+        }
+    }
 
     /** Ticks from the first to the last, both included. */
     private record Range(long first, long last) {
@@ -32,6 +43,7 @@ public final class ContactTimes {
         this.settings = settings;
         this.hasEnds = hasEnds;
         axisFinder = new AxisFinder(settings);
+        openEnds = new OpenEnds(settings);
     }
 
     /**
@@ -54,14 +66,27 @@ public final class ContactTimes {
         return stays.stream().mapToInt(this::keep).sum();
     }
 
+    /** Lets a time that is no contact help to fix the unit. */
+    public void note(@Nullable Object time) throws InvalidTime {
+        axisFinder.note(settings.read(time));
+    }
+
     /** Fixes the unit and the snapshots. {@code reserve} is told the bytes needed before they are allocated. */
     public Placement settle(LongConsumer reserve, Consumer<String> warnings) {
         Axis axis = axisFinder.find();
         axisFinder.doubt().ifPresent(warnings);
+        Optional.ofNullable(settings.format).flatMap(TimeFormat::doubt).ifPresent(warnings);
         Range window = window(axis);
         if (settings.from != null && settings.to != null && window.first > window.last) {
             throw new InfluenceException("`from` must be before `to`, but they were " + axis.display(window.first)
                     + " and " + axis.display(window.last + 1) + ".");
+        }
+        long open = heldOpen.stream()
+                .filter(contact -> range(stay(contact), axis).overlaps(window))
+                .count();
+        if (open > 0) {
+            warnings.accept("Read " + open + (open == 1 ? " end time" : " end times")
+                    + " as \"still holds\", like a missing end, for being the largest integer or after the year 2200.");
         }
         long first = Long.MAX_VALUE;
         long last = Long.MIN_VALUE;
@@ -139,8 +164,14 @@ public final class ContactTimes {
         if (end == null || (end instanceof String text && text.isBlank())) {
             return new Stay(start, Moment.NEVER);
         }
-        Moment stop = settings.read(end);
-        if (axisFinder.isBefore(stop, start)) {
+        Moment stop = OpenEnds.isEndless(end) ? null : settings.parser.parse(end);
+        if (stop == null || openEnds.isFarOff(start, stop)) {
+            return new Stay(start, Moment.NEVER, true);
+        }
+        if (openEnds.isPastWindow(start, stop)) {
+            return new Stay(start, Moment.NEVER);
+        }
+        if (axisFinder.isBefore(settings.checked(stop), start)) {
             throw new InvalidTime("It ends before it starts.");
         }
         return new Stay(start, stop);
@@ -154,6 +185,9 @@ public final class ContactTimes {
             if (axis != null && !range(stay, axis).overlaps(window(axis))) {
                 return 0;
             }
+        }
+        if (stay.isHeldOpen) {
+            heldOpen.set(starts.size());
         }
         starts.add(stay.start);
         if (hasEnds) {

@@ -21,7 +21,7 @@ enum EpochUnit {
     private static final long LATEST_SECOND = startOf(2200);
     private static final long MICROS_PER_SECOND = 1_000_000;
     private static final double SECONDS_IN_RANGE = 3e11;
-    private static final List<EpochUnit> REAL = List.of(SECONDS, MILLISECONDS, MICROSECONDS, NANOSECONDS);
+    static final List<EpochUnit> REAL = List.of(SECONDS, MILLISECONDS, MICROSECONDS, NANOSECONDS);
 
     private final long perSecond;
 
@@ -32,12 +32,24 @@ enum EpochUnit {
     /** The unit that puts the number between 1973 and 2200, if any does. */
     static @Nullable EpochUnit fitting(double number) {
         for (EpochUnit unit : REAL) {
-            if (number >= (double) EARLIEST_SECOND * unit.perSecond
-                    && number <= (double) LATEST_SECOND * unit.perSecond) {
+            if (number >= unit.earliest() && number <= unit.latest()) {
                 return unit;
             }
         }
         return null;
+    }
+
+    long perSecond() {
+        return perSecond;
+    }
+
+    /** The least number that this unit is {@link #fitting} for. */
+    double earliest() {
+        return (double) EARLIEST_SECOND * perSecond;
+    }
+
+    double latest() {
+        return (double) LATEST_SECOND * perSecond;
     }
 
     /** Whether the number lies within about 9,500 years of 1970. */

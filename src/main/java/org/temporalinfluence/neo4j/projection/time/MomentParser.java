@@ -7,7 +7,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -19,12 +18,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.neo4j.config.Setting;
 
 /** Reads one time value of any kind. It never guesses whether a day or a month comes first. */
 final class MomentParser {
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,19}");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern ISO_START = Pattern.compile("\\d{4}(-[\\dWw]|[01]\\d[0-3]\\d($|[Tt ]))");
     private static final Pattern SPACE_FOR_T = Pattern.compile("(?<=\\d) (?=\\d)");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
     private static final List<DateTimeFormatter> ISO = List.of(
@@ -33,41 +32,29 @@ final class MomentParser {
             iso(DateTimeFormatter.ofPattern("uuuu-DDD"), ":"),
             iso(DateTimeFormatter.ISO_WEEK_DATE, ":"));
 
-    private final @Nullable DateTimeFormatter format;
+    private final @Nullable TimeFormat format;
     private final boolean numbersFollowFormat;
     private final ZoneId zone;
 
-    MomentParser(@Nullable DateTimeFormatter format, boolean numbersFollowFormat, ZoneId zone) {
+    MomentParser(@Nullable TimeFormat format, boolean numbersFollowFormat, ZoneId zone) {
         this.format = format;
         this.numbersFollowFormat = numbersFollowFormat;
         this.zone = zone;
     }
 
-    static DateTimeFormatter format(Setting setting) {
-        String accepted =
-                "a DateTimeFormatter pattern that holds a date, such as 'dd/MM/yyyy HH:mm' (MM is the month, mm the minute)";
-        try {
-            DateTimeFormatter format = strict(new DateTimeFormatterBuilder()
-                    .parseCaseInsensitive()
-                    .appendPattern(setting.name())
-                    // Strict parsing would otherwise want an era with 'yyyy'.
-                    .parseDefaulting(ChronoField.ERA, 1));
-            // Catches patterns that give no date or lose a part of it, such as 'YYYY-MM-DD' and 'yyyy-mm'.
-            String example = format.format(ZonedDateTime.parse("2024-11-23T15:47:58Z"));
-            if (!format.format(toInstant(format.parse(example), ZoneOffset.UTC).atZone(ZoneOffset.UTC))
-                    .equals(example)) {
-                throw setting.mustBe(accepted);
-            }
-            return format;
-        } catch (IllegalArgumentException | DateTimeException e) {
-            throw setting.mustBe(accepted);
-        }
+    Moment parse(@Nullable Object value) throws InvalidTime {
+        return parse(value, true);
     }
 
-    Moment parse(@Nullable Object value) throws InvalidTime {
+    /** A bound in ISO-8601 is usual beside data in any format, so it casts no doubt on the format. */
+    Moment parseBound(Object value) throws InvalidTime {
+        return parse(value, false);
+    }
+
+    private Moment parse(@Nullable Object value, boolean isData) throws InvalidTime {
         try {
             if (value instanceof Number number) {
-                return fromNumber(number);
+                return fromNumber(number, isData);
             } else if (value instanceof ZonedDateTime time) {
                 return Moment.of(time.toInstant());
             } else if (value instanceof OffsetDateTime time) {
@@ -77,7 +64,7 @@ final class MomentParser {
             } else if (value instanceof LocalDate date) {
                 return Moment.of(date.atStartOfDay(zone).toInstant());
             } else if (value instanceof String text) {
-                return fromText(text.strip());
+                return fromText(text.strip(), isData);
             }
         } catch (ArithmeticException e) {
             throw new InvalidTime("That is too far from today.");
@@ -85,36 +72,38 @@ final class MomentParser {
         throw new InvalidTime("A time is a DateTime, LocalDateTime, Date, ISO-8601 text or a number.");
     }
 
-    private Moment fromNumber(Number number) throws InvalidTime {
+    private Moment fromNumber(Number number, boolean isData) throws InvalidTime {
         if (!Double.isFinite(number.doubleValue())) {
             throw new InvalidTime("A time must be finite.");
         }
         if (numbersFollowFormat) {
-            return fromText(number instanceof Long ? number.toString() : Moment.plain(number.doubleValue()));
+            return fromText(number instanceof Long ? number.toString() : Moment.plain(number.doubleValue()), isData);
         }
         return number instanceof Double || number instanceof Float
                 ? Moment.of(number.doubleValue())
                 : Moment.of(number.longValue());
     }
 
-    private Moment fromText(String text) throws InvalidTime {
-        Moment formatted = format == null ? null : tryFormat(text, format);
-        if (formatted != null) {
-            return formatted;
+    private Moment fromText(String text, boolean isData) throws InvalidTime {
+        Instant formatted = format == null ? null : tryFormat(text, format.formatter);
+        if (format != null && formatted != null) {
+            Instant iso = format.wasReadBothWays() || !couldBeIso(text) ? null : fromIso(text);
+            if (iso != null && !iso.equals(formatted)) {
+                format.noteReadBothWays(text, formatted.atZone(zone), iso.atZone(zone));
+            }
+            return Moment.of(formatted);
         }
         if (!numbersFollowFormat && DECIMAL.matcher(text).matches()) {
             double number = Double.parseDouble(text);
             boolean fitsLong = INTEGER.matcher(text).matches() && Math.abs(number) < 0x1p63;
-            return fitsLong ? Moment.of(Long.parseLong(text)) : fromNumber(number);
+            return fitsLong ? Moment.of(Long.parseLong(text)) : fromNumber(number, isData);
         }
-        String standard = DECIMAL_COMMA
-                .matcher(SPACE_FOR_T.matcher(text).replaceFirst("T"))
-                .replaceFirst(".");
-        for (DateTimeFormatter form : ISO) {
-            Moment iso = tryFormat(standard, form);
-            if (iso != null) {
-                return iso;
+        Instant iso = fromIso(text);
+        if (iso != null) {
+            if (format != null && isData) {
+                format.noteOnlyIso(text);
             }
+            return Moment.of(iso);
         }
         throw new InvalidTime(
                 format != null
@@ -123,15 +112,33 @@ final class MomentParser {
                                 + " `timeFormat`, such as 'dd/MM/yyyy'.");
     }
 
-    private @Nullable Moment tryFormat(String text, DateTimeFormatter formatter) {
+    /** Spares most texts in other formats the failed parses, which are slow. */
+    private static boolean couldBeIso(String text) {
+        return ISO_START.matcher(text).lookingAt();
+    }
+
+    private @Nullable Instant fromIso(String text) {
+        String standard = DECIMAL_COMMA
+                .matcher(SPACE_FOR_T.matcher(text).replaceFirst("T"))
+                .replaceFirst(".");
+        for (DateTimeFormatter form : ISO) {
+            Instant instant = tryFormat(standard, form);
+            if (instant != null) {
+                return instant;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Instant tryFormat(String text, DateTimeFormatter formatter) {
         try {
-            return Moment.of(toInstant(formatter.parse(text), zone));
+            return toInstant(formatter.parse(text), zone);
         } catch (DateTimeException e) {
             return null;
         }
     }
 
-    private static Instant toInstant(TemporalAccessor parsed, ZoneId fallbackZone) {
+    static Instant toInstant(TemporalAccessor parsed, ZoneId fallbackZone) {
         if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
             return Instant.from(parsed);
         }
@@ -165,7 +172,7 @@ final class MomentParser {
                 .appendPattern("]]][ ][XXX][XX][X]['['VV']']]"));
     }
 
-    private static DateTimeFormatter strict(DateTimeFormatterBuilder builder) {
+    static DateTimeFormatter strict(DateTimeFormatterBuilder builder) {
         return builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,8 @@ public final class TimeSettings {
     final Slicing slicing;
     final EpochUnit unit;
     final ZoneId zone;
-    private final MomentParser parser;
+    final @Nullable TimeFormat format;
+    final MomentParser parser;
     final @Nullable Moment from;
     final @Nullable Moment to;
     private final boolean skipsInvalid;
@@ -52,8 +52,7 @@ public final class TimeSettings {
             unit = config.choice("timeUnit", EpochUnit.AUTO);
             zone = config.withDefault("timeZone", TimeSettings::zone, "UTC");
         }
-        DateTimeFormatter format =
-                config.optional("timeFormat", MomentParser::format).orElse(null);
+        format = config.optional("timeFormat", TimeFormat::new).orElse(null);
         parser = new MomentParser(format, format != null && unit == EpochUnit.AUTO, zone);
         from = config.optional("from", this::bound).orElse(null);
         to = config.optional("to", this::bound).orElse(null);
@@ -81,9 +80,27 @@ public final class TimeSettings {
         return slicing instanceof Slicing.ByNumber;
     }
 
-    /** Parses a value, and checks what can be checked of it alone. */
+    /** The format whose digits numbers are, if they are no counts. */
+    @Nullable
+    TimeFormat formatOfNumbers() {
+        return unit == EpochUnit.AUTO ? format : null;
+    }
+
+    public boolean isValid(Object value) {
+        try {
+            read(value);
+            return true;
+        } catch (InvalidTime invalid) {
+            return false;
+        }
+    }
+
     Moment read(@Nullable Object value) throws InvalidTime {
-        Moment moment = parser.parse(value);
+        return checked(parser.parse(value));
+    }
+
+    /** Checks what can be checked of one time alone. */
+    Moment checked(Moment moment) throws InvalidTime {
         if (isPlain() && !moment.isNumber()) {
             throw new InvalidTime("`snapshotDuration` is a plain number, so times must be numbers too. For dates, give"
                     + " it as a Duration, such as 'P1D'.");
@@ -96,7 +113,7 @@ public final class TimeSettings {
 
     private Moment bound(Setting setting) {
         try {
-            return read(setting.value());
+            return checked(parser.parseBound(setting.value()));
         } catch (InvalidTime invalid) {
             throw setting.mustBe("a time", " " + invalid.reason());
         }

@@ -1,0 +1,67 @@
+package org.temporalinfluence.neo4j.projection;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import org.temporalinfluence.neo4j.projection.time.TimeSettings;
+import org.temporalinfluence.neo4j.projection.time.WindowRanges;
+
+/** Watches a scan, and points to {@code useIndex} if most of it went on times outside the window. */
+final class IndexAdvice {
+    /** A smaller scan takes some tens of milliseconds, which is not worth an index. */
+    private static final int LARGE_SCAN = 50_000;
+
+    private final ProjectionSettings settings;
+    private final Set<String> types = new TreeSet<>();
+    private long timed;
+    private boolean sawText;
+    private boolean sawNumber;
+
+    IndexAdvice(ProjectionSettings settings) {
+        this.settings = settings;
+        types.addAll(settings.relationshipTypes());
+    }
+
+    /** An index would not spare reading a list of times, so those do not count. */
+    void note(Relationship relationship, @Nullable Object time) {
+        if (time != null && !time.getClass().isArray()) {
+            timed++;
+            sawText |= time instanceof String;
+            sawNumber |= time instanceof Number;
+            if (settings.relationshipTypes().isEmpty()) {
+                types.add(relationship.getType().name());
+            }
+        }
+    }
+
+    /** With end times there is none, as the index cannot tell which early relationships still hold. */
+    Optional<String> given(long insideOrInvalid, Transaction transaction) {
+        TimeSettings time = settings.time();
+        String property = settings.timeProperty();
+        long outside = timed - insideOrInvalid;
+        if (time == null
+                || property == null
+                || settings.useIndex()
+                || settings.endTimeProperty() != null
+                || timed < LARGE_SCAN
+                || 2 * outside <= timed) {
+            return Optional.empty();
+        }
+        boolean sortsByTime = !sawText && (!sawNumber || new WindowRanges(time, false).findsNumbers());
+        return Optional.of(String.format(
+                        Locale.ROOT,
+                        "%,d of the %,d relationships read lie outside the window. To read only the window, ",
+                        outside,
+                        timed)
+                + (sortsByTime ? "" : "store the times as datetimes and ")
+                + "set `useIndex: true`. It needs: "
+                + types.stream()
+                        .map(type -> new TimeIndex(transaction, type, property).creation())
+                        .collect(Collectors.joining("; ")));
+    }
+}

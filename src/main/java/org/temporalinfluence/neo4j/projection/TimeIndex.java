@@ -1,0 +1,104 @@
+package org.temporalinfluence.neo4j.projection;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.schema.IndexDefinition;
+import org.neo4j.graphdb.schema.IndexType;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.projection.time.WindowRanges;
+
+/** A range index on one relationship type's time. Only Cypher can seek a range, so the two names are quoted into queries. */
+record TimeIndex(Transaction transaction, String type, String property) {
+    private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_]\\w*");
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+
+    String creation() {
+        return "CREATE INDEX IF NOT EXISTS FOR ()-[r:" + shown(type) + "]-() ON (r." + shown(property) + ")";
+    }
+
+    /** A job that has just created the index, or finds it being rebuilt, waits instead of failing. */
+    void awaitOnline(Monitor monitor) {
+        while (true) {
+            IndexDefinition index = find().orElseThrow(() ->
+                    new InfluenceException("`useIndex` needs a range index on `"
+                            + property + "` of the `" + type + "` relationships, and there is none. Run " + creation()
+                            + ", or leave `useIndex` out."));
+            switch (transaction.schema().getIndexState(index)) {
+                case ONLINE -> {
+                    return;
+                }
+                case FAILED ->
+                    throw new InfluenceException("`useIndex` needs the index `" + index.getName() + "`, which has"
+                            + " failed. SHOW INDEXES tells why. Drop it, and run " + creation() + ".");
+                case POPULATING -> {
+                    monitor.checkCancelled();
+                    monitor.progress("Waiting for the index", (int) transaction
+                            .schema()
+                            .getIndexPopulationProgress(index)
+                            .getCompletedPercentage());
+                    LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+                }
+            }
+        }
+    }
+
+    ResourceIterator<Relationship> within(WindowRanges.Range range) {
+        return seek(range, "");
+    }
+
+    Optional<Relationship> earliestWithin(WindowRanges.Range range) {
+        return single(range, "ASC");
+    }
+
+    Optional<Relationship> latestWithin(WindowRanges.Range range) {
+        return single(range, "DESC");
+    }
+
+    private Optional<Relationship> single(WindowRanges.Range range, String order) {
+        try (ResourceIterator<Relationship> found =
+                seek(range, " ORDER BY r." + quoted(property) + " " + order + " LIMIT 1")) {
+            return found.hasNext() ? Optional.of(found.next()) : Optional.empty();
+        }
+    }
+
+    /** Without SEEK, the planner scans the whole index whenever its statistics say that it is small. */
+    private ResourceIterator<Relationship> seek(WindowRanges.Range range, String suffix) {
+        String query =
+                "MATCH ()-[r:%1$s]->() USING RANGE INDEX SEEK r:%1$s(%2$s) WHERE r.%2$s >= $from AND r.%2$s < $to RETURN r"
+                        .formatted(quoted(type), quoted(property));
+        return transaction
+                .execute(query + suffix, Map.of("from", range.from(), "to", range.to()))
+                .columnAs("r");
+    }
+
+    private Optional<IndexDefinition> find() {
+        return StreamSupport.stream(
+                        transaction
+                                .schema()
+                                .getIndexes(RelationshipType.withName(type))
+                                .spliterator(),
+                        false)
+                .filter(index -> index.getIndexType() == IndexType.RANGE
+                        && !index.isCompositeIndex()
+                        && index.getPropertyKeys().iterator().next().equals(property))
+                .findAny();
+    }
+
+    private static String shown(String name) {
+        return PLAIN_NAME.matcher(name).matches() ? name : quoted(name);
+    }
+
+    /** Cypher resolves Unicode escapes even within backticks, so a backslash could otherwise spell a backtick. */
+    private static String quoted(String name) {
+        return "`" + name.replace("\\", "\\u005C").replace("`", "``") + "`";
+    }
+}

@@ -1,0 +1,161 @@
+package org.temporalinfluence.neo4j.projection.time;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A projection's window as ranges of stored values. An index sorts each kind of value apart, and Cypher compares no two
+ * kinds, so the window takes a range for each. They hold every start that can lie in the window, and next to no other.
+ */
+public final class WindowRanges {
+    /** Wider than any time that a projection can hold. */
+    private static final ZonedDateTime EARLIEST = ZonedDateTime.of(-300_000, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
+
+    private static final ZonedDateTime LATEST = EARLIEST.withYear(300_000);
+
+    public static final Range ALL_NUMBERS = new Range(-Double.MAX_VALUE, Double.POSITIVE_INFINITY);
+    public static final Range ALL_TEXTS = new Range("", Character.toString(Character.MAX_CODE_POINT));
+    public static final List<Range> ALL_DATES = List.of(
+            new Range(EARLIEST, LATEST),
+            new Range(EARLIEST.toLocalDateTime(), LATEST.toLocalDateTime()),
+            new Range(EARLIEST.toLocalDate(), LATEST.toLocalDate()));
+
+    /** A list sorts by its first element, which says nothing of the others. */
+    private static final List<Range> ALL_LISTS = Stream.concat(ALL_DATES.stream(), Stream.of(ALL_NUMBERS, ALL_TEXTS))
+            .map(range -> new Range(List.of(range.from()), List.of(range.to())))
+            .toList();
+
+    /** Covers the rounding between a 64-bit integer and a float. */
+    private static final double RELATIVE_MARGIN = 1e-15;
+
+    private static final double LARGEST_EXACT_FLOAT = 0x1p53;
+
+    private final TimeSettings settings;
+    private final @Nullable Moment from;
+    private final @Nullable Moment to;
+
+    /** From a value to before another of the same kind. */
+    public record Range(Object from, Object to) {}
+
+    /** A relationship that has an end can start any time before the window. */
+    public WindowRanges(TimeSettings settings, boolean hasEnds) {
+        this.settings = settings;
+        from = hasEnds ? null : settings.from;
+        to = settings.to;
+    }
+
+    /** No value is in two of them. */
+    public List<Range> all() {
+        return Stream.of(ofDates(), ofNumbers(), ALL_LISTS)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** False for digits such as ddMMyyyy, whose order is not that of their dates. */
+    public boolean findsNumbers() {
+        TimeFormat digits = settings.formatOfNumbers();
+        return digits == null || digits.sortsAsNumbers();
+    }
+
+    /** With equal slices, the least number in the data decides whether all are dates or plain numbers. */
+    public boolean dependsOnLeastNumber() {
+        return settings.slicing instanceof Slicing.ByCount
+                && settings.unit == EpochUnit.AUTO
+                && settings.format == null
+                && boundsAreNumbers();
+    }
+
+    private List<Range> ofDates() {
+        ZonedDateTime first = from == null ? EARLIEST : dateOf(from);
+        ZonedDateTime end = to == null ? LATEST : dateOf(to);
+        if (settings.isPlain() || first == null || end == null) {
+            return List.of();
+        }
+        boolean endsAtMidnight = end.toLocalDate().atStartOfDay(end.getZone()).isEqual(end);
+        return List.of(
+                // One instant in two zones sorts by its offset.
+                new Range(first.minusNanos(1), end.withZoneSameInstant(ZoneOffset.MIN)),
+                new Range(Collections.min(localTimesAt(first)), Collections.max(localTimesAt(end))),
+                new Range(first.toLocalDate(), end.toLocalDate().plusDays(endsAtMidnight ? 0 : 1)));
+    }
+
+    /** Around a clock change, local times are not in the order of their instants. */
+    private static List<LocalDateTime> localTimesAt(ZonedDateTime time) {
+        return Stream.of(time.minusDays(1), time, time.plusDays(1))
+                .map(near -> LocalDateTime.ofInstant(time.toInstant(), near.getOffset()))
+                .toList();
+    }
+
+    private List<Range> ofNumbers() {
+        TimeFormat digits = settings.formatOfNumbers();
+        if (digits != null) {
+            return digits.sortsAsNumbers() ? List.of(spelt(digits.formatter)) : List.of();
+        }
+        if (settings.unit != EpochUnit.AUTO || boundsAreNumbers()) {
+            return List.of(counted(settings.unit, -Double.MAX_VALUE, Double.POSITIVE_INFINITY));
+        }
+        // The data's unit is not known yet, but each unit has numbers of its own.
+        return EpochUnit.REAL.stream()
+                .map(unit -> counted(unit, unit.earliest(), Math.nextUp(unit.latest())))
+                .toList();
+    }
+
+    private Range spelt(DateTimeFormatter digits) {
+        ZonedDateTime first = from == null ? null : dateOf(from);
+        ZonedDateTime end = to == null ? null : dateOf(to);
+        return new Range(
+                first == null ? 0.0 : lowered(spell(digits, Collections.min(localTimesAt(first))), 0),
+                end == null ? Double.POSITIVE_INFINITY : raised(spell(digits, Collections.max(localTimesAt(end))) + 1));
+    }
+
+    private static double spell(DateTimeFormatter digits, LocalDateTime time) {
+        return time.getYear() < 1 ? 0 : Double.parseDouble(digits.format(time));
+    }
+
+    private Range counted(EpochUnit unit, double least, double most) {
+        // Times are cut to whole microseconds before they are compared.
+        double microsecond = settings.isPlain() ? 0 : Math.max(1e-6, unit.perSecond() / 1e6);
+        return new Range(
+                from == null ? least : Math.max(least, lowered(count(from, unit), microsecond)),
+                to == null ? most : Math.min(most, raised(count(to, unit))));
+    }
+
+    private static double count(Moment bound, EpochUnit unit) {
+        if (bound.isNumber()) {
+            return bound.number();
+        }
+        return BigDecimal.valueOf(bound.bits(), 6)
+                .multiply(BigDecimal.valueOf(unit.perSecond()))
+                .doubleValue();
+    }
+
+    private static double lowered(double bound, double margin) {
+        return bound - margin - Math.abs(bound) * RELATIVE_MARGIN;
+    }
+
+    private static double raised(double bound) {
+        return Math.abs(bound) < LARGEST_EXACT_FLOAT ? bound : bound + Math.abs(bound) * RELATIVE_MARGIN;
+    }
+
+    /** Null for a number that no unit puts on the calendar. */
+    private @Nullable ZonedDateTime dateOf(Moment bound) {
+        boolean needsUnit = bound.isNumber() && bound.number() != 0 && settings.unit == EpochUnit.AUTO;
+        EpochUnit unit = needsUnit ? EpochUnit.fitting(bound.number()) : settings.unit;
+        if (unit == null) {
+            return null;
+        }
+        Axis.Calendar calendar = new Axis.Calendar(unit, settings.zone);
+        return calendar.display(calendar.tick(bound));
+    }
+
+    private boolean boundsAreNumbers() {
+        return (settings.from == null || settings.from.isNumber()) && (to == null || to.isNumber());
+    }
+}
