@@ -190,7 +190,9 @@ public final class Neo4jServer implements AutoCloseable {
         command.addAll(List.of(
                 "-Xmx" + heap,
                 "-cp",
-                String.join(File.pathSeparator, classPath),
+                // As Neo4j's own start script does, so that the plugin's extension is found.
+                String.join(File.pathSeparator, classPath) + File.pathSeparator + home.resolve("plugins")
+                        + File.separator + "*",
                 "org.neo4j.server.CommunityEntryPoint",
                 "--home-dir=" + home,
                 "--config-dir=" + home.resolve("conf")));

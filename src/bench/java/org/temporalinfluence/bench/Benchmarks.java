@@ -26,6 +26,7 @@ public final class Benchmarks implements Callable<Integer> {
         FUTURE,
         FAULTS,
         PROJECTION,
+        JOBS,
         THREADS,
         LOOPS,
         SCALE,
@@ -84,6 +85,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case FUTURE -> new FutureBenchmark(scoreboard).run();
                 case FAULTS -> new FaultsBenchmark(scoreboard).run();
                 case PROJECTION -> new ProjectionBenchmark(scoreboard).run();
+                case JOBS -> new JobCostBenchmark(scoreboard).run();
                 case THREADS -> new ThreadsBenchmark(scoreboard).run();
                 case LOOPS -> InnerLoops.run();
                 case SCALE -> {

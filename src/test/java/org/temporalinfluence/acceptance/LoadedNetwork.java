@@ -66,6 +66,10 @@ public final class LoadedNetwork implements AutoCloseable {
 
     @Override
     public void close() {
+        // Projections outlive their database, and the next one shares the memory budget.
+        single(
+                "CALL influence.graph.list() YIELD graphName AS name CALL influence.graph.drop(name) YIELD graphName RETURN count(*)",
+                Map.of());
         neo4j.close();
     }
 }

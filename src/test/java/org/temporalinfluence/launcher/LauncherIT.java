@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
@@ -20,8 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherIT {
     @TempDir
     Path folder;
-
-    private record Run(int exitCode, String out, String err) {}
 
     @Test
     void theSamplePrintsWhatTheReadmeShows() throws Exception {
@@ -186,17 +183,6 @@ class LauncherIT {
     }
 
     private Run run(String... arguments) throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of(Path.of("examples/run").toAbsolutePath().toString()));
-        command.addAll(List.of(arguments));
-        Path out = folder.resolve("out");
-        Path err = folder.resolve("err");
-        int exitCode = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start()
-                .waitFor();
-        return new Run(exitCode, Files.readString(out), Files.readString(err));
+        return Run.of(folder, List.of(arguments));
     }
 }

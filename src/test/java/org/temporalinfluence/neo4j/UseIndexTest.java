@@ -177,6 +177,17 @@ class UseIndexTest extends CypherTest {
     }
 
     @Test
+    void numbersOfNoUnitAreAnErrorWhereTheyCouldLieInTheWindow() {
+        rows("UNWIND [41731200, 1102464000] AS at CREATE ()-[:SENT {at: at}]->()");
+
+        assertRefusal(project("from: '1971-01-01', snapshotDuration: 'P1Y'")).contains("no one unit");
+        assertThat(row(project("from: '2004-01-01'"))).containsEntry("relationshipCount", 1L);
+        rows("CREATE ()-[:SENT {at: 9000000000}]->()");
+        assertRefusal(project("from: '2004-01-01'")).contains("no one unit");
+        assertThat(row(project("from: '2004-01-01', to: '2005-01-01'"))).containsEntry("relationshipCount", 1L);
+    }
+
+    @Test
     void textThatIsNoTimeCanBeSkipped() {
         rows("UNWIND [date('2024-01-01'), 'n/a'] AS at CREATE ()-[:SENT {at: at}]->()");
 

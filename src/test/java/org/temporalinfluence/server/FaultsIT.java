@@ -214,6 +214,26 @@ class FaultsIT {
     }
 
     @Test
+    void aNewUserInheritsNothingWithAnOldName() {
+        String create = "CREATE USER leaver SET PASSWORD 'only-for-tests' CHANGE NOT REQUIRED";
+        real.rows(create);
+        try (Driver leaver = real.server.connect("leaver", "only-for-tests")) {
+            leaver.executableQuery("CALL influence.graph.project('left')").execute();
+        }
+        real.rows("RENAME USER leaver TO former");
+        real.rows(create);
+
+        try (Driver newcomer = real.server.connect("leaver", "only-for-tests")) {
+            assertThat(newcomer.executableQuery("CALL influence.graph.list()")
+                            .execute()
+                            .records())
+                    .isEmpty();
+        }
+        assertThat(real.value("CALL influence.admin.drop('left') YIELD username"))
+                .isEqualTo("leaver");
+    }
+
+    @Test
     void noSolverReturnsOrMarksAStrangerWithADeletedNodesId() throws InterruptedException {
         Object id = real.value(
                 "CREATE (hub:Star) FOREACH (i IN range(0, 29) | CREATE (hub)-[:POKED {at: i % 3}]->(:Star)) RETURN elementId(hub)");

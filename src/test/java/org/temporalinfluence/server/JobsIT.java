@@ -24,6 +24,7 @@ import org.temporalinfluence.launcher.Neo4jServer;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs shell commands")
 class JobsIT {
     private static final String MARKED = "MATCH (n:Ambassador) WHERE n.influenceRank = 1 RETURN collect(n.name)";
+    private static final String INDEX = "SHOW RANGE INDEXES YIELD name";
     private static final Pattern SETTING = Pattern.compile("NEO4J_([a-z_]+): \"(.*)\"");
 
     @TempDir
@@ -31,12 +32,15 @@ class JobsIT {
 
     @Test
     void allThreeWaysRunTheSameQuery() throws IOException {
-        String query = RealServer.statementsOf("refresh-seeds.cypher").get(0);
+        List<String> statements = RealServer.statementsOf("refresh-seeds.cypher");
+        String index = statements.get(0);
+        String query = '"' + statements.get(1) + '"';
 
+        assertThat(query).contains("useIndex: true", "findMarksBy: 'LABEL'");
         assertThat(Files.readString(Path.of("cypher/schedule-refresh.cypher")))
-                .containsIgnoringWhitespaces('"' + query + '"');
+                .containsIgnoringWhitespaces(index, query);
         assertThat(Files.readString(Path.of("cypher/apoc.conf")).replace("\\\n", ""))
-                .containsIgnoringWhitespaces('"' + query + '"');
+                .containsIgnoringWhitespaces(index, query);
     }
 
     @Test
@@ -51,21 +55,16 @@ class JobsIT {
             assertThat(real.value("SHOW SETTINGS 'dbms.security.procedures.allowlist' YIELD value"))
                     .asString()
                     .contains("influence.*");
-            assertThat(shell(
-                            real,
-                            compose.lines()
-                                    .filter(line -> line.contains("cypher-shell"))
-                                    .findFirst()
-                                    .orElseThrow()
-                                    .replaceFirst(" *- ", "")
-                                    .replace("$$", "$")))
-                    .contains("influence.version()");
+            assertHealthCheckNeedsNoPassword(compose, real);
             assertThatThrownBy(() -> real.rows("CALL influence.graph.project('g', {relationshipTypes: 'MESSAGED'})"))
                     .hasMessageContaining("does not have");
 
-            assertThat(real.rows(RealServer.statementsOf("refresh-seeds.cypher").get(0)))
-                    .isEmpty();
-            real.rows(RealServer.statementsOf("schedule-refresh.cypher").get(0).replace("3600", "1"));
+            RealServer.statementsOf("refresh-seeds.cypher").forEach(real::rows);
+            assertThat(real.value(MARKED)).isEqualTo(List.of());
+
+            real.rows("DROP INDEX " + real.value(INDEX));
+            RealServer.statementsOf("schedule-refresh.cypher")
+                    .forEach(statement -> real.rows(statement.replace("3600", "1")));
             send(real, "first");
             awaitLeader(real, "first");
             real.rows("MATCH ()-[old:MESSAGED]->() SET old.at = datetime() - duration('P40D')");
@@ -76,6 +75,8 @@ class JobsIT {
             Files.writeString(
                     home.resolve("conf/apoc.conf"),
                     Files.readString(Path.of("cypher/apoc.conf")).replace("3600", "1"));
+            real.rows("CALL apoc.periodic.cancel('refresh-seeds')");
+            real.rows("DROP INDEX " + real.value(INDEX));
             real.start();
             real.rows("MATCH ()-[old:MESSAGED]->() DELETE old");
             awaitLeader(real);
@@ -94,6 +95,20 @@ class JobsIT {
                                     .replace("0 * * * * ", "")))
                     .contains("nodesCleared");
             assertThat(real.value(MARKED)).isEqualTo(List.of("fourth"));
+        }
+    }
+
+    /** It is left out on a machine without wget, which the image has. */
+    private void assertHealthCheckNeedsNoPassword(String compose, RealServer real)
+            throws IOException, InterruptedException {
+        String check = compose.replaceAll("(?s).*- CMD-SHELL\\s+- ([^\\n]*).*", "$1");
+        assertThat(check).contains("http://127.0.0.1:7474/").doesNotContain("NEO4J_");
+        if (Files.isExecutable(Path.of("/usr/bin/wget"))) {
+            shell(
+                    real,
+                    check.replace(
+                            "http://127.0.0.1:7474/",
+                            real.server.browserAddress().replace("browser/", "")));
         }
     }
 
@@ -134,9 +149,8 @@ class JobsIT {
                         "CLASSPATH",
                         String.join(File.pathSeparator, Neo4jServer.libraries()),
                         "NEO4J_URI",
-                        real.server.boltAddress(),
-                        "NEO4J_AUTH",
-                        "neo4j/" + real.server.password()));
+                        // The scheme that follows a cluster's leader.
+                        real.server.boltAddress().replace("bolt://", "neo4j://")));
         Process process = shell.start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -17,6 +17,7 @@ final class IndexAdvice {
     private static final int LARGE_SCAN = 50_000;
 
     private final ProjectionSettings settings;
+    private final boolean couldHelp;
     private final Set<String> types = new TreeSet<>();
     private long timed;
     private boolean sawText;
@@ -24,12 +25,17 @@ final class IndexAdvice {
 
     IndexAdvice(ProjectionSettings settings) {
         this.settings = settings;
+        // With end times, an index cannot tell which early relationships still hold.
+        couldHelp = settings.time() != null
+                && settings.time().hasWindow()
+                && !settings.useIndex()
+                && settings.endTimeProperty() == null;
         types.addAll(settings.relationshipTypes());
     }
 
     /** An index would not spare reading a list of times, so those do not count. */
     void note(Relationship relationship, @Nullable Object time) {
-        if (time != null && !time.getClass().isArray()) {
+        if (couldHelp && time != null && !time.getClass().isArray()) {
             timed++;
             sawText |= time instanceof String;
             sawNumber |= time instanceof Number;
@@ -39,17 +45,11 @@ final class IndexAdvice {
         }
     }
 
-    /** With end times there is none, as the index cannot tell which early relationships still hold. */
     Optional<String> given(long insideOrInvalid, Transaction transaction) {
         TimeSettings time = settings.time();
         String property = settings.timeProperty();
         long outside = timed - insideOrInvalid;
-        if (time == null
-                || property == null
-                || settings.useIndex()
-                || settings.endTimeProperty() != null
-                || timed < LARGE_SCAN
-                || 2 * outside <= timed) {
+        if (time == null || property == null || timed < LARGE_SCAN || 2 * outside <= timed) {
             return Optional.empty();
         }
         boolean sortsByTime = !sawText && (!sawNumber || new WindowRanges(time, false).findsNumbers());

@@ -180,7 +180,7 @@ public final class ContactTimes {
     private int keep(Stay stay) {
         axisFinder.note(stay.start);
         axisFinder.note(stay.end);
-        if (settings.from != null || settings.to != null) {
+        if (settings.hasWindow()) {
             Axis axis = axisFinder.provisionalFor(stay.end.isNumber() ? stay.end : stay.start);
             if (axis != null && !range(stay, axis).overlaps(window(axis))) {
                 return 0;

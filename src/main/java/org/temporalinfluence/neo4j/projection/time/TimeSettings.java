@@ -59,6 +59,10 @@ public final class TimeSettings {
         skipsInvalid = config.choice("onInvalidTime", OnInvalidTime.FAIL) == OnInvalidTime.SKIP;
     }
 
+    public boolean hasWindow() {
+        return from != null || to != null;
+    }
+
     public boolean skipsInvalid() {
         return skipsInvalid;
     }

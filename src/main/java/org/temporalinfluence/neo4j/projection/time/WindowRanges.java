@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -101,10 +102,31 @@ public final class WindowRanges {
         if (settings.unit != EpochUnit.AUTO || boundsAreNumbers()) {
             return List.of(counted(settings.unit, -Double.MAX_VALUE, Double.POSITIVE_INFINITY));
         }
-        // The data's unit is not known yet, but each unit has numbers of its own.
-        return EpochUnit.REAL.stream()
-                .map(unit -> counted(unit, unit.earliest(), Math.nextUp(unit.latest())))
-                .toList();
+        return ofAnyUnit();
+    }
+
+    /**
+     * The data's unit is not known yet, but each unit has the numbers of 1973 to 2200 to itself. A window that reaches past
+     * those years takes the numbers between the units too, so that they are the error that they are in a scan.
+     */
+    private List<Range> ofAnyUnit() {
+        ZonedDateTime first = from == null ? null : dateOf(from);
+        ZonedDateTime end = to == null ? null : dateOf(to);
+        boolean startsEarly = first == null || first.toEpochSecond() < EpochUnit.SECONDS.earliest();
+        boolean endsLate = end == null || end.toEpochSecond() > EpochUnit.SECONDS.latest();
+        List<Range> ranges = new ArrayList<>();
+        double gapStart = -Double.MAX_VALUE;
+        for (EpochUnit unit : EpochUnit.REAL) {
+            if (startsEarly || (endsLate && unit != EpochUnit.SECONDS)) {
+                ranges.add(new Range(gapStart, unit.earliest()));
+            }
+            gapStart = Math.nextUp(unit.latest());
+            ranges.add(counted(unit, unit.earliest(), gapStart));
+        }
+        if (endsLate) {
+            ranges.add(new Range(gapStart, Double.POSITIVE_INFINITY));
+        }
+        return ranges;
     }
 
     private Range spelt(DateTimeFormatter digits) {
