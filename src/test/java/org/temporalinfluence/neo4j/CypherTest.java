@@ -11,6 +11,9 @@ import org.assertj.core.api.ListAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.schema.IndexDefinition;
+import org.neo4j.graphdb.schema.IndexType;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.MemoryBudget;
 
@@ -27,6 +30,14 @@ abstract class CypherTest {
     void emptyDatabaseAndCatalog() {
         rows(
                 "CALL influence.graph.list() YIELD graphName AS name CALL influence.graph.drop(name) YIELD graphName RETURN graphName");
+        try (Transaction transaction = TestDatabase.service().beginTx()) {
+            for (IndexDefinition index : transaction.schema().getIndexes()) {
+                if (index.getIndexType() != IndexType.LOOKUP) {
+                    index.drop();
+                }
+            }
+            transaction.commit();
+        }
         rows("MATCH (n) DETACH DELETE n");
         assertThat(MemoryBudget.OF_THIS_JVM.available()).isEqualTo(freeMemory);
     }

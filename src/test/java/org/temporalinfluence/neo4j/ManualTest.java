@@ -18,7 +18,7 @@ import org.temporalinfluence.launcher.ContactFile;
 import org.temporalinfluence.launcher.FileFlags;
 
 /**
- * Runs each page's Cypher in order, on the sample. Every statement must return a row, and a table straight after a block
+ * Runs each page's Cypher in order, on the sample. Every query must return a row, and a table straight after a block
  * must be the result of its last statement.
  */
 class ManualTest extends CypherTest {
@@ -48,7 +48,7 @@ class ManualTest extends CypherTest {
             List<Map<String, Object>> result = List.of();
             for (String statement : example.group(1).strip().split(";\\s*", 0)) {
                 result = rows(statement);
-                assertThat(result).as(statement).isNotEmpty();
+                assertThat(result.isEmpty()).as(statement).isEqualTo(statement.startsWith("CREATE INDEX"));
             }
             if (example.group(2) != null) {
                 assertShown(result, example.group(2));

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.graphdb.schema.IndexDefinition;
-import org.neo4j.graphdb.schema.IndexType;
 
 /** A projection through a range index, held against the same one by a scan. */
 class UseIndexTest extends CypherTest {
@@ -56,18 +53,6 @@ class UseIndexTest extends CypherTest {
     @BeforeEach
     void createIndex() {
         rows("CREATE INDEX FOR ()-[r:SENT]-() ON (r.at)");
-    }
-
-    @AfterEach
-    void dropIndexes() {
-        try (Transaction transaction = TestDatabase.service().beginTx()) {
-            for (IndexDefinition index : transaction.schema().getIndexes()) {
-                if (index.getIndexType() != IndexType.LOOKUP) {
-                    index.drop();
-                }
-            }
-            transaction.commit();
-        }
     }
 
     @ParameterizedTest
