@@ -1,5 +1,5 @@
 // Marks the five best seeds of the last 28 days as :Ambassador, in place of the earlier ones. cypher/crontab runs this file
-// every hour. If your times are stored as text, leave out the index and `useIndex`.
+// every hour. If your times are stored as text or in lists, leave out the index and `useIndex`.
 
 // The index spares reading older messages, and lets a new database know the type. It is needed once: where the job's role
 // may not create indexes, have an administrator run this statement, and delete it here.

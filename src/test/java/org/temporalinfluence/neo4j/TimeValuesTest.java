@@ -168,6 +168,8 @@ class TimeValuesTest extends CypherTest {
             1704067200000000000 | 1704412800000000000 | 9223372036854775807              |
             0                   | 345600             | 1000000000000                     | , timeUnit: 'SECONDS'
             1                   | 5                  | 9223372036854775807               | , snapshotDuration: 1
+            946684800           | 947030400          | 999999999999                      | , timeUnit: 'SECONDS', to: '2000-01-06'
+            1                   | 5                  | date('9999-12-31')                | , snapshotCount: 5
             1                   | 5                  | 1.0 / 0                           | , snapshotCount: 5
             """)
     void anEndThatMeansStillHoldsIsAsAMissingOne(String first, String last, String end, String more) {
@@ -187,6 +189,18 @@ class TimeValuesTest extends CypherTest {
         assertThat(arcs("snapshotDuration: 'P1Y', endTimeProperty: 'until'")).containsExactly(1L, 1L, 1L);
         assertWarnings(project("snapshotDuration: 'P1Y', endTimeProperty: 'until'"))
                 .isEmpty();
+    }
+
+    @Test
+    void plainNumbersThatLookLikeFarDatesAreRealEnds() {
+        rows("CREATE ()-[:SENT {at: 0, until: 10}]->(), ()-[:SENT {at: 1000000000, until: 2000000000}]->()");
+        String keys = "endTimeProperty: 'until', snapshotCount: 4";
+        assertThat(arcs(keys + ", from: 0, to: 600000000000")).containsExactly(2L, 0L, 0L, 0L);
+
+        rows("MATCH ()-[r {until: 2000000000}]->() SET r.until = 8000000000");
+        rows("CREATE ()-[:SENT {at: 40000000000, until: 41000000000}]->()");
+        assertThat(arcs(keys)).containsExactly(2L, 0L, 0L, 1L);
+        assertWarnings(project(keys)).isEmpty();
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -102,6 +104,9 @@ class UseIndexTest extends CypherTest {
             [20240130, 20240131, 20240201]     | timeFormat: 'yyyyMMdd', from: '2024-01-31', to: 20240201 | 1
             [202401, 202402, 202403]           | timeFormat: 'yyyyMM', from: '2024-01-31', to: '2024-02-02' | 1
             [['2024-01-01', '2024-02-01'], []] | from: '2024-01-15'                             | 1
+            [202401310930, 20240131, 20240201] | timeFormat: 'yyyyMMddHHmm', from: '2024-01-31'  | 3
+            [20240130, 20240131, 20240201]     | timeFormat: 'yyyyMM', from: '2024-01-31', to: '2024-02-02' | 2
+            [-0.0, -1]                         | snapshotDuration: 1, from: 0                   | 1
             [1700000000, 1700090000]           | snapshotDuration: 'P1D'                        | 2
             [1700000000]                       | from: '2030-01-01', to: '2030-01-03'           | 0
             """)
@@ -116,7 +121,7 @@ class UseIndexTest extends CypherTest {
     @Test
     void whatLiesOutsideTheWindowOrHasNoTimeIsNeitherCheckedNorCounted() {
         rows("""
-                UNWIND [1704067200, 0, 1704153600, 1704067200000, true, '', null] AS at
+                UNWIND [1704067200, 0, 1704153600, 1604067200000, true, '', null] AS at
                 CREATE ()-[:SENT {at: at, weight: CASE at WHEN 1704067200 THEN 1 ELSE 'heavy' END}]->()
                 """);
 
@@ -170,6 +175,42 @@ class UseIndexTest extends CypherTest {
         rows("CREATE ()-[:SENT {at: 9000000000}]->()");
         assertRefusal(project("from: '2004-01-01'")).contains("no one unit");
         assertThat(row(project("from: '2004-01-01', to: '2005-01-01'"))).containsEntry("relationshipCount", 1L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            1704067200         | SENT   | 1704067200000 | no one unit
+            date('2024-01-01') | SENT   | 1704067200000 | The times count MILLISECONDS
+            date('2020-01-01') | SENT   | 1704067200000 | The times count MILLISECONDS
+            1704067200         | CALLED | 20240101      | no one unit
+            """)
+    void aSecondUnitIsAnErrorAndNoSmallerWindow(String time, String otherType, String otherTime, String message) {
+        rows("CREATE INDEX FOR ()-[r:CALLED]-() ON (r.at)");
+        rows("CREATE ()-[:SENT {at: %s}]->(), ()-[:%s {at: %s}]->()".formatted(time, otherType, otherTime));
+
+        assertRefusal(project("from: 1704067200, to: 1704153600")).contains(message);
+    }
+
+    @Test
+    void theTimesOfOtherNodesPlayNoPart() {
+        rows("UNWIND [1704067200, 1704069300] AS at CREATE (:Person)-[:SENT {at: at}]->(:Person)");
+        rows("UNWIND [5, 'text'] AS at CREATE (:Robot)-[:SENT {at: at}]->(:Robot)");
+
+        assertThat(row(project("nodeLabels: 'Person', snapshotCount: 2, from: 1704067200")))
+                .containsEntry("to", ZonedDateTime.parse("2024-01-01T00:35Z"));
+    }
+
+    @Test
+    @Timeout(60)
+    void anIndexThatIsNotCommittedIsNotWaitedFor() {
+        try (Transaction transaction = TestDatabase.service().beginTx()) {
+            transaction.execute("CREATE INDEX FOR ()-[r:CALLED]-() ON (r.at)");
+
+            assertRefusal(() -> transaction
+                            .execute(project("relationshipTypes: 'CALLED'"))
+                            .next())
+                    .contains("Commit that first");
+        }
     }
 
     @Test

@@ -19,7 +19,7 @@ final class IndexAdvice {
     private final ProjectionSettings settings;
     private final boolean couldHelp;
     private final Set<String> types = new TreeSet<>();
-    private long timed;
+    private long scanned;
     private boolean sawText;
     private boolean sawNumber;
 
@@ -35,8 +35,8 @@ final class IndexAdvice {
 
     /** An index would not spare reading a list of times, so those do not count. */
     void note(Relationship relationship, @Nullable Object time) {
-        if (couldHelp && time != null && !time.getClass().isArray()) {
-            timed++;
+        if (couldHelp && (time == null || !time.getClass().isArray())) {
+            scanned++;
             sawText |= time instanceof String;
             sawNumber |= time instanceof Number;
             if (settings.relationshipTypes().isEmpty()) {
@@ -48,8 +48,8 @@ final class IndexAdvice {
     Optional<String> given(long insideOrInvalid, Transaction transaction) {
         TimeSettings time = settings.time();
         String property = settings.timeProperty();
-        long outside = timed - insideOrInvalid;
-        if (time == null || property == null || timed < LARGE_SCAN || 2 * outside <= timed) {
+        long outside = scanned - insideOrInvalid;
+        if (time == null || property == null || scanned < LARGE_SCAN || 2 * outside <= scanned) {
             return Optional.empty();
         }
         boolean sortsByTime = !sawText && (!sawNumber || new WindowRanges(time, false).findsNumbers());
@@ -57,7 +57,7 @@ final class IndexAdvice {
                         Locale.ROOT,
                         "%,d of the %,d relationships read lie outside the window. To read only the window, ",
                         outside,
-                        timed)
+                        scanned)
                 + (sortsByTime ? "" : "store the times as datetimes and ")
                 + "set `useIndex: true`. It needs: "
                 + types.stream()

@@ -2,7 +2,6 @@ package org.temporalinfluence.neo4j.projection;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
@@ -64,16 +63,19 @@ public final class RelationshipProjector {
         monitor.progress(RelationshipScan.PHASE, 0);
         try (ContactCollector collector = new ContactCollector(settings, settings.endTimeProperty() != null, monitor)) {
             labels.forEach(label -> readNodes(label, collector));
-            Consumer<Relationship> reader = relationship -> readIfBetweenProjectedNodes(relationship, collector);
             if (settings.useIndex()) {
-                new WindowSeek(transaction, types, settings, monitor)
-                        .forEach(reader, outside -> noteOutsideWindow(outside, collector));
+                new WindowSeek(transaction, types, settings, found -> isProjected(found, collector), monitor)
+                        .forEach(inside -> read(inside, collector), outside -> noteOutsideWindow(outside, collector));
                 // Even if nothing was found: a role that may not read the time finds nothing.
                 if (!types.isEmpty()) {
                     schema.requireProperty("timeProperty", Objects.requireNonNull(settings.timeProperty()));
                 }
             } else {
-                new RelationshipScan(transaction, types, privileges, monitor).forEach(reader);
+                new RelationshipScan(transaction, types, privileges, monitor).forEach(found -> {
+                    if (isProjected(found, collector)) {
+                        read(found, collector);
+                    }
+                });
             }
             return collector.finish(transaction, witnesses, accountedFor -> advice.given(accountedFor, transaction));
         }
@@ -88,42 +90,43 @@ public final class RelationshipProjector {
         }
     }
 
-    private void readIfBetweenProjectedNodes(Relationship relationship, ContactCollector collector) {
+    /** Whatever its time. */
+    private boolean isProjected(Relationship relationship, ContactCollector collector) {
         if (skipsForecasts && WrittenLinks.includes(relationship)) {
-            return;
+            return false;
         }
         long source = Entities.startId(relationship);
         long target = Entities.endId(relationship);
-        // Neo4j gives no error for the ends of a relationship that has just been deleted.
-        if (source < 0 || target < 0) {
-            return;
+        if (settings.nodeLabels().isEmpty()) {
+            // Neo4j gives −1, and no error, for the ends of a relationship that has just been deleted.
+            return source >= 0 && target >= 0;
         }
-        if (!settings.nodeLabels().isEmpty() && !(collector.hasNode(source) && collector.hasNode(target))) {
-            return;
-        }
+        return collector.hasNode(source) && collector.hasNode(target);
+    }
+
+    private void read(Relationship relationship, ContactCollector collector) {
         if (!namesChecked) {
             namesChecked = true;
             checkPropertyNames(collector);
         }
-        Stored contact = stored(relationship, source, target);
+        Stored contact = stored(relationship);
         advice.note(relationship, contact.time());
         collector.add(contact);
     }
 
     private void noteOutsideWindow(Relationship relationship, ContactCollector collector) {
         try {
-            collector.noteOutsideWindow(
-                    stored(relationship, Entities.startId(relationship), Entities.endId(relationship)));
+            collector.noteOutsideWindow(stored(relationship));
         } catch (NotFoundException deletedMeanwhile) {
             // It was only an example.
         }
     }
 
-    private Stored stored(Relationship relationship, long source, long target) {
+    private Stored stored(Relationship relationship) {
         return new Stored(
                 relationship,
-                source,
-                target,
+                Entities.startId(relationship),
+                Entities.endId(relationship),
                 valueOf(relationship, settings.timeProperty()),
                 valueOf(relationship, settings.endTimeProperty()));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterator;
@@ -38,8 +39,10 @@ record TimeIndex(Transaction transaction, String type, String property) {
                 }
                 case FAILED ->
                     throw new InfluenceException("`useIndex` needs the index `" + index.getName() + "`, which has"
-                            + " failed. SHOW INDEXES tells why. Drop it, and run " + creation() + ".");
+                            + " failed. SHOW INDEXES tells why. Drop it. If the cause is a list of times that is too long for an index, leave `useIndex` out; otherwise run "
+                            + creation() + ".");
                 case POPULATING -> {
+                    requireCommitted(index);
                     monitor.checkCancelled();
                     monitor.progress("Waiting for the index", (int) transaction
                             .schema()
@@ -55,18 +58,23 @@ record TimeIndex(Transaction transaction, String type, String property) {
         return seek(range, "");
     }
 
-    Optional<Relationship> earliestWithin(WindowRanges.Range range) {
-        return single(range, "ASC");
+    ResourceIterator<Relationship> earliestFirst(WindowRanges.Range range) {
+        return seek(range, " ORDER BY r." + quoted(property));
     }
 
-    Optional<Relationship> latestWithin(WindowRanges.Range range) {
-        return single(range, "DESC");
+    ResourceIterator<Relationship> latestFirst(WindowRanges.Range range) {
+        return seek(range, " ORDER BY r." + quoted(property) + " DESC");
     }
 
-    private Optional<Relationship> single(WindowRanges.Range range, String order) {
-        try (ResourceIterator<Relationship> found =
-                seek(range, " ORDER BY r." + quoted(property) + " " + order + " LIMIT 1")) {
-            return found.hasNext() ? Optional.of(found.next()) : Optional.empty();
+    /** Neo4j builds an index only after its commit, and until then knows of no failure or lack of one. */
+    private void requireCommitted(IndexDefinition index) {
+        try {
+            transaction.schema().getIndexFailure(index);
+        } catch (NotFoundException uncommitted) {
+            throw new InfluenceException("`useIndex` needs the index `" + index.getName() + "`, which this transaction"
+                    + " has only just created. Commit that first.");
+        } catch (IllegalStateException notFailed) {
+            // It is being built.
         }
     }
 

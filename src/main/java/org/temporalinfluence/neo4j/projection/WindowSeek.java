@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
@@ -27,10 +28,17 @@ final class WindowSeek {
     private final TimeSettings time;
     private final WindowRanges ranges;
     private final Monitor monitor;
-    private boolean foundAny;
+    private final Predicate<Relationship> isProjected;
+    private long found;
 
-    /** {@code types} is empty for all. */
-    WindowSeek(Transaction transaction, List<RelationshipType> types, ProjectionSettings settings, Monitor monitor) {
+    /** {@code types} is empty for all. {@code isProjected} says whether a relationship counts, whatever its time. */
+    WindowSeek(
+            Transaction transaction,
+            List<RelationshipType> types,
+            ProjectionSettings settings,
+            Predicate<Relationship> isProjected,
+            Monitor monitor) {
+        this.isProjected = isProjected;
         this.transaction = transaction;
         this.types = types;
         this.monitor = monitor;
@@ -50,18 +58,17 @@ final class WindowSeek {
         monitor.progress(RelationshipScan.PHASE, 0);
         for (TimeIndex index : indexes) {
             refuseUnsortedTimes(index, inside);
+            long foundBefore = found;
             ranges.all()
                     .forEach(range -> read(index.within(range), relationship -> {
-                        foundAny = true;
+                        found++;
                         inside.accept(relationship);
                     }));
-        }
-        for (TimeIndex index : indexes) {
             if (ranges.dependsOnLeastNumber()) {
-                index.earliestWithin(WindowRanges.ALL_NUMBERS).ifPresent(outside);
+                first(index.earliestFirst(WindowRanges.ALL_NUMBERS)).ifPresent(outside);
             }
-            if (!foundAny) {
-                // Bounds in the wrong unit find nothing either, and must be the error that they are without an index.
+            if (found == foundBefore) {
+                // Times of no known unit are not found either, and must be the error that they are without an index.
                 anyTime(index).ifPresent(outside);
             }
         }
@@ -77,7 +84,7 @@ final class WindowSeek {
             }
         });
         if (!ranges.findsNumbers()) {
-            index.latestWithin(WindowRanges.ALL_NUMBERS).ifPresent(relationship -> {
+            first(index.within(WindowRanges.ALL_NUMBERS)).ifPresent(relationship -> {
                 throw cannotSeek(relationship, "stored as digits that do not start with the year, month and day");
             });
         }
@@ -90,14 +97,26 @@ final class WindowSeek {
                 + ". Store them as datetimes or as counts since 1970, or leave `useIndex` out.");
     }
 
-    private static Optional<Relationship> anyTime(TimeIndex index) {
+    private Optional<Relationship> anyTime(TimeIndex index) {
         return Stream.concat(WindowRanges.ALL_DATES.stream(), Stream.of(WindowRanges.ALL_NUMBERS))
-                .flatMap(range -> index.latestWithin(range).stream())
+                .flatMap(range -> first(index.latestFirst(range)).stream())
                 .findFirst();
     }
 
+    private Optional<Relationship> first(ResourceIterator<Relationship> relationships) {
+        try (relationships) {
+            return relationships.stream()
+                    .filter(relationship -> holds(isProjected, relationship))
+                    .findFirst();
+        }
+    }
+
     private void read(ResourceIterator<Relationship> relationships, Consumer<Relationship> reader) {
-        RelationshipScan.drain(relationships, monitor, reader);
+        RelationshipScan.drain(relationships, monitor, relationship -> {
+            if (isProjected.test(relationship)) {
+                reader.accept(relationship);
+            }
+        });
     }
 
     /** A type that is out of use, or that holds forecasts, needs no index. */
@@ -105,14 +124,16 @@ final class WindowSeek {
         return Token.RELATIONSHIP_TYPE.visibleNames(transaction).stream().filter(type -> {
             try (ResourceIterator<Relationship> ofType =
                     transaction.findRelationships(RelationshipType.withName(type))) {
-                return ofType.stream().anyMatch(WindowSeek::isContact);
+                return ofType.stream()
+                        .anyMatch(relationship -> holds(Predicate.not(WrittenLinks::includes), relationship));
             }
         });
     }
 
-    private static boolean isContact(Relationship relationship) {
+    private boolean holds(Predicate<Relationship> condition, Relationship relationship) {
+        monitor.checkCancelled();
         try {
-            return !WrittenLinks.includes(relationship);
+            return condition.test(relationship);
         } catch (NotFoundException deletedMeanwhile) {
             return false;
         }

@@ -26,9 +26,16 @@ public final class ContactTimes {
     /** The contacts whose end was given, but means that they still hold. */
     private final BitSet heldOpen = new BitSet();
 
-    private record Stay(Moment start, Moment end, boolean isHeldOpen) {
+    /** The contacts whose end is a number that counts as none, if the numbers turn out to be dates. */
+    private final BitSet openOnCalendar = new BitSet();
+
+    private record Stay(Moment start, Moment end, OpenEnds.Meaning meaning) {
         Stay(Moment start, Moment end) {
-            this(start, end, false);
+            this(start, end, OpenEnds.Meaning.AS_GIVEN);
+        }
+
+        Stay onCalendar() {
+            return meaning == OpenEnds.Meaning.AS_GIVEN ? this : new Stay(start, Moment.NEVER);
         }
     }
 
@@ -81,13 +88,7 @@ public final class ContactTimes {
             throw new InfluenceException("`from` must be before `to`, but they were " + axis.display(window.first)
                     + " and " + axis.display(window.last + 1) + ".");
         }
-        long open = heldOpen.stream()
-                .filter(contact -> range(stay(contact), axis).overlaps(window))
-                .count();
-        if (open > 0) {
-            warnings.accept("Read " + open + (open == 1 ? " end time" : " end times")
-                    + " as \"still holds\", like a missing end, for being the largest integer or after the year 2200.");
-        }
+        settleOpenEnds(axis, window, warnings);
         long first = Long.MAX_VALUE;
         long last = Long.MIN_VALUE;
         long end = Long.MIN_VALUE;
@@ -156,6 +157,21 @@ public final class ContactTimes {
         }
     }
 
+    private void settleOpenEnds(Axis axis, Range window, Consumer<String> warnings) {
+        if (axis instanceof Axis.Plain) {
+            heldOpen.andNot(openOnCalendar);
+        } else {
+            openOnCalendar.stream().forEach(contact -> ends.set(contact, Moment.NEVER));
+        }
+        long open = heldOpen.stream()
+                .filter(contact -> range(stay(contact), axis).overlaps(window))
+                .count();
+        if (open > 0) {
+            warnings.accept("Read " + open + (open == 1 ? " end time" : " end times")
+                    + " as \"still holds\", like a missing end, for being the largest integer or after the year 2200.");
+        }
+    }
+
     private Stay read(@Nullable Object time, @Nullable Object end) throws InvalidTime {
         Moment start = settings.read(time);
         if (!hasEnds) {
@@ -164,12 +180,13 @@ public final class ContactTimes {
         if (end == null || (end instanceof String text && text.isBlank())) {
             return new Stay(start, Moment.NEVER);
         }
-        Moment stop = OpenEnds.isEndless(end) ? null : settings.parser.parse(end);
-        if (stop == null || openEnds.isFarOff(start, stop)) {
-            return new Stay(start, Moment.NEVER, true);
+        if (OpenEnds.isEndless(end)) {
+            return new Stay(start, Moment.NEVER, OpenEnds.Meaning.STILL_HOLDS);
         }
-        if (openEnds.isPastWindow(start, stop)) {
-            return new Stay(start, Moment.NEVER);
+        Moment stop = settings.parser.parse(end);
+        OpenEnds.Meaning meaning = openEnds.meaningOf(start, stop);
+        if (meaning != OpenEnds.Meaning.AS_GIVEN) {
+            return new Stay(start, stop.isNumber() ? stop : Moment.NEVER, meaning);
         }
         if (axisFinder.isBefore(settings.checked(stop), start)) {
             throw new InvalidTime("It ends before it starts.");
@@ -178,16 +195,18 @@ public final class ContactTimes {
     }
 
     private int keep(Stay stay) {
-        axisFinder.note(stay.start);
-        axisFinder.note(stay.end);
+        Stay longest = stay.onCalendar();
+        axisFinder.note(longest.start);
+        axisFinder.note(longest.end);
         if (settings.hasWindow()) {
-            Axis axis = axisFinder.provisionalFor(stay.end.isNumber() ? stay.end : stay.start);
-            if (axis != null && !range(stay, axis).overlaps(window(axis))) {
+            Axis axis = axisFinder.provisionalFor(longest.end.isNumber() ? longest.end : longest.start);
+            if (axis != null && !range(longest, axis).overlaps(window(axis))) {
                 return 0;
             }
         }
-        if (stay.isHeldOpen) {
-            heldOpen.set(starts.size());
+        if (stay.meaning != OpenEnds.Meaning.AS_GIVEN) {
+            heldOpen.set(starts.size(), stay.meaning == OpenEnds.Meaning.STILL_HOLDS);
+            openOnCalendar.set(starts.size(), stay.end.isNumber());
         }
         starts.add(stay.start);
         if (hasEnds) {

@@ -12,10 +12,19 @@ final class MomentList {
     private final ByteArrayList kinds = new ByteArrayList();
     private final LongArrayList bits = new LongArrayList();
 
-    @SuppressWarnings("EnumOrdinal") // The ordinal never leaves this class.
     void add(Moment moment) {
-        kinds.add((byte) moment.kind().ordinal());
+        kinds.add(kindOf(moment));
         bits.add(moment.bits());
+    }
+
+    void set(int index, Moment moment) {
+        kinds.set(index, kindOf(moment));
+        bits.set(index, moment.bits());
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The ordinal never leaves this class.
+    private static byte kindOf(Moment moment) {
+        return (byte) moment.kind().ordinal();
     }
 
     int size() {

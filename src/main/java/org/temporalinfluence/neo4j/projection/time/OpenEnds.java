@@ -23,6 +23,14 @@ final class OpenEnds {
     private final double endOfRealYears;
     private final double startOfLastYear;
 
+    /** What an end comes to on the calendar. */
+    enum Meaning {
+        AS_GIVEN,
+        STILL_HOLDS,
+        /** It changes nothing within the window, so it need not be a sensible time. */
+        PAST_WINDOW
+    }
+
     OpenEnds(TimeSettings settings) {
         this.settings = settings;
         endOfRealYears = startOf(LAST_REAL_YEAR + 1);
@@ -40,30 +48,31 @@ final class OpenEnds {
         return end instanceof String text && ENDLESS_TEXT.matcher(text).matches();
     }
 
-    /** Data that itself starts after the real years keeps its ends, short of the year 9999. */
-    boolean isFarOff(Moment start, Moment end) {
-        double startSeconds = seconds(start, unitOf(start));
-        return endSeconds(start, end) >= (startSeconds < endOfRealYears ? endOfRealYears : startOfLastYear);
-    }
-
-    /** Such an end changes nothing within the window, so it need not be a sensible time. */
-    boolean isPastWindow(Moment start, Moment end) {
+    Meaning meaningOf(Moment start, Moment end) {
+        double endSeconds = endSeconds(start, end);
+        // Data that itself starts after the real years keeps its ends, short of the year 9999.
+        if (endSeconds >= (seconds(start, unitOf(start)) >= endOfRealYears ? startOfLastYear : endOfRealYears)) {
+            return Meaning.STILL_HOLDS;
+        }
         Moment to = settings.to;
         if (to == null) {
-            return false;
+            return Meaning.AS_GIVEN;
         }
-        if (settings.isPlain()) {
-            return end.isNumber() && end.number() > to.number();
-        }
-        return endSeconds(start, end) > seconds(to, unitOf(to));
+        boolean isPast = settings.isPlain()
+                ? end.isNumber() && end.number() > to.number()
+                : endSeconds > seconds(to, unitOf(to));
+        return isPast ? Meaning.PAST_WINDOW : Meaning.AS_GIVEN;
     }
 
-    /** NaN where the times have no place on the calendar. */
+    /** NaN for a number that has no place on the calendar. */
     private double endSeconds(Moment start, Moment end) {
+        if (!end.isNumber() || settings.unit != EpochUnit.AUTO) {
+            return seconds(end, settings.unit);
+        }
         EpochUnit startUnit = unitOf(start);
         double startSeconds = seconds(start, startUnit);
-        if (Double.isNaN(startSeconds) || !end.isNumber()) {
-            return Double.isNaN(startSeconds) ? Double.NaN : seconds(end, null);
+        if (Double.isNaN(startSeconds) || (start.isNumber() && end.number() < start.number())) {
+            return seconds(end, startUnit);
         }
         EpochUnit fitting = EpochUnit.fitting(end.number());
         double inFittingUnit = seconds(end, fitting);
@@ -73,10 +82,7 @@ final class OpenEnds {
             return fitting == null || (couldBeLastYear && inFittingUnit < startSeconds) ? end.number() : inFittingUnit;
         }
         // Milliseconds beside seconds are a mistake that must be reported, and not a far end.
-        boolean isInAnotherUnit = inFittingUnit >= startSeconds
-                && !couldBeLastYear
-                && (!start.isNumber() || EpochUnit.fitting(start.number()) == startUnit);
-        return isInAnotherUnit ? inFittingUnit : seconds(end, startUnit);
+        return inFittingUnit >= startSeconds && !couldBeLastYear ? inFittingUnit : seconds(end, startUnit);
     }
 
     private @Nullable EpochUnit unitOf(Moment moment) {

@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ public final class WindowRanges {
             .map(range -> new Range(List.of(range.from()), List.of(range.to())))
             .toList();
 
+    private static final DateTimeFormatter ISO_DIGITS = DateTimeFormatter.ofPattern("uuuuMMdd");
+
     /** Covers the rounding between a 64-bit integer and a float. */
     private static final double RELATIVE_MARGIN = 1e-15;
 
@@ -54,7 +57,7 @@ public final class WindowRanges {
 
     /** No value is in two of them. */
     public List<Range> all() {
-        return Stream.of(ofDates(), ofNumbers(), ALL_LISTS)
+        return Stream.of(ofDates(), findsNumbers() ? ofNumbers() : List.<Range>of(), ALL_LISTS)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -96,24 +99,48 @@ public final class WindowRanges {
 
     private List<Range> ofNumbers() {
         TimeFormat digits = settings.formatOfNumbers();
+        List<Range> ranges = new ArrayList<>();
         if (digits != null) {
-            return digits.sortsAsNumbers() ? List.of(spelt(digits.formatter)) : List.of();
+            // Eight digits that do not fit the format are read as ISO-8601.
+            Stream.of(digits.formatter, ISO_DIGITS).map(this::spelt).forEach(ranges::add);
+        } else {
+            if (settings.unit != EpochUnit.AUTO || boundsAreNumbers()) {
+                ranges.add(counted(settings.unit, from, to));
+            }
+            if (settings.unit == EpochUnit.AUTO && !settings.isPlain()) {
+                ranges.addAll(ofAnyUnit());
+            }
         }
-        if (settings.unit != EpochUnit.AUTO || boundsAreNumbers()) {
-            return List.of(counted(settings.unit, -Double.MAX_VALUE, Double.POSITIVE_INFINITY));
+        return withoutOverlaps(ranges);
+    }
+
+    private static List<Range> withoutOverlaps(List<Range> ofNumbers) {
+        List<Range> apart = new ArrayList<>();
+        double covered = -Double.MAX_VALUE;
+        for (Range range : ofNumbers.stream()
+                .sorted(Comparator.comparingDouble(range -> (double) range.from()))
+                .toList()) {
+            double start = Math.max(covered, (double) range.from());
+            if (start < (double) range.to()) {
+                apart.add(new Range(start, range.to()));
+                covered = (double) range.to();
+            }
         }
-        return ofAnyUnit();
+        return apart;
     }
 
     /**
-     * The data's unit is not known yet, but each unit has the numbers of 1973 to 2200 to itself. A window that reaches past
-     * those years takes the numbers between the units too, so that they are the error that they are in a scan.
+     * The window in every unit, each of which has the numbers of 1973 to 2200 to itself. A window that reaches past those
+     * years takes the numbers between the units too. A mix of units is then the error that it is in a scan.
      */
     private List<Range> ofAnyUnit() {
-        ZonedDateTime first = from == null ? null : dateOf(from);
-        ZonedDateTime end = to == null ? null : dateOf(to);
-        boolean startsEarly = first == null || first.toEpochSecond() < EpochUnit.SECONDS.earliest();
-        boolean endsLate = end == null || end.toEpochSecond() > EpochUnit.SECONDS.latest();
+        ZonedDateTime first = from == null ? EARLIEST : dateOf(from);
+        ZonedDateTime end = to == null ? LATEST : dateOf(to);
+        if (first == null || end == null) {
+            return List.of();
+        }
+        boolean startsEarly = first.toEpochSecond() < EpochUnit.SECONDS.earliest();
+        boolean endsLate = end.toEpochSecond() > EpochUnit.SECONDS.latest();
         List<Range> ranges = new ArrayList<>();
         double gapStart = -Double.MAX_VALUE;
         for (EpochUnit unit : EpochUnit.REAL) {
@@ -121,7 +148,12 @@ public final class WindowRanges {
                 ranges.add(new Range(gapStart, unit.earliest()));
             }
             gapStart = Math.nextUp(unit.latest());
-            ranges.add(counted(unit, unit.earliest(), gapStart));
+            Range window = counted(
+                    unit,
+                    from == null ? null : Moment.of(first.toInstant()),
+                    to == null ? null : Moment.of(end.toInstant()));
+            ranges.add(new Range(
+                    Math.max(unit.earliest(), (double) window.from()), Math.min(gapStart, (double) window.to())));
         }
         if (endsLate) {
             ranges.add(new Range(gapStart, Double.POSITIVE_INFINITY));
@@ -141,12 +173,12 @@ public final class WindowRanges {
         return time.getYear() < 1 ? 0 : Double.parseDouble(digits.format(time));
     }
 
-    private Range counted(EpochUnit unit, double least, double most) {
+    private Range counted(EpochUnit unit, @Nullable Moment first, @Nullable Moment end) {
         // Times are cut to whole microseconds before they are compared.
         double microsecond = settings.isPlain() ? 0 : Math.max(1e-6, unit.perSecond() / 1e6);
         return new Range(
-                from == null ? least : Math.max(least, lowered(count(from, unit), microsecond)),
-                to == null ? most : Math.min(most, raised(count(to, unit))));
+                first == null ? -Double.MAX_VALUE : lowered(count(first, unit), microsecond),
+                end == null ? Double.POSITIVE_INFINITY : raised(count(end, unit)));
     }
 
     private static double count(Moment bound, EpochUnit unit) {
@@ -159,7 +191,8 @@ public final class WindowRanges {
     }
 
     private static double lowered(double bound, double margin) {
-        return bound - margin - Math.abs(bound) * RELATIVE_MARGIN;
+        // One step further, as an index sorts −0 before 0.
+        return Math.nextDown(bound - margin - Math.abs(bound) * RELATIVE_MARGIN);
     }
 
     private static double raised(double bound) {
