@@ -44,7 +44,6 @@ class ArchitectureTest {
                         .and(JavaClass.Predicates.resideOutsideOfPackages(
                                 "org.neo4j.graphdb",
                                 "org.neo4j.graphdb.schema",
-                                "org.neo4j.graphdb.security",
                                 "org.neo4j.procedure",
                                 "org.neo4j.logging"))
                         // Procedures must declare it to have it injected, and only pass it on.

@@ -79,14 +79,14 @@ class PrivilegesTest extends CypherTest {
         rows(writeLinks("NEXT"));
         rows("MATCH (a {name: 'a'}) SET a:Secret");
 
-        new Role().hidingType("NEXT").assertRefusal(writeLinks("NEXT")).contains("`NEXT` but not read it", "TRAVERSE");
         new Role()
                 .notReading("influenceForecast")
                 .assertRefusal(writeLinks("NEXT"))
                 .contains("`influenceForecast`");
         assertThat(value("MATCH ()-[link:NEXT]->() RETURN count(link)")).isEqualTo(5L);
-        assertWarnings(new Role().hidingLabel("Secret").row(writeLinks("NEXT")))
-                .anyMatch(warning -> warning.contains("earlier `NEXT` links"));
+        for (Role role : List.of(new Role().hidingLabel("Secret"), new Role().hidingType("NEXT"))) {
+            assertWarnings(role.row(writeLinks("NEXT"))).anyMatch(warning -> warning.contains("earlier `NEXT` links"));
+        }
     }
 
     @ParameterizedTest
@@ -120,15 +120,15 @@ class PrivilegesTest extends CypherTest {
     }
 
     @Test
-    void aLabelThatExistsButIsNotListedNeedsNoPrivilege() {
-        rows("CALL db.createProperty('p') CALL db.createProperty('pRank') CALL db.createLabel('Unlisted')");
+    void aLabelThatExistsIsNotNewToARoleThatCannotTraverseIt() {
+        rows("CALL db.createProperty('p') CALL db.createProperty('pRank') CALL db.createLabel('Untraversed')");
 
         new Role()
                 .withoutNameManagement()
-                .hidingLabel("Unlisted")
-                .rows(write("writeProperty: 'p', writeLabel: 'Unlisted'") + " YIELD nodesCleared");
+                .hidingLabel("Untraversed")
+                .rows(write("writeProperty: 'p', writeLabel: 'Untraversed'") + " YIELD nodesCleared");
 
-        assertThat(column("MATCH (n:Unlisted) RETURN n.name")).containsExactly("a");
+        assertThat(column("MATCH (n:Untraversed) RETURN n.name")).containsExactly("a");
     }
 
     @Test

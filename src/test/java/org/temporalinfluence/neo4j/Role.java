@@ -115,7 +115,7 @@ final class Role {
         }
 
         /** Null where the role is as any administrator. */
-        Object answer(String question, Object[] about) throws Exception {
+        Object answer(String question, Object[] about) {
             return switch (question) {
                 case "shouldBoostProcedure", "shouldBoostFunction", "shouldBoostAggregatingFunction" ->
                     PermissionState.NOT_GRANTED;
@@ -135,9 +135,9 @@ final class Role {
                 case "allowsReadPropertyAllLabels" -> (int) about[0] != key();
                 case "disallowsReadPropertyForSomeLabel" -> (int) about[0] == key();
                 case "allowsReadRelationshipProperty" -> !isHiddenEverywhere((int) about[1]);
-                case "allowsReadNodeProperty" -> reads(labelsOf(about[0]), (int) about[1]);
-                case "allowsReadNodeProperties" -> readsAll(labelsOf(about[0]), (int[]) about[1]);
-                case "allowedToReadNodeProperties" -> readable(labelsOf(about[0]));
+                case "allowsReadNodeProperty" -> reads(about[0], (int) about[1]);
+                case "allowsReadNodeProperties" -> readsAll(about[0], (int[]) about[1]);
+                case "allowedToReadNodeProperties" -> readable(about[0]);
                 case "allowedToReadRelationshipProperties" -> (IntPredicate) key -> !isHiddenEverywhere(key);
                 case "allowsTraverseAndReadAllMatchingNodeProperties" ->
                     hiddenLabel == null && IntStream.of((int[]) about[1]).noneMatch(key -> key == key());
@@ -165,18 +165,18 @@ final class Role {
                     || (type != ANY && type != kernel.tokenRead().relationshipType(hiddenType));
         }
 
-        private IntPredicate readable(int[] labels) {
+        private IntPredicate readable(Object labels) {
             return key -> reads(labels, key);
         }
 
-        private boolean readsAll(int[] labels, int[] keys) {
+        private boolean readsAll(Object labels, int[] keys) {
             return IntStream.of(keys).allMatch(readable(labels));
         }
 
-        private boolean reads(int[] labels, int key) {
+        private boolean reads(Object labels, int key) {
             return key != key()
                     || (labelOfUnreadableKey != null
-                            && IntStream.of(labels).noneMatch(label -> label == label(labelOfUnreadableKey)));
+                            && IntStream.of(labelsOf(labels)).noneMatch(label -> label == label(labelOfUnreadableKey)));
         }
 
         private boolean isHiddenEverywhere(int key) {
@@ -191,16 +191,20 @@ final class Role {
             return name == null ? NONE : kernel.tokenRead().nodeLabel(name);
         }
 
-        private static int[] labelsOf(Object labels) throws ReflectiveOperationException {
+        private static int[] labelsOf(Object labels) {
             if (labels instanceof int[] numbers) {
                 return numbers;
             }
-            Object set = labels instanceof Supplier<?> supplier
-                    ? supplier.get()
-                    : Class.forName("org.neo4j.internal.kernel.api.LabelsSupplier")
-                            .getMethod("get")
-                            .invoke(labels);
-            return ((TokenSet) set).all();
+            try {
+                Object set = labels instanceof Supplier<?> supplier
+                        ? supplier.get()
+                        : Class.forName("org.neo4j.internal.kernel.api.LabelsSupplier")
+                                .getMethod("getLabels")
+                                .invoke(labels);
+                return ((TokenSet) set).all();
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("This Neo4j hands over labels in another way.", e);
+            }
         }
     }
 

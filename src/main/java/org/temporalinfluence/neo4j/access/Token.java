@@ -23,7 +23,7 @@ public enum Token {
         this.creatingProcedure = creatingProcedure;
     }
 
-    /** All that the database has ever held, less those that the caller's role may not see. */
+    /** All that the database has ever held, less the property keys that the caller's role may not read. Neo4j 5 hides types too. */
     public List<String> visibleNames(Transaction transaction) {
         return switch (this) {
             case PROPERTY_KEY -> names(transaction.getAllPropertyKeys(), key -> key);

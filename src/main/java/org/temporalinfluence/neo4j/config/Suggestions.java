@@ -3,7 +3,7 @@ package org.temporalinfluence.neo4j.config;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Points from a name that does not exist to the nearest one that does. */
 public final class Suggestions {
@@ -26,7 +26,7 @@ public final class Suggestions {
         // A user who leaves out half of a name is nearer to it than to a short name that shares nothing.
         return wanted.length() > 2 && offered.contains(wanted)
                 ? Math.min(2, offered.length() - wanted.length())
-                : LevenshteinDistance.getDefaultInstance().apply(wanted, offered);
+                : new DamerauLevenshteinDistance().apply(wanted, offered);
     }
 
     private static String comparable(String name) {

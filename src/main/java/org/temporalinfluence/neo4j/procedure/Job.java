@@ -102,7 +102,7 @@ final class Job<R extends Outcome> implements SolverKeys.Projected {
     }
 
     RoleGuard roleGuard() {
-        return new RoleGuard(context.transaction, context.database, context.privileges(), execution::warn);
+        return new RoleGuard(context.transaction, context.privileges(), execution::warn);
     }
 
     Report<R> solve() {

@@ -2,7 +2,6 @@ package org.temporalinfluence.neo4j.procedure;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.logging.Log;
@@ -37,9 +36,6 @@ public abstract class ProcedureContext {
 
     @Context
     public SecurityContext security;
-
-    @Context
-    public GraphDatabaseService database;
 
     /** A projection for the length of one call. Closing it frees an inline one. */
     record Borrowed(Projection projection, boolean isInline) implements AutoCloseable {

@@ -3,10 +3,7 @@ package org.temporalinfluence.neo4j.write;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.neo4j.graphdb.GraphDatabaseService;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.graphdb.security.AuthorizationViolationException;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.neo4j.WrittenLinks;
 import org.temporalinfluence.neo4j.access.Privileges;
@@ -16,20 +13,7 @@ import org.temporalinfluence.neo4j.access.Token;
  * Keeps a restricted role from spoiling a write in silence. What a role may not read looks absent, so it would be
  * overwritten, or left behind by a rerun. A write that is sure to go wrong is refused, and one that may is warned of.
  */
-public final class RoleGuard {
-    private final Transaction transaction;
-    private final GraphDatabaseService database;
-    private final Privileges privileges;
-    private final Consumer<String> warnings;
-
-    public RoleGuard(
-            Transaction transaction, GraphDatabaseService database, Privileges privileges, Consumer<String> warnings) {
-        this.transaction = transaction;
-        this.database = database;
-        this.privileges = privileges;
-        this.warnings = warnings;
-    }
-
+public record RoleGuard(Transaction transaction, Privileges privileges, Consumer<String> warnings) {
     public void beforeSolving(WriteSettings marks) {
         keysOf(marks).forEach(key -> requireUsable(Token.PROPERTY_KEY, key));
         if (marks.label() != null) {
@@ -52,7 +36,7 @@ public final class RoleGuard {
         boolean keysAreVisible = true;
         for (String key : keysOf(marks)) {
             boolean wrote = key.equals(marks.spreadProperty()) ? wroteSpreads : seedCount > 0;
-            keysAreVisible &= confirmVisible(Token.PROPERTY_KEY, key, wrote);
+            keysAreVisible &= confirmReadable(key, wrote);
         }
         if (!privileges.seesEveryNode()) {
             warnings.accept("Your role may not see every node, so any earlier marks on hidden nodes were not cleared."
@@ -68,12 +52,9 @@ public final class RoleGuard {
     }
 
     public void afterWriting(String type, LinkWriter.Counts counts) {
-        boolean wrote = counts.written() > 0;
-        boolean typeIsVisible = confirmVisible(Token.RELATIONSHIP_TYPE, type, wrote);
-        boolean markIsVisible = confirmVisible(Token.PROPERTY_KEY, WrittenLinks.MARK, wrote);
-        if (!privileges.seesEveryNode()
+        boolean markIsVisible = confirmReadable(WrittenLinks.MARK, counts.written() > 0);
+        if (!privileges.seesWholeGraph()
                 || !privileges.readsVisibleKeysOnEvery(Privileges.Element.RELATIONSHIP)
-                || !(typeIsVisible || privileges.seesWholeGraph())
                 || !(markIsVisible || privileges.seesEveryKey())) {
             warnings.accept(
                     "Your role may not read the whole graph, so any earlier `" + type + "` links that are hidden"
@@ -82,7 +63,7 @@ public final class RoleGuard {
     }
 
     private void requireUsable(Token token, String name) {
-        if (privileges.mayCreate(token) || isVisible(token, name) || (token == Token.LABEL && labelExists(name))) {
+        if (privileges.mayCreate(token) || isVisible(token, name)) {
             return;
         }
         throw new InfluenceException("The " + token.noun + " `" + name + "` is new to this database"
@@ -91,30 +72,14 @@ public final class RoleGuard {
                 + token.noun + " once with " + token.creatingProcedure + ".");
     }
 
-    /**
-     * A role may set a label that it does not see listed. Only trying tells whether that one exists, so this tries in a
-     * transaction of its own, which it rolls back.
-     */
-    private boolean labelExists(String name) {
-        if (privileges.seesEveryNode()) {
-            return false;
-        }
-        try (Transaction trial = database.beginTx()) {
-            trial.createNode(Label.label(name));
-            return true;
-        } catch (AuthorizationViolationException refused) {
-            return !String.valueOf(refused.getMessage()).contains(Token.LABEL.privilege);
-        }
-    }
-
-    /** A name that has just been written exists, so not seeing it means that it is hidden. The refusal rolls back. */
-    private boolean confirmVisible(Token token, String name, boolean wasWritten) {
-        boolean visible = isVisible(token, name);
+    /** A key that has just been written exists, so not seeing it means that it is hidden. The refusal rolls back. */
+    private boolean confirmReadable(String key, boolean wasWritten) {
+        boolean visible = isVisible(Token.PROPERTY_KEY, key);
         if (wasWritten && !visible) {
-            throw new InfluenceException("Your role may write the " + token.noun + " `" + name
-                    + "` but not read it, so it"
-                    + " can neither clear what an earlier run wrote nor spare your own data. Nothing was written. It"
-                    + " needs the privilege " + (token == Token.PROPERTY_KEY ? "READ" : "TRAVERSE") + " on it.");
+            throw new InfluenceException(
+                    "Your role may write the property `" + key + "` but not read it, so it can neither"
+                            + " clear what an earlier run wrote nor spare your own data. Nothing was written. It needs the"
+                            + " privilege READ on that property.");
         }
         return visible;
     }
