@@ -1,5 +1,6 @@
 package org.temporalinfluence.neo4j.projection.time;
 
+import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -87,7 +88,7 @@ final class MomentParser {
     private Moment fromText(String text, boolean isData) throws InvalidTime {
         Instant formatted = format == null ? null : tryFormat(text, format.formatter);
         if (format != null && formatted != null) {
-            Instant iso = format.wasReadBothWays() || !couldBeIso(text) ? null : fromIso(text);
+            Instant iso = format.isWorthComparingWithIso() && couldBeIso(text) ? fromIso(text) : null;
             if (iso != null && !iso.equals(formatted)) {
                 format.noteReadBothWays(text, formatted.atZone(zone), iso.atZone(zone));
             }
@@ -112,7 +113,7 @@ final class MomentParser {
                                 + " `timeFormat`, such as 'dd/MM/yyyy'.");
     }
 
-    /** Spares most texts in other formats the failed parses, which are slow. */
+    /** Spares most texts in other formats a second parse. */
     private static boolean couldBeIso(String text) {
         return ISO_START.matcher(text).lookingAt();
     }
@@ -131,8 +132,13 @@ final class MomentParser {
     }
 
     private @Nullable Instant tryFormat(String text, DateTimeFormatter formatter) {
+        // This way of parsing reports a mismatch without an exception, which would cost more than the parse.
+        ParsePosition position = new ParsePosition(0);
+        Object parsed = formatter.toFormat().parseObject(text, position);
         try {
-            return toInstant(formatter.parse(text), zone);
+            return parsed instanceof TemporalAccessor fields && position.getIndex() == text.length()
+                    ? toInstant(fields, zone)
+                    : null;
         } catch (DateTimeException e) {
             return null;
         }

@@ -24,15 +24,19 @@ final class TimeFormat {
             " The usual slips are `mm` for `MM` (MM is the month, mm the minute), `YYYY` for"
                     + " `yyyy`, `DD` for `dd`, and `hh` without `a` for `HH`.";
     private static final Pattern MINUTE_BEFORE_DAY = Pattern.compile("[^Hh]*m[^Hh]*d.*|[^Hh]*d[^Hh]*m.*");
+    private static final Pattern ISO_SPELLING =
+            Pattern.compile("(yyyy|uuuu)(MMdd|-MM(-dd(('T'| )HH(:mm(:ss(\\.S+)?)?)?X*)?)?)");
     private static final Pattern LARGEST_FIELD_FIRST = Pattern.compile("(yyyy|uuuu)(MM(dd(HH(mm(ss(S+)?)?)?)?)?)?");
 
     final DateTimeFormatter formatter;
     private final String pattern;
+    private final boolean spellsIso;
     private @Nullable String readBothWays;
     private @Nullable String onlyIso;
 
     TimeFormat(Setting setting) {
         pattern = setting.name();
+        spellsIso = ISO_SPELLING.matcher(pattern).matches();
         String accepted = "a DateTimeFormatter pattern that holds a date, such as 'dd/MM/yyyy HH:mm'";
         try {
             formatter = MomentParser.strict(new DateTimeFormatterBuilder()
@@ -56,9 +60,9 @@ final class TimeFormat {
         return LARGEST_FIELD_FIRST.matcher(pattern).matches();
     }
 
-    /** After the first, further examples would add nothing. */
-    boolean wasReadBothWays() {
-        return readBothWays != null;
+    /** Not if the pattern is ISO's own, and so must agree with it, nor once one text has been read both ways. */
+    boolean isWorthComparingWithIso() {
+        return !spellsIso && readBothWays == null;
     }
 
     void noteReadBothWays(String text, ZonedDateTime byPattern, ZonedDateTime byIso) {
