@@ -24,7 +24,12 @@ class OverlappingWritesTest extends CypherTest {
 
     @BeforeEach
     void createStars() {
-        rows("CREATE (:First)");
+        // The two lowest ids go to nodes that no run marks, so that no run waits for another by luck.
+        rows("""
+                UNWIND range(0, 7) AS i CREATE (n) WITH n ORDER BY id(n) WITH collect(n) AS nodes
+                FOREACH (n IN nodes[..1] | SET n:First)
+                FOREACH (i IN range(1, 7) | FOREACH (n IN [nodes[i]] | SET n:Person, n.name = substring('dcbaxyz', i - 1, 1)))
+                """);
         createMessages("a>b@1 a>c@1 a>d@1 x>y@11 x>z@11");
     }
 

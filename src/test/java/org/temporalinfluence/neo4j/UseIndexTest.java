@@ -266,6 +266,12 @@ class UseIndexTest extends CypherTest {
                     .contains("50,000 of the 60,000", "`useIndex: true`")
                     .endsWith("CREATE INDEX IF NOT EXISTS FOR ()-[r:CALLED]-() ON (r.at)");
             assertWarnings(transaction.execute(scan.formatted(20_000)).next()).isEmpty();
+
+            transaction.execute("CREATE ()-[:CALLED]->()");
+            assertWarnings(transaction
+                            .execute(scan.formatted(50_001).replace("})", ", onInvalidTime: 'SKIP'})"))
+                            .next())
+                    .anyMatch(warning -> warning.startsWith("50,000 of the 60,001"));
         }
     }
 
