@@ -1,5 +1,7 @@
 package org.temporalinfluence.bench;
 
+import static org.temporalinfluence.bench.LargeDatabaseBenchmark.first;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -19,7 +21,6 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
 import org.neo4j.internal.kernel.api.security.AccessMode;
@@ -28,6 +29,7 @@ import org.neo4j.internal.kernel.api.security.AuthenticationResult;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.temporalinfluence.acceptance.RealNetwork;
 import org.temporalinfluence.launcher.ScratchNeo4j;
 
 /** A scheduled job must cost what its window costs. The same calls run in turns on a database and on one ten times as large. */
@@ -51,7 +53,7 @@ record JobCostBenchmark(Scoreboard scoreboard) {
     }
 
     void run() throws IOException {
-        Path path = Path.of(System.getenv().getOrDefault("INFLUENCE_DATA", ""), FILE);
+        Path path = RealNetwork.dataFile(FILE);
         if (!Files.isRegularFile(path)) {
             scoreboard.skip("The cost of a job", "INFLUENCE_DATA has no " + FILE);
             return;
@@ -166,10 +168,6 @@ record JobCostBenchmark(Scoreboard scoreboard) {
                 both.stream()
                         .<Supplier<Map<String, Object>>>map(database -> () -> first(database, query))
                         .toList());
-    }
-
-    private static Map<String, Object> first(GraphDatabaseService database, String query) {
-        return database.executeTransactionally(query, Map.of(), Result::next);
     }
 
     /** By time. */

@@ -98,7 +98,7 @@ record LargeDatabaseBenchmark(Scoreboard scoreboard) {
                 marked == 50);
     }
 
-    private static Map<String, Object> first(GraphDatabaseService database, String query) {
+    static Map<String, Object> first(GraphDatabaseService database, String query) {
         return database.executeTransactionally(query, Map.of(), result -> result.next());
     }
 

@@ -3,6 +3,7 @@ package org.temporalinfluence.neo4j;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +35,18 @@ public final class Entities {
         return relationship.getEndNodeId();
     }
 
-    /** Throws a {@link NotFoundException} if there is none. */
-    public static Node node(Transaction transaction, long id) {
-        return transaction.getNodeById(id);
+    /** False too if another transaction has deleted what the condition looks at. */
+    public static boolean unlessDeleted(BooleanSupplier condition) {
+        try {
+            return condition.getAsBoolean();
+        } catch (NotFoundException deletedMeanwhile) {
+            return false;
+        }
     }
 
     public static @Nullable Node findNode(Transaction transaction, long id) {
         try {
-            return node(transaction, id);
+            return transaction.getNodeById(id);
         } catch (NotFoundException deleted) {
             return null;
         }

@@ -87,6 +87,10 @@ public enum RealNetwork {
     }
 
     public Path path() {
+        return dataFile(fileName);
+    }
+
+    public static Path dataFile(String fileName) {
         return Path.of(System.getenv().getOrDefault("INFLUENCE_DATA", ""), fileName);
     }
 

@@ -80,10 +80,14 @@ public final class Catalog {
     }
 
     public List<Entry> list() {
-        return ofEveryone().stream()
-                .filter(entry -> new Key(entry.owner(), entry.name()).equals(new Key(owner, entry.name())))
-                .sorted(Comparator.comparing(Entry::name))
-                .toList();
+        synchronized (ENTRIES) {
+            return ENTRIES.entrySet().stream()
+                    .filter(stored -> stored.getKey()
+                            .equals(new Key(owner, stored.getKey().name())))
+                    .map(Map.Entry::getValue)
+                    .sorted(Comparator.comparing(Entry::name))
+                    .toList();
+        }
     }
 
     /** A job that is using the projection goes on to its end. */

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.neo4j.projection.time.TimeSettings;
-import org.temporalinfluence.neo4j.projection.time.WindowRanges;
 
 /** Watches a scan, and points to {@code useIndex} if most of it went on times outside the window. */
 final class IndexAdvice {
@@ -52,7 +51,7 @@ final class IndexAdvice {
         if (time == null || property == null || scanned < LARGE_SCAN || 2 * outside <= scanned) {
             return Optional.empty();
         }
-        boolean sortsByTime = !sawText && (!sawNumber || new WindowRanges(time, false).findsNumbers());
+        boolean sortsByTime = !sawText && (!sawNumber || time.numbersSortByTime());
         return Optional.of(String.format(
                         Locale.ROOT,
                         "%,d of the %,d relationships read lie outside the window. To read only the window, ",

@@ -9,7 +9,6 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.MemoryBudget;
@@ -106,13 +105,10 @@ public final class ProjectedNodes {
     }
 
     private boolean isSame(int node, Node entity) {
-        try {
-            return !deletedWhileProjecting.get(node)
-                    && (labels.isEmpty() || labels.stream().anyMatch(entity::hasLabel))
-                    && identity.recognises(node, entity);
-        } catch (NotFoundException deletedMeanwhile) {
-            return false;
-        }
+        return !deletedWhileProjecting.get(node)
+                && Entities.unlessDeleted(
+                        () -> (labels.isEmpty() || labels.stream().anyMatch(entity::hasLabel))
+                                && identity.recognises(node, entity));
     }
 
     /** A node that another transaction deletes meanwhile is treated as if that had happened just after the projection. */
@@ -120,9 +116,12 @@ public final class ProjectedNodes {
         if (ids[node] < 0) {
             throw new InfluenceException("The node with id " + ids[node] + " is virtual. Project stored nodes only.");
         }
-        try {
-            remember(Entities.node(transaction, ids[node]), node, connected);
-        } catch (NotFoundException deletedMeanwhile) {
+        Node entity = holderOfId(transaction, node);
+        if (entity == null
+                || !Entities.unlessDeleted(() -> {
+                    remember(entity, node, connected);
+                    return true;
+                })) {
             deletedWhileProjecting.set(node);
         }
     }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterator;
@@ -83,7 +82,7 @@ final class WindowSeek {
                 invalid.accept(relationship);
             }
         });
-        if (!ranges.findsNumbers()) {
+        if (!time.numbersSortByTime()) {
             first(index.within(WindowRanges.ALL_NUMBERS)).ifPresent(relationship -> {
                 throw cannotSeek(relationship, "stored as digits that do not start with the year, month and day");
             });
@@ -132,10 +131,6 @@ final class WindowSeek {
 
     private boolean holds(Predicate<Relationship> condition, Relationship relationship) {
         monitor.checkCancelled();
-        try {
-            return condition.test(relationship);
-        } catch (NotFoundException deletedMeanwhile) {
-            return false;
-        }
+        return Entities.unlessDeleted(() -> condition.test(relationship));
     }
 }

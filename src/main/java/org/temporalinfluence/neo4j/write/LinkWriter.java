@@ -8,6 +8,7 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.WrittenLinks;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
@@ -62,21 +63,15 @@ public final class LinkWriter {
 
     private boolean isOurs(Relationship relationship) {
         monitor.checkCancelled();
-        try {
-            return WrittenLinks.includes(relationship);
-        } catch (NotFoundException deletedMeanwhile) {
-            return false;
-        }
+        return Entities.unlessDeleted(() -> WrittenLinks.includes(relationship));
     }
 
     private boolean delete(Relationship earlier) {
         monitor.checkCancelled();
-        try {
+        return Entities.unlessDeleted(() -> {
             earlier.delete();
             return true;
-        } catch (NotFoundException deletedMeanwhile) {
-            return false;
-        }
+        });
     }
 
     private boolean create(NodeLookup.FoundLink link) {

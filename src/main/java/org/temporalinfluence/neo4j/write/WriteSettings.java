@@ -2,8 +2,8 @@ package org.temporalinfluence.neo4j.write;
 
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
 
@@ -40,10 +40,6 @@ public record WriteSettings(
 
     /** False for a node that another transaction has deleted. */
     boolean isMarked(Node node) {
-        try {
-            return node.hasProperty(rankProperty()) && node.hasProperty(property);
-        } catch (NotFoundException deletedMeanwhile) {
-            return false;
-        }
+        return Entities.unlessDeleted(() -> node.hasProperty(rankProperty()) && node.hasProperty(property));
     }
 }

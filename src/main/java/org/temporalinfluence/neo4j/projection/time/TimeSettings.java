@@ -53,7 +53,7 @@ public final class TimeSettings {
             zone = config.withDefault("timeZone", TimeSettings::zone, "UTC");
         }
         format = config.optional("timeFormat", TimeFormat::new).orElse(null);
-        parser = new MomentParser(format, format != null && unit == EpochUnit.AUTO, zone);
+        parser = new MomentParser(format, formatOfNumbers() != null, zone);
         from = config.optional("from", this::bound).orElse(null);
         to = config.optional("to", this::bound).orElse(null);
         skipsInvalid = config.choice("onInvalidTime", OnInvalidTime.FAIL) == OnInvalidTime.SKIP;
@@ -88,6 +88,12 @@ public final class TimeSettings {
     @Nullable
     TimeFormat formatOfNumbers() {
         return unit == EpochUnit.AUTO ? format : null;
+    }
+
+    /** False for digits such as ddMMyyyy, whose order is not that of their dates. */
+    public boolean numbersSortByTime() {
+        TimeFormat digits = formatOfNumbers();
+        return digits == null || digits.sortsAsNumbers();
     }
 
     public boolean isValid(Object value) {

@@ -57,15 +57,9 @@ public final class WindowRanges {
 
     /** No value is in two of them. */
     public List<Range> all() {
-        return Stream.of(ofDates(), findsNumbers() ? ofNumbers() : List.<Range>of(), ALL_LISTS)
+        return Stream.of(ofDates(), settings.numbersSortByTime() ? ofNumbers() : List.<Range>of(), ALL_LISTS)
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    /** False for digits such as ddMMyyyy, whose order is not that of their dates. */
-    public boolean findsNumbers() {
-        TimeFormat digits = settings.formatOfNumbers();
-        return digits == null || digits.sortsAsNumbers();
     }
 
     /** With equal slices, the least number in the data decides whether all are dates or plain numbers. */
