@@ -29,4 +29,24 @@ class PriorityTargetsIT {
             assertThat((double) played.get("totalSpread")).isGreaterThan(1447);
         }
     }
+
+    /** Both aim at 168. On the samples that picked the seeds, 168 is reached long before it truly is. */
+    @Test
+    void sarAndIgsClearTheThresholdWhateverTheRandomSeed() throws IOException {
+        RealNetwork.NET_HEPT.assumePresent();
+        try (LoadedNetwork loaded = new LoadedNetwork(RealNetwork.NET_HEPT)) {
+            PriorityCase group = new PriorityCase(RealNetwork.NET_HEPT, loaded, PriorityCase.Group.MOST_INCOMING);
+            for (String algorithm : List.of("SAR", "IGS")) {
+                for (int randomSeed = 0; randomSeed < 10; randomSeed++) {
+                    Map<String, Object> keys =
+                            PriorityCase.keys(200, 160, "algorithm", algorithm, "gamma", 0.05, "epsilon", 0.1);
+                    keys.put("randomSeed", randomSeed);
+                    Map<String, Object> row = loaded.stats("priority", keys);
+
+                    assertThat(group.prioritySpread(row)).as("%s", keys).isGreaterThan(165);
+                    assertThat(row).containsEntry("thresholdMet", true);
+                }
+            }
+        }
+    }
 }

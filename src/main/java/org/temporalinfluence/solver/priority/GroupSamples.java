@@ -1,36 +1,88 @@
 package org.temporalinfluence.solver.priority;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.LazyGreedy;
 import org.temporalinfluence.sampling.SampleCollection;
 import org.temporalinfluence.sampling.SampleStream;
 import org.temporalinfluence.sampling.SwapCover;
+import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.SampledGreedy;
 import org.temporalinfluence.solver.SeedSpace;
 
 /** Reverse samples from the priority nodes, and the choices that need no others. */
 final class GroupSamples {
+    private static final int CHOOSING_STREAM = -1;
+    private static final int HELD_OUT_STREAM = -2;
 
     private final Audience audience;
     private final SeedSpace space;
     private final Execution execution;
     private final SampleCollection samples;
+    private final @Nullable HeldOutCount heldOut;
 
+    /** The samples that pick the seeds also say when to stop, which flatters the seeds. The caller must allow for that. */
     GroupSamples(Audience audience, SeedSpace space, Execution execution) {
+        this(audience, space, audience.samplesForChoosing(), null, execution);
+    }
+
+    private GroupSamples(
+            Audience audience, SeedSpace space, int size, @Nullable HeldOutCount heldOut, Execution execution) {
         this.audience = audience;
         this.space = space;
+        this.heldOut = heldOut;
         this.execution = execution;
+        samples = draw(audience, space, size, CHOOSING_STREAM, execution);
+    }
+
+    /** As in SAR's Algorithm 3: one collection picks the seeds, and an independent one says when to stop. */
+    static GroupSamples withHeldOut(Audience audience, SeedSpace space, double gamma, Execution execution) {
+        int size = sizeWithHeldOut(audience, gamma);
+        SampleCollection second = draw(audience, space, size, HELD_OUT_STREAM, execution);
+        return new GroupSamples(
+                audience, space, size, new HeldOutCount(audience.group(), second, space, execution), execution);
+    }
+
+    static long bytesWithHeldOut(Audience audience, double gamma) {
+        return (long) (2
+                * SampleCollection.PEAK_BYTES_PER_ENTRY
+                * audience.entriesPerSample()
+                * sizeWithHeldOut(audience, gamma));
+    }
+
+    /**
+     * The paper samples until the seeds cover T₂ samples, which never happens if they miss the group. This is the size at
+     * which seeds that clear the goal cover so many, and so it gives the same confidence.
+     */
+    private static int sizeWithHeldOut(Audience audience, double gamma) {
+        Accuracy accuracy = audience.accuracy();
+        if (accuracy.samples() != null || audience.threshold() == 0) {
+            return audience.samplesForChoosing();
+        }
+        double aim = (1 + gamma) * audience.threshold();
+        double logRisk =
+                accuracy.logRisk(2 * Math.ceil(aim), audience.everyone().nodeCount());
+        double covered = 2 * (1 + gamma) * (1 + gamma / 3) * logRisk / (gamma * gamma);
+        double wanted = covered * audience.members().cardinality() / aim;
+        double comfortable = Audience.COMFORTABLE_ENTRIES / Math.max(1, audience.entriesPerSample());
+        return Math.max(audience.samplesForChoosing(), (int) Math.ceil(Math.min(wanted, comfortable)));
+    }
+
+    private static SampleCollection draw(
+            Audience audience, SeedSpace space, int size, int streamNumber, Execution execution) {
         long key = RandomStream.derive(
-                RandomStream.Purpose.CHOOSING.key(audience.accuracy().randomSeed()), -1);
-        samples = new SampleCollection(
+                RandomStream.Purpose.CHOOSING.key(audience.accuracy().randomSeed()), streamNumber);
+        SampleCollection drawn = new SampleCollection(
                 new SampleStream(audience.group(), space.required(), key, execution),
                 audience.group().nodeCount(),
                 execution);
-        samples.growInTime(audience.samplesForChoosing(), audience.accuracy().samples() != null);
+        drawn.growInTime(size, audience.accuracy().samples() != null);
+        return drawn;
     }
 
     int size() {
@@ -56,7 +108,7 @@ final class GroupSamples {
         SureReach.Marks sure = audience.sure().of(space.required());
         LazyGreedy greedy = new LazyGreedy(space.freeNodes(), count);
         IntArrayList picks = new IntArrayList();
-        while (picks.size() < space.picks() && !goal.isClearedBy(count.value(), sure.count())) {
+        while (picks.size() < space.picks() && !goal.isClearedBy(judged(picks, count.value()), sure.count())) {
             execution.checkCancelled();
             int[] next = greedy.pick(1, 0);
             if (next.length == 0) {
@@ -82,7 +134,8 @@ final class GroupSamples {
                     rank >= 0
                             && space.isFree(seeds[rank])
                             && !goal.isClearedBy(
-                                    cover.value(), audience.sure().of(seeds).count());
+                                    judged(IntArrayList.wrap(seeds), cover.value()),
+                                    audience.sure().of(seeds).count());
                     rank--) {
                 execution.checkCancelled();
                 cover.remove(seeds[rank]);
@@ -99,5 +152,10 @@ final class GroupSamples {
             }
         }
         return seeds;
+    }
+
+    /** The priority spread by which to decide whether to stop. */
+    private double judged(IntList seeds, double onChoosingSamples) {
+        return heldOut == null ? onChoosingSamples : heldOut.prioritySpreadOf(seeds);
     }
 }

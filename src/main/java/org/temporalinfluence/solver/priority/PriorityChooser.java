@@ -44,14 +44,14 @@ record PriorityChooser(Audience audience, SeedSpace space, Execution execution) 
 
     Choice selectAndReplace(double gamma) {
         SamplingRound round = forSpread(space);
-        int[] seeds = new GroupSamples(audience, space, execution)
+        int[] seeds = GroupSamples.withHeldOut(audience, space, gamma, execution)
                 .replaceFromTheEnd(round.seeds(), Goal.overshooting(audience.threshold(), gamma));
         return certified(seeds, check(seeds, 0), round);
     }
 
     /** Its samples bound only the sets that hold its first picks, so it has no certificate. */
     Choice groupFirst(double gamma) {
-        return uncertified(filledUp(new GroupSamples(audience, space, execution)
+        return uncertified(filledUp(GroupSamples.withHeldOut(audience, space, gamma, execution)
                 .fewestPicksFor(Goal.overshooting(audience.threshold(), gamma))));
     }
 

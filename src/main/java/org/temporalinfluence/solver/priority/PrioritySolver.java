@@ -85,9 +85,10 @@ public final class PrioritySolver implements Solver<PriorityResult> {
         if (graph.arcCount() > 0) {
             Audience audience = Audience.of(network, group, settings.accuracy(), execution);
             choosing = switch (settings.algorithm()) {
-                case BALANCED, SAR, IGS ->
-                    new CertifiedGreedy(audience.everyone(), space, settings.accuracy(), execution).expectedBytes()
-                            + audience.bytesForChoosing();
+                case BALANCED -> bytesForSpread(audience, space, execution) + audience.bytesForChoosing();
+                case SAR, IGS ->
+                    bytesForSpread(audience, space, execution)
+                            + GroupSamples.bytesWithHeldOut(audience, settings.gamma());
                 case DEGREE, RANDOM -> 0;
             };
         }
@@ -136,6 +137,10 @@ public final class PrioritySolver implements Solver<PriorityResult> {
                         settings.accuracy(),
                         execution)
                 .play(realizations, settings.diffusion().model());
+    }
+
+    private long bytesForSpread(Audience audience, SeedSpace space, Execution execution) {
+        return new CertifiedGreedy(audience.everyone(), space, settings.accuracy(), execution).expectedBytes();
     }
 
     private PriorityResult measure(Network network, PriorityChooser.Choice choice, Execution execution) {

@@ -143,6 +143,24 @@ class PrioritySolverTest {
         assertThat(nodesOf(by.apply(Algorithm.IGS))).contains(7).doesNotContain(0);
     }
 
+    /** So few samples make the picks look far better than they are, on those samples. */
+    @ParameterizedTest
+    @EnumSource(names = {"SAR", "IGS"})
+    void thePapersAlgorithmsStopOnSamplesThatDidNotPickTheSeeds(Algorithm algorithm) {
+        Contacts contacts = randomNetwork(3000, 12_000);
+        int[] members = IntStream.range(0, 200).toArray();
+        double meanReach = IntStream.range(0, 10)
+                .mapToDouble(randomSeed -> solve(
+                                solver(0.15, algorithm, new Accuracy(0.01, null, 300, 64, randomSeed), 100, members),
+                                contacts,
+                                Selection.of(100))
+                        .prioritySpread())
+                .average()
+                .orElseThrow();
+
+        assertThat(meanReach).isGreaterThan(100);
+    }
+
     /** Two hubs reach most of the group, but only seeding all of it meets the threshold. */
     @Test
     void aThresholdThatCanBeMetForCertainIsMet() {
