@@ -105,8 +105,8 @@ final class Options {
             paramLabel = "NAME",
             description = {
                 "persistence: LOCAL_SEARCH (default), REVERSE_GREEDY, LAZY_REPLACE, EXACT, TOP_INFLUENCE.",
-                "spread and future: RIS (default), SCOL, CELF, DEGREE_DISCOUNT.",
-                "timeCritical: RIS (default), MIA_M, MIA_C, LDAG_M, CELF.",
+                "spread and future: RIS (default), IMM, SCOL, STATIC_CELF, CELF, DEGREE_DISCOUNT, NC_VOTE_RANK.",
+                "timeCritical: RIS (default), MIA_M, MIA_C, LDAG_M, MIA, CELF.",
                 "priority: BALANCED (default), SAR, IGS.",
                 "cpsir: RIS (default), CELF.",
                 "All: DEGREE, RANDOM."

@@ -40,6 +40,7 @@ final class EverySolver {
     static Map<String, List<Solver<?>>> on(TemporalGraph graph, double coverage) {
         Diffusion cascade = Diffusion.DEFAULT;
         Accuracy accuracy = Accuracy.DEFAULT;
+        Accuracy forImm = new Accuracy(SpreadSettings.DEFAULT_IMM_EPSILON, null, null, null, 0);
         PriorityGroup group = PriorityGroup.atLeast(
                 60,
                 new Random(0).ints(0, graph.nodeCount()).distinct().limit(200).toArray());
@@ -48,7 +49,8 @@ final class EverySolver {
                 "`spread`",
                 each(
                         SpreadSettings.Algorithm.values(),
-                        algorithm -> new SpreadSolver(new SpreadSettings(cascade, algorithm, accuracy))));
+                        algorithm -> new SpreadSolver(new SpreadSettings(
+                                cascade, algorithm, algorithm == SpreadSettings.Algorithm.IMM ? forImm : accuracy))));
         solvers.put(
                 "`persistence`",
                 each(

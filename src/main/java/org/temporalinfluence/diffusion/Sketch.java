@@ -10,6 +10,7 @@ public final class Sketch {
 
     private final Walk walk;
     private final long[] marks;
+    private boolean hasMarks;
     private long worlds;
     private long key;
 
@@ -25,7 +26,10 @@ public final class Sketch {
 
     /** Starts over without seeds, in the given worlds of the word that {@code newKey} names. */
     public Sketch reset(long newWorlds, long newKey) {
-        Arrays.fill(marks, 0);
+        if (hasMarks) {
+            Arrays.fill(marks, 0);
+            hasMarks = false;
+        }
         worlds = newWorlds;
         key = newKey;
         return this;
@@ -38,6 +42,7 @@ public final class Sketch {
 
     /** Makes the node a seed, and returns its gain. */
     public long add(int node) {
+        hasMarks = true;
         return spreadFrom(node, true);
     }
 

@@ -61,7 +61,9 @@ public final class SampleCollection implements AutoCloseable {
     /** As far as time and memory allow. A size that {@code isDemanded} with no time limit is refused if the first samples show that it will not fit. */
     public void growInTime(int newSize, boolean isDemanded) {
         boolean mustFit = isDemanded && !execution.hasTimeLimit();
-        growTo(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH, execution::outOfTime);
+        if (size == 0) {
+            growTo(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH, execution::outOfTime);
+        }
         if (size == 0) {
             growTo(Math.min(newSize, BATCH_WHEN_LATE));
         }

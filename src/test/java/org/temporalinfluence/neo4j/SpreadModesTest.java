@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SpreadModesTest extends CypherTest {
     @ParameterizedTest
-    @ValueSource(strings = {"RIS", "SCOL", "CELF", "DEGREE_DISCOUNT", "DEGREE"})
+    @ValueSource(strings = {"RIS", "SCOL", "CELF", "DEGREE_DISCOUNT", "DEGREE", "IMM", "NC_VOTE_RANK", "STATIC_CELF"})
     void aNeedlessSeedScoresZeroAndNeverLess(String algorithm) {
         createMessages("a>b a>c a>d x>y x>z");
         assertThat(column("CALL influence.spread.stream({}, {seedSetSize: 3, propagationProbability: 1, algorithm: '"
@@ -99,5 +99,25 @@ class SpreadModesTest extends CypherTest {
                         value(
                                 "CALL influence.spread.stats({}, {seedSetSize: 1, algorithm: 'SCOL'}) YIELD configuration RETURN configuration.samples"))
                 .isEqualTo(200L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "IMM, epsilon, 0.1, samples: 9",
+        "STATIC_CELF, samples, 200, epsilon: 0.1",
+        "NC_VOTE_RANK, epsilon, , epsilon: 0.1",
+        "NC_VOTE_RANK, samples, , samples: 9"
+    })
+    void aBaselineHasItsOwnDefaultsInSpreadAndFuture(String algorithm, String key, Double fallback, String ignored) {
+        createMessages("a>b@1 a>c@1 a>b@2 a>c@2 a>b@3 a>c@3");
+        for (String solver : List.of("spread", "future")) {
+            String call = "CALL influence." + solver
+                    + ".stats({timeProperty: 'at', snapshotDuration: 1}, {seedSetSize: 1, algorithm: '" + algorithm
+                    + "'%s}) YIELD seeds, configuration RETURN seeds[0].name AS seed, toFloat(configuration." + key
+                    + ") AS fallback";
+
+            assertThat(row(call.formatted(""))).containsEntry("seed", "a").containsEntry("fallback", fallback);
+            assertRefusal(call.formatted(", " + ignored)).contains("no effect", algorithm);
+        }
     }
 }

@@ -88,6 +88,16 @@ class TimeCriticalModesTest extends CypherTest {
     }
 
     @Test
+    void miaTakesTheLongChainThoughTheDeadlineCutsIt() {
+        createMessages("a>b b>c c>d d>e s>x s>y");
+
+        assertThat(row(stats("{}", "meetingProbability: 1, deadline: 1, algorithm: 'MIA', pathThreshold: 0.1")
+                        + " YIELD seeds, totalSpread RETURN seeds[0].name AS seed, totalSpread"))
+                .containsEntry("seed", "a")
+                .containsEntry("totalSpread", 2.0);
+    }
+
+    @Test
     void viaIsWhoeverGetsThereFirstMostOften() {
         rows("CREATE (:Pick {name: 'a'})-[:SENT {p: 0.5}]->(c {name: 'c'})<-[:SENT {p: 0.6}]-(:Pick {name: 'b'})");
 
@@ -128,8 +138,10 @@ class TimeCriticalModesTest extends CypherTest {
             deadline: 1, meetingProbability: 1, meetingProperty: 'm' | no effect when there is a `meetingProperty`
             deadline: 1, pathThreshold: 0.1 | no effect with the `algorithm` 'RIS'
             deadline: 1, algorithm: 'MIA_C', epsilon: 0.1 | no effect with the `algorithm` 'MIA_C'
-            deadline: 1, algorithm: 'LDAG_M' | Those that do are 'RIS', 'MIA_M', 'MIA_C', 'CELF', 'DEGREE', 'RANDOM'.
-            deadline: 1, algorithm: 'MIA_M', delay: 'LOGIN', loginProbability: 1 | Those that do are 'RIS', 'CELF', 'DEGREE', 'RANDOM'.
+            deadline: 1, algorithm: 'MIA', samples: 9 | no effect with the `algorithm` 'MIA'
+            deadline: 1, algorithm: 'MIA', model: 'LT' | 'MIA' does not fit the `model` 'LT'
+            deadline: 1, algorithm: 'LDAG_M' | Those that do are 'RIS', 'MIA_M', 'MIA_C', 'CELF', 'DEGREE', 'RANDOM', 'MIA'.
+            deadline: 1, algorithm: 'MIA_M', delay: 'LOGIN', loginProbability: 1 | Those that do are 'RIS', 'CELF', 'DEGREE', 'RANDOM', 'MIA'.
             deadline: 1, model: 'LT', propagationProbability: 0.6 | sum to 1.2
             """)
     void badInputIsNamed(String keys, String message) {

@@ -34,8 +34,12 @@ final class SpreadKeys implements SolverKeys<SpreadResult> {
         String whyNoSamples = mode.choosesSeeds() ? null : mode.inThisMode();
         switch (algorithm) {
             case RIS -> {}
-            case SCOL, CELF -> CommonKeys.chooseInWorlds(config, algorithm, algorithm.defaultWorlds());
-            case DEGREE_DISCOUNT, DEGREE, RANDOM -> whyNoSamples = CommonKeys.withAlgorithm(algorithm);
+            case IMM -> {
+                config.forbid(CommonKeys.withAlgorithm(algorithm), "samples");
+                config.fillIn("epsilon", SpreadSettings.DEFAULT_IMM_EPSILON);
+            }
+            case SCOL, STATIC_CELF, CELF -> CommonKeys.chooseInWorlds(config, algorithm, algorithm.defaultWorlds());
+            case DEGREE_DISCOUNT, NC_VOTE_RANK, DEGREE, RANDOM -> whyNoSamples = CommonKeys.withAlgorithm(algorithm);
         }
         return new SpreadSettings(CommonKeys.diffusion(config), algorithm, CommonKeys.accuracy(config, whyNoSamples));
     }

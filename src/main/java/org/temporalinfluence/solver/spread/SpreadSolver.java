@@ -55,17 +55,26 @@ public final class SpreadSolver implements Solver<SpreadResult> {
         SnapshotNetworks union = union(graph, execution);
         Network network = union.network(0);
         IntToDoubleFunction degree = outDegrees != null ? outDegrees : network::outDegree;
+        long randomSeed = settings.accuracy().randomSeed();
         int[] picks;
         switch (settings.algorithm()) {
             case SCOL ->
-                picks = Scol.choose(
-                        network, space, worlds(), settings.accuracy().randomSeed(), execution);
+                picks = new Scol(network, worlds(), randomSeed, execution)
+                        .choose(space, space.rankedBy(network::outDegree));
+            case STATIC_CELF ->
+                picks = new StaticCelf(network, worlds(), randomSeed, execution)
+                        .choose(space, space.rankedBy(network::outDegree));
+            case IMM ->
+                picks = new Imm(SampleSpace.of(network), space, settings.accuracy(), execution)
+                        .choose()
+                        .picks();
+            case NC_VOTE_RANK -> picks = NcVoteRank.choose(network, degree, space, execution);
             case CELF ->
                 picks = new Celf(() -> new Sketch(network).simulator(() -> {}), settings.accuracy(), execution)
                         .choose(space, space.rankedBy(degree));
             case DEGREE_DISCOUNT -> picks = DegreeDiscount.choose(network, degree, space, execution);
             case DEGREE -> picks = Arrays.copyOf(space.rankedBy(degree), space.picks());
-            case RANDOM -> picks = space.atRandom(settings.accuracy().randomSeed());
+            case RANDOM -> picks = space.atRandom(randomSeed);
             default -> {
                 execution.progress("Sampling", 0);
                 Certified choice = new CertifiedGreedy(SampleSpace.of(network), space, settings.accuracy(), execution)
@@ -104,6 +113,8 @@ public final class SpreadSolver implements Solver<SpreadResult> {
         } else if (settings.algorithm() == SpreadSettings.Algorithm.RIS && graph.arcCount() > 0) {
             choosing = new CertifiedGreedy(SampleSpace.of(union.network(0)), space, settings.accuracy(), execution)
                     .expectedBytes();
+        } else if (settings.algorithm() == SpreadSettings.Algorithm.IMM && graph.arcCount() > 0) {
+            choosing = new Imm(SampleSpace.of(union.network(0)), space, settings.accuracy(), execution).expectedBytes();
         }
         return MemoryEstimate.of(fixed, choosing).orUniting(graph, execution);
     }

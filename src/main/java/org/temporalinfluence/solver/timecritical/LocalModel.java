@@ -8,10 +8,9 @@ import org.temporalinfluence.diffusion.delay.Timing;
 /** A network as one of the paper's local algorithms sees it. Immutable. */
 final class LocalModel {
     final Network network;
-    final Timing timing;
     final int[] targetOfArc;
 
-    /** False for {@code MIA_C}, which folds the delays into the probabilities and then sets time aside. */
+    /** False for {@code MIA}, which ignores the delays, and {@code MIA_C}, which folds them into the probabilities. */
     final boolean isTimed;
 
     /** Whether influence through several arcs adds up, as under LT, where regions are acyclic graphs and not trees. */
@@ -20,11 +19,13 @@ final class LocalModel {
     final int deadline;
     final double threshold;
 
+    private final Timing timing;
     private final double[] highestInto;
 
     LocalModel(DelayedNetwork delayed, TimeCriticalSettings settings) {
         timing = delayed.timing();
-        isTimed = settings.algorithm() != TimeCriticalSettings.Algorithm.MIA_C;
+        boolean foldsDelays = settings.algorithm() == TimeCriticalSettings.Algorithm.MIA_C;
+        isTimed = !foldsDelays && settings.algorithm() != TimeCriticalSettings.Algorithm.MIA;
         isLinear = settings.algorithm() == TimeCriticalSettings.Algorithm.LDAG_M;
         deadline = settings.deadline();
         threshold = settings.pathThreshold();
@@ -32,13 +33,13 @@ final class LocalModel {
                 .map(delayed.union()::target)
                 .toArray();
         targetOfArc = targets;
-        network = isTimed
+        network = foldsDelays
                 ? delayed.network()
-                : delayed.network()
                         .scaled(arc -> 1
                                 - Math.pow(
                                         1 - delayed.timing().chanceInAStep(arc, targets[arc]),
-                                        settings.deadline() / 2.0));
+                                        settings.deadline() / 2.0))
+                : delayed.network();
         highestInto = new double[network.nodeCount()];
         for (int arc = 0; arc < targets.length; arc++) {
             highestInto[targets[arc]] = Math.max(highestInto[targets[arc]], network.probability(arc));
@@ -51,6 +52,11 @@ final class LocalModel {
 
     double chanceInAStep(int arc) {
         return timing.chanceInAStep(arc, targetOfArc[arc]);
+    }
+
+    /** The chance in each step that a seed which is not yet active turns so. */
+    double seedChanceInAStep(int node) {
+        return isTimed ? timing.seedChanceInAStep(node) : 1;
     }
 
     /** The paper's augmented length: the mean wait less its standard deviation, (1 − √(1 − m)) / m. */

@@ -67,7 +67,7 @@ final class RegionGains {
     }
 
     double gain(int index) {
-        double stays = 1 - model.timing.seedChanceInAStep(node(index));
+        double stays = 1 - model.seedChanceInAStep(node(index));
         double inactiveAsSeed = 1;
         double gain = 0;
         for (int at = index * steps, end = at + steps; at < end; at++) {
@@ -96,7 +96,7 @@ final class RegionGains {
         for (int index = 0; index < nodes.size(); index++) {
             if (isSeed.test(node(index))) {
                 seedsCanReach.set(index);
-                double stays = 1 - model.timing.seedChanceInAStep(node(index));
+                double stays = 1 - model.seedChanceInAStep(node(index));
                 for (int step = 0; step < steps; step++) {
                     inactive[index * steps + step] = stays * (step == 0 ? 1 : inactive[index * steps + step - 1]);
                 }

@@ -11,7 +11,7 @@ import org.temporalinfluence.sampling.LazyGreedy;
 import org.temporalinfluence.solver.SeedSpace;
 
 /**
- * The greedy loop that MIA-M, MIA-C and LDAG-M share. A node's gain is the sum of its gains in the regions that hold it,
+ * The greedy loop that MIA, MIA-M, MIA-C and LDAG-M share. A node's gain is the sum of its gains in the regions that hold it,
  * and a new seed changes only those regions. Gains are whole numbers, so their sums do not depend on the threads.
  */
 final class RegionGreedy {

@@ -33,17 +33,19 @@ public record TimeCriticalSettings(
         LDAG_M,
         CELF,
         DEGREE,
-        RANDOM;
+        RANDOM,
+        MIA;
 
         /** Whether it looks at a small region around each node, which {@code pathThreshold} bounds. */
         @Internal
         public boolean isLocal() {
-            return this == MIA_M || this == MIA_C || this == LDAG_M;
+            return this == MIA_M || this == MIA_C || this == LDAG_M || this == MIA;
         }
 
         private boolean fits(Model model, Delay.Event event) {
             return switch (this) {
                 case MIA_M, MIA_C -> model == Model.IC && event == Delay.Event.MEETING;
+                case MIA -> model == Model.IC;
                 case LDAG_M -> model == Model.LT;
                 default -> true;
             };

@@ -42,7 +42,7 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
         DelayedNetwork delayed = delayed(graph, execution);
         int[] picks;
         switch (settings.algorithm()) {
-            case MIA_M, MIA_C, LDAG_M ->
+            case MIA, MIA_M, MIA_C, LDAG_M ->
                 picks = RegionGreedy.choose(new LocalModel(delayed, settings), space, execution);
             case CELF ->
                 picks = new Celf(

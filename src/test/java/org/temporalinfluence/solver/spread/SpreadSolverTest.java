@@ -70,9 +70,10 @@ class SpreadSolverTest {
     @Property(seed = "2")
     void greedyAlgorithmsTakeTheLargestGainAtEachStep(@ForAll long seed) {
         Tiny tiny = Tiny.of(seed);
-        for (Algorithm algorithm : List.of(Algorithm.RIS, Algorithm.SCOL, Algorithm.CELF)) {
+        for (Algorithm algorithm :
+                List.of(Algorithm.RIS, Algorithm.IMM, Algorithm.SCOL, Algorithm.STATIC_CELF, Algorithm.CELF)) {
             SpreadSettings settings =
-                    new SpreadSettings(tiny.diffusion, algorithm, new Accuracy(0.01, null, 40_000, null, 0));
+                    new SpreadSettings(tiny.diffusion, algorithm, new Accuracy(0.03, null, 40_000, null, 0));
             List<Integer> seeds = new ArrayList<>();
             for (int pick : nodesOf(solve(tiny.contacts, settings, Selection.of(3), 1))) {
                 double best = IntStream.range(0, NODES)
@@ -141,6 +142,16 @@ class SpreadSolverTest {
                 .containsExactly(0, 2);
     }
 
+    /** So few sketches that any others would give other seeds. */
+    @Property(seed = "6", tries = 10)
+    void staticCelfFindsTheSeedsOfScol(@ForAll long randomSeed) {
+        Accuracy few = new Accuracy(0.01, null, 70, 64, randomSeed);
+        Selection selection = Selection.of(12).requiring(7);
+
+        assertThat(solve(MEDIUM, new SpreadSettings(Diffusion.DEFAULT, Algorithm.STATIC_CELF, few), selection, 1))
+                .isEqualTo(solve(MEDIUM, new SpreadSettings(Diffusion.DEFAULT, Algorithm.SCOL, few), selection, 1));
+    }
+
     @Property
     void resultsDoNotDependOnThreads(@ForAll Algorithm algorithm) {
         SpreadResult single = solve(MEDIUM, settings(algorithm), Selection.of(4), 1);
@@ -194,7 +205,12 @@ class SpreadSolverTest {
     }
 
     private static SpreadSettings settings(Algorithm algorithm) {
-        return new SpreadSettings(Diffusion.DEFAULT, algorithm, Accuracy.DEFAULT);
+        return new SpreadSettings(
+                Diffusion.DEFAULT,
+                algorithm,
+                algorithm == Algorithm.IMM
+                        ? new Accuracy(SpreadSettings.DEFAULT_IMM_EPSILON, null, null, null, 0)
+                        : Accuracy.DEFAULT);
     }
 
     private static SpreadResult solve(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -23,6 +24,7 @@ import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.DelayedEnumeration;
+import org.temporalinfluence.reference.Enumeration;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.RandomCases;
 import org.temporalinfluence.solver.Accuracy;
@@ -70,13 +72,19 @@ class RegionsTest {
                 new Accuracy(0.01, null, null, 1, 0),
                 Selection.of(4).requiring(2)));
 
-        assertThat(seeds).startsWith(2);
-        for (int rank = 1; rank < seeds.size(); rank++) {
-            for (int other = 0; other < NODES; other++) {
-                assertThat(exact.spread(seeds.subList(0, rank + 1)))
-                        .isGreaterThan(exact.spread(RandomCases.with(seeds.subList(0, rank), other)) - 1e-6);
-            }
-        }
+        assertGreedyAfterTheFirst(seeds, exact::spread);
+    }
+
+    @Property(seed = "4", tries = 60)
+    void onTreesMiaIsGreedyForTheCascadeWithoutDelays(@ForAll long seed, @ForAll Delay.Event event) {
+        TinyCase tiny = acyclic(new Random(seed), Model.IC, event, 1);
+        Enumeration timeless = new Enumeration(tiny.contacts().union(tiny.diffusion()));
+        List<Integer> seeds = nodesOf(tiny.solve(
+                Algorithm.MIA,
+                new Accuracy(0.01, null, null, 1, 0),
+                Selection.of(4).requiring(2)));
+
+        assertGreedyAfterTheFirst(seeds, timeless::spread);
     }
 
     /** With m = 0.5 and a deadline of 4, the conversion leaves 1 − 0.5² of each probability. */
@@ -117,6 +125,16 @@ class RegionsTest {
 
         assertThat(List.of(arcs.apply(0.01, 9), arcs.apply(0.125, 9), arcs.apply(0.01, 2)))
                 .containsExactly(4, 3, 2);
+    }
+
+    private static void assertGreedyAfterTheFirst(List<Integer> seeds, ToDoubleFunction<List<Integer>> spread) {
+        assertThat(seeds).startsWith(2);
+        for (int rank = 1; rank < seeds.size(); rank++) {
+            for (int other = 0; other < NODES; other++) {
+                assertThat(spread.applyAsDouble(seeds.subList(0, rank + 1)))
+                        .isGreaterThan(spread.applyAsDouble(RandomCases.with(seeds.subList(0, rank), other)) - 1e-6);
+            }
+        }
     }
 
     private static void assertExactOnAllArcs(TinyCase tiny, Algorithm algorithm, Random random) {

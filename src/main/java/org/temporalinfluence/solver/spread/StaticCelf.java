@@ -1,0 +1,32 @@
+package org.temporalinfluence.solver.spread;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.Sketch;
+import org.temporalinfluence.execution.Execution;
+
+/**
+ * StaticCELF (Cheng et al., 2013): the sketches of {@link Scol}, but nothing is kept from one gain to the next, so each walks
+ * the seeds' cascades again.
+ */
+final class StaticCelf extends SketchGreedy {
+    private final Sketch scratch;
+    private final IntArrayList seeds = new IntArrayList();
+
+    StaticCelf(Network network, int worlds, long randomSeed, Execution execution) {
+        super(worlds, randomSeed, execution);
+        scratch = new Sketch(network);
+    }
+
+    @Override
+    long gainIn(int word, int node) {
+        resetTo(word, scratch);
+        seeds.forEach(scratch::add);
+        return scratch.gain(node);
+    }
+
+    @Override
+    public void add(int node) {
+        seeds.add(node);
+    }
+}
