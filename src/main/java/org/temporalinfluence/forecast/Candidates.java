@@ -9,6 +9,9 @@ import java.util.Arrays;
  * While a visitor runs, this object describes the candidate. Not thread-safe.
  */
 final class Candidates {
+    /** Against an arc out, as a sign that a node will write to someone new. */
+    static final double WORTH_OF_AN_ARC_IN = 0.5;
+
     private static final int MOST_NEW = 48;
     private static final double NEW_FOR_EACH_ARC = 3;
 
@@ -33,6 +36,19 @@ final class Candidates {
         Arrays.fill(takenBy, -1);
     }
 
+    /** The new pairs of a node that has had so many arcs in a snapshot lately. */
+    static int mostNewFor(double recentArcs) {
+        return twoHopsWanted(recentArcs) + popularWanted(twoHopsWanted(recentArcs));
+    }
+
+    private static int twoHopsWanted(double recentArcs) {
+        return (int) Math.min(MOST_NEW, NEW_FOR_EACH_ARC * recentArcs + 0.5);
+    }
+
+    private static int popularWanted(int twoHopsWanted) {
+        return twoHopsWanted / 2;
+    }
+
     /** The paths of two hops between the ends that run through close ties, weighed by how close. */
     double commonNeighbours() {
         return shared[target];
@@ -42,8 +58,7 @@ final class Candidates {
     void forEachFrom(int node, Runnable visitor) {
         source = node;
         takenBy[node] = node;
-        int wanted =
-                (int) Math.min(MOST_NEW, NEW_FOR_EACH_ARC * (past.outDegree(node) + past.inDegree(node) / 2) + 0.5);
+        int wanted = twoHopsWanted(past.outDegree(node) + WORTH_OF_AN_ARC_IN * past.inDegree(node));
         if (wanted > 0) {
             countCommonNeighbours();
         }
@@ -60,7 +75,7 @@ final class Candidates {
         for (int rank = 0; rank < Math.min(wanted, best.size()); rank++) {
             visit(best.get(rank), Forecast.NEW, Forecast.NEW, visitor);
         }
-        for (int rank = 0, left = wanted / 2; rank < past.popular.length && left > 0; rank++) {
+        for (int rank = 0, left = popularWanted(wanted); rank < past.popular.length && left > 0; rank++) {
             if (takenBy[past.popular[rank]] != node) {
                 left--;
                 visit(past.popular[rank], Forecast.NEW, Forecast.NEW, visitor);

@@ -17,10 +17,18 @@ public final class Forecast {
     /** In place of the pair of a link that has never been seen. */
     public static final int NEW = -1;
 
-    static final int BYTES_PER_LINK = 48;
+    /** While growing lists are joined into one. */
+    static final int PEAK_BYTES_PER_LINK = 40;
+    /** In the set that {@link #linksIn} makes. */
+    static final int BYTES_PER_TRUE_LINK = 22;
 
-    private final IntArrayList ends = new IntArrayList();
-    private final FloatArrayList probabilities = new FloatArrayList();
+    private static final int BYTES_PER_LINK = 16;
+    private static final int BYTES_PER_NODE = 12;
+
+    private final IntArrayList sources;
+    private final IntArrayList targets;
+    private final IntArrayList pairs;
+    private final FloatArrayList probabilities;
     private @Nullable Activity activity;
 
     /**
@@ -41,16 +49,38 @@ public final class Forecast {
         }
     }
 
+    Forecast(int expectedLinks) {
+        sources = new IntArrayList(expectedLinks);
+        targets = new IntArrayList(expectedLinks);
+        pairs = new IntArrayList(expectedLinks);
+        probabilities = new FloatArrayList(expectedLinks);
+    }
+
+    static long bytesFor(long links, int nodeCount) {
+        return BYTES_PER_LINK * links + (long) BYTES_PER_NODE * nodeCount;
+    }
+
     void add(int source, int target, int pair, double probability) {
-        ends.add(source);
-        ends.add(target);
-        ends.add(pair);
+        sources.add(source);
+        targets.add(target);
+        pairs.add(pair);
         probabilities.add((float) probability);
     }
 
     void addAll(Forecast other) {
-        ends.addAll(other.ends);
+        sources.addAll(other.sources);
+        targets.addAll(other.targets);
+        pairs.addAll(other.pairs);
         probabilities.addAll(other.probabilities);
+    }
+
+    /** Gives back the room that was kept for more links. */
+    Forecast trimmed() {
+        sources.trim();
+        targets.trim();
+        pairs.trim();
+        probabilities.trim();
+        return this;
     }
 
     Forecast with(Activity expected) {
@@ -63,16 +93,16 @@ public final class Forecast {
     }
 
     public int source(int link) {
-        return ends.getInt(3 * link);
+        return sources.getInt(link);
     }
 
     public int target(int link) {
-        return ends.getInt(3 * link + 1);
+        return targets.getInt(link);
     }
 
     /** Its number in the history, or {@link #NEW}. */
     public int pair(int link) {
-        return ends.getInt(3 * link + 2);
+        return pairs.getInt(link);
     }
 
     public double probability(int link) {

@@ -31,24 +31,16 @@ public final class Forecaster {
     /** The forecast is the same whether or not it is validated. */
     public Answer forecast(Predictor method, long randomSeed, boolean validates) {
         TemporalGraph graph = history.graph();
-        int heldOut = IntStream.iterate(graph.snapshotCount() - 1, snapshot -> snapshot >= 0, snapshot -> snapshot - 1)
-                .filter(snapshot -> graph.arcCount(snapshot) > 0)
-                .findFirst()
-                .orElse(0);
-        boolean trains = method == Predictor.LEARNED || method == Predictor.SEAL;
-        if (trains
-                && Arrays.stream(Lessons.stepsBefore(history, heldOut, 2 * FEWEST_ARCS_TO_TRAIN))
-                                .map(graph::arcCount)
-                                .sum()
-                        < FEWEST_ARCS_TO_TRAIN) {
+        if (lacksHistory(method, graph)) {
             execution.warn("There is too little history to train `" + method
                     + "`, so `RECENCY` made the forecast. Training takes three snapshots with arcs, and "
                     + FEWEST_ARCS_TO_TRAIN
                     + " arcs between the first and the last. Project a longer period, or shorter snapshots.");
             return forecast(Predictor.RECENCY, randomSeed, validates);
         }
+        int heldOut = lastWithArcs(graph);
         LinkPredictor predictor = predictor(method, RandomStream.Purpose.TRAINING.key(randomSeed));
-        BooleanSupplier inTime = () -> !trains || !execution.outOfTime();
+        BooleanSupplier inTime = () -> !trains(method) || !execution.outOfTime();
         execution.runAll(predictor.learnBefore(heldOut));
         Validation validation = validates && graph.firstArc(heldOut) > 0 && inTime.getAsBoolean()
                 ? validation(predictor, heldOut)
@@ -62,6 +54,26 @@ public final class Forecaster {
         return new Answer(forecast, method, validation);
     }
 
+    static boolean trains(Predictor method) {
+        return method == Predictor.LEARNED || method == Predictor.SEAL;
+    }
+
+    /** Then {@code RECENCY} makes the forecast. */
+    static boolean lacksHistory(Predictor method, TemporalGraph graph) {
+        return trains(method)
+                && Arrays.stream(Lessons.stepsBefore(graph, lastWithArcs(graph), 2 * FEWEST_ARCS_TO_TRAIN))
+                                .map(graph::arcCount)
+                                .sum()
+                        < FEWEST_ARCS_TO_TRAIN;
+    }
+
+    private static int lastWithArcs(TemporalGraph graph) {
+        return IntStream.iterate(graph.snapshotCount() - 1, snapshot -> snapshot >= 0, snapshot -> snapshot - 1)
+                .filter(snapshot -> graph.arcCount(snapshot) > 0)
+                .findFirst()
+                .orElse(0);
+    }
+
     private LinkPredictor predictor(Predictor method, long key) {
         return switch (method) {
             case LEARNED ->
@@ -73,16 +85,13 @@ public final class Forecaster {
     }
 
     private Validation validation(LinkPredictor predictor, int snapshot) {
-        long held = execution.memory().held();
         Forecast forecast = predictor.forecast(snapshot);
-        Validation validation = new Validation(
+        return new Validation(
                 snapshot,
                 Objects.requireNonNull(forecast.averagePrecision(history.graph(), snapshot, execution::checkCancelled)),
                 IntStream.range(0, forecast.size())
                         .mapToDouble(forecast::probability)
                         .sum(),
                 history.graph().arcCount(snapshot));
-        execution.memory().release(execution.memory().held() - held);
-        return validation;
     }
 }

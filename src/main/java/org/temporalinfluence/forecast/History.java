@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pulse;
+import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.Phases;
 import org.temporalinfluence.graph.Recutting;
@@ -32,12 +33,17 @@ public final class History {
     static final int CONTACTS_OUT = 7;
     private static final int NODE_CHANNELS = 8;
 
+    static final int MOST_PAIR_ENTRIES = Series.mostEntries(PAIR_CHANNELS);
+    static final int MOST_NODE_ENTRIES = Series.mostEntries(NODE_CHANNELS);
+
     /** Older arcs hardly move a forecast, and would take most of its time and memory. */
     private static final int MOST_ARCS = 10_000_000;
 
     private static final int FEWEST_SNAPSHOTS = 10;
-    private static final int BYTES_PER_ARC = 220;
-    private static final int BYTES_PER_NODE = 160;
+    public static final String HOW_TO_READ_LESS = "It reads the latest " + FEWEST_SNAPSHOTS
+            + " snapshots whatever their size, so project shorter snapshots or fewer of them.";
+    /** Of {@link Pairs}, which also has a number for each pair. */
+    private static final int INDEX_BYTES_PER_ARC = 12;
     /** The last contact seldom falls on the last moment, so a snapshot may lack this share and still count as whole. */
     private static final double NEGLIGIBLE = 0.1;
 
@@ -56,32 +62,19 @@ public final class History {
         execution.progress("Reading the history", 0);
         this.projected = projected;
         firstRead = firstWithin(projected, mostArcs);
-        execution
-                .memory()
-                .grow(
-                        firstRead == 0
-                                ? 0
-                                : projected.sizeInBytes()
-                                        / projected.arcCount()
-                                        * (projected.arcCount() - projected.firstArc(firstRead)));
-        TemporalGraph recent = firstRead == 0 ? projected : projected.since(firstRead);
-        boolean isPartial = endsInPartialSnapshot(recent);
-        execution.memory().grow(bytesFor(recent) + (isPartial ? Recutting.bytesToAlign(recent) : 0));
         Runnable checkCancelled = execution::checkCancelled;
-        graph = isPartial ? Recutting.alignedToEnd(recent, checkCancelled) : recent;
+        graph = read(projected, firstRead, checkCancelled);
         pairs = new Pairs(graph, execution);
-        Series.Builder arcs = pairEntries(checkCancelled);
-        ofPairs = arcs.build(pairs.count(), firstRead, checkCancelled);
-        ofNodes = nodeEntries(arcs, checkCancelled).build(graph.nodeCount(), firstRead, checkCancelled);
+        ofPairs = pairEntries(checkCancelled).build(firstRead);
+        ofNodes = nodeEntries(checkCancelled).build(firstRead);
     }
 
     public History(TemporalGraph projected, Execution execution) {
         this(projected, MOST_ARCS, execution);
     }
 
-    /** The arcs that a forecast of this graph reads. */
-    public static int arcsRead(TemporalGraph graph) {
-        return graph.arcCount() - graph.firstArc(firstWithin(graph, MOST_ARCS));
+    static int firstRead(TemporalGraph graph) {
+        return firstWithin(graph, MOST_ARCS);
     }
 
     /** Which of these links no snapshot has had, not even one that was too old to be read. */
@@ -107,8 +100,17 @@ public final class History {
         return first;
     }
 
-    private static long bytesFor(TemporalGraph graph) {
-        return (long) BYTES_PER_ARC * graph.arcCount() + (long) BYTES_PER_NODE * graph.nodeCount();
+    private static TemporalGraph read(TemporalGraph projected, int firstRead, Runnable checkCancelled) {
+        TemporalGraph recent = firstRead == 0 ? projected : projected.since(firstRead);
+        return endsInPartialSnapshot(recent, firstRead) ? Recutting.alignedToEnd(recent, checkCancelled) : recent;
+    }
+
+    /** Without its graph. A node counts among the {@code activeNodes} once for each snapshot in which it has an arc. */
+    static long bytesFor(long arcs, long pairs, long activeNodes, int nodeCount) {
+        return INDEX_BYTES_PER_ARC * arcs
+                + Integer.BYTES * pairs
+                + Series.bytesFor(arcs, PAIR_CHANNELS, pairs)
+                + Series.bytesFor(activeNodes, NODE_CHANNELS, nodeCount);
     }
 
     public TemporalGraph graph() {
@@ -146,16 +148,17 @@ public final class History {
     }
 
     /** Judged by when the earlier snapshots had their contacts: times that all fall on a boundary leave nothing unseen. */
-    private static boolean endsInPartialSnapshot(TemporalGraph graph) {
-        int earlierArcs = graph.firstArc(Math.max(0, graph.snapshotCount() - 1));
-        return IntStream.range(0, earlierArcs)
-                        .map(graph.phases()::unseenContacts)
-                        .sum()
-                > NEGLIGIBLE * graph.firstContact(earlierArcs);
+    static boolean endsInPartialSnapshot(TemporalGraph graph, int firstRead) {
+        int first = graph.firstArc(firstRead);
+        int end = graph.firstArc(Math.max(firstRead, graph.snapshotCount() - 1));
+        return IntStream.range(first, end).map(graph.phases()::unseenContacts).sum()
+                > NEGLIGIBLE * (graph.firstContact(end) - graph.firstContact(first));
     }
 
     private Series.Builder pairEntries(Runnable checkCancelled) {
-        Series.Builder entries = new Series.Builder(PAIR_CHANNELS);
+        int[] first = new int[pairs.count() + 1];
+        Arrays.setAll(first, pairs::firstPosition);
+        Series.Builder entries = new Series.Builder(PAIR_CHANNELS, first);
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             Pulse.at(arc, checkCancelled);
             int entry = entries.open(pairs.pairOf(arc), pairs.snapshotOf(arc));
@@ -168,8 +171,11 @@ public final class History {
         return entries;
     }
 
-    private Series.Builder nodeEntries(Series.Builder arcs, Runnable checkCancelled) {
-        Series.Builder nodes = new Series.Builder(NODE_CHANNELS);
+    private Series.Builder nodeEntries(Runnable checkCancelled) {
+        int[] first = new int[graph.nodeCount() + 1];
+        graph.forEachActiveNode((snapshot, node) -> first[node + 1]++);
+        Offsets.accumulate(first);
+        Series.Builder nodes = new Series.Builder(NODE_CHANNELS, first);
         int[] entryOf = new int[graph.nodeCount()];
         int[] arcsIn = new int[graph.nodeCount()];
         int[] openIn = new int[graph.nodeCount()];
@@ -188,7 +194,7 @@ public final class History {
                 Pulse.at(arc, checkCancelled);
                 int sender = entryOf[graph.source(arc)];
                 for (int offset = 0; offset <= BY_LATENESS; offset += BY_LATENESS) {
-                    double weight = offset == 0 ? 1 : arcs.get(arc, LATE);
+                    double weight = offset == 0 ? 1 : (float) lateness(arc);
                     nodes.add(sender, offset + OUT, weight);
                     nodes.add(entryOf[graph.target(arc)], offset + IN, weight);
                     nodes.add(sender, offset + SHARE, weight / arcsIn[graph.target(arc)]);

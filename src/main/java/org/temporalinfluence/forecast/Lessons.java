@@ -35,8 +35,7 @@ final class Lessons<I> {
     }
 
     /** The latest steps before {@code end}, oldest first. Of a stretch of empty snapshots, only the first teaches anything. */
-    static int[] stepsBefore(History history, int end, int most) {
-        TemporalGraph graph = history.graph();
+    static int[] stepsBefore(TemporalGraph graph, int end, int most) {
         return IntStream.iterate(end - 1, step -> step > 0, step -> step - 1)
                 .filter(step -> graph.firstArc(step) > 0 && graph.arcCount(step) + graph.arcCount(step - 1) > 0)
                 .limit(most)

@@ -13,6 +13,10 @@ final class Past {
     /** Keeps a tie that has faded apart from none. */
     private static final float FADED = 1e-4f;
 
+    private static final int BYTES_PER_NODE = 12;
+    /** With the room that a growing list keeps free. */
+    private static final int BYTES_PER_CLOSE_TIE = 12;
+
     final History history;
     final Ties ties;
     final int snapshot;
@@ -59,6 +63,12 @@ final class Past {
             firstClose[node + 1] = closeNodes.size();
         }
         popular = IntStream.range(0, mostIn.size()).map(mostIn::get).toArray();
+    }
+
+    static long bytesFor(long pairs, long ties, int nodeCount) {
+        return Float.BYTES * pairs
+                + (long) BYTES_PER_NODE * nodeCount
+                + BYTES_PER_CLOSE_TIE * Math.min(ties, (long) CLOSEST * nodeCount);
     }
 
     /** 0 for a pair that has not been seen yet. */

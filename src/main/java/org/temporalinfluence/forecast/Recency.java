@@ -29,7 +29,7 @@ final class Recency implements LinkPredictor {
 
     @Override
     public List<Runnable> learnBefore(int end) {
-        int[] steps = Lessons.stepsBefore(history, end, STEPS);
+        int[] steps = Lessons.stepsBefore(history.graph(), end, STEPS);
         // With one snapshot behind it, every half-life gives the same.
         if (steps.length > 1) {
             halfLife = bestHalfLife(steps);
@@ -59,7 +59,7 @@ final class Recency implements LinkPredictor {
     }
 
     static Forecast ofPastPairs(History history, int snapshot, ToDoubleFunction<Series.Cursor> chance) {
-        Forecast forecast = new Forecast();
+        Forecast forecast = new Forecast(0);
         Series.Cursor past = history.ofPairs.cursorBefore(snapshot);
         for (int pair = 0; pair < history.pairs.count(); pair++) {
             double probability = Math.min(1, chance.applyAsDouble(past.of(pair)));
@@ -67,7 +67,7 @@ final class Recency implements LinkPredictor {
                 forecast.add(history.sourceOf(pair), history.targetOf(pair), pair, probability);
             }
         }
-        return forecast;
+        return forecast.trimmed();
     }
 
     private HalfLife bestHalfLife(int[] steps) {

@@ -1,9 +1,6 @@
 package org.temporalinfluence.forecast;
 
-import it.unimi.dsi.fastutil.floats.FloatArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.temporalinfluence.execution.Pulse;
-import org.temporalinfluence.graph.Offsets;
+import it.unimi.dsi.fastutil.Arrays;
 
 /** For each node or pair, a few figures in each snapshot where it has any. A cursor reads only those before some snapshot. */
 final class Series {
@@ -25,26 +22,35 @@ final class Series {
         return new Cursor(snapshot);
     }
 
-    /** Takes entries in the order of time, and numbers them from 0. */
+    /** All the figures lie in one array. */
+    static int mostEntries(int channels) {
+        return Arrays.MAX_ARRAY_SIZE / channels;
+    }
+
+    static long bytesFor(long entries, int channels, long owners) {
+        return Integer.BYTES * (entries + owners) + Float.BYTES * entries * channels;
+    }
+
+    /** Takes each owner's entries in the order of time. */
     static final class Builder {
         private final int channels;
-        private final IntArrayList owners = new IntArrayList();
-        private final IntArrayList snapshots = new IntArrayList();
-        private float[] values = new float[0];
+        private final int[] first;
+        private final int[] next;
+        private final int[] snapshots;
+        private final float[] values;
 
-        Builder(int channels) {
+        /** An owner's entries will run from its place in {@code first} to the next owner's. */
+        Builder(int channels, int[] first) {
             this.channels = channels;
+            this.first = first;
+            next = first.clone();
+            snapshots = new int[first[first.length - 1]];
+            values = new float[Math.multiplyExact(snapshots.length, channels)];
         }
 
         int open(int owner, int snapshot) {
-            owners.add(owner);
-            snapshots.add(snapshot);
-            values = FloatArrays.grow(values, Math.multiplyExact(owners.size(), channels));
-            return owners.size() - 1;
-        }
-
-        double get(int entry, int channel) {
-            return values[entry * channels + channel];
+            snapshots[next[owner]] = snapshot;
+            return next[owner]++;
         }
 
         void add(int entry, int channel, double amount) {
@@ -52,18 +58,8 @@ final class Series {
         }
 
         /** Nothing is known of the snapshots before {@code firstRead}, so they do not count as empty. */
-        Series build(int ownerCount, int firstRead, Runnable checkCancelled) {
-            int[] first = Offsets.ofGroups(owners.elements(), owners.size(), ownerCount);
-            int[] next = first.clone();
-            int[] times = new int[owners.size()];
-            float[] sorted = new float[times.length * channels];
-            for (int entry = 0; entry < times.length; entry++) {
-                Pulse.at(entry, checkCancelled);
-                int position = next[owners.getInt(entry)]++;
-                times[position] = snapshots.getInt(entry);
-                System.arraycopy(values, entry * channels, sorted, position * channels, channels);
-            }
-            return new Series(channels, firstRead, first, times, sorted);
+        Series build(int firstRead) {
+            return new Series(channels, firstRead, first, snapshots, values);
         }
     }
 

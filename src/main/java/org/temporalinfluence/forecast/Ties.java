@@ -1,6 +1,7 @@
 package org.temporalinfluence.forecast;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pulse;
@@ -8,10 +9,13 @@ import org.temporalinfluence.graph.Offsets;
 
 /** For each node, everyone that it has a pair with in either direction, by their number. */
 final class Ties {
-    private static final int STRIDE = 4;
+    private static final int BYTES_PER_TIE = 16;
 
     private final int[] first;
-    private final IntArrayList ties = new IntArrayList();
+    private final IntArrayList others = new IntArrayList();
+    private final IntArrayList pairsOut = new IntArrayList();
+    private final IntArrayList pairsIn = new IntArrayList();
+    private final IntArrayList firstMet = new IntArrayList();
 
     Ties(History history, Execution execution) {
         int nodeCount = history.graph().nodeCount();
@@ -38,16 +42,21 @@ final class Ties {
                 }
                 int pairOut = target == other ? bySource[out++] : Forecast.NEW;
                 int pairIn = source == other ? in++ : Forecast.NEW;
-                Pulse.at(ties.size() / STRIDE, checkCancelled);
-                ties.add(other);
-                ties.add(pairOut);
-                ties.add(pairIn);
-                ties.add(Math.min(
+                Pulse.at(others.size(), checkCancelled);
+                others.add(other);
+                pairsOut.add(pairOut);
+                pairsIn.add(pairIn);
+                firstMet.add(Math.min(
                         pairOut < 0 ? Integer.MAX_VALUE : firstSnapshots[pairOut],
                         pairIn < 0 ? Integer.MAX_VALUE : firstSnapshots[pairIn]));
             }
-            first[node + 1] = ties.size() / STRIDE;
+            first[node + 1] = others.size();
         }
+        List.of(others, pairsOut, pairsIn, firstMet).forEach(IntArrayList::trim);
+    }
+
+    static long bytesFor(long ties, int nodeCount) {
+        return BYTES_PER_TIE * ties + (long) Integer.BYTES * nodeCount;
     }
 
     /** The node's ties run from here to the next node's first. */
@@ -56,18 +65,18 @@ final class Ties {
     }
 
     int other(int tie) {
-        return ties.getInt(STRIDE * tie);
+        return others.getInt(tie);
     }
 
     int pairOut(int tie) {
-        return ties.getInt(STRIDE * tie + 1);
+        return pairsOut.getInt(tie);
     }
 
     int pairIn(int tie) {
-        return ties.getInt(STRIDE * tie + 2);
+        return pairsIn.getInt(tie);
     }
 
     int firstSnapshot(int tie) {
-        return ties.getInt(STRIDE * tie + 3);
+        return firstMet.getInt(tie);
     }
 }

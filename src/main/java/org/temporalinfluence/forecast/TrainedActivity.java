@@ -24,6 +24,7 @@ final class TrainedActivity implements LinkPredictor {
     private static final int MOST_STEPS = 21;
     private static final int FEWEST_EXAMPLES = 10_000;
     private static final int MOST_EXAMPLES = 50_000;
+    private static final int BYTES_PER_EXAMPLE = 256;
     private static final int PASSES = 3;
     private static final int WIDTH = 12;
     private static final double UNIT = 0.3;
@@ -47,11 +48,18 @@ final class TrainedActivity implements LinkPredictor {
                 execution);
     }
 
+    static long bytesOfExamples(long arcs) {
+        return (long) BYTES_PER_EXAMPLE * examplesFor(arcs);
+    }
+
+    private static int examplesFor(long arcs) {
+        return (int) Math.max(FEWEST_EXAMPLES, Math.min(MOST_EXAMPLES, arcs / 2));
+    }
+
     @Override
     public List<Runnable> learnBefore(int end) {
-        int[] steps = Lessons.stepsBefore(history, end, MOST_STEPS);
-        int examples = Math.max(
-                FEWEST_EXAMPLES, Math.min(MOST_EXAMPLES, history.graph().firstArc(end) / 2));
+        int[] steps = Lessons.stepsBefore(history.graph(), end, MOST_STEPS);
+        int examples = examplesFor(history.graph().firstArc(end));
         return Stream.concat(
                         links.learnBefore(end).stream(),
                         Stream.of(lessons.prepare(
@@ -108,7 +116,6 @@ final class TrainedActivity implements LinkPredictor {
                 examples.add(new Example<>(featuresOf(past), targets, level[node] / kept));
             }
         }
-        execution.memory().grow(256L * examples.size());
         return examples;
     }
 

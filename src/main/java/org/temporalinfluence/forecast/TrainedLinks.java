@@ -2,6 +2,7 @@ package org.temporalinfluence.forecast;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.temporalinfluence.execution.Execution;
@@ -24,6 +25,8 @@ final class TrainedLinks<I> implements LinkPredictor {
 
     private static final int FEWEST_EXAMPLES = 20_000;
     private static final int MOST_EXAMPLES = 100_000;
+    private static final int BYTES_PER_FEATURE_ROW = 256;
+    private static final int BYTES_PER_SUBGRAPH = 1600;
     private static final int PASSES = 2;
     private static final int WIDTH = 12;
     private static final int NODES_PER_TASK = 256;
@@ -34,7 +37,6 @@ final class TrainedLinks<I> implements LinkPredictor {
     private final Ties ties;
     private final Net<I> net;
     private final Function<Past, Function<Candidates, I>> describers;
-    private final int bytesPerExample;
     private final long key;
     private final Execution execution;
     private final Lessons<I> lessons;
@@ -43,13 +45,11 @@ final class TrainedLinks<I> implements LinkPredictor {
             History history,
             Net<I> net,
             Function<Past, Function<Candidates, I>> describers,
-            int bytesPerExample,
             long key,
             Execution execution) {
         this.history = history;
         this.net = net;
         this.describers = describers;
-        this.bytesPerExample = bytesPerExample;
         this.key = key;
         this.execution = execution;
         ties = new Ties(history, execution);
@@ -64,7 +64,6 @@ final class TrainedLinks<I> implements LinkPredictor {
                 history,
                 new Perceptron(PairFeatures.COUNT, WIDTH, 1, RandomStream.derive(key, -2)),
                 PairFeatures::new,
-                256,
                 key,
                 execution);
     }
@@ -74,17 +73,24 @@ final class TrainedLinks<I> implements LinkPredictor {
                 history,
                 new GraphNet(Enclosures.FEATURES, Enclosures.MOST_NODES, RandomStream.derive(key, -2)),
                 Enclosures::new,
-                1600,
                 key,
                 execution);
+    }
+
+    static long bytesOfExamples(Predictor predictor, long arcs) {
+        return (long) examplesFor(arcs) * (predictor == Predictor.SEAL ? BYTES_PER_SUBGRAPH : BYTES_PER_FEATURE_ROW);
+    }
+
+    private static int examplesFor(long arcs) {
+        return (int) Math.max(FEWEST_EXAMPLES, Math.min(MOST_EXAMPLES, arcs));
     }
 
     @Override
     public List<Runnable> learnBefore(int end) {
         int arcs = history.graph().firstArc(end);
         int[] steps = Lessons.stepsBefore(
-                history, end, (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, PAIRS_FOR_ALL_STEPS / arcs)));
-        int examples = Math.max(FEWEST_EXAMPLES, Math.min(MOST_EXAMPLES, arcs));
+                history.graph(), end, (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, PAIRS_FOR_ALL_STEPS / arcs)));
+        int examples = examplesFor(arcs);
         return List.of(
                 lessons.prepare(steps, step -> examplesOf(step, (double) examples / steps.length), PASSES * examples));
     }
@@ -99,7 +105,7 @@ final class TrainedLinks<I> implements LinkPredictor {
             Function<Candidates, I> describer = describers.apply(past);
             Net.Pass<I> pass = net.newPass();
             return task -> {
-                Forecast part = new Forecast();
+                Forecast part = new Forecast(0);
                 parts[task] = part;
                 for (int node = task * NODES_PER_TASK;
                         node < Math.min(nodeCount, (task + 1) * NODES_PER_TASK) && !execution.outOfTime();
@@ -112,10 +118,9 @@ final class TrainedLinks<I> implements LinkPredictor {
                                     candidates.pair,
                                     chance(pass.forward(describer.apply(candidates))[0])));
                 }
-                execution.memory().grow((long) Forecast.BYTES_PER_LINK * part.size());
             };
         });
-        Forecast forecast = new Forecast();
+        Forecast forecast = new Forecast(Arrays.stream(parts).mapToInt(Forecast::size).sum());
         for (Forecast part : parts) {
             execution.checkCancelled();
             forecast.addAll(part);
@@ -155,7 +160,6 @@ final class TrainedLinks<I> implements LinkPredictor {
                 }
             });
         }
-        execution.memory().grow((long) bytesPerExample * examples.size());
         return examples;
     }
 }

@@ -22,8 +22,13 @@ import org.temporalinfluence.graph.TemporalGraphBuilder;
 final class ForecastNetwork {
     static final String LIVE = "live";
     /** Rarer links would be most of the arcs and little of the spread. They count among those without a name. */
-    private static final double RAREST_LINK = 0.002;
+    static final double RAREST_LINK = 0.002;
 
+    /** In the finished graph. */
+    static final int BYTES_PER_ARC = 20;
+
+    private static final int WEIGHING_BYTES_PER_LINK = 16;
+    private static final int WEIGHING_BYTES_PER_NODE = 32;
     private static final double LEAST_STAND_IN = 0.001;
 
     private final History history;
@@ -48,14 +53,14 @@ final class ForecastNetwork {
         activity = threshold == null ? forecast.activity() : null;
         nodeCount = history.graph().nodeCount();
         usualValue = usualValue();
+        long held = execution.memory().held();
+        execution.memory().grow(bytesToWeigh(forecast.size(), nodeCount));
         outDegrees = new double[nodeCount];
         double[] live = liveChances();
         double[] unnamed = unnamedReach(live);
         int standIns =
                 Arrays.stream(unnamed).mapToInt(reach -> (int) Math.ceil(reach)).sum();
-        execution
-                .memory()
-                .grow(TemporalGraphBuilder.peakBytes(nodeCount + standIns, 1, (long) linkCount + standIns, 1));
+        execution.memory().grow(bytesToBuild((long) linkCount + standIns, nodeCount + standIns));
         TemporalGraphBuilder builder =
                 new TemporalGraphBuilder(nodeCount + standIns, 1, List.of(LIVE), linkCount + standIns);
         for (int link = 0; link < live.length; link++) {
@@ -69,6 +74,15 @@ final class ForecastNetwork {
             }
         }
         graph = builder.build(execution::checkCancelled);
+        execution.memory().release(execution.memory().held() - held - graph.sizeInBytes());
+    }
+
+    static long bytesToWeigh(long links, int nodeCount) {
+        return WEIGHING_BYTES_PER_LINK * links + (long) WEIGHING_BYTES_PER_NODE * nodeCount;
+    }
+
+    static long bytesToBuild(long arcs, int nodeCount) {
+        return TemporalGraphBuilder.peakBytes(nodeCount, 1, arcs, 1);
     }
 
     /** The projection's nodes keep their numbers, and the stand-ins follow. */

@@ -6,9 +6,6 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.forecast.Forecast;
-import org.temporalinfluence.forecast.Forecaster;
-import org.temporalinfluence.forecast.History;
-import org.temporalinfluence.forecast.Predictor;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Reached;
@@ -17,11 +14,6 @@ import org.temporalinfluence.solver.Solver;
 
 /** Influence maximization on the snapshot after the last (Zhang et al.): it forecasts the links, and chooses seeds on them. */
 public final class FutureSolver implements Solver<FutureResult> {
-    /** For examples, which have a cap, and for candidates. */
-    private static final long TRAINING_BYTES = 16 << 20;
-
-    private static final int FORECAST_BYTES_PER_ARC = 100;
-
     private final FutureSettings settings;
 
     public FutureSolver(FutureSettings settings) {
@@ -54,37 +46,22 @@ public final class FutureSolver implements Solver<FutureResult> {
         return prospect(graph, false, execution).loneSpreads();
     }
 
-    /** Judged from {@code RECENCY}'s forecast, so that nothing is trained. */
+    /** Nothing is forecast for it, so it answers where the call itself would not fit. */
     @Override
     public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
-        FutureSettings untrained = new FutureSettings(
-                settings.diffusion(),
-                Predictor.RECENCY,
-                settings.linkThreshold(),
-                settings.algorithm(),
-                settings.accuracy());
-        MemoryEstimate base = new Prospect(graph, untrained, false, execution).estimate(selection);
-        long training =
-                switch (settings.predictor()) {
-                    case LEARNED -> TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * History.arcsRead(graph);
-                    case SEAL -> 10 * TRAINING_BYTES + (long) FORECAST_BYTES_PER_ARC * History.arcsRead(graph);
-                    case RECENCY, LAST_SNAPSHOT -> 0;
-                };
-        return new MemoryEstimate(base.bytesMin(), base.bytesMax() + training);
+        return new ForecastMemory(graph, settings, execution).estimate(selection);
     }
 
     /** The {@code topN} likeliest links of the next snapshot that reach the settings' threshold, from the top. */
     public List<PredictedLink> links(TemporalGraph graph, int topN, Execution execution) {
-        History history = new History(graph, execution);
-        Forecast forecast = new Forecaster(history, execution)
-                .forecast(settings.predictor(), settings.accuracy().randomSeed(), false)
-                .forecast();
+        ForecastMemory.Made made = new ForecastMemory(graph, settings, execution).forecastWithin(false);
+        Forecast forecast = made.answer().forecast();
         double threshold = Objects.requireNonNullElse(settings.linkThreshold(), 0.0);
         int[] top = Arrays.stream(forecast.ranked())
                 .filter(link -> forecast.reaches(link, threshold))
                 .limit(topN)
                 .toArray();
-        IntPredicate isNew = history.newAmong(top, forecast);
+        IntPredicate isNew = made.history().newAmong(top, forecast);
         List<PredictedLink> links = Arrays.stream(top)
                 .mapToObj(link -> new PredictedLink(
                         forecast.source(link), forecast.target(link), forecast.probability(link), isNew.test(link)))

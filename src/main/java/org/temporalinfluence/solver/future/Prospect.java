@@ -9,10 +9,8 @@ import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.forecast.Forecast;
 import org.temporalinfluence.forecast.Forecaster;
-import org.temporalinfluence.forecast.History;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.spread.SpreadResult;
@@ -30,10 +28,12 @@ final class Prospect {
     Prospect(TemporalGraph graph, FutureSettings settings, boolean validates, Execution execution) {
         this.execution = execution;
         nodeCount = graph.nodeCount();
-        History history = new History(graph, execution);
+        ForecastMemory memory = new ForecastMemory(graph, settings, execution);
+        memory.requireRoomForNetwork();
+        ForecastMemory.Made made = memory.forecastWithin(validates);
+        answer = made.answer();
+        network = new ForecastNetwork(made.history(), answer.forecast(), settings, execution);
         Accuracy accuracy = settings.accuracy();
-        answer = new Forecaster(history, execution).forecast(settings.predictor(), accuracy.randomSeed(), validates);
-        network = new ForecastNetwork(history, answer.forecast(), settings, execution);
         Diffusion onForecast = new Diffusion(
                 settings.diffusion().model(),
                 new Probability.FromProperty(ForecastNetwork.LIVE),
@@ -76,10 +76,6 @@ final class Prospect {
 
     double[] loneSpreads() {
         return Arrays.copyOf(spread.loneSpreads(network.graph(), execution), nodeCount);
-    }
-
-    MemoryEstimate estimate(Selection selection) {
-        return spread.estimate(network.graph(), ofRealNodes(selection), execution);
     }
 
     private Selection ofRealNodes(Selection selection) {
