@@ -15,10 +15,10 @@ import org.temporalinfluence.graph.TemporalGraph;
 public final class Footprint {
     /** Pairs are counted in a sample of about so many arcs, which errs by under 1% of the arcs. */
     private static final double SAMPLED_ARCS = 1 << 14;
-    /** Leaves room among an array's places for the links that no one can name. */
-    private static final long MOST_LINKS = 1_500_000_000;
     /** Tables of candidates, and of what is known of a node, that each thread works in. */
     private static final int BYTES_PER_NODE_AND_THREAD = 12;
+    /** The two forecasts of each node's activity, and the truth that they are weighed on. */
+    private static final int BLENDING_BYTES_PER_NODE = 28;
 
     private final TemporalGraph projected;
     private final int firstRead;
@@ -32,18 +32,30 @@ public final class Footprint {
     private long mostArcsInSnapshot;
     private long arcsInLastSnapshot;
 
+    /** The most that the snapshots which are read may have between them. */
+    record Limits(long arcs, long activeNodes, long links) {
+        /** Leaves room among an array's places for the links that no one can name. */
+        private static final long MOST_LINKS = 1_500_000_000;
+
+        static final Limits OF_ARRAYS = new Limits(History.MOST_PAIR_ENTRIES, History.MOST_NODE_ENTRIES, MOST_LINKS);
+    }
+
     /** @throws InfluenceException if no heap could hold the forecast */
     public Footprint(TemporalGraph projected, Predictor wanted, Runnable checkCancelled) {
+        this(projected, wanted, Limits.OF_ARRAYS, checkCancelled);
+    }
+
+    Footprint(TemporalGraph projected, Predictor wanted, Limits limits, Runnable checkCancelled) {
         this.projected = projected;
         predictor = Forecaster.lacksHistory(wanted, projected) ? Predictor.RECENCY : wanted;
         firstRead = History.firstRead(projected);
-        requireAtMost(arcsBeforeRecutting(), History.MOST_PAIR_ENTRIES, "arcs");
+        requireAtMost(arcsBeforeRecutting(), limits.arcs(), "arcs");
         isRecut = History.endsInPartialSnapshot(projected, firstRead);
         countArcsAndNodes(checkCancelled);
         countPairs(checkCancelled);
-        requireAtMost(arcs, History.MOST_PAIR_ENTRIES, "arcs");
-        requireAtMost(activeNodes, History.MOST_NODE_ENTRIES, "active nodes");
-        requireAtMost(mostLinks(), MOST_LINKS, "candidate links");
+        requireAtMost(arcs, limits.arcs(), "arcs");
+        requireAtMost(activeNodes, limits.activeNodes(), "active nodes");
+        requireAtMost(mostLinks(), limits.links(), "candidate links");
     }
 
     public long arcs() {
@@ -86,6 +98,7 @@ public final class Footprint {
         return Ties.bytesFor(ties, nodeCount)
                 + TrainedLinks.bytesOfExamples(predictor, arcs)
                 + TrainedActivity.bytesOfExamples(arcs)
+                + (long) BLENDING_BYTES_PER_NODE * nodeCount
                 + (long) BYTES_PER_NODE_AND_THREAD * nodeCount * concurrency
                 + Math.max(gathering, past + scoring);
     }

@@ -77,7 +77,7 @@ public final class Forecaster {
     private LinkPredictor predictor(Predictor method, long key) {
         return switch (method) {
             case LEARNED ->
-                new TrainedActivity(TrainedLinks.onFeatures(history, key, execution), history, ~key, execution);
+                new BlendedActivity(TrainedLinks.onFeatures(history, key, execution), history, ~key, execution);
             case SEAL -> TrainedLinks.onSubgraphs(history, key, execution);
             case RECENCY -> new Recency(history, execution);
             case LAST_SNAPSHOT -> new LastSnapshot(history);
@@ -85,7 +85,7 @@ public final class Forecaster {
     }
 
     private Validation validation(LinkPredictor predictor, int snapshot) {
-        Forecast forecast = predictor.forecast(snapshot);
+        Forecast forecast = predictor.linksAlone(snapshot);
         return new Validation(
                 snapshot,
                 Objects.requireNonNull(forecast.averagePrecision(history.graph(), snapshot, execution::checkCancelled)),

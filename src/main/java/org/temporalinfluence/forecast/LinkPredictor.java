@@ -9,4 +9,9 @@ interface LinkPredictor {
 
     /** Reads nothing from the snapshot on, which may be the one after the last. */
     Forecast forecast(int snapshot);
+
+    /** The same links, for where the nodes' activity is not wanted. */
+    default Forecast linksAlone(int snapshot) {
+        return forecast(snapshot);
+    }
 }

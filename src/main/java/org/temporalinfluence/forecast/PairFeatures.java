@@ -5,6 +5,7 @@ import java.util.function.Function;
 /** What {@code LEARNED} knows of a candidate: the pair's past, its reverse's, their common neighbours and both ends' activity. */
 final class PairFeatures implements Function<Candidates, float[]> {
     static final int COUNT = 36;
+    private static final int FOR_EACH_END = 9;
     private static final HalfLife SHORT = new HalfLife(1);
     private static final HalfLife MEDIUM = new HalfLife(4);
     private static final HalfLife LONG = new HalfLife(16);
@@ -14,6 +15,8 @@ final class PairFeatures implements Function<Candidates, float[]> {
     private final Series.Cursor node;
     private float[] features = new float[COUNT];
     private int filled;
+    private final float[] ofLastSource = new float[FOR_EACH_END];
+    private int lastSource = -1;
 
     PairFeatures(Past past) {
         this.past = past;
@@ -45,9 +48,21 @@ final class PairFeatures implements Function<Candidates, float[]> {
         put(pair.ago(1, History.CONTACTS), 0.5);
         put(pair.mean(MEDIUM, History.PRESENT), 0.05);
         put(candidate.commonNeighbours(), 0.1);
-        putNode(candidate.source, History.OUT, History.IN, History.FIRST_TIME_OUT);
+        putSource(candidate.source);
         putNode(candidate.target, History.IN, History.OUT, History.IN);
         return features;
+    }
+
+    /** Candidates come source by source, so its features are mostly those of the one before. */
+    private void putSource(int source) {
+        if (source == lastSource) {
+            System.arraycopy(ofLastSource, 0, features, filled, FOR_EACH_END);
+            filled += FOR_EACH_END;
+        } else {
+            putNode(source, History.OUT, History.IN, History.FIRST_TIME_OUT);
+            System.arraycopy(features, filled - FOR_EACH_END, ofLastSource, 0, FOR_EACH_END);
+            lastSource = source;
+        }
     }
 
     private void putNode(int end, int main, int other, int third) {

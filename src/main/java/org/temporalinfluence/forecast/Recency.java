@@ -1,10 +1,7 @@
 package org.temporalinfluence.forecast;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 
 /**
@@ -12,50 +9,34 @@ import org.temporalinfluence.execution.Execution;
  * activity best, and how much more an arc with many contacts counts than one with few.
  */
 final class Recency implements LinkPredictor {
-    private static final List<HalfLife> HALF_LIVES = DoubleStream.of(0.5, 0.75, 1, 1.5, 2, 3, 5, 8, 16, 32)
-            .mapToObj(HalfLife::new)
-            .toList();
-    private static final int STEPS = 8;
-
     private final History history;
-    private final Execution execution;
-    private HalfLife halfLife = new HalfLife(1);
+    private final RecentActivity activity;
     private double byContacts;
 
     Recency(History history, Execution execution) {
         this.history = history;
-        this.execution = execution;
+        activity = new RecentActivity(history, execution);
     }
 
     @Override
     public List<Runnable> learnBefore(int end) {
-        int[] steps = Lessons.stepsBefore(history.graph(), end, STEPS);
-        // With one snapshot behind it, every half-life gives the same.
-        if (steps.length > 1) {
-            halfLife = bestHalfLife(steps);
-            byContacts = bestShareByContacts(steps[steps.length - 1]);
+        activity.learnBefore(end);
+        int[] lastTwo = Lessons.stepsBefore(history.graph(), end, 2);
+        if (lastTwo.length == 2) {
+            byContacts = bestShareByContacts(lastTwo[1]);
         }
         return List.of();
     }
 
     @Override
     public Forecast forecast(int snapshot) {
-        int nodeCount = history.graph().nodeCount();
-        Forecast.Activity activity = new Forecast.Activity(nodeCount);
-        float[][] columns = activity.columns();
-        Series.Cursor past = history.ofNodes.cursorBefore(snapshot);
-        for (int node = 0; node < nodeCount; node++) {
-            past.of(node);
-            for (int channel = 0; channel < columns.length; channel++) {
-                columns[channel][node] = (float) past.mean(halfLife, channel);
-            }
-        }
+        HalfLife halfLife = activity.halfLife();
         return ofPastPairs(
                         history,
                         snapshot,
                         pair -> (1 - byContacts) * pair.mean(halfLife, History.PRESENT)
                                 + byContacts * pair.mean(halfLife, History.INTENSITY))
-                .with(activity);
+                .with(activity.forecast(snapshot));
     }
 
     static Forecast ofPastPairs(History history, int snapshot, ToDoubleFunction<Series.Cursor> chance) {
@@ -70,28 +51,9 @@ final class Recency implements LinkPredictor {
         return forecast.trimmed();
     }
 
-    private HalfLife bestHalfLife(int[] steps) {
-        double[] errors = new double[HALF_LIVES.size()];
-        for (int step : steps) {
-            execution.checkCancelled();
-            Series.Cursor before = history.ofNodes.cursorBefore(step);
-            Series.Cursor after = history.ofNodes.cursorBefore(step + 1);
-            for (int node = 0; node < history.graph().nodeCount(); node++) {
-                double truth = before.of(node).count() == 0 ? 0 : after.of(node).ago(1, History.SHARE);
-                for (int i = 0; i < errors.length && before.count() > 0; i++) {
-                    double miss = before.mean(HALF_LIVES.get(i), History.SHARE) - truth;
-                    errors[i] += miss * miss;
-                }
-            }
-        }
-        return HALF_LIVES.get(IntStream.range(0, errors.length)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> errors[i]))
-                .orElseThrow());
-    }
-
     /** By least squares, from 0 to 1. */
     private double bestShareByContacts(int step) {
+        HalfLife halfLife = activity.halfLife();
         Series.Cursor before = history.ofPairs.cursorBefore(step);
         Series.Cursor after = history.ofPairs.cursorBefore(step + 1);
         double products = 0;

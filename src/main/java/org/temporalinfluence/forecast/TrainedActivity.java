@@ -3,7 +3,6 @@ package org.temporalinfluence.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.learning.Example;
@@ -11,8 +10,8 @@ import org.temporalinfluence.learning.Net;
 import org.temporalinfluence.learning.Perceptron;
 import org.temporalinfluence.learning.Trainer;
 
-/** Adds to a forecast of links what each node will do in all, which Poisson regression learns from the nodes' own pasts. */
-final class TrainedActivity implements LinkPredictor {
+/** What each node will do in all, as Poisson regression learns it from the nodes' own pasts. */
+final class TrainedActivity {
     private static final int OUTPUTS = History.SHARE + 1;
 
     private static final int[] CHANNELS = {
@@ -28,22 +27,29 @@ final class TrainedActivity implements LinkPredictor {
     private static final int PASSES = 3;
     private static final int WIDTH = 12;
     private static final double UNIT = 0.3;
+    private static final double LOWEST_LEVEL = 0.1;
+    /** Weights decay by this over the number of examples, so a model that has few stays near each node's level. */
+    private static final double DECAY_TIMES_EXAMPLES = 5000;
 
-    private final LinkPredictor links;
+    private static final double STRONGEST_DECAY = 2;
+
     private final History history;
     private final long key;
     private final Execution execution;
     private final Perceptron net;
     private final Lessons<float[]> lessons;
 
-    TrainedActivity(LinkPredictor links, History history, long key, Execution execution) {
-        this.links = links;
+    TrainedActivity(History history, long key, Execution execution) {
         this.history = history;
         this.key = key;
         this.execution = execution;
         net = new Perceptron(FEATURES, WIDTH, OUTPUTS, RandomStream.derive(key, -2));
         lessons = new Lessons<>(
-                new Trainer<>(net, (output, target) -> expected(output) - target, RandomStream.derive(key, -1)),
+                new Trainer<>(
+                        net,
+                        (output, target) -> expected(output) - target,
+                        examples -> Math.min(STRONGEST_DECAY, DECAY_TIMES_EXAMPLES / examples),
+                        RandomStream.derive(key, -1)),
                 "Training on nodes",
                 execution);
     }
@@ -56,19 +62,14 @@ final class TrainedActivity implements LinkPredictor {
         return (int) Math.max(FEWEST_EXAMPLES, Math.min(MOST_EXAMPLES, arcs / 2));
     }
 
-    @Override
-    public List<Runnable> learnBefore(int end) {
+    /** Gathers the examples, and returns the training. */
+    Runnable learnBefore(int end) {
         int[] steps = Lessons.stepsBefore(history.graph(), end, MOST_STEPS);
         int examples = examplesFor(history.graph().firstArc(end));
-        return Stream.concat(
-                        links.learnBefore(end).stream(),
-                        Stream.of(lessons.prepare(
-                                steps, step -> examplesOf(step, (double) examples / steps.length), PASSES * examples)))
-                .toList();
+        return lessons.prepare(steps, step -> examplesOf(step, (double) examples / steps.length), PASSES * examples);
     }
 
-    @Override
-    public Forecast forecast(int snapshot) {
+    Forecast.Activity forecast(int snapshot) {
         Forecast.Activity activity = new Forecast.Activity(history.graph().nodeCount());
         float[][] columns = activity.columns();
         Series.Cursor past = history.ofNodes.cursorBefore(snapshot);
@@ -82,16 +83,16 @@ final class TrainedActivity implements LinkPredictor {
                 }
             }
         }
-        return links.forecast(snapshot).with(activity);
+        return activity;
     }
 
     private static double expected(double output) {
         return StrictMath.exp(Math.min(4, output));
     }
 
-    /** Counts are learnt as multiples of the node's recent level, so that the busiest nodes need no extrapolation. */
+    /** Counts are learnt as multiples of the node's level, so that the busiest nodes need no extrapolation. */
     private static double scale(Series.Cursor past, int channel) {
-        return 0.1 + past.mean(SHORT, channel);
+        return LOWEST_LEVEL + (past.mean(SHORT, channel) + past.mean(LONG, channel)) / 2;
     }
 
     private List<Example<float[]>> examplesOf(int step, double wanted) {

@@ -1,0 +1,105 @@
+package org.temporalinfluence.forecast;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.TemporalGraph;
+
+/**
+ * Adds to a forecast of links what each node will do in all, which mostly decides the seeds. A few hundred nodes teach a trained
+ * model little that decayed means do not know, and its noise costs seeds. So the two are blended, as a held-out step suggests.
+ */
+final class BlendedActivity implements LinkPredictor {
+    /** With so many nodes active in a snapshot, the two start with the same weight even if every link repeats. */
+    private static final double NODES_FOR_EVEN_WEIGHTS = 1000;
+
+    private static final int STEPS_FOR_PRIOR = 5;
+    private static final int NONE = -1;
+
+    private final LinkPredictor links;
+    private final History history;
+    private final Execution execution;
+    private final TrainedActivity trained;
+    private final RecentActivity recent;
+    private int learntUntil = NONE;
+    private double trainedWeight;
+
+    BlendedActivity(LinkPredictor links, History history, long key, Execution execution) {
+        this.links = links;
+        this.history = history;
+        this.execution = execution;
+        trained = new TrainedActivity(history, key, execution);
+        recent = new RecentActivity(history, execution);
+    }
+
+    /** The first step that an earlier lesson left out sets the weight, before either model learns from it. */
+    @Override
+    public List<Runnable> learnBefore(int end) {
+        int heldOut = learntUntil;
+        learntUntil = end;
+        Runnable training = trained.learnBefore(end);
+        Runnable onNodes = () -> {
+            if (execution.outOfTime()) {
+                return;
+            }
+            double prior = priorWeight(end);
+            trainedWeight = heldOut == NONE ? prior : weightAfter(heldOut, prior);
+            training.run();
+            recent.learnBefore(end);
+        };
+        return Stream.concat(links.learnBefore(end).stream(), Stream.of(onNodes))
+                .toList();
+    }
+
+    @Override
+    public Forecast forecast(int snapshot) {
+        Forecast.Activity blend = trained.forecast(snapshot);
+        float[][] columns = blend.columns();
+        float[][] recentColumns = recent.forecast(snapshot).columns();
+        for (int channel = 0; channel < columns.length; channel++) {
+            for (int node = 0; node < columns[channel].length; node++) {
+                columns[channel][node] = (float)
+                        (trainedWeight * columns[channel][node] + (1 - trainedWeight) * recentColumns[channel][node]);
+            }
+        }
+        return links.forecast(snapshot).with(blend);
+    }
+
+    @Override
+    public Forecast linksAlone(int snapshot) {
+        return links.forecast(snapshot);
+    }
+
+    /** Decayed means count for more the fewer nodes there are to learn from, and the more of their links repeat earlier ones. */
+    private double priorWeight(int end) {
+        TemporalGraph graph = history.graph();
+        int[] steps = Lessons.stepsBefore(graph, end, STEPS_FOR_PRIOR);
+        int[] activeNodes = graph.activeNodeCounts();
+        double nodes =
+                IntStream.of(steps).map(step -> activeNodes[step]).average().orElse(0);
+        double repeated = IntStream.of(steps).map(this::repeatedArcs).sum()
+                / Math.max(1.0, IntStream.of(steps).map(graph::arcCount).sum());
+        return 1 - repeated * NODES_FOR_EVEN_WEIGHTS / (NODES_FOR_EVEN_WEIGHTS + nodes);
+    }
+
+    private int repeatedArcs(int snapshot) {
+        execution.checkCancelled();
+        return (int) IntStream.range(
+                        history.graph().firstArc(snapshot), history.graph().firstArc(snapshot + 1))
+                .filter(arc -> history.firstSnapshotOf(history.pairs.pairOf(arc)) < snapshot)
+                .count();
+    }
+
+    private double weightAfter(int step, double prior) {
+        Series.Cursor before = history.ofNodes.cursorBefore(step);
+        Series.Cursor after = history.ofNodes.cursorBefore(step + 1);
+        float[] truth = new float[history.graph().nodeCount()];
+        for (int node = 0; node < truth.length; node++) {
+            truth[node] =
+                    before.of(node).count() == 0 ? 0 : (float) after.of(node).ago(1, History.SHARE);
+        }
+        return BlendWeight.ofFirst(
+                trained.forecast(step).share(), recent.forecast(step).share(), truth, prior);
+    }
+}
