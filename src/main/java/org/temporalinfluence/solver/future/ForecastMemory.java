@@ -79,8 +79,8 @@ final class ForecastMemory {
 
     private long mostArcs() {
         double rarest = Objects.requireNonNullElse(settings.linkThreshold(), ForecastNetwork.RAREST_LINK);
-        double likelyEnough = MOST_GROWTH * (footprint.mostArcsInSnapshot() + 1) / rarest;
-        return (long) Math.min(footprint.mostLinks(), likelyEnough) + mostStandIns();
+        double likelyEnough = MOST_GROWTH * (footprint.mostArcsInSnapshot() + 1.0) / rarest;
+        return (long) Math.min((double) footprint.mostLinks(), likelyEnough) + mostStandIns();
     }
 
     /** Each node has about one at most, unless its links to strangers are many and likely to be crossed. */
@@ -100,7 +100,8 @@ final class ForecastMemory {
         MemoryEstimate onPilot = new SpreadSolver(
                         new SpreadSettings(settings.diffusion(), settings.algorithm(), settings.accuracy()))
                 .estimate(graph.slice(pilot, pilot + 1), selection, execution);
-        return onPilot.bytesMax();
+        // The lower figure is for the pilot's own network, which the call does not build.
+        return onPilot.bytesMax() - onPilot.bytesMin();
     }
 
     private void require(long bytes) {

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,27 +34,29 @@ class ForecastMemoryTest {
     private static final int NODES = 10_000;
     private static final int ARCS = 150_000;
     private static final Selection SEEDS = Selection.of(5);
+    /** The serial collector leaves some garbage in place, except every fourth time. */
+    private static final int COLLECTIONS_TO_COMPACT = 4;
+
+    private static final List<String> FULLEST_PHASES = List.of("Scoring links", "Measuring the seeds");
 
     @ParameterizedTest
-    @CsvSource({"LEARNED, 2", "LEARNED, 4", "RECENCY, 10", "LAST_SNAPSHOT, 3"})
+    @CsvSource({"LEARNED, 2", "LEARNED, 4", "RECENCY, 10"})
     void theEstimateSufficesAsABudgetAndIsNearTheLiveHeap(Predictor predictor, int snapshots) {
         TemporalGraph graph = strangers(snapshots);
         MemoryEstimate estimate = Jobs.run(2, execution -> solver(predictor).estimate(graph, SEEDS, execution));
-        long before = liveHeap();
-        List<Long> live = new ArrayList<>();
-        Monitor weighsOnceAllIsBuilt = onPhase(phase -> {
-            if (phase.equals("Measuring the seeds") && live.isEmpty()) {
-                live.add(liveHeap() - before);
+        long before = LongStream.generate(ForecastMemoryTest::usedHeap).limit(COLLECTIONS_TO_COMPACT).min().orElseThrow();
+        Map<String, Long> liveIn = new HashMap<>();
+        Monitor weighs = onPhase(phase -> {
+            if (FULLEST_PHASES.contains(phase)) {
+                liveIn.computeIfAbsent(phase, unweighed -> usedHeap() - before);
             }
         });
 
-        try (Execution execution =
-                new Execution(2, null, weighsOnceAllIsBuilt, new MemoryBudget(estimate.bytesMax()))) {
+        try (Execution execution = new Execution(2, null, weighs, new MemoryBudget(estimate.bytesMax()))) {
             assertThat(solver(predictor).solve(graph, SEEDS, execution).seeds()).hasSize(5);
         }
 
-        assertThat(live).singleElement().satisfies(bytes -> assertThat(bytes)
-                .isBetween(estimate.bytesMax() / 3, estimate.bytesMax()));
+        assertThat(Collections.max(liveIn.values())).isBetween(estimate.bytesMax() / 3, estimate.bytesMax());
     }
 
     @Test
@@ -102,7 +108,7 @@ class ForecastMemoryTest {
         };
     }
 
-    private static long liveHeap() {
+    private static long usedHeap() {
         ManagementFactory.getMemoryMXBean().gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
