@@ -50,7 +50,7 @@ record FaultsBenchmark(Scoreboard scoreboard) {
                 longest < 1000);
     }
 
-    private void weigh(String what, Solver<?> solver, TemporalGraph graph) {
+    void weigh(String what, Solver<?> solver, TemporalGraph graph) {
         MemoryEstimate estimate = Jobs.run(2, execution -> solver.estimate(graph, SEEDS, execution));
         Watcher watcher = new Watcher(true);
         try (Execution execution = new Execution(2, null, watcher)) {

@@ -26,13 +26,16 @@ import org.temporalinfluence.solver.spread.SpreadSettings;
 
 /** The predictors of {@code influence.future}: their seeds, their links, and the time of whole Cypher calls. */
 record FutureBenchmark(Scoreboard scoreboard) {
-    /** The others took no part in the design. */
+    /** Those on which the mean lead is judged. */
     private static final List<RealNetwork> TARGETED =
             List.of(RealNetwork.EMAIL_EU, RealNetwork.MATH_OVERFLOW, RealNetwork.COLLEGE_MSG);
 
-    private static final int RANDOM_SEEDS = 3;
+    static final int RANDOM_SEEDS = 3;
     /** So many links show a frequency to about 0.02. */
     private static final int LINKS_TO_TELL = 500;
+
+    private static final double SHARE_OF_LARGEST = 0.03;
+    private static final List<Integer> FEW_SNAPSHOTS = List.of(2, 4, 10);
 
     void run() throws IOException {
         System.out.println("\n| Network | `LEARNED` | `SEAL` | `RECENCY` | `LAST_SNAPSHOT` |\n|---|---|---|---|---|");
@@ -59,11 +62,24 @@ record FutureBenchmark(Scoreboard scoreboard) {
                             "`" + predictor + "` on " + network,
                             2,
                             execution ->
-                                    solver(predictor).solve(task.graph, Selection.of(FutureCase.SEEDS), execution));
+                                    solver(predictor, 0).solve(task.graph, Selection.of(FutureCase.SEEDS), execution));
                 }
             }
         }
         scoreboard.atLeast("`LEARNED`'s mean lead in points on " + TARGETED, leads.getAverage(), 2);
+        new FuturePartsBenchmark(scoreboard).run();
+        weighFewLargeSnapshots();
+    }
+
+    private void weighFewLargeSnapshots() {
+        GeneratedNetwork network = GeneratedNetwork.ofLargest(SHARE_OF_LARGEST);
+        for (int snapshots : FEW_SNAPSHOTS) {
+            new FaultsBenchmark(scoreboard)
+                    .weigh(
+                            "`future` on " + snapshots + " large snapshots",
+                            solver(Predictor.LEARNED, 0),
+                            network.graph(snapshots));
+        }
     }
 
     private double compare(RealNetwork network, FutureCase task, LoadedNetwork loaded) {
@@ -119,7 +135,8 @@ record FutureBenchmark(Scoreboard scoreboard) {
 
     private void judgeLinks(RealNetwork network, FutureCase task) {
         BiFunction<Predictor, Integer, List<PredictedLink>> links = (predictor, snapshot) -> Jobs.run(
-                2, execution -> solver(predictor).links(task.graph.slice(0, snapshot), Integer.MAX_VALUE, execution));
+                2,
+                execution -> solver(predictor, 0).links(task.graph.slice(0, snapshot), Integer.MAX_VALUE, execution));
         Calibration calibration = new Calibration();
         for (int snapshot = FutureCase.SNAPSHOTS - FutureCase.FOLDS; snapshot < FutureCase.SNAPSHOTS; snapshot++) {
             calibration.add(links.apply(Predictor.LEARNED, snapshot), PlainRanking.linksIn(task.contacts, snapshot));
@@ -143,8 +160,9 @@ record FutureBenchmark(Scoreboard scoreboard) {
                 1);
     }
 
-    private static FutureSolver solver(Predictor predictor) {
+    static FutureSolver solver(Predictor predictor, long randomSeed) {
+        Accuracy accuracy = new Accuracy(Accuracy.DEFAULT.epsilon(), null, null, null, randomSeed);
         return new FutureSolver(
-                new FutureSettings(Diffusion.DEFAULT, predictor, null, SpreadSettings.Algorithm.RIS, Accuracy.DEFAULT));
+                new FutureSettings(Diffusion.DEFAULT, predictor, null, SpreadSettings.Algorithm.RIS, accuracy));
     }
 }
