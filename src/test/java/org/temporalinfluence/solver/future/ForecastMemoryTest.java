@@ -44,7 +44,10 @@ class ForecastMemoryTest {
     void theEstimateSufficesAsABudgetAndIsNearTheLiveHeap(Predictor predictor, int snapshots) {
         TemporalGraph graph = strangers(snapshots);
         MemoryEstimate estimate = Jobs.run(2, execution -> solver(predictor).estimate(graph, SEEDS, execution));
-        long before = LongStream.generate(ForecastMemoryTest::usedHeap).limit(COLLECTIONS_TO_COMPACT).min().orElseThrow();
+        long before = LongStream.generate(ForecastMemoryTest::usedHeap)
+                .limit(COLLECTIONS_TO_COMPACT)
+                .min()
+                .orElseThrow();
         Map<String, Long> liveIn = new HashMap<>();
         Monitor weighs = onPhase(phase -> {
             if (FULLEST_PHASES.contains(phase)) {
