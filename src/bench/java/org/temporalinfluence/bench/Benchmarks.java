@@ -24,6 +24,7 @@ public final class Benchmarks implements Callable<Integer> {
         PRIORITY,
         CPSIR,
         FUTURE,
+        PAPERS,
         FAULTS,
         PROJECTION,
         JOBS,
@@ -83,6 +84,12 @@ public final class Benchmarks implements Callable<Integer> {
                 case PRIORITY -> new PriorityBenchmark(scoreboard).run();
                 case CPSIR -> new CpsirBenchmark(scoreboard).run();
                 case FUTURE -> new FutureBenchmark(scoreboard).run();
+                case PAPERS -> {
+                    new PersistencePaper(scoreboard).run();
+                    new TimeCriticalPaper(scoreboard).run();
+                    new PriorityPaper(scoreboard).run();
+                    new FuturePaper(scoreboard).run();
+                }
                 case FAULTS -> new FaultsBenchmark(scoreboard).run();
                 case PROJECTION -> new ProjectionBenchmark(scoreboard).run();
                 case JOBS -> new JobCostBenchmark(scoreboard).run();

@@ -26,8 +26,14 @@ public final class PlainPersistence {
                 .count();
     }
 
-    /** By the plain simulator, in unbroken runs of two, with more cascades where a snapshot is near the threshold. */
+    /** By the plain simulator, in unbroken runs of two. */
     public static int simulated(List<PlainSnapshot> snapshots, Collection<Integer> seeds, double threshold) {
+        return of(simulatedPasses(snapshots, seeds, threshold), 2, 2);
+    }
+
+    /** With more cascades where a snapshot is near the threshold. */
+    public static boolean[] simulatedPasses(
+            List<PlainSnapshot> snapshots, Collection<Integer> seeds, double threshold) {
         boolean[] passes = new boolean[snapshots.size()];
         IntStream.range(0, passes.length).parallel().forEach(snapshot -> {
             PlainSimulator simulator = new PlainSimulator(snapshots.get(snapshot), snapshot);
@@ -39,6 +45,6 @@ public final class PlainPersistence {
             }
             passes[snapshot] = estimate.mean() >= threshold;
         });
-        return of(passes, 2, 2);
+        return passes;
     }
 }
