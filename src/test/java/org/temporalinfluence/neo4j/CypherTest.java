@@ -86,4 +86,11 @@ abstract class CypherTest {
         assertThat(thrown).isNotNull().hasRootCauseInstanceOf(InfluenceException.class);
         return assertThat(thrown.getMessage());
     }
+
+    /** As the procedure lists them when it refuses another. */
+    static List<String> keysOf(String procedure) {
+        String refusal =
+                assertRefusal("CALL " + procedure + "('g', {noSuchKey: 1})").actual();
+        return List.of(refusal.replaceAll("(?s).*The keys are (.*)\\..*", "$1").split(", ", 0));
+    }
 }

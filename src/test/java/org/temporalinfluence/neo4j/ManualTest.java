@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.temporalinfluence.launcher.ContactFile;
@@ -25,17 +29,49 @@ class ManualTest extends CypherTest {
     private static final Pattern EXAMPLE =
             Pattern.compile("```cypher\n(.*?)```\n(?:\n((?:\\|[^\n]*\n)+))?", Pattern.DOTALL);
 
+    /** A word in backticks by itself, or before a colon as in a map. */
+    private static final Pattern NAME = Pattern.compile("(?<=^`)[a-z][A-Za-z]*(?=`$)|\\b[a-z][A-Za-z]*(?=: )");
+
+    /** By page, the words that look like keys and are something else. */
+    private static final Map<String, String> OTHER_WORDS = Map.of(
+            "README.md", "plugins",
+            "administration.md", "crontab editor influenceForecast p pRank publisher reader system",
+            "architecture.md",
+                    "acquireWriteLock diffusion execution forecast learning reference sampling solver unrestricted wake",
+            "benchmarks.md", "faults gds jobs loops papers projection scale threads",
+            "future.md", "expectedLinks influenceForecast trueLinks",
+            "gds.md", "mutate nodeId",
+            "launcher.md", "date json time",
+            "operations.md", "cancelOnError chromedriver crontab influenceForecast p pRank plugins statusDetails",
+            "projections.md", "a data endTime false hh mm time yyyy",
+            "writing.md", "p pRank");
+
     static List<Path> pagesWithCypher() throws IOException {
-        try (Stream<Path> manual = Files.list(Path.of("docs"))) {
-            List<Path> pages = new ArrayList<>();
-            for (Path page : Stream.concat(Stream.of(Path.of("README.md")), manual.sorted())
-                    .toList()) {
-                if (page.toString().endsWith(".md") && Files.readString(page).contains("```cypher")) {
-                    pages.add(page);
-                }
+        List<Path> pages = new ArrayList<>();
+        for (Path page : pages()) {
+            if (Files.readString(page).contains("```cypher")) {
+                pages.add(page);
             }
-            return pages;
         }
+        return pages;
+    }
+
+    @Test
+    void everyKeyAndColumnThatThePagesNameExists() throws IOException {
+        Set<String> known = namesInTheProduct();
+        List<String> unknown = new ArrayList<>();
+        for (Path page : pages()) {
+            List<String> others = List.of(
+                    OTHER_WORDS.getOrDefault(page.getFileName().toString(), "").split(" ", 0));
+            Pattern.compile("`[^`]+`")
+                    .matcher(Files.readString(page).replaceAll("(?s)```.*?```", ""))
+                    .results()
+                    .flatMap(code -> NAME.matcher(code.group()).results())
+                    .map(MatchResult::group)
+                    .filter(name -> !known.contains(name) && !others.contains(name))
+                    .forEach(name -> unknown.add(page + ": " + name));
+        }
+        assertThat(unknown).isEmpty();
     }
 
     @ParameterizedTest
@@ -54,6 +90,30 @@ class ManualTest extends CypherTest {
                 assertShown(result, example.group(2));
             }
         } while (example.find());
+    }
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> manual = Files.list(Path.of("docs"))) {
+            return Stream.concat(Stream.of(Path.of("README.md")), manual.sorted())
+                    .filter(page -> page.toString().endsWith(".md"))
+                    .toList();
+        }
+    }
+
+    /** The parts of the procedures' names, and their arguments, columns and keys. */
+    private static Set<String> namesInTheProduct() {
+        Set<String> names = new HashSet<>();
+        for (Map<String, Object> procedure : rows("""
+                SHOW PROCEDURES YIELD name, argumentDescription, returnDescription WHERE name STARTS WITH 'influence.'
+                RETURN name, [field IN argumentDescription | field.name] AS arguments,
+                       split(name, '.') + [field IN argumentDescription + returnDescription | field.name] AS words
+                """)) {
+            ((List<?>) procedure.get("words")).forEach(word -> names.add((String) word));
+            if (((List<?>) procedure.get("arguments")).contains("configuration")) {
+                names.addAll(keysOf((String) procedure.get("name")));
+            }
+        }
+        return names;
     }
 
     /** Random draws follow the order of the node ids. Those are reused here, so the names are dealt out as in a new database. */

@@ -64,12 +64,10 @@ class ReleasedCypherTest extends CypherTest {
                 "future.stats"
             })
     void everyKeyHasACase(String procedure) {
-        String refusal = assertRefusal("CALL influence." + procedure + "('g', {noSuchKey: 1})")
-                .actual();
-        String[] keys = refusal.replaceAll("(?s).*The keys are (.*)\\..*", "$1").split(", ", 0);
-
         assertThat(Released.text("calls.txt"))
-                .contains(Stream.of(keys).map(key -> key + ": ").toList());
+                .contains(keysOf("influence." + procedure).stream()
+                        .map(key -> key + ": ")
+                        .toList());
     }
 
     @ParameterizedTest
