@@ -23,8 +23,8 @@ import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.ReverseWalk;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.diffusion.Simulator;
-import org.temporalinfluence.diffusion.Sketch;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.WordSimulator;
 import org.temporalinfluence.diffusion.Worlds;
 import org.temporalinfluence.diffusion.wake.WakeNetwork;
 import org.temporalinfluence.diffusion.wake.Waking;
@@ -74,7 +74,7 @@ public class InnerLoops {
             plainSamples = SampleSpace.of(network);
             plainWalk = plainSamples.newWalk(new int[0]);
             oneWorldAtATime = new PlainCascade(network).simulator(() -> {});
-            wholeWord = new Sketch(network).simulator(() -> {});
+            wholeWord = new WordSimulator(network, () -> {});
             Waking waking = new Waking(
                     new Probability.Constant(0.03), 0.5, 0, ScaleBenchmark.SNAPSHOTS / 10, 0, Waking.Rule.REFRESH);
             wakeSamples = new WakeNetwork(graph, waking, execution).sampleSpace(execution);

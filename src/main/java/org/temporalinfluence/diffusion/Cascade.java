@@ -2,7 +2,6 @@ package org.temporalinfluence.diffusion;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.execution.RandomStream;
 
 /** A cascade in one world at a time. Not thread-safe. */
 @Internal
@@ -29,17 +28,7 @@ public interface Cascade {
     }
 
     /** Runs a word's worlds in turn, and calls {@code afterWorld} while each one's result still stands. */
-    default Simulator simulator(Runnable afterWorld) {
-        return (seeds, worlds, key) -> {
-            long[] gains = new long[seeds.length];
-            for (int world = 0; world < worlds; world++) {
-                reset(RandomStream.derive(key, world));
-                for (int rank = 0; rank < seeds.length; rank++) {
-                    gains[rank] += add(seeds[rank]);
-                }
-                afterWorld.run();
-            }
-            return gains;
-        };
+    default CountingSimulator simulator(Runnable afterWorld) {
+        return new CascadeSimulator(this, afterWorld);
     }
 }

@@ -1,7 +1,7 @@
 package org.temporalinfluence.diffusion;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.RandomStream;
@@ -22,13 +22,14 @@ public final class ForwardSimulator {
     private final Walk walk;
     private final long[] reached;
     private final long[] reachedTwice;
-    private final IntArrayList cascadeNodes = new IntArrayList();
-    private final LongArrayList cascadeWorlds = new LongArrayList();
+    private final int[] reachedNodes;
     private final int[] cascadeEnd;
 
     private final long[] lostWithout;
-    private long activated;
-    private double squaredDeviations;
+    private final int arcCount;
+    private int reachedCount;
+    private int[] cascadeNodes = {};
+    private long[] cascadeWorlds = {};
     private int words;
     private boolean walksOverlap;
 
@@ -40,81 +41,72 @@ public final class ForwardSimulator {
         Arrays.stream(seeds).forEach(walk::stopAt);
         reached = new long[network.nodeCount()];
         reachedTwice = new long[network.nodeCount()];
+        reachedNodes = new int[network.nodeCount() + 1];
+        arcCount = network.arcCount();
         cascadeEnd = new int[seeds.length];
         lostWithout = new long[seeds.length];
     }
 
     /** Simulates 64 more worlds. */
-    public void simulateWord() {
-        long wordKey = RandomStream.derive(key, words);
+    public WordCount simulateWord() {
+        long wordKey = RandomStream.derive(key, words++);
         if (walksOverlap) {
             walk.drawAll(wordKey);
         }
-        long count = spreadCascades(wordKey);
-        walksOverlap = cascadeNodes.size() > reached.length / 2;
+        long triedBefore = walk.arcsTried();
+        spreadCascades(wordKey);
+        long tried = walk.arcsTried() - triedBefore;
+        walksOverlap = tried > arcCount;
         attributeLosses();
-        double meanBefore = spread();
-        activated += count;
-        words++;
-        double wordMean = (double) count / Worlds.PER_WORD;
-        squaredDeviations += (wordMean - meanBefore) * (wordMean - spread());
-    }
-
-    public int words() {
-        return words;
-    }
-
-    public double spread() {
-        return perWorld(activated);
-    }
-
-    /** Worlds within a word depend on each other, so this comes from the variance between words. It needs two. */
-    public double standardError() {
-        return Math.sqrt(Math.max(0, squaredDeviations) / words / (words - 1));
+        WordCount count = WordCount.of(reachedNodes, reachedCount, reached, tried);
+        clear();
+        return count;
     }
 
     /** The spread that goes with the {@code seedIndex}-th seed, its own node included. */
     public double lossWithout(int seedIndex) {
-        return perWorld(lostWithout[seedIndex]);
+        return (double) lostWithout[seedIndex] / Worlds.PER_WORD / words;
     }
 
-    private double perWorld(long total) {
-        return words == 0 ? 0 : (double) total / Worlds.PER_WORD / words;
-    }
-
-    private long spreadCascades(long wordKey) {
-        long count = 0;
+    private void spreadCascades(long wordKey) {
+        int entry = 0;
         for (int i = 0; i < seeds.length; i++) {
             int foundCount = walk.from(seeds[i], Worlds.ALL, wordKey);
-            for (int index = 0; index < foundCount; index++) {
+            cascadeNodes = IntArrays.grow(cascadeNodes, entry + foundCount);
+            cascadeWorlds = LongArrays.grow(cascadeWorlds, entry + foundCount);
+            for (int index = 0; index < foundCount; index++, entry++) {
                 int node = walk.found(index);
                 long worlds = walk.worldsReaching(node);
-                count += Long.bitCount(worlds & ~reached[node]);
-                reachedTwice[node] |= reached[node] & worlds;
-                reached[node] |= worlds;
-                cascadeNodes.add(node);
-                cascadeWorlds.add(worlds);
+                long known = reached[node];
+                // Written in any case and kept only if it is new, which spares a branch that could not be predicted.
+                reachedNodes[reachedCount] = node;
+                reachedCount += known == 0 ? 1 : 0;
+                reachedTwice[node] |= known & worlds;
+                reached[node] = known | worlds;
+                cascadeNodes[entry] = node;
+                cascadeWorlds[entry] = worlds;
             }
-            cascadeEnd[i] = cascadeNodes.size();
+            cascadeEnd[i] = entry;
         }
-        return count;
     }
 
     private void attributeLosses() {
-        int[] nodes = cascadeNodes.elements();
-        long[] worlds = cascadeWorlds.elements();
         int entry = 0;
         for (int i = 0; i < seeds.length; i++) {
             long seedNeeded = ~reachedTwice[seeds[i]];
+            long lost = 0;
             for (; entry < cascadeEnd[i]; entry++) {
-                lostWithout[i] += Long.bitCount(worlds[entry] & seedNeeded & ~reachedTwice[nodes[entry]]);
+                lost += Long.bitCount(cascadeWorlds[entry] & seedNeeded & ~reachedTwice[cascadeNodes[entry]]);
             }
+            lostWithout[i] += lost;
         }
-        for (int i = 0; i < entry; i++) {
-            reached[nodes[i]] = 0;
-            reachedTwice[nodes[i]] = 0;
+    }
+
+    private void clear() {
+        while (reachedCount > 0) {
+            int node = reachedNodes[--reachedCount];
+            reached[node] = 0;
+            reachedTwice[node] = 0;
         }
-        cascadeNodes.clear();
-        cascadeWorlds.clear();
     }
 }

@@ -157,6 +157,11 @@ public final class Network {
         return Arrays.stream(probability).average().orElse(0);
     }
 
+    /** Whether all worlds are the same. */
+    public boolean isCertain() {
+        return Arrays.stream(probability).allMatch(chance -> chance <= 0 || chance >= 1);
+    }
+
     public boolean hasInArc(int node) {
         return incoming.start[node] < incoming.start[node + 1];
     }

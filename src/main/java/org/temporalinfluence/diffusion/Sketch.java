@@ -46,19 +46,6 @@ public final class Sketch {
         return spreadFrom(node, true);
     }
 
-    /** Calls {@code afterSeed} as it goes. */
-    public Simulator simulator(Runnable afterSeed) {
-        return (seeds, worldCount, newKey) -> {
-            reset(Worlds.first(worldCount), newKey);
-            long[] gains = new long[seeds.length];
-            for (int rank = 0; rank < seeds.length; rank++) {
-                gains[rank] = add(seeds[rank]);
-                afterSeed.run();
-            }
-            return gains;
-        };
-    }
-
     private long spreadFrom(int origin, boolean keep) {
         long open = worlds & ~marks[origin];
         int count = open == 0 ? 0 : walk.avoiding(marks, origin, open, key);

@@ -25,7 +25,13 @@ public final class SnapshotNetworks {
     private SnapshotNetworks(
             TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution, boolean withLoneNodes) {
         this.withLoneNodes = withLoneNodes;
-        execution.memory().grow(bytesFor(graph, diffusion.model(), execution.concurrency()));
+        execution
+                .memory()
+                .grow(
+                        withLoneNodes
+                                ? bytesToNumber(graph, execution.concurrency())
+                                        + Network.bytesFor(graph.nodeCount(), graph.arcCount(), diffusion.model())
+                                : bytesFor(graph, diffusion.model(), execution.concurrency()));
         this.graph = graph;
         snapshots = IntStream.range(0, graph.snapshotCount())
                 .filter(snapshot -> withLoneNodes || graph.arcCount(snapshot) > 0)
@@ -51,13 +57,17 @@ public final class SnapshotNetworks {
 
     public static long bytesFor(TemporalGraph graph, Model model, int concurrency) {
         int[] activeNodes = graph.activeNodeCounts();
-        long bytes = 4L * graph.nodeCount() * concurrency;
+        long bytes = bytesToNumber(graph, concurrency);
         for (int snapshot = 0; snapshot < activeNodes.length; snapshot++) {
             if (activeNodes[snapshot] > 0) {
                 bytes += Network.bytesFor(activeNodes[snapshot], graph.arcCount(snapshot), model);
             }
         }
         return bytes;
+    }
+
+    private static long bytesToNumber(TemporalGraph graph, int concurrency) {
+        return (long) Integer.BYTES * graph.nodeCount() * concurrency;
     }
 
     public TemporalGraph graph() {

@@ -22,6 +22,7 @@ public final class Walk {
     private int foundCount;
     private long @Nullable [] liveOfSlot;
     private long drawnKey;
+    private long arcsTried;
 
     private Walk(Adjacency adjacency, Triggering triggering) {
         start = adjacency.start;
@@ -80,6 +81,7 @@ public final class Walk {
             int node = queue[head & ring];
             long arriving = pending[node];
             pending[node] = 0;
+            arcsTried += start[node + 1] - start[node];
             for (int slot = start[node], end = start[node + 1]; slot < end; slot++) {
                 int next = neighbour[slot];
                 long known = reached[next];
@@ -106,6 +108,11 @@ public final class Walk {
     /** The {@code index}-th node that the last walk found; the origin comes first. */
     public int found(int index) {
         return found[index];
+    }
+
+    /** In all walks so far. */
+    long arcsTried() {
+        return arcsTried;
     }
 
     public long worldsReaching(int node) {

@@ -99,6 +99,12 @@ public final class Execution implements AutoCloseable {
         return timeRanOut;
     }
 
+    /** Whether {@link #outOfTime} has said yes. */
+    @Internal
+    public boolean hasRunOutOfTime() {
+        return timeRanOut;
+    }
+
     /** Any thread may call this; only the owner's calls are shown. */
     @Internal
     public void progress(String phase, double doneShare) {

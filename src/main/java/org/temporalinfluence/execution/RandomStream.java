@@ -22,7 +22,9 @@ public final class RandomStream {
         CERTIFYING,
         SEARCHING,
         TRAINING,
-        REPORTING;
+        REPORTING,
+        LEVERAGE,
+        JUDGING;
 
         public long key(long randomSeed) {
             return derive(derive(0, randomSeed), name().hashCode());

@@ -21,9 +21,9 @@ public final class Confidence {
         return root * root;
     }
 
-    /** The standard errors beyond which a normal estimate lies with probability below {@code delta} (Chernoff). */
-    public static double standardErrors(double delta) {
-        return Math.sqrt(-2 * StrictMath.log(delta));
+    /** A normal estimate is more standard errors too high with a probability below e^−logRisk (Chernoff). */
+    public static double standardErrors(double logRisk) {
+        return Math.sqrt(2 * logRisk);
     }
 
     /**
@@ -42,6 +42,11 @@ public final class Confidence {
             }
         }
         return low;
+    }
+
+    /** The matching upper bound. */
+    public static double mostShare(double share, double trials, double logRisk) {
+        return 1 - leastShare(1 - share, trials, logRisk);
     }
 
     private static double entropyTerm(double seen, double supposed) {

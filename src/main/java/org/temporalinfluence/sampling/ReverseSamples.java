@@ -49,4 +49,19 @@ public record ReverseSamples(Contraction contraction, SampleRows rows, SampleSiz
     public double worstStandardError(double spread) {
         return Math.sqrt(weight * Math.min(spread, weight * size.samples() / 4));
     }
+
+    /**
+     * Seeds with at least this spread show less by more than the result with probability at most e^−logRisk, by the bounds of
+     * Chernoff and Hoeffding.
+     *
+     * @param ofSeeds the part of the spread that the seeds themselves are known to be
+     */
+    public double mostShortfall(double spread, int ofSeeds, double logRisk) {
+        boolean hasEveryRoot = size.roots() == network().nodesWithInArcs().length;
+        if (hasEveryRoot && network().isCertain()) {
+            return 0;
+        }
+        return Confidence.standardErrors(logRisk)
+                * worstStandardError(Math.max(0, spread - (hasEveryRoot ? ofSeeds : 0)));
+    }
 }

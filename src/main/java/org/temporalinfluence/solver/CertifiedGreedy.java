@@ -94,7 +94,10 @@ public final class CertifiedGreedy {
         SamplingRound round = accuracy.samples() == null && !space.leavesNoChoice() ? roughRound() : null;
         int[] winners = round == null ? null : finish.after(round);
         while (round != null && winners != null) {
-            Certified choice = round.certify(winners);
+            Certified choice = round.certifyUnlessBehind(winners);
+            if (choice == null) {
+                break;
+            }
             if (plan.isGuaranteed(choice) || execution.outOfTime()) {
                 return choice;
             }

@@ -5,41 +5,47 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.Simulator;
+import org.temporalinfluence.diffusion.CountingSimulator;
+import org.temporalinfluence.diffusion.WordCount;
 import org.temporalinfluence.diffusion.Worlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.Leverage;
+import org.temporalinfluence.sampling.SpreadEstimate;
 
 /** Measures what each seed adds to those before it, by forward simulation in worlds that no search has seen. */
 @Internal
 public final class MarginalSpreads {
-    private final long[] gains;
-    private double squaredTotals;
-    private int words;
+    /** Batches stay small enough for a time limit to be noticed. */
+    private static final int WORDS_PER_BATCH = 256;
+    /** Words that have come to be this many times a batch are cheap, so their batches grow with them. */
+    private static final int MOST_BATCHES = 32;
 
     private final int[] seeds;
+    private final long[] gains;
+    private final SpreadEstimate estimate;
 
     /** {@code arcCount} says how much work a world may be. */
     public MarginalSpreads(
-            Supplier<Simulator> simulators, int arcCount, int[] seeds, Accuracy accuracy, Execution execution) {
+            Supplier<CountingSimulator> simulators,
+            int arcCount,
+            int[] seeds,
+            Leverage leverage,
+            Accuracy accuracy,
+            Execution execution) {
         this.seeds = seeds;
         gains = new long[seeds.length];
+        estimate = new SpreadEstimate(leverage);
         long key = RandomStream.Purpose.REPORTING.key(accuracy.randomSeed());
-        Pool<Simulator> pool = new Pool<>(simulators);
+        Pool<CountingSimulator> pool = new Pool<>(simulators);
+        StoppingRule rule = new StoppingRule(accuracy, arcCount, 1);
+        int wanted = rule.firstWords();
         do {
-            int first = words;
-            long[] totals = new long[nextBatch(accuracy)];
-            execution.forEach(
-                    "Measuring the seeds",
-                    totals.length,
-                    task -> totals[task] = record(pool.apply(simulator ->
-                            simulator.gains(seeds, Worlds.PER_WORD, RandomStream.derive(key, first + task)))));
-            squaredTotals += Arrays.stream(totals)
-                    .mapToDouble(total -> (double) total * total)
-                    .sum();
-            words += totals.length;
-        } while (Reporting.needsMore(words, total(), standardError(), arcCount, accuracy) && !execution.outOfTime());
+            simulate(Math.min(largestBatch(), wanted - estimate.words()), pool, key, execution);
+            wanted = estimate.words() < wanted ? wanted : rule.wordsWanted(estimate, total());
+        } while (estimate.words() < wanted && !execution.outOfTime());
+        StoppingRule.warnIfRough(total(), standardError(), accuracy, execution);
     }
 
     public List<Outcome.Seed> scored() {
@@ -49,33 +55,40 @@ public final class MarginalSpreads {
     }
 
     public double total() {
-        return perWorld(Arrays.stream(gains).sum());
+        return estimate.spread();
     }
 
-    /** From the variance between words, since the worlds within one depend on each other. */
     public double standardError() {
-        double meanSquare = squaredTotals / words / Worlds.PER_WORD / Worlds.PER_WORD;
-        return Math.sqrt(Math.max(0, meanSquare - total() * total()) / (words - 1));
-    }
-
-    /** Doubles the count, in steps small enough to notice a time limit. */
-    private int nextBatch(Accuracy accuracy) {
-        if (words == 0) {
-            return Reporting.WORDS_FOR_A_VARIANCE;
-        }
-        Integer fixed = accuracy.simulations();
-        return Math.min(Math.min(words, 256), fixed == null ? words : Worlds.wordsFor(fixed) - words);
-    }
-
-    private long record(long[] added) {
-        synchronized (gains) {
-            Arrays.setAll(gains, i -> gains[i] + added[i]);
-        }
-        return Arrays.stream(added).sum();
+        return estimate.standardError();
     }
 
     /** The mean of something that was counted over all the worlds. */
     public double perWorld(long count) {
-        return (double) count / Worlds.PER_WORD / words;
+        return (double) count / Worlds.PER_WORD / estimate.words();
+    }
+
+    private int largestBatch() {
+        int words = estimate.words();
+        return Math.max(
+                StoppingRule.WORDS_FOR_A_VARIANCE, Math.min(words, Math.max(WORDS_PER_BATCH, words / MOST_BATCHES)));
+    }
+
+    private void simulate(int words, Pool<CountingSimulator> pool, long key, Execution execution) {
+        int first = estimate.words();
+        WordCount[] counts = new WordCount[words];
+        execution.forEach(
+                "Measuring the seeds",
+                words,
+                task -> pool.use(simulator -> {
+                    record(simulator.gains(seeds, Worlds.PER_WORD, RandomStream.derive(key, first + task)));
+                    counts[task] = simulator.lastWord();
+                }));
+        Arrays.stream(counts).forEach(estimate::add);
+    }
+
+    private void record(long[] added) {
+        synchronized (gains) {
+            Arrays.setAll(gains, i -> gains[i] + added[i]);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.temporalinfluence.solver;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.sampling.Confidence;
@@ -13,6 +14,9 @@ import org.temporalinfluence.sampling.SwapCover;
 public final class SamplingRound {
     /** The standard errors by which a candidate must trail to drop out. */
     static final double CLEAR_LEAD = 2;
+
+    /** And those by which the winners of a race must trail to be thrown away, which is costly if it is a mistake. */
+    private static final double SURE_LEAD = 3;
 
     private static final double ERROR_SHARE = 0.5;
 
@@ -50,8 +54,20 @@ public final class SamplingRound {
 
     /** For seeds that were found another way. Call it once. */
     public Certified certify(int[] seeds) {
-        return certify(
-                seeds, plan.freshShare(seeds, collection.size(), SamplingPlan.MOST_ROUNDS + number), collection.size());
+        return certify(seeds, shareOfOthers(seeds), collection.size());
+    }
+
+    /**
+     * The same, or null if fresh samples put the round's own seeds clearly ahead. Forward simulation undervalues a node whose
+     * worth lies in rare large cascades, and reverse samples do not.
+     */
+    @Nullable
+    Certified certifyUnlessBehind(int[] seeds) {
+        double share = shareOfOthers(seeds);
+        double spread = space.weight() * share
+                + Arrays.stream(seeds).mapToDouble(space::unsampledSelf).sum();
+        double error = space.weight() * Math.sqrt(share / collection.size() + freshShare / freshSamples);
+        return freshSpread() - spread > SURE_LEAD * error ? null : certify(seeds, share, collection.size());
     }
 
     /** The required seeds, and any that were fixed early. */
@@ -131,6 +147,10 @@ public final class SamplingRound {
 
     int nodeCount() {
         return space.nodeCount();
+    }
+
+    private double shareOfOthers(int[] seeds) {
+        return plan.freshShare(seeds, collection.size(), SamplingPlan.MOST_ROUNDS + number);
     }
 
     private double weight() {

@@ -12,6 +12,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterTry;
+import org.temporalinfluence.diffusion.CascadeRange;
 import org.temporalinfluence.diffusion.CascadeTracer;
 import org.temporalinfluence.diffusion.Contraction;
 import org.temporalinfluence.diffusion.Diffusion;
@@ -62,7 +63,7 @@ class EstimatorsTest {
         Case tiny = randomCase(seed, NODES, CONTACTS);
         double exact = new Enumeration(tiny.plain).spread(tiny.seeds);
 
-        assertThat(simulate(tiny.network, tiny.local(), seed, WORDS).spread()).isCloseTo(exact, within(TOLERANCE));
+        assertThat(measure(tiny.network, tiny.local(), seed, WORDS).spread()).isCloseTo(exact, within(TOLERANCE));
         assertThat(sample(Contraction.none(tiny.network), tiny.local(), WORLDS, seed))
                 .isCloseTo(exact, within(TOLERANCE));
         assertThat(new PlainSimulator(tiny.plain, seed)
@@ -105,7 +106,8 @@ class EstimatorsTest {
     void theLossOfEachSeedMatchesEnumeration(@ForAll long seed) {
         Case tiny = randomCase(seed, NODES, CONTACTS);
         Enumeration exact = new Enumeration(tiny.plain);
-        ForwardSimulator simulator = simulate(tiny.network, tiny.local(), seed, WORDS);
+        ForwardSimulator simulator = new ForwardSimulator(tiny.network, tiny.local(), seed);
+        IntStream.range(0, WORDS).forEach(word -> simulator.simulateWord());
 
         for (int i = 0; i < tiny.seeds.size(); i++) {
             Integer dropped = tiny.seeds.get(i);
@@ -137,7 +139,7 @@ class EstimatorsTest {
         Estimate plain = new PlainSimulator(larger.plain, seed).spread(larger.seeds, 20_000);
         double tolerance = 1e-3 + 5 * Math.sqrt(2) * plain.standardError();
 
-        assertThat(simulate(larger.network, larger.local(), seed, 400).spread())
+        assertThat(measure(larger.network, larger.local(), seed, 400).spread())
                 .isCloseTo(plain.mean(), within(tolerance));
         assertThat(sample(Contraction.none(larger.network), larger.local(), 20_000, seed))
                 .isCloseTo(plain.mean(), within(tolerance));
@@ -158,24 +160,24 @@ class EstimatorsTest {
     }
 
     @Example
-    void theStandardErrorIsThatOfRepeatedRuns() {
+    void theStandardErrorIsALittleAboveThatOfRepeatedRuns() {
         Network network = network(Contacts.random(new Random(3), 30, 1, 200), Diffusion.DEFAULT);
-        List<ForwardSimulator> runs = IntStream.range(0, 400)
-                .mapToObj(run -> simulate(network, new int[] {0, 1}, RandomStream.derive(7, run), 32))
+        List<SpreadEstimate> runs = IntStream.range(0, 400)
+                .mapToObj(run -> measure(network, new int[] {0, 1}, RandomStream.derive(7, run), 32))
                 .toList();
         double mean =
-                runs.stream().mapToDouble(ForwardSimulator::spread).average().orElseThrow();
+                runs.stream().mapToDouble(SpreadEstimate::spread).average().orElseThrow();
         double observed = Math.sqrt(runs.stream()
                 .mapToDouble(run -> Math.pow(run.spread() - mean, 2))
                 .average()
                 .orElseThrow());
 
         assertThat(runs.stream()
-                                .mapToDouble(ForwardSimulator::standardError)
+                                .mapToDouble(SpreadEstimate::standardError)
                                 .average()
                                 .orElseThrow()
                         / observed)
-                .isBetween(0.85, 1.15);
+                .isBetween(1.0, 1.3);
     }
 
     @Property(seed = "6")
@@ -250,7 +252,7 @@ class EstimatorsTest {
         Network network = network(contacts, half);
         assertThat(new Enumeration(contacts.snapshots(half).get(0)).spread(List.of(0)))
                 .isCloseTo(spread, within(1e-12));
-        assertThat(simulate(network, new int[] {0}, 0, WORDS).spread()).isCloseTo(spread, within(0.01));
+        assertThat(measure(network, new int[] {0}, 0, WORDS).spread()).isCloseTo(spread, within(0.01));
         assertThat(sample(Contraction.none(network), new int[] {0}, WORLDS, 0)).isCloseTo(spread, within(0.01));
     }
 
@@ -262,10 +264,12 @@ class EstimatorsTest {
         return new SnapshotNetworks(contacts.graph(), diffusion, 0, execution).network(0);
     }
 
-    private static ForwardSimulator simulate(Network network, int[] seeds, long key, int words) {
+    private SpreadEstimate measure(Network network, int[] seeds, long key, int words) {
         ForwardSimulator simulator = new ForwardSimulator(network, seeds, key);
-        IntStream.range(0, words).forEach(word -> simulator.simulateWord());
-        return simulator;
+        SpreadEstimate estimate =
+                new SpreadEstimate(Leverage.of(network, seeds, CascadeRange.of(network, seeds), key, execution));
+        IntStream.range(0, words).forEach(word -> estimate.add(simulator.simulateWord()));
+        return estimate;
     }
 
     private double sample(Contraction network, int[] seeds, int worlds, long key) {

@@ -56,7 +56,10 @@ public final class DelayedCascade implements TraceableCascade {
                 for (int slot = liveArcs.next(node, network.firstOutSlot(node), end, arcKey);
                         slot < end;
                         slot = liveArcs.next(node, slot + 1, end, arcKey)) {
-                    offer(network.targetOfSlot(slot), activationThrough(slot, step));
+                    // No crossing takes less than a step, so its time need not always be drawn.
+                    if (activeAt[network.targetOfSlot(slot)] > step + 1) {
+                        offer(network.targetOfSlot(slot), activationThrough(slot, step));
+                    }
                 }
             }
         }

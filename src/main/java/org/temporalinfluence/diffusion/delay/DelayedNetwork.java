@@ -1,6 +1,9 @@
 package org.temporalinfluence.diffusion.delay;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.Closure;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.LiveArcs;
 import org.temporalinfluence.diffusion.Network;
@@ -9,7 +12,7 @@ import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** The union of a graph's snapshots, with delays and a deadline. Immutable. */
+/** The union of a graph's snapshots, with delays and a deadline. Its tables for sampling are built on first use. */
 @Internal
 public final class DelayedNetwork {
     private static final int BYTES_PER_ARC = Waits.BYTES_EACH + 28;
@@ -19,6 +22,7 @@ public final class DelayedNetwork {
     private final Network inTime;
     private final Timing timing;
     private final int deadline;
+    private @Nullable LiveArcs liveInArcs;
 
     public DelayedNetwork(
             TemporalGraph graph, Diffusion diffusion, Delay delay, int deadline, long randomSeed, Execution execution) {
@@ -61,13 +65,45 @@ public final class DelayedNetwork {
     }
 
     public SampleSpace sampleSpace() {
-        LiveArcs liveArcs = inTime.liveArcs();
-        double[] quiet = liveArcs.quietChances(network.nodeCount());
-        return new SampleSpace(
-                quiet, timing::chanceOfJoining, seeds -> new DelayedWalk(inTime, liveArcs, timing, quiet, seeds));
+        return sampleSpace(false);
+    }
+
+    /** Samples in which a node's spread is the one that it has once it is active, however seldom it logs in. */
+    public SampleSpace samplesOfActiveNodes() {
+        return sampleSpace(true);
+    }
+
+    /** No two cascades from the seeds differ by more nodes than this. */
+    public int widestDifference(int[] seeds) {
+        int[] joining = Arrays.stream(seeds)
+                .filter(seed -> timing.seedChanceInAStep(seed) > 0)
+                .toArray();
+        Closure closure = new Closure(inTime, joining);
+        boolean[] meetsChance = {Arrays.stream(joining).anyMatch(seed -> timing.seedChanceInAStep(seed) < 1)};
+        boolean isComplete = closure.extend(
+                (arc, target) -> {
+                    double atOnce = inTime.probability(arc) * timing.chanceInAStep(arc, target);
+                    meetsChance[0] |= atOnce > 0 && atOnce < 1;
+                    return atOnce > 0;
+                },
+                () -> meetsChance[0] && closure.size() > joining.length + Closure.MOST_WORTH_COUNTING);
+        if (!meetsChance[0]) {
+            return 0;
+        }
+        return isComplete ? closure.size() : network.nodeCount();
     }
 
     public DelayedCascade newCascade() {
         return new DelayedCascade(inTime, timing, deadline);
+    }
+
+    private synchronized SampleSpace sampleSpace(boolean admitsLate) {
+        LiveArcs liveArcs = liveInArcs != null ? liveInArcs : inTime.liveArcs();
+        liveInArcs = liveArcs;
+        double[] quiet = liveArcs.quietChances(network.nodeCount());
+        return new SampleSpace(
+                quiet,
+                timing::chanceOfJoining,
+                seeds -> new DelayedWalk(inTime, liveArcs, timing, quiet, seeds, admitsLate));
     }
 }

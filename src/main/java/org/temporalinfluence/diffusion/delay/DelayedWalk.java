@@ -15,15 +15,18 @@ final class DelayedWalk extends ReverseWalk {
     private final Network network;
     private final LiveArcs liveArcs;
     private final Timing timing;
+    private final boolean admitsLate;
     private final boolean[] isTooLate;
     private final IntArrayList tooLate = new IntArrayList();
     private final StepQueue byNegatedLimit = new StepQueue();
 
-    DelayedWalk(Network network, LiveArcs liveArcs, Timing timing, double[] quiet, int[] seeds) {
+    /** With {@code admitsLate}, a sample also holds the nodes that would have reached the root had they logged in. */
+    DelayedWalk(Network network, LiveArcs liveArcs, Timing timing, double[] quiet, int[] seeds, boolean admitsLate) {
         super(quiet, seeds);
         this.network = network;
         this.liveArcs = liveArcs;
         this.timing = timing;
+        this.admitsLate = admitsLate;
         isTooLate = new boolean[network.nodeCount()];
     }
 
@@ -42,6 +45,9 @@ final class DelayedWalk extends ReverseWalk {
                 if (step < 0) {
                     isTooLate[node] = true;
                     tooLate.add(node);
+                    if (admitsLate && admit(node)) {
+                        return true;
+                    }
                 } else if (admit(node)) {
                     return true;
                 } else {

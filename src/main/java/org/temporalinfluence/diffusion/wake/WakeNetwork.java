@@ -4,14 +4,16 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.Closure;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pulse;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** A temporal graph under cpSI-R, without the arcs that no cascade could use. Immutable. */
+/** A temporal graph under cpSI-R, without the arcs that no cascade could use. Its lists for sampling are built on first use. */
 @Internal
 public final class WakeNetwork {
     /** When the seeds are woken. */
@@ -29,6 +31,7 @@ public final class WakeNetwork {
 
     private final int[] usable;
     private final Waking waking;
+    private @Nullable TimedLists receipts;
 
     public WakeNetwork(TemporalGraph graph, Waking waking, Execution execution) {
         this(pairsOf(graph, execution), waking, execution);
@@ -80,18 +83,8 @@ public final class WakeNetwork {
 
     /** Of {@code REFRESH}, whichever the rule is. */
     public SampleSpace sampleSpace(Execution execution) {
-        TemporalGraph graph = graph();
-        execution.memory().grow((long) TimedLists.BYTES_PER_ARC * usable.length);
-        TimedLists receipts = new TimedLists(
-                IntArrays.reverse(usable.clone()),
-                graph.nodeCount(),
-                graph::target,
-                graph::source,
-                arc -> -pairs.snapshotOf(arc),
-                window,
-                chances::whenAllCount,
-                execution);
-        double[] quiet = receipts.tries.quietChances(graph.nodeCount());
+        TimedLists receipts = receipts(execution);
+        double[] quiet = receipts.tries.quietChances(graph().nodeCount());
         return new SampleSpace(
                 quiet,
                 node -> 1,
@@ -100,9 +93,67 @@ public final class WakeNetwork {
                         : new WakeWalk(receipts, window, dormancy, quiet, seeds));
     }
 
+    /** Samples in which a node's spread is the one that it would have if it could always send. No single wake is worth more. */
+    public SampleSpace samplesOfSleeplessNodes(Execution execution) {
+        TimedLists receipts = receipts(execution);
+        double[] quiet = receipts.tries.quietChances(graph().nodeCount());
+        return new SampleSpace(quiet, node -> 1, seeds -> new WakeWalk(receipts, Integer.MAX_VALUE, 0, quiet, seeds));
+    }
+
+    /** What the first use of either kind of samples adds. */
+    public synchronized long bytesToSample() {
+        return receipts == null ? (long) TimedLists.BYTES_PER_ARC * usable.length : 0;
+    }
+
+    /** No two cascades from the distinct seeds differ by more nodes than this. */
+    public int widestDifference(int[] seeds) {
+        TemporalGraph graph = graph();
+        int[] sendsThrough = new int[graph.nodeCount()];
+        Arrays.fill(sendsThrough, BEFORE_THE_START);
+        Arrays.stream(seeds).forEach(seed -> sendsThrough[seed] = BEFORE_THE_START + window);
+        IntArrayList woken = new IntArrayList();
+        int others = 0;
+        boolean meetsChance = false;
+        for (int i = 0; i < usable.length; ) {
+            int snapshot = pairs.snapshotOf(usable[i]);
+            for (; i < usable.length && usable[i] < graph.firstArc(snapshot + 1); i++) {
+                if (snapshot <= sendsThrough[graph.source(usable[i])]) {
+                    woken.add(graph.target(usable[i]));
+                    meetsChance = meetsChance || (dormancy > 0 && dormancy < 1) || chances.after(0, usable[i]) < 1;
+                }
+            }
+            while (!woken.isEmpty()) {
+                int node = woken.popInt();
+                others += sendsThrough[node] == BEFORE_THE_START ? 1 : 0;
+                sendsThrough[node] = snapshot + window;
+            }
+            if (meetsChance && others > Closure.MOST_WORTH_COUNTING) {
+                return graph.nodeCount();
+            }
+        }
+        return meetsChance ? others : 0;
+    }
+
     /** Under the model's own rule. */
     public WakeCascade newCascade() {
         return waking.rule() == Waking.Rule.REFRESH ? new RefreshCascade(this) : new OriginalCascade(this);
+    }
+
+    private synchronized TimedLists receipts(Execution execution) {
+        if (receipts == null) {
+            TemporalGraph graph = graph();
+            execution.memory().grow(bytesToSample());
+            receipts = new TimedLists(
+                    IntArrays.reverse(usable.clone()),
+                    graph.nodeCount(),
+                    graph::target,
+                    graph::source,
+                    arc -> -pairs.snapshotOf(arc),
+                    window,
+                    chances::whenAllCount,
+                    execution);
+        }
+        return receipts;
     }
 
     private static Pairs pairsOf(TemporalGraph graph, Execution execution) {

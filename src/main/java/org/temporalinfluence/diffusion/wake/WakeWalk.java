@@ -25,6 +25,7 @@ final class WakeWalk extends ReverseWalk {
     private final StepQueue sends = new StepQueue();
     private int successes;
 
+    /** {@code window} is the one that seeds have. */
     WakeWalk(TimedLists receipts, int window, double dormancy, double[] quiet, int[] seeds) {
         super(quiet, seeds);
         this.receipts = receipts;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.CountingSimulator;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.diffusion.Simulator;
 import org.temporalinfluence.diffusion.wake.OriginalCascade;
@@ -12,7 +13,9 @@ import org.temporalinfluence.diffusion.wake.WakeCascade;
 import org.temporalinfluence.diffusion.wake.WakeNetwork;
 import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.sampling.Leverage;
 import org.temporalinfluence.solver.CascadeReach;
 import org.temporalinfluence.solver.Celf;
 import org.temporalinfluence.solver.Certified;
@@ -104,11 +107,11 @@ public final class CpsirSolver implements Solver<CpsirResult> {
         WakeNetwork network = network(graph, execution);
         long curves = 2L * Long.BYTES * graph.snapshotCount() * (execution.concurrency() + 1);
         if (graph.arcCount() == 0 || settings.algorithm() != CpsirSettings.Algorithm.RIS) {
-            return MemoryEstimate.of(execution.memory().held() + curves, 0);
+            return MemoryEstimate.of(execution.memory().held() + curves + network.bytesToSample(), 0);
         }
         WakeNetwork sampled = sampled(network, execution);
         SampleSpace samples = sampled.sampleSpace(execution);
-        long fixed = execution.memory().held() + curves;
+        long fixed = execution.memory().held() + curves + network.bytesToSample();
         return MemoryEstimate.of(
                 fixed,
                 new CertifiedGreedy(samples, space, settings.accuracy(), execution)
@@ -152,7 +155,7 @@ public final class CpsirSolver implements Solver<CpsirResult> {
     private CpsirResult measure(WakeNetwork network, int[] seeds, @Nullable Double approximation, Execution execution) {
         Curve everWoken = new Curve(network.graph().snapshotCount());
         Curve ableToSend = new Curve(network.graph().snapshotCount());
-        Supplier<Simulator> simulators = () -> {
+        Supplier<CountingSimulator> simulators = () -> {
             WakeCascade cascade = network.newCascade();
             long[] woken = everWoken.newChanges(execution);
             long[] able = ableToSend.newChanges(execution);
@@ -161,8 +164,13 @@ public final class CpsirSolver implements Solver<CpsirResult> {
                 cascade.addChanges(woken, able);
             });
         };
-        MarginalSpreads spreads =
-                new MarginalSpreads(simulators, network.graph().arcCount(), seeds, settings.accuracy(), execution);
+        Leverage leverage = Leverage.of(
+                network.widestDifference(seeds),
+                () -> network.samplesOfSleeplessNodes(execution),
+                RandomStream.Purpose.LEVERAGE.key(settings.accuracy().randomSeed()),
+                execution);
+        MarginalSpreads spreads = new MarginalSpreads(
+                simulators, network.graph().arcCount(), seeds, leverage, settings.accuracy(), execution);
         return new CpsirResult(
                 spreads.scored(),
                 spreads.total(),

@@ -4,39 +4,29 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.temporalinfluence.diffusion.ForwardSimulator;
-import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.sampling.Confidence;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.Reporting;
+import org.temporalinfluence.solver.StoppingRule;
 
-/**
- * Measures fixed seeds by forward simulation, in worlds that no search has seen. Each snapshot is simulated until its
- * standard error is small, and one near its threshold for longer, until its side is known or a limit is reached.
- */
+/** Measures fixed seeds in every snapshot, in worlds that no search has seen. */
 final class Assessment {
-    // What one close call may cost: about as much as two more words in every snapshot.
-    private static final long ARC_VISITS = 1L << 18;
-    private static final long FURTHER_VISITS_PER_ARC = 2;
-    private static final long MOST_ARC_VISITS = 1L << 23;
+    /**
+     * A snapshot that stops on what it sees is off by a little on average. Unlike chance, that does not cancel between snapshots,
+     * so this share of its error is added up in full.
+     */
+    private static final double STOPPING_BIAS = 0.25;
 
     private final SnapshotNetworks networks;
     private final Goal goal;
     private final int[] seeds;
-    private final Accuracy accuracy;
-    private final Execution execution;
-    private final double standardErrors;
-    private final long closeCallVisits;
-
     private final double[] spreads;
-    private final double[] errors;
     private final int[][] activeSeeds;
-    private final double[][] losses;
+    private final SnapshotMeter.Reading[] readings;
 
     /** What goes with one seed. */
     record Loss(int snapshots, double spread) {
@@ -51,18 +41,16 @@ final class Assessment {
         this.networks = networks;
         this.goal = goal;
         this.seeds = seeds;
-        this.accuracy = accuracy;
-        this.execution = execution;
-        standardErrors =
-                Confidence.standardErrors(accuracy.deltaFor(networks.graph().nodeCount()));
-        closeCallVisits = Math.min(
-                MOST_ARC_VISITS,
-                ARC_VISITS + FURTHER_VISITS_PER_ARC * networks.graph().arcCount());
         spreads = goal.idleSpreads(seeds.length);
-        errors = new double[spreads.length];
         activeSeeds = new int[networks.layerCount()][];
-        losses = new double[networks.layerCount()][];
-        execution.forEach("Measuring the seeds", networks.layerCount(), this::simulate);
+        readings = new SnapshotMeter.Reading[networks.layerCount()];
+        SnapshotMeter meter = new SnapshotMeter(networks, goal, accuracy, RandomStream.Purpose.REPORTING, execution);
+        execution.forEach("Measuring the seeds", networks.layerCount(), layer -> {
+            activeSeeds[layer] = networks.network(layer).nodesAmong(seeds);
+            readings[layer] = meter.read(layer, activeSeeds[layer], seeds.length);
+            spreads[networks.snapshot(layer)] = readings[layer].spread();
+        });
+        StoppingRule.warnIfRough(meanSpread(), standardErrorOfMean(), accuracy, execution);
     }
 
     double[] spreads() {
@@ -73,16 +61,33 @@ final class Assessment {
         return Arrays.stream(spreads).average().orElse(0);
     }
 
+    /** The snapshots together miss only a few rare events in all, so only the largest unseen error counts. */
     double standardErrorOfMean() {
-        return Math.sqrt(Arrays.stream(errors).map(error -> error * error).sum()) / Math.max(1, errors.length);
+        double seenVariance = 0;
+        double unseen = 0;
+        double bias = 0;
+        for (SnapshotMeter.Reading reading : readings) {
+            seenVariance += reading.seenError() * reading.seenError();
+            unseen = Math.max(unseen, reading.unseenError());
+            bias += reading.wentOn() ? STOPPING_BIAS * Math.hypot(reading.seenError(), reading.unseenError()) : 0;
+        }
+        return Math.sqrt(seenVariance + unseen * unseen + bias * bias) / Math.max(1, spreads.length);
     }
 
-    int uncertainSnapshots() {
-        int count = 0;
-        for (int snapshot = 0; snapshot < spreads.length; snapshot++) {
-            count += isTooCloseToCall(snapshot) ? 1 : 0;
+    /** The snapshots that are too close to call. */
+    BitSet nearTies() {
+        BitSet ties = new BitSet();
+        for (int layer = 0; layer < readings.length; layer++) {
+            ties.set(networks.snapshot(layer), readings[layer].isNearTie());
         }
-        return count;
+        return ties;
+    }
+
+    /** The persistence if all of those pass. */
+    int persistenceAtMost() {
+        PassPattern atBest = goal.pattern(spreads, 0);
+        nearTies().stream().forEach(snapshot -> atBest.set(snapshot, true));
+        return atBest.persistence();
     }
 
     /** For each seed, in the order given. */
@@ -113,41 +118,9 @@ final class Assessment {
         for (int layer = 0; layer < activeSeeds.length; layer++) {
             for (int i = 0; i < activeSeeds[layer].length; i++) {
                 dips.get(position.get(networks.network(layer).graphNode(activeSeeds[layer][i])))
-                        .add(new Dip(networks.snapshot(layer), losses[layer][i] - goal.idleSeedWorth()));
+                        .add(new Dip(networks.snapshot(layer), readings[layer].losses()[i] - goal.idleSeedWorth()));
             }
         }
         return dips;
-    }
-
-    private void simulate(int layer) {
-        Network network = networks.network(layer);
-        int snapshot = networks.snapshot(layer);
-        int[] active = network.nodesAmong(seeds);
-        activeSeeds[layer] = active;
-        losses[layer] = new double[active.length];
-        if (active.length == 0) {
-            return;
-        }
-        long key = RandomStream.derive(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed()), layer);
-        ForwardSimulator simulator = new ForwardSimulator(network, active, key);
-        do {
-            simulator.simulateWord();
-            spreads[snapshot] = simulator.spread() + goal.idleSeedWorth() * (seeds.length - active.length);
-            errors[snapshot] = simulator.standardError();
-        } while (simulator.words() < Reporting.WORDS_FOR_A_VARIANCE
-                || (needsMore(simulator.words(), snapshot, network) && !execution.outOfTime()));
-        Arrays.setAll(losses[layer], simulator::lossWithout);
-    }
-
-    private boolean needsMore(int words, int snapshot, Network network) {
-        return Reporting.needsMore(words, spreads[snapshot], errors[snapshot], network.arcCount(), accuracy)
-                || (accuracy.simulations() == null
-                        && isTooCloseToCall(snapshot)
-                        && words < Reporting.MOST_WORDS
-                        && (long) words * network.arcCount() < closeCallVisits);
-    }
-
-    private boolean isTooCloseToCall(int snapshot) {
-        return Math.abs(spreads[snapshot] - goal.needed(snapshot)) < standardErrors * errors[snapshot];
     }
 }

@@ -8,7 +8,6 @@ import java.util.Arrays;
  */
 final class BranchBounds {
     private final SampleTable table;
-    private final Goal goal;
     private final int[] order;
     private final double[][] largestGains;
     private final double[] hoped;
@@ -16,7 +15,7 @@ final class BranchBounds {
     BranchBounds(SampleTable table, int[] order) {
         this.table = table;
         this.order = order;
-        goal = table.problem().goal();
+        Goal goal = table.problem().goal();
         int[] rowsInSnapshot = new int[goal.snapshotCount()];
         for (int row = 0; row < table.rowCount(); row++) {
             rowsInSnapshot[table.snapshot(row)]++;
@@ -34,7 +33,7 @@ final class BranchBounds {
      *
      * @param spreads those that the seeds so far would have if the picks left had no arcs
      */
-    int[] ofBranches(int first, int picksLeft, double[] spreads, double[] gains) {
+    int[] ofBranches(Goal goal, int first, int picksLeft, double[] spreads, double[] gains) {
         int[] bounds = new int[order.length - picksLeft + 1];
         System.arraycopy(spreads, 0, hoped, 0, hoped.length);
         PassPattern pattern = goal.pattern(hoped, 0);

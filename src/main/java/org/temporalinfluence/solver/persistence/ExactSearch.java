@@ -1,73 +1,61 @@
 package org.temporalinfluence.solver.persistence;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 
 /**
- * Branch and bound over all seed sets, exact on the samples. Nodes are taken in order of influence, and a branch holds the
- * sets that go on with later nodes only. See {@link BranchBounds} for what cuts it.
+ * Branch and bound over all seed sets. Nodes are taken in order of influence, and a branch holds the sets that go on with later
+ * nodes only. See {@link BranchBounds} for what cuts it. Each first pick is a task.
  *
- * <p>Each first pick is a task. Ties go to the earlier task, so the result does not depend on which thread is faster.
+ * <p>It finds the set that does best on the samples. The truly best one may have been unlucky on them, so it also finds the
+ * rivals: the sets that would beat that one under the {@link Problem#lenientGoal}.
  */
 final class ExactSearch {
-    private static final int START = -1;
-    private static final double COARSEST_ERROR = 0.02;
-
     private final SampleTable table;
+    private final Goal goal;
+    private final Goal lenient;
     private final int[] order;
     private final int picks;
     private final Execution execution;
-    private volatile Incumbent incumbent;
+    private final Shortlist best = new Shortlist(1);
+    private final Shortlist rivals;
 
-    private static final class Incumbent {
-        final int[] picks;
-        final int persistence;
-        final int task;
+    /**
+     * @param rivals from the most persistence under the lenient goal down
+     * @param areAllRivals false if there may be others, none with more than the last
+     * @param unsearched the most that any set could have which a time limit left unseen
+     */
+    record Result(Shortlist.Entry best, List<Shortlist.Entry> rivals, boolean areAllRivals, int unsearched) {}
 
-        Incumbent(int[] picks, int persistence, int task) {
-            this.picks = picks;
-            this.persistence = persistence;
-            this.task = task;
-        }
+    /** For each next pick, a bound under each goal. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Branches(int[] strict, int[] lenient) {}
 
-        boolean losesTo(int otherPersistence, int otherTask) {
-            return otherPersistence > persistence || (otherPersistence == persistence && otherTask < task);
-        }
-    }
-
-    private ExactSearch(SampleTable table, int[] order, int[] start, Execution execution) {
+    private ExactSearch(
+            SampleTable table, Goal lenient, int[] order, int[] start, int mostRivals, Execution execution) {
+        rivals = new Shortlist(mostRivals);
         this.table = table;
+        this.lenient = lenient;
         this.order = order;
         this.execution = execution;
+        goal = table.problem().goal();
         picks = start.length;
-        incumbent = new Incumbent(start, new SeedState(table, start).persistence(), START);
+        best.offer(start, new SeedState(table, start).persistence(), Shortlist.START);
     }
 
-    static Choice prove(Problem problem, Outlook outlook, int[] start, Execution execution) {
-        int[] layers = outlook.promisingLayers(problem);
+    /** Only the {@code layers} can count. */
+    static Result run(Problem problem, int[] layers, Goal lenient, int[] start, int mostRivals, Execution execution) {
         int[] order = problem.byInfluenceIn(layers);
         try (SampleTable table = new SampleTable(problem, layers, order, execution)) {
-            Choice choice = new ExactSearch(table, order, start, execution).run();
-            if (choice.proven && Arrays.stream(layers).anyMatch(layer -> isTooCoarse(problem, layer))) {
-                execution.warn(
-                        "'EXACT' found the best seeds on its samples, but they were too few to prove anything, so"
-                                + " `upperBound` is loose. Raise `samples` or lower `epsilon`.");
-                return new Choice(choice.picks, outlook.bestCase(problem.goal()).persistence(), false);
-            }
-            return choice;
+            return new ExactSearch(table, lenient, order, start, mostRivals, execution).run();
         }
     }
 
-    private static boolean isTooCoarse(Problem problem, int layer) {
-        int snapshot = problem.networks().snapshot(layer);
-        double needed = problem.goal().needed(snapshot);
-        return !problem.goal().passesUnaided(snapshot, problem.space().seedSetSize())
-                && problem.samples().get(layer).worstStandardError(needed) > COARSEST_ERROR * needed;
-    }
-
-    private Choice run() {
-        AtomicIntegerArray openBounds = new AtomicIntegerArray(new Worker().firstBounds);
+    private Result run() {
+        AtomicIntegerArray openBounds = new AtomicIntegerArray(new Worker().firstBranches.lenient());
         execution.forEachWithScratch("Proving", order.length - picks + 1, () -> {
             Worker worker = new Worker();
             return task -> {
@@ -76,17 +64,18 @@ final class ExactSearch {
                 }
             };
         });
-        int upperBound = incumbent.persistence;
-        for (int task = 0; task < openBounds.length(); task++) {
-            upperBound = Math.max(upperBound, openBounds.get(task));
-        }
-        return new Choice(incumbent.picks, upperBound, upperBound == incumbent.persistence);
-    }
-
-    private synchronized void offer(int[] found, int persistence, int task) {
-        if (incumbent.losesTo(persistence, task)) {
-            incumbent = new Incumbent(found.clone(), persistence, task);
-        }
+        Shortlist.Entry winner = best.bestFirst().get(0);
+        List<Shortlist.Entry> ahead = rivals.bestFirst().stream()
+                .filter(rival -> rival.persistence() > winner.persistence())
+                .toList();
+        return new Result(
+                winner,
+                ahead,
+                rivals.leastPersistence() <= winner.persistence(),
+                IntStream.range(0, openBounds.length())
+                        .map(openBounds::get)
+                        .max()
+                        .orElse(0));
     }
 
     /** One thread's place in the tree. The arrays hold an entry for each depth. */
@@ -96,7 +85,7 @@ final class ExactSearch {
         private final double[][] gains = new double[picks][0];
         private final double[][] spreads = new double[picks][0];
         private final int[] path = new int[picks];
-        private final int[] firstBounds;
+        private final Branches firstBranches;
         private int task;
 
         Worker() {
@@ -104,24 +93,27 @@ final class ExactSearch {
             Arrays.setAll(gains[0], state::gain);
             int seedSetSize = table.problem().space().seedSetSize();
             Arrays.setAll(spreads[0], snapshot -> state.spreadIfFilledTo(seedSetSize, snapshot));
-            firstBounds = bounds.ofBranches(0, picks, spreads[0], gains[0]);
+            firstBranches = branches(0, 0, gains[0]);
         }
 
         /** Settles all sets whose first pick is at this position, unless time runs out. */
         boolean explore(int first) {
             task = first;
-            return follow(0, first, firstBounds[first]);
+            return follow(0, first, firstBranches);
         }
 
         /** Takes the node at {@code position} as the pick at {@code depth}, whose gains must be up to date. */
-        private boolean follow(int depth, int position, int bound) {
-            if (!incumbent.losesTo(bound, task)) {
+        private boolean follow(int depth, int position, Branches siblings) {
+            if (!isOpen(siblings, position)) {
                 return true;
             }
             int node = order[position];
             path[depth] = node;
             if (depth + 1 == picks) {
-                offer(path, bound, task);
+                double[] whole = new double[spreads[depth].length];
+                addGains(node, depth, whole);
+                best.offer(path, goal.persistence(whole), task);
+                rivals.offer(path, siblings.lenient()[position], task);
                 return true;
             }
             if (execution.outOfTime()) {
@@ -129,52 +121,95 @@ final class ExactSearch {
             }
             int next = depth + 1;
             prepare(next);
-            System.arraycopy(spreads[depth], 0, spreads[next], 0, spreads[next].length);
-            for (int row = table.first(node); row < table.end(node); row++) {
-                spreads[next][table.snapshot(row)] += gains[depth][row];
-            }
+            addGains(node, depth, spreads[next]);
             // The parent's gains are bounds still, and often settle the branch without touching a sample.
-            int[] branches = bounds.ofBranches(position + 1, picks - next, spreads[next], gains[depth]);
-            if (!incumbent.losesTo(Arrays.stream(branches).max().orElse(0), task)) {
+            Branches stale = branches(position + 1, next, gains[depth]);
+            if (IntStream.range(position + 1, stale.lenient().length).noneMatch(later -> isOpen(stale, later))) {
                 return true;
             }
             state.add(node);
-            updateGains(next, position, branches);
-            branches = bounds.ofBranches(position + 1, picks - next, spreads[next], gains[next]);
+            updateGains(next, position, stale);
+            Branches fresh = branches(position + 1, next, gains[next]);
             boolean settled = true;
-            for (int later = position + 1; later < branches.length && settled; later++) {
-                settled = follow(next, later, branches[later]);
+            for (int later = position + 1; later < fresh.lenient().length && settled; later++) {
+                settled = follow(next, later, fresh);
             }
             state.remove(node);
             return settled;
         }
 
-        /** Measures gains anew where the new seed can have changed one that still matters. */
-        private void updateGains(int depth, int position, int[] branches) {
+        /** The strict bounds cut nothing more until there are too many rivals, so they are worked out only then. */
+        private Branches branches(int first, int depth, double[] gainOfRow) {
+            int[] leniently = bounds.ofBranches(lenient, first, picks - depth, spreads[depth], gainOfRow);
+            boolean rivalsAbound = rivals.leastPersistence() > best.leastPersistence();
+            return new Branches(
+                    rivalsAbound ? bounds.ofBranches(goal, first, picks - depth, spreads[depth], gainOfRow) : leniently,
+                    leniently);
+        }
+
+        private boolean isOpen(Branches branches, int position) {
+            int leniently = branches.lenient()[position];
+            return best.wouldTake(branches.strict()[position], task)
+                    || (leniently > best.leastPersistence() && rivals.wouldTake(leniently, task));
+        }
+
+        private void addGains(int node, int depth, double[] into) {
+            System.arraycopy(spreads[depth], 0, into, 0, into.length);
+            for (int row = table.first(node); row < table.end(node); row++) {
+                into[table.snapshot(row)] += gains[depth][row];
+            }
+        }
+
+        /** Measures gains anew where the new seed can have changed one that still decides whether a snapshot passes. */
+        private void updateGains(int depth, int position, Branches branches) {
             System.arraycopy(gains[depth - 1], 0, gains[depth], 0, table.rowCount());
             boolean[] changed = new boolean[spreads[depth].length];
+            double ofPicksLeft = (double) goal.idleSeedWorth() * (picks - depth);
             for (int row = table.first(order[position]); row < table.end(order[position]); row++) {
-                changed[table.snapshot(row)] = true;
+                int snapshot = table.snapshot(row);
+                changed[snapshot] = !goal.passes(snapshot, spreads[depth][snapshot] - ofPicksLeft);
             }
-            boolean lastPick = depth + 1 == picks;
-            for (int later = position + 1; later < order.length; later++) {
-                if (lastPick && !incumbent.losesTo(branches[later], task)) {
-                    continue;
-                }
-                for (int row = table.first(order[later]); row < table.end(order[later]); row++) {
-                    if (changed[table.snapshot(row)]) {
-                        gains[depth][row] = state.gain(row);
+            if (depth + 1 < picks) {
+                for (int later = position + 1; later < order.length; later++) {
+                    for (int row = table.first(order[later]); row < table.end(order[later]); row++) {
+                        gains[depth][row] = changed[table.snapshot(row)] ? state.gain(row) : gains[depth][row];
                     }
+                }
+                return;
+            }
+            PassPattern pattern = lenient.pattern(spreads[depth], 0);
+            for (int later = position + 1; later < order.length; later++) {
+                if (isOpen(branches, later)) {
+                    updateGainsOfLastPick(order[later], changed, pattern);
                 }
             }
         }
 
+        /** Stops as soon as the node is out of the running. The gains that it leaves stale are bounds still. */
+        private void updateGainsOfLastPick(int node, boolean[] changed, PassPattern pattern) {
+            double[] gain = gains[picks - 1];
+            double[] spread = spreads[picks - 1];
+            for (int row = table.first(node); row < table.end(node); row++) {
+                int snapshot = table.snapshot(row);
+                pattern.suppose(snapshot, lenient.passes(snapshot, spread[snapshot] + gain[row]));
+            }
+            for (int row = table.first(node);
+                    row < table.end(node) && best.wouldTake(pattern.persistence(), task);
+                    row++) {
+                int snapshot = table.snapshot(row);
+                if (changed[snapshot] && pattern.contributes(snapshot)) {
+                    gain[row] = state.gain(row);
+                    pattern.suppose(snapshot, lenient.passes(snapshot, spread[snapshot] + gain[row]));
+                }
+            }
+            pattern.persistenceThenUndo();
+        }
+
         private void prepare(int depth) {
             if (spreads[depth].length == 0) {
-                int snapshotCount = table.problem().goal().snapshotCount();
-                table.reserve(8L * table.rowCount() + 8L * snapshotCount + 4L * order.length);
+                table.reserve(8L * table.rowCount() + 8L * goal.snapshotCount() + 8L * order.length);
                 gains[depth] = new double[table.rowCount()];
-                spreads[depth] = new double[snapshotCount];
+                spreads[depth] = new double[goal.snapshotCount()];
             }
         }
     }

@@ -41,6 +41,12 @@ final class Goal {
         return new Goal(Arrays.stream(needed).map(spread -> spread * factor).toArray(), idleSeedWorth, rule);
     }
 
+    Goal loweredBy(double[] margins) {
+        double[] lowered = new double[needed.length];
+        Arrays.setAll(lowered, snapshot -> needed[snapshot] - margins[snapshot]);
+        return new Goal(lowered, idleSeedWorth, rule);
+    }
+
     DurationRule rule() {
         return rule;
     }

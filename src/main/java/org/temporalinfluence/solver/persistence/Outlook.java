@@ -16,15 +16,15 @@ final class Outlook {
     private final double[] greedySpread;
     private final int[][] greedyPicks;
 
-    /** {@code standardErrors} widens the sampled bounds. */
-    Outlook(Problem problem, double standardErrors, Execution execution) {
+    /** Each snapshot's bound may wrongly rule out the best seeds with probability e^−logRisk. */
+    Outlook(Problem problem, double logRisk, Execution execution) {
         int seedSetSize = problem.space().seedSetSize();
         bound = ceilings(problem.networks(), problem.goal(), seedSetSize);
         greedySpread = problem.goal().idleSpreads(seedSetSize);
         greedyPicks = new int[problem.networks().layerCount()][0];
         execution.forEach("Bounding snapshots", greedyPicks.length, layer -> {
             if (!execution.outOfTime()) {
-                solveLayer(problem, layer, standardErrors);
+                solveLayer(problem, layer, logRisk);
             }
         });
     }
@@ -58,7 +58,7 @@ final class Outlook {
         return greedyPicks[layer].clone();
     }
 
-    private void solveLayer(Problem problem, int layer, double standardErrors) {
+    private void solveLayer(Problem problem, int layer, double logRisk) {
         ReverseSamples samples = problem.samples().get(layer);
         Network network = samples.network();
         SeedSpace space = problem.space();
@@ -78,7 +78,7 @@ final class Outlook {
         double sampled = idleRequired + Math.min(boundBefore, boundAfter);
 
         int snapshot = problem.networks().snapshot(layer);
-        bound[snapshot] = Math.min(bound[snapshot], sampled + standardErrors * samples.worstStandardError(sampled));
+        bound[snapshot] = Math.min(bound[snapshot], sampled + problem.margin(layer, logRisk));
         greedySpread[snapshot] = idleRequired + spread.value() + idleWorth * (space.picks() - picked.length);
         greedyPicks[layer] = Arrays.stream(picked).map(network::graphNode).toArray();
     }

@@ -3,6 +3,7 @@ package org.temporalinfluence.solver.persistence;
 import it.unimi.dsi.fastutil.doubles.DoubleImmutableList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,11 +47,14 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
             return report(goal, new int[0], assess(networks, goal, new int[0], execution), 0, false);
         }
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
+        if (space.leavesNoChoice()) {
+            int[] seeds = sortedSeeds(space, Arrays.copyOf(space.freeNodes(), space.picks()));
+            Assessment assessment = assess(networks, goal, seeds, execution);
+            return ranked(goal, seeds, assessment, Choice.boundedBy(seeds, assessment.persistenceAtMost()), execution);
+        }
         Choice choice = new SeedChooser(networks, goal, space, settings, execution).choose();
-        int[] seeds = space.withRequired(choice.picks);
-        Arrays.sort(seeds);
-        return report(
-                goal, seeds, assess(networks, goal, seeds, execution), choice.proven ? 0 : choice.upperBound, true);
+        int[] seeds = sortedSeeds(space, choice.picks());
+        return ranked(goal, seeds, assess(networks, goal, seeds, execution), choice, execution);
     }
 
     @Override
@@ -119,6 +123,23 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
         return assessment;
     }
 
+    private static int[] sortedSeeds(SeedSpace space, int[] picks) {
+        return Arrays.stream(space.withRequired(picks)).sorted().toArray();
+    }
+
+    private PersistenceResult ranked(
+            Goal goal, int[] seeds, Assessment assessment, Choice choice, Execution execution) {
+        PersistenceResult result = report(goal, seeds, assessment, choice.upperBound(), true);
+        BitSet nearTies = choice.nearTiesAbove(result.persistence());
+        nearTies.or(assessment.nearTies());
+        boolean hasTightBound =
+                settings.search().algorithm() == Search.Algorithm.EXACT || result.persistence() == result.upperBound();
+        if (hasTightBound && !result.optimal() && !execution.hasRunOutOfTime()) {
+            execution.warn(PersistenceWarnings.unproven(nearTies.cardinality(), result.upperBound()));
+        }
+        return result;
+    }
+
     /** The bound is raised to the measured persistence where it falls short of that. */
     private static PersistenceResult report(
             Goal goal, int[] seeds, Assessment assessment, int upperBound, boolean byScore) {
@@ -139,7 +160,7 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
                 Math.max(upperBound, pattern.persistence()),
                 intervals(pattern, goal.snapshotCount()),
                 new DoubleImmutableList(assessment.spreads()),
-                assessment.uncertainSnapshots(),
+                assessment.nearTies().cardinality(),
                 TimelineText.draw(pattern, goal.snapshotCount()));
     }
 

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Says why a persistence is 0, or is no achievement, and what to change. */
+/** Says why a persistence is 0, is no achievement or is not proven the best, and what to change. */
 final class PersistenceWarnings {
     private static final MathContext TWO_DIGITS_DOWN = new MathContext(2, RoundingMode.DOWN);
 
@@ -42,6 +42,14 @@ final class PersistenceWarnings {
                     + key + "` until it asks for more nodes than there are seeds.");
         }
         return Optional.empty();
+    }
+
+    static String unproven(int nearTies, int upperBound) {
+        return "These seeds are not proven `optimal`, because of " + nearTies
+                + (nearTies == 1 ? " near tie" : " near ties")
+                + ": snapshots in which they or other seeds come so close to the threshold that the samples were too few to prove a side. No seeds exceed a persistence of "
+                + upperBound
+                + ". A slightly different threshold may settle it, as may a lower `epsilon` or more `samples`, with more `monteCarloSimulations`.";
     }
 
     private static String plain(BigDecimal number) {

@@ -13,6 +13,22 @@ record Problem(SnapshotNetworks networks, List<ReverseSamples> samples, Goal goa
         return new Problem(networks, samples, other, space);
     }
 
+    /** Seeds that truly pass a snapshot pass this on its samples, except with probability e^−logRisk. */
+    Goal lenientGoal(double logRisk) {
+        double[] margins = new double[goal.snapshotCount()];
+        for (int layer = 0; layer < networks.layerCount(); layer++) {
+            margins[networks.snapshot(layer)] = margin(layer, logRisk);
+        }
+        return goal.loweredBy(margins);
+    }
+
+    /** By how much that goal is lower in one layer. */
+    double margin(int layer, double logRisk) {
+        return samples.get(layer)
+                .mostShortfall(
+                        goal.needed(networks.snapshot(layer)), goal.idleSeedWorth() * space.seedSetSize(), logRisk);
+    }
+
     int nodeCount() {
         return networks.graph().nodeCount();
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.sampling.Confidence;
 import org.temporalinfluence.solver.SeedSpace;
 
 /** Runs the algorithm that the settings name. If it finds no persistence, it runs again at lower thresholds. */
@@ -28,18 +27,18 @@ final class SeedChooser {
         this.execution = execution;
     }
 
+    /** There is more than one set to choose from. */
     Choice choose() {
-        int ceiling = goal.persistence(Outlook.ceilings(networks, goal, space.seedSetSize()));
-        if (space.leavesNoChoice()) {
-            return new Choice(Arrays.copyOf(space.freeNodes(), space.picks()), ceiling, true);
-        }
         return switch (settings.search().algorithm()) {
-            case DEGREE -> new Choice(space.highestDegree(networks.graph()), ceiling, false);
-            case RANDOM -> new Choice(space.atRandom(settings.accuracy().randomSeed()), ceiling, false);
-            case TOP_INFLUENCE ->
-                new Choice(Arrays.copyOf(planner().draw().byInfluence(), space.picks()), ceiling, false);
+            case DEGREE -> underTheCeiling(space.highestDegree(networks.graph()));
+            case RANDOM -> underTheCeiling(space.atRandom(settings.accuracy().randomSeed()));
+            case TOP_INFLUENCE -> underTheCeiling(Arrays.copyOf(planner().draw().byInfluence(), space.picks()));
             case LOCAL_SEARCH, REVERSE_GREEDY, LAZY_REPLACE, EXACT -> search(planner());
         };
+    }
+
+    private Choice underTheCeiling(int[] picks) {
+        return Choice.boundedBy(picks, goal.persistence(Outlook.ceilings(networks, goal, space.seedSetSize())));
     }
 
     private SamplePlanner planner() {
@@ -48,20 +47,27 @@ final class SeedChooser {
 
     private Choice search(SamplePlanner planner) {
         Problem problem = planner.draw();
-        double standardErrors = Confidence.standardErrors(settings.accuracy().deltaFor(problem.nodeCount()));
-        Outlook outlook = new Outlook(problem, standardErrors, execution);
+        double logRisk = Risk.of(networks, settings.accuracy()).ofSamples();
+        Outlook outlook = new Outlook(problem, logRisk, execution);
+        LocalSearch thorough = localSearch(planner::refine, 1);
+        Problem judged = problem;
         Choice choice;
         if (settings.search().algorithm() == Search.Algorithm.EXACT) {
-            LocalSearch.Found start = localSearch(planner::refine, 1).search(problem, outlook);
-            choice = ExactSearch.prove(start.problem, outlook, start.picks, execution);
+            LocalSearch.Found start = thorough.search(problem, outlook);
+            int[] layers = outlook.promisingLayers(problem);
+            judged = start.problem;
+            Goal lenient = judged.lenientGoal(logRisk);
+            choice = new Playoff(judged, layers, lenient, settings.accuracy(), execution)
+                    .among(ExactSearch.run(judged, layers, lenient, start.picks, Playoff.MOST_RIVALS, execution));
         } else {
-            int[] picks = heuristic(problem, outlook, localSearch(planner::refine, 1));
-            choice = new Choice(picks, outlook.bestCase(goal).persistence(), false);
+            choice = Choice.boundedBy(
+                    heuristic(problem, outlook, thorough),
+                    outlook.bestCase(goal).persistence());
         }
         LocalSearch brief = localSearch((same, layers) -> same, LOWERED_EFFORT);
-        int[] closest = closest(problem, outlook, choice.picks, lowered -> heuristic(lowered, outlook, brief));
         return new Choice(
-                closest, Math.min(choice.upperBound, outlook.bestCase(goal).persistence()), choice.proven);
+                closest(judged, outlook, choice.picks(), lowered -> heuristic(lowered, outlook, brief)),
+                choice.hopes());
     }
 
     private int[] heuristic(Problem problem, Outlook outlook, LocalSearch localSearch) {

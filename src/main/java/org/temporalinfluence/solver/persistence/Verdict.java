@@ -35,9 +35,18 @@ final class Verdict {
         List<int[]> distinct = answers.stream()
                 .filter(picks -> seen.add(new IntOpenHashSet(picks)))
                 .toList();
+        List<double[]> spreads = spreadsOf(distinct, problem, layers, execution);
+        return IntStream.range(0, distinct.size())
+                .mapToObj(i -> new Verdict(distinct.get(i), spreads.get(i), problem.goal()))
+                .sorted(BEST_FIRST)
+                .toList();
+    }
+
+    /** For each answer, its sampled spread in every snapshot. */
+    static List<double[]> spreadsOf(List<int[]> answers, Problem problem, int[] layers, Execution execution) {
         List<int[]> seedSets =
-                distinct.stream().map(problem.space()::withRequired).toList();
-        long bytes = (long) Double.BYTES * distinct.size() * problem.goal().snapshotCount();
+                answers.stream().map(problem.space()::withRequired).toList();
+        long bytes = (long) Double.BYTES * answers.size() * problem.goal().snapshotCount();
         execution.memory().require(bytes);
         List<double[]> spreads = seedSets.stream()
                 .map(seeds -> problem.goal().idleSpreads(seeds.length))
@@ -50,10 +59,7 @@ final class Verdict {
                         samples.spreadOf(active) - problem.goal().idleSeedWorth() * active.length;
             }
         });
-        return IntStream.range(0, distinct.size())
-                .mapToObj(i -> new Verdict(distinct.get(i), spreads.get(i), problem.goal()))
-                .sorted(BEST_FIRST)
-                .toList();
+        return spreads;
     }
 
     static List<int[]> picksOf(List<Verdict> verdicts) {

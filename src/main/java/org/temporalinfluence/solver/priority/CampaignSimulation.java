@@ -16,8 +16,10 @@ import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.Confidence;
+import org.temporalinfluence.sampling.Moments;
 import org.temporalinfluence.sampling.ResidualSamples;
 import org.temporalinfluence.sampling.SampleStream;
+import org.temporalinfluence.sampling.SpreadEstimate;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.SeedSpace;
 
@@ -58,10 +60,9 @@ final class CampaignSimulation {
             }
         });
         List<World> worlds = Arrays.stream(played).filter(Objects::nonNull).toList();
-        double mean = worlds.stream().mapToInt(World::spread).average().orElseThrow();
-        double squares = worlds.stream()
-                .mapToDouble(world -> (world.spread() - mean) * (world.spread() - mean))
-                .sum();
+        Moments spreads = new Moments();
+        worlds.forEach(world -> spreads.add(world.spread()));
+        double[] lone = largestLoneSpreads();
         IntSummaryStatistics inGroup =
                 worlds.stream().mapToInt(World::prioritySpread).summaryStatistics();
         long missed = worlds.stream()
@@ -73,11 +74,11 @@ final class CampaignSimulation {
                             + " worlds. It is sure only with at least as many picks in `seedSetSize`, and as many priority nodes that may be chosen.");
         }
         return new CampaignResult(
-                mean,
-                worlds.size() > 1 ? Math.sqrt(squares / worlds.size() / (worlds.size() - 1)) : null,
+                spreads.mean(),
+                worlds.size() > 1 ? standardError(spreads, lone) : null,
                 inGroup.getAverage(),
                 inGroup.getMin(),
-                missed == 0 && model == Model.IC ? approximation(worlds) : null);
+                missed == 0 && model == Model.IC && !execution.hasRunOutOfTime() ? approximation(worlds, lone) : null);
     }
 
     private World playWorld(int number) {
@@ -112,27 +113,35 @@ final class CampaignSimulation {
         return new World(truth.reached().size(), policy.priorityReached());
     }
 
-    /**
-     * Under IC, no pick ever adds more than its spread as a lone seed, so the largest of those bound every policy. Under LT,
-     * earlier picks can make a later one stronger.
-     */
-    private @Nullable Double approximation(List<World> worlds) {
-
+    /** Upper bounds for as many nodes as there are seeds, rising. Without time to sample, each is the whole network. */
+    private double[] largestLoneSpreads() {
         int count = samples.forEveryone();
         double weight = atStart.weight() / count;
         double logRisk = accuracy.logRisk(2.0 * space.seedSetSize(), network.nodeCount());
         double[] lone = new SampleStream(
                         atStart, new int[0], RandomStream.Purpose.CERTIFYING.key(accuracy.randomSeed()), execution)
                 .loneSpreads(count);
-        if (execution.outOfTime()) {
-            return null;
-        }
+        boolean isCutShort = execution.outOfTime();
         Arrays.sort(lone);
-        double most = Math.min(
-                network.nodeCount(),
-                Arrays.stream(lone, lone.length - space.seedSetSize(), lone.length)
-                        .map(spread -> 1 + weight * Confidence.mostMean((spread - 1) / weight, logRisk))
-                        .sum());
+        return Arrays.stream(lone, lone.length - space.seedSetSize(), lone.length)
+                .map(spread -> isCutShort
+                        ? network.nodeCount()
+                        : 1 + weight * Confidence.mostMean((spread - 1) / weight, logRisk))
+                .toArray();
+    }
+
+    /** No spread varies by more than half the network, however few the worlds are. */
+    private double standardError(Moments spreads, double[] lone) {
+        double leverage = network.isCertain() ? 0 : Arrays.stream(lone).max().orElse(0);
+        return Math.min(network.nodeCount() / 2.0, SpreadEstimate.standardErrorOf(spreads, leverage));
+    }
+
+    /**
+     * Under IC, no pick ever adds more than its spread as a lone seed, so the largest of those bound every policy. Under LT,
+     * earlier picks can make a later one stronger.
+     */
+    private double approximation(List<World> worlds, double[] lone) {
+        double most = Math.min(network.nodeCount(), Arrays.stream(lone).sum());
         double share = worlds.stream()
                 .mapToDouble(world -> Math.min(1, world.spread() / Math.max(1, most)))
                 .average()

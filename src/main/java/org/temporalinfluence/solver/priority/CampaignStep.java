@@ -8,12 +8,14 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.Cascade;
+import org.temporalinfluence.diffusion.CascadeRange;
+import org.temporalinfluence.diffusion.CountingSimulator;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.PlainCascade;
 import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.Simulator;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.Leverage;
 import org.temporalinfluence.sampling.SampleStream;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.MarginalSpreads;
@@ -72,7 +74,7 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
     private MarginalSpreads simulate(Network residual, int pick, double roughGain, LongAdder inGroup) {
         int worlds = Objects.requireNonNullElse(accuracy.simulations(), (int)
                 Math.max(FEWEST_WORLDS, Math.min(MOST_WORLDS, NODES_SIMULATED / roughGain)));
-        Supplier<Simulator> simulators = () -> {
+        Supplier<CountingSimulator> simulators = () -> {
             Cascade cascade = new PlainCascade(residual);
             return cascade.simulator(() -> {
                 int count = 0;
@@ -82,10 +84,13 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
                 inGroup.add(count);
             });
         };
+        int[] seeds = {pick};
+        long key = RandomStream.Purpose.LEVERAGE.key(accuracy.randomSeed());
         return new MarginalSpreads(
                 simulators,
                 residual.arcCount(),
-                new int[] {pick},
+                seeds,
+                Leverage.of(residual, seeds, CascadeRange.of(residual, seeds), key, execution),
                 new Accuracy(accuracy.epsilon(), accuracy.delta(), null, worlds, accuracy.randomSeed()),
                 execution);
     }

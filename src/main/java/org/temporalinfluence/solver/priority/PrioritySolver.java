@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.Simulators;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
@@ -80,7 +81,7 @@ public final class PrioritySolver implements Solver<PriorityResult> {
     public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         Network network = spread.union(graph, execution).network(0);
-        long fixed = execution.memory().held();
+        long fixed = execution.memory().held() + Simulators.bytesFor(network, execution.concurrency());
         long choosing = 0;
         if (graph.arcCount() > 0) {
             Audience audience = Audience.of(network, group, settings.accuracy(), execution);

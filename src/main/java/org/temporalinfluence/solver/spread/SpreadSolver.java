@@ -6,14 +6,16 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.CascadeRange;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.diffusion.Simulators;
-import org.temporalinfluence.diffusion.Sketch;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.WordSimulator;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.sampling.Leverage;
 import org.temporalinfluence.solver.Celf;
 import org.temporalinfluence.solver.Certified;
 import org.temporalinfluence.solver.CertifiedGreedy;
@@ -70,7 +72,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
                         .picks();
             case NC_VOTE_RANK -> picks = NcVoteRank.choose(network, degree, space, execution);
             case CELF ->
-                picks = new Celf(() -> new Sketch(network).simulator(() -> {}), settings.accuracy(), execution)
+                picks = new Celf(() -> new WordSimulator(network, () -> {}), settings.accuracy(), execution)
                         .choose(space, space.rankedBy(degree));
             case DEGREE_DISCOUNT -> picks = DegreeDiscount.choose(network, degree, space, execution);
             case DEGREE -> picks = Arrays.copyOf(space.rankedBy(degree), space.picks());
@@ -106,7 +108,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
     public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         SnapshotNetworks union = union(graph, execution);
-        long fixed = execution.memory().held() + Simulators.bytesFor(union.network(0));
+        long fixed = execution.memory().held() + Simulators.bytesFor(union.network(0), execution.concurrency());
         long choosing = 0;
         if (settings.algorithm() == SpreadSettings.Algorithm.SCOL) {
             choosing = Scol.bytesFor(graph.nodeCount(), worlds());
@@ -144,6 +146,12 @@ public final class SpreadSolver implements Solver<SpreadResult> {
                         execution),
                 network.arcCount(),
                 seeds,
+                Leverage.of(
+                        network,
+                        seeds,
+                        CascadeRange.of(network, seeds),
+                        RandomStream.Purpose.LEVERAGE.key(settings.accuracy().randomSeed()),
+                        execution),
                 settings.accuracy(),
                 execution);
         return new SpreadResult(spreads.scored(), spreads.total(), spreads.standardError(), approximation);

@@ -4,11 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.Simulator;
+import org.temporalinfluence.diffusion.CountingSimulator;
 import org.temporalinfluence.diffusion.delay.DelayedCascade;
 import org.temporalinfluence.diffusion.delay.DelayedNetwork;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.sampling.Leverage;
 import org.temporalinfluence.solver.CascadeReach;
 import org.temporalinfluence.solver.Celf;
 import org.temporalinfluence.solver.Certified;
@@ -109,7 +111,7 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
     private TimeCriticalResult measure(
             DelayedNetwork delayed, int[] seeds, @Nullable Double approximation, Execution execution) {
         Curve activations = new Curve(settings.deadline() + 1);
-        Supplier<Simulator> simulators = () -> {
+        Supplier<CountingSimulator> simulators = () -> {
             DelayedCascade cascade = delayed.newCascade();
             long[] changes = activations.newChanges(execution);
             return cascade.simulator(() -> {
@@ -117,8 +119,13 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
                 cascade.reached().forEach(node -> changes[cascade.activeAt(node)]++);
             });
         };
-        MarginalSpreads spreads =
-                new MarginalSpreads(simulators, delayed.network().arcCount(), seeds, settings.accuracy(), execution);
+        Leverage leverage = Leverage.of(
+                delayed.widestDifference(seeds),
+                delayed::samplesOfActiveNodes,
+                RandomStream.Purpose.LEVERAGE.key(settings.accuracy().randomSeed()),
+                execution);
+        MarginalSpreads spreads = new MarginalSpreads(
+                simulators, delayed.network().arcCount(), seeds, leverage, settings.accuracy(), execution);
         return new TimeCriticalResult(
                 spreads.scored(),
                 spreads.total(),

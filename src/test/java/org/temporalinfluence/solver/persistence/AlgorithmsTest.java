@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.temporalinfluence.reference.RandomCases.nodesOf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -43,12 +44,46 @@ class AlgorithmsTest {
         TinyProblem tiny = TinyProblem.certain(seed);
         try (Execution execution = new Execution(2, null, Monitor.NONE)) {
             Problem problem = sampled(tiny, execution);
-            Choice choice = ExactSearch.prove(
-                    problem, new Outlook(problem, 0, execution), problem.space().atRandom(seed), execution);
+            ExactSearch.Result found = ExactSearch.run(
+                    problem,
+                    problem.layersWhere(snapshot -> true),
+                    problem.goal(),
+                    problem.space().atRandom(seed),
+                    1,
+                    execution);
 
-            assertThat(tiny.persistence(IntStream.of(choice.picks).boxed().toList(), 0))
+            assertThat(tiny.persistence(
+                            IntStream.of(found.best().picks()).boxed().toList(), 0))
                     .isEqualTo(tiny.optimum(0));
-            assertThat(choice.proven).isTrue();
+            assertThat(found.rivals()).isEmpty();
+        }
+    }
+
+    @Property(seed = "7", tries = 40)
+    void branchAndBoundKeepsEveryRivalOrTheLeadingOnes(@ForAll long seed) {
+        TinyProblem tiny = TinyProblem.certain(seed);
+        try (Execution execution = new Execution(2, null, Monitor.NONE)) {
+            Problem problem = sampled(tiny, execution);
+            double[] margins = new double[tiny.contacts.snapshotCount()];
+            Arrays.fill(margins, 1);
+
+            ExactSearch.Result found = ExactSearch.run(
+                    problem,
+                    problem.layersWhere(snapshot -> true),
+                    problem.goal().loweredBy(margins),
+                    problem.space().atRandom(seed),
+                    5,
+                    execution);
+
+            int optimum = tiny.optimum(0);
+            assertThat(found.best().persistence()).isEqualTo(optimum);
+            assertThat(found.rivals().stream().map(Shortlist.Entry::persistence).toList())
+                    .isEqualTo(tiny.allSeedSets().stream()
+                            .map(seeds -> tiny.persistence(seeds, 1))
+                            .filter(leniently -> leniently > optimum)
+                            .sorted(Comparator.reverseOrder())
+                            .limit(5)
+                            .toList());
         }
     }
 

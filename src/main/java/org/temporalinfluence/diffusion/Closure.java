@@ -1,0 +1,56 @@
+package org.temporalinfluence.diffusion;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import org.temporalinfluence.Internal;
+
+/** The nodes that some kind of arc joins to the seeds. Its cost follows those nodes, and not the network. */
+@Internal
+public final class Closure {
+    /** A count of the nodes that chance can add is of use only while it is small, so a search for them may stop at so many. */
+    public static final int MOST_WORTH_COUNTING = 128;
+
+    private final Network network;
+    private final BitSet isMember = new BitSet();
+    private final IntArrayList members = new IntArrayList();
+
+    /** Says whether to go along an arc, whose target may be a member already. */
+    @Internal
+    public interface Crossing {
+        boolean test(int arc, int target);
+    }
+
+    public Closure(Network network, int[] seeds) {
+        this.network = network;
+        Arrays.stream(seeds).forEach(this::add);
+    }
+
+    /** Tries each member's arcs once, and returns false if {@code givesUp} ended that early. */
+    public boolean extend(Crossing crossing, BooleanSupplier givesUp) {
+        for (int head = 0; head < members.size(); head++) {
+            int node = members.getInt(head);
+            for (int slot = network.firstOutSlot(node); slot < network.firstOutSlot(node + 1); slot++) {
+                if (givesUp.getAsBoolean()) {
+                    return false;
+                }
+                if (crossing.test(network.arcOfSlot(slot), network.targetOfSlot(slot))) {
+                    add(network.targetOfSlot(slot));
+                }
+            }
+        }
+        return true;
+    }
+
+    public int size() {
+        return members.size();
+    }
+
+    private void add(int node) {
+        if (!isMember.get(node)) {
+            isMember.set(node);
+            members.add(node);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.temporalinfluence.diffusion;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import org.temporalinfluence.Internal;
+
+/**
+ * Simulates plain cascades in all the worlds of a word at once. Unlike a {@link Walk}, it keeps every mark that it makes, so it
+ * reads one word for a node and not two. A word costs what it reaches, however large the network is.
+ */
+@Internal
+public final class WordSimulator implements CountingSimulator {
+    /** A node gets a turn whenever further worlds reach it. Up to this size, the draws of its first turn are kept for the others. */
+    private static final int MOST_ARCS_KEPT = 1 << 22;
+
+    private final int[] start;
+    private final int[] neighbour;
+    private final int[] arcOfSlot;
+    private final Triggering triggering;
+    private final Runnable afterSeed;
+    private final long[] reached;
+    private final long[] pending;
+    private final int[] queue;
+    private final IntArrayList found = new IntArrayList();
+    private final boolean keepsDraws;
+    private final long[] liveOfSlot;
+    private int tail;
+    private long arcsTried;
+
+    /** Calls {@code afterSeed} as it goes. */
+    public WordSimulator(Network network, Runnable afterSeed) {
+        this.afterSeed = afterSeed;
+        start = network.outgoing.start;
+        neighbour = network.outgoing.neighbour;
+        arcOfSlot = network.outgoing.arc;
+        triggering = network.triggering;
+        reached = new long[network.nodeCount()];
+        pending = new long[network.nodeCount()];
+        queue = new int[Integer.highestOneBit(network.nodeCount()) << 1];
+        keepsDraws = network.arcCount() <= MOST_ARCS_KEPT;
+        liveOfSlot = new long
+                [keepsDraws
+                        ? network.arcCount()
+                        : IntStream.range(0, network.nodeCount())
+                                .map(network::outDegree)
+                                .max()
+                                .orElse(0)];
+    }
+
+    /** What one takes beside its arrays over the nodes. */
+    static long bytesFor(Network network) {
+        return network.arcCount() <= MOST_ARCS_KEPT ? (long) Long.BYTES * network.arcCount() : 0;
+    }
+
+    @Override
+    public long[] gains(int[] seeds, int worlds, long key) {
+        while (!found.isEmpty()) {
+            reached[found.popInt()] = 0;
+        }
+        arcsTried = 0;
+        long[] gains = new long[seeds.length];
+        for (int rank = 0; rank < seeds.length; rank++) {
+            gains[rank] = spreadFrom(seeds[rank], Worlds.first(worlds), key);
+            afterSeed.run();
+        }
+        return gains;
+    }
+
+    @Override
+    public WordCount lastWord() {
+        return WordCount.of(found.elements(), found.size(), reached, arcsTried);
+    }
+
+    private long spreadFrom(int seed, long worlds, long key) {
+        long gain = 0;
+        tail = 0;
+        reach(seed, worlds & ~reached[seed]);
+        for (int head = 0; head != tail; head++) {
+            int node = queue[head & (queue.length - 1)];
+            long arriving = pending[node];
+            pending[node] = 0;
+            gain += Long.bitCount(arriving);
+            arcsTried += start[node + 1] - start[node];
+            follow(node, arriving, key);
+        }
+        return gain;
+    }
+
+    private void follow(int node, long arriving, long key) {
+        int first = start[node];
+        int end = start[node + 1];
+        long[] live = liveOfSlot;
+        int offset = keepsDraws ? 0 : first;
+        // Only on the node's first turn are all the worlds that have reached it still to be passed on.
+        if (!keepsDraws || arriving == reached[node]) {
+            for (int slot = first; slot < end; slot++) {
+                live[slot - offset] = triggering.liveWorlds(arcOfSlot[slot], key);
+            }
+        }
+        for (int slot = first; slot < end; slot++) {
+            long gained = arriving & live[slot - offset] & ~reached[neighbour[slot]];
+            if (gained != 0) {
+                reach(neighbour[slot], gained);
+            }
+        }
+    }
+
+    private void reach(int node, long worlds) {
+        if (worlds != 0) {
+            if (reached[node] == 0) {
+                found.add(node);
+            }
+            if (pending[node] == 0) {
+                queue[tail++ & (queue.length - 1)] = node;
+            }
+            reached[node] |= worlds;
+            pending[node] |= worlds;
+        }
+    }
+}

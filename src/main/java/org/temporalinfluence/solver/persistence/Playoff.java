@@ -1,0 +1,136 @@
+package org.temporalinfluence.solver.persistence;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.solver.Accuracy;
+
+/**
+ * Decides between the set that {@link ExactSearch} found best and its rivals. Each is simulated afresh in just those snapshots
+ * that the samples left in doubt for it, which rules most rivals out and may put one ahead.
+ */
+final class Playoff {
+    /** Further rivals are not looked at one by one. The last one's persistence bounds theirs. */
+    static final int MOST_RIVALS = 256;
+
+    private final Problem problem;
+    private final int[] layers;
+    private final Goal lenient;
+    private final SnapshotMeter meter;
+    private final Execution execution;
+
+    /** Seed sets that differ only in nodes without an arc in a layer do the same there. */
+    private record Doubt(int layer, IntList active) {}
+
+    /** {@code spreads} are those of the samples. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Entrant(int[] picks, double[] spreads, List<Doubt> doubts) {}
+
+    private record Score(int persistence, Choice.Hope hope) {}
+
+    /** Only the {@code layers} can count. */
+    Playoff(Problem problem, int[] layers, Goal lenient, Accuracy accuracy, Execution execution) {
+        this.problem = problem;
+        this.layers = layers;
+        this.lenient = lenient;
+        this.execution = execution;
+        meter = new SnapshotMeter(
+                problem.networks(), problem.goal(), accuracy, RandomStream.Purpose.JUDGING, execution);
+    }
+
+    Choice among(ExactSearch.Result found) {
+        List<Entrant> entrants = entrants(
+                Stream.concat(Stream.of(found.best()), found.rivals().stream()).toList());
+        // It stands for the sets that were not kept, of which only the samples know anything.
+        int last = found.areAllRivals() ? 0 : entrants.size() - 1;
+        int ofOthers = found.areAllRivals()
+                ? found.best().persistence()
+                : found.rivals().get(last - 1).persistence();
+        List<Choice.Hope> hopes = new ArrayList<>();
+        hopes.add(new Choice.Hope(
+                ofOthers, score(entrants.get(last), Map.of()).hope().nearTies()));
+        hopes.add(new Choice.Hope(found.unsearched(), new BitSet()));
+
+        Map<Doubt, SnapshotMeter.Reading> readings = found.rivals().isEmpty() ? Map.of() : simulate(entrants);
+        Entrant winner = entrants.get(0);
+        int most = -1;
+        for (Entrant entrant : entrants) {
+            Score score = score(entrant, readings);
+            hopes.add(score.hope());
+            if (score.persistence() > most) {
+                most = score.persistence();
+                winner = entrant;
+            }
+        }
+        return new Choice(winner.picks(), hopes);
+    }
+
+    private List<Entrant> entrants(List<Shortlist.Entry> entries) {
+        List<int[]> picks = entries.stream().map(Shortlist.Entry::picks).toList();
+        List<double[]> spreads = Verdict.spreadsOf(picks, problem, layers, execution);
+        return IntStream.range(0, picks.size())
+                .mapToObj(i -> new Entrant(picks.get(i), spreads.get(i), doubts(picks.get(i), spreads.get(i))))
+                .toList();
+    }
+
+    private List<Doubt> doubts(int[] picks, double[] spreads) {
+        int[] seeds = problem.space().withRequired(picks);
+        Arrays.sort(seeds);
+        PassPattern atBest = lenient.pattern(spreads, 0);
+        return Arrays.stream(layers)
+                .filter(layer -> {
+                    int snapshot = problem.networks().snapshot(layer);
+                    double margin = problem.goal().needed(snapshot) - lenient.needed(snapshot);
+                    return atBest.contributes(snapshot) && !problem.goal().passes(snapshot, spreads[snapshot] - margin);
+                })
+                .mapToObj(layer -> new Doubt(
+                        layer, IntList.of(problem.networks().network(layer).nodesAmong(seeds))))
+                .toList();
+    }
+
+    /** Leaves out what there is no time for. */
+    private Map<Doubt, SnapshotMeter.Reading> simulate(List<Entrant> entrants) {
+        List<Doubt> doubts = entrants.stream()
+                .flatMap(entrant -> entrant.doubts().stream())
+                .distinct()
+                .toList();
+        Map<Doubt, SnapshotMeter.Reading> readings = new ConcurrentHashMap<>();
+        execution.forEach("Settling near ties", doubts.size(), task -> {
+            Doubt doubt = doubts.get(task);
+            if (!execution.outOfTime()) {
+                readings.put(
+                        doubt,
+                        meter.read(
+                                doubt.layer(),
+                                doubt.active().toIntArray(),
+                                problem.space().seedSetSize()));
+            }
+        });
+        return readings;
+    }
+
+    private Score score(Entrant entrant, Map<Doubt, SnapshotMeter.Reading> readings) {
+        PassPattern likeliest = problem.goal().pattern(entrant.spreads(), 0);
+        PassPattern atBest = lenient.pattern(entrant.spreads(), 0);
+        BitSet nearTies = new BitSet();
+        for (Doubt doubt : entrant.doubts()) {
+            int snapshot = problem.networks().snapshot(doubt.layer());
+            SnapshotMeter.Reading reading = readings.get(doubt);
+            nearTies.set(snapshot, reading == null || reading.isNearTie());
+            if (reading != null) {
+                boolean passes = problem.goal().passes(snapshot, reading.spread());
+                likeliest.set(snapshot, passes);
+                atBest.set(snapshot, passes || reading.isNearTie());
+            }
+        }
+        return new Score(likeliest.persistence(), new Choice.Hope(atBest.persistence(), nearTies));
+    }
+}

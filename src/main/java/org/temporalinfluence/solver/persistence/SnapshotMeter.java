@@ -1,0 +1,127 @@
+package org.temporalinfluence.solver.persistence;
+
+import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.CascadeRange;
+import org.temporalinfluence.diffusion.ForwardSimulator;
+import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.Leverage;
+import org.temporalinfluence.sampling.SpreadEstimate;
+import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.StoppingRule;
+
+/**
+ * Measures seeds in one snapshot by forward simulation, until the standard error is small. Near the threshold it goes on until
+ * the side is known or a limit is reached.
+ */
+final class SnapshotMeter {
+    // What one close call may cost: about as much as two more words in every snapshot.
+    private static final long ARC_VISITS = 1L << 18;
+    private static final long FURTHER_VISITS_PER_ARC = 2;
+    private static final long MOST_ARC_VISITS = 1L << 23;
+    /** A close call is looked at again after this share more words. */
+    private static final int WORDS_PER_FURTHER_WORD = 8;
+
+    private final SnapshotNetworks networks;
+    private final Goal goal;
+    private final Accuracy accuracy;
+    private final long key;
+    private final Execution execution;
+    private final double logRisk;
+    private final long closeCallVisits;
+
+    /**
+     * @param isNearTie whether the true spread could lie on the other side of the threshold
+     * @param wentOn whether the number of words depended on what they showed
+     * @param losses what would go with each of the seeds that have an arc
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Reading(
+            double spread, double seenError, double unseenError, boolean isNearTie, boolean wentOn, double[] losses) {}
+
+    SnapshotMeter(
+            SnapshotNetworks networks,
+            Goal goal,
+            Accuracy accuracy,
+            RandomStream.Purpose purpose,
+            Execution execution) {
+        this.networks = networks;
+        this.goal = goal;
+        this.accuracy = accuracy;
+        this.execution = execution;
+        key = purpose.key(accuracy.randomSeed());
+        logRisk = Risk.of(networks, accuracy).ofSimulations();
+        closeCallVisits = Math.min(
+                MOST_ARC_VISITS,
+                ARC_VISITS + FURTHER_VISITS_PER_ARC * networks.graph().arcCount());
+    }
+
+    /** {@code active} are those of the seeds that have an arc, by their numbers in the layer's network. */
+    Reading read(int layer, int[] active, int seedCount) {
+        double idle = (double) goal.idleSeedWorth() * (seedCount - active.length);
+        return active.length == 0
+                ? new Reading(idle, 0, 0, false, false, new double[0])
+                : new Run(layer, active, idle).toTheEnd();
+    }
+
+    private final class Run {
+        private final Network network;
+        private final int snapshot;
+        private final int activeCount;
+        private final double idle;
+        private final CascadeRange range;
+        private final ForwardSimulator simulator;
+        private final SpreadEstimate estimate;
+        private final StoppingRule rule;
+
+        Run(int layer, int[] active, double idle) {
+            this.idle = idle;
+            activeCount = active.length;
+            network = networks.network(layer);
+            snapshot = networks.snapshot(layer);
+            range = CascadeRange.of(network, active);
+            simulator = new ForwardSimulator(network, active, RandomStream.derive(key, layer));
+            long leverageKey = RandomStream.derive(RandomStream.Purpose.LEVERAGE.key(key), layer);
+            estimate = new SpreadEstimate(Leverage.of(network, active, range, leverageKey, execution));
+            rule = new StoppingRule(accuracy, network.arcCount(), 1.0 / networks.layerCount());
+        }
+
+        Reading toTheEnd() {
+            int wanted = rule.firstWords();
+            do {
+                estimate.add(simulator.simulateWord());
+                wanted = estimate.words() < wanted ? wanted : wordsWanted();
+            } while (estimate.words() < StoppingRule.WORDS_FOR_A_VARIANCE
+                    || (estimate.words() < wanted && !execution.outOfTime()));
+            return new Reading(
+                    spread(),
+                    estimate.seenError(),
+                    estimate.unseenError(),
+                    isNearTie(),
+                    accuracy.simulations() == null && estimate.words() > rule.firstWords(),
+                    IntStream.range(0, activeCount)
+                            .mapToDouble(simulator::lossWithout)
+                            .toArray());
+        }
+
+        private int wordsWanted() {
+            int words = estimate.words();
+            int forError = rule.wordsWanted(estimate, spread());
+            boolean mayGoOn = accuracy.simulations() == null
+                    && words < StoppingRule.MOST_WORDS
+                    && (long) words * network.arcCount() < closeCallVisits;
+            return forError == words && mayGoOn && isNearTie() ? words + words / WORDS_PER_FURTHER_WORD : forError;
+        }
+
+        private double spread() {
+            return idle + estimate.spread();
+        }
+
+        private boolean isNearTie() {
+            return goal.passes(snapshot, idle + range.fewest()) != goal.passes(snapshot, idle + range.most())
+                    && estimate.mayBeOffBy(Math.abs(spread() - goal.needed(snapshot)), logRisk);
+        }
+    }
+}
