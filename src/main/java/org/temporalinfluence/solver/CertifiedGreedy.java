@@ -93,11 +93,8 @@ public final class CertifiedGreedy {
     public Certified chooseOr(Finish finish) {
         SamplingRound round = accuracy.samples() == null && !space.leavesNoChoice() ? roughRound() : null;
         int[] winners = round == null ? null : finish.after(round);
-        while (round != null && winners != null) {
-            Certified choice = round.certifyUnlessBehind(winners);
-            if (choice == null) {
-                break;
-            }
+        while (round != null && winners != null && !round.hasSeedOverlookedBy(winners)) {
+            Certified choice = round.certify(winners);
             if (plan.isGuaranteed(choice) || execution.outOfTime()) {
                 return choice;
             }

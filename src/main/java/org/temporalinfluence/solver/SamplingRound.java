@@ -2,7 +2,6 @@ package org.temporalinfluence.solver;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.sampling.Confidence;
@@ -15,8 +14,8 @@ public final class SamplingRound {
     /** The standard errors by which a candidate must trail to drop out. */
     static final double CLEAR_LEAD = 2;
 
-    /** And those by which the winners of a race must trail to be thrown away, which is costly if it is a mistake. */
-    private static final double SURE_LEAD = 3;
+    /** And those by which it must lead to overturn a race, which is costly if it is a mistake. */
+    private static final double SURE_LEAD = 4;
 
     private static final double ERROR_SHARE = 0.5;
 
@@ -54,20 +53,22 @@ public final class SamplingRound {
 
     /** For seeds that were found another way. Call it once. */
     public Certified certify(int[] seeds) {
-        return certify(seeds, shareOfOthers(seeds), collection.size());
+        return certify(
+                seeds, plan.freshShare(seeds, collection.size(), SamplingPlan.MOST_ROUNDS + number), collection.size());
     }
 
     /**
-     * The same, or null if fresh samples put the round's own seeds clearly ahead. Forward simulation undervalues a node whose
-     * worth lies in rare large cascades, and reverse samples do not.
+     * Whether one of this round's seeds would clearly add more to the {@code others} than a last pick does. Forward simulation
+     * overlooks a node whose worth lies in rare large cascades, and reverse samples do not.
      */
-    @Nullable
-    Certified certifyUnlessBehind(int[] seeds) {
-        double share = shareOfOthers(seeds);
-        double spread = space.weight() * share
-                + Arrays.stream(seeds).mapToDouble(space::unsampledSelf).sum();
-        double error = space.weight() * Math.sqrt(share / collection.size() + freshShare / freshSamples);
-        return freshSpread() - spread > SURE_LEAD * error ? null : certify(seeds, share, collection.size());
+    boolean hasSeedOverlookedBy(int[] others) {
+        SampledGreedy count = newGreedy();
+        IntOpenHashSet counted = new IntOpenHashSet(given);
+        Arrays.stream(others).filter(counted::add).forEach(count::add);
+        double bar = greedy.lastGain();
+        return Arrays.stream(seeds())
+                .filter(seed -> !counted.contains(seed))
+                .anyMatch(seed -> count.gain(seed) - bar > SURE_LEAD * count.standardErrorAt(count.gain(seed), seed));
     }
 
     /** The required seeds, and any that were fixed early. */
@@ -147,10 +148,6 @@ public final class SamplingRound {
 
     int nodeCount() {
         return space.nodeCount();
-    }
-
-    private double shareOfOthers(int[] seeds) {
-        return plan.freshShare(seeds, collection.size(), SamplingPlan.MOST_ROUNDS + number);
     }
 
     private double weight() {
