@@ -164,6 +164,10 @@ final class PersistenceBenchmark {
         String what = "EXACT on DEPT3, 5 seeds, at " + new Measured(answer.persistence(), answer.seconds(), List.of())
                 + " against the paper's 85 hours";
         scoreboard.ratio(what, answer.optimal() ? PAPERS_ENUMERATION_SECONDS / answer.seconds() : 0, 1000);
+        scoreboard.check(
+                "Its `upperBound` at most 1.1x its persistence plus 2",
+                answer.upperBound() + " against " + answer.persistence(),
+                answer.upperBound() <= 1.1 * answer.persistence() + 2);
     }
 
     private static Measured measure(

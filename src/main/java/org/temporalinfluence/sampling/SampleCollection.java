@@ -88,7 +88,7 @@ public final class SampleCollection implements AutoCloseable {
     public void warnOfStop() {
         execution.warn(
                 "Sampling stopped at " + size
-                        + " samples, short of what `epsilon` or `samples` asks for, because more would not fit in memory. `approximation` still holds. Drop projections, enlarge the heap or raise `epsilon`.");
+                        + " samples, short of what `epsilon` or `samples` asks for, because more would not fit in memory. The reported figures still hold. Drop projections, enlarge the heap or raise `epsilon`.");
     }
 
     public void growTo(int newSize) {

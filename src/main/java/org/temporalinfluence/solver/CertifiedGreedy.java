@@ -132,7 +132,10 @@ public final class CertifiedGreedy {
                 && !execution.outOfTime()) {
             pilot = roundOf(4 * collection.size(), 4 * collection.size());
         }
-        double sampling = Math.min(SampleCollection.PEAK_BYTES_PER_ENTRY * comfortableEntries(), pilot.bytesWanted());
+        // Only sure seeds keep the samples within what is comfortable.
+        double sampling = mayFixAnother()
+                ? Math.min(SampleCollection.PEAK_BYTES_PER_ENTRY * comfortableEntries(), pilot.bytesWanted())
+                : pilot.bytesWanted();
         return SampleCollection.PEAK_BYTES_PER_ENTRY * collection.entryCount()
                 + (long) ofFinish.applyAsDouble(pilot, sampling);
     }

@@ -14,7 +14,8 @@ public final class LoadedNetwork implements AutoCloseable {
     private final ScratchNeo4j neo4j;
 
     /** A call's columns, and the time from sending it to having them. */
-    public record Answer(List<String> seeds, int persistence, boolean optimal, List<?> warnings, double seconds) {}
+    public record Answer(
+            List<String> seeds, int persistence, int upperBound, boolean optimal, List<?> warnings, double seconds) {}
 
     public LoadedNetwork(RealNetwork network, Path... otherPlugins) throws IOException {
         neo4j = new ScratchNeo4j(otherPlugins);
@@ -30,6 +31,7 @@ public final class LoadedNetwork implements AutoCloseable {
         return new Answer(
                 seedNames(row),
                 ((Long) row.get("persistence")).intValue(),
+                ((Long) row.get("upperBound")).intValue(),
                 (boolean) row.get("optimal"),
                 (List<?>) row.get("warnings"),
                 (System.nanoTime() - start) / 1e9);

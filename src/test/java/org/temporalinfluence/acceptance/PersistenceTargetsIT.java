@@ -54,7 +54,7 @@ class PersistenceTargetsIT {
         Diffusion each = new Diffusion(Model.IC, new Probability.WeightedCascade(), RepeatedContacts.EACH);
 
         assertThat(answer.optimal()).isTrue();
-        assertThat(answer.persistence()).isCloseTo(optimum, within(2));
+        assertThat(answer.upperBound()).isEqualTo(optimum);
         assertThat(RealNetwork.DEPT3.byDay().score(answer.seeds(), 0.1, each)).isCloseTo(optimum, within(2));
     }
 

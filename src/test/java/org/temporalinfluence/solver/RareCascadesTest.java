@@ -136,14 +136,17 @@ class RareCascadesTest {
     /** Node 0 is worth 4 through its rare arc. The others are worth a sure 30, 2 and 2. */
     @Test
     void aRaceDoesNotDropANodeWhoseWorthLiesInRareCascades() {
-        List<Contacts.Row> rows = new ArrayList<>(chain(new double[] {0.0003}, 10_000).rows());
-        IntStream.range(0, 31).forEach(leaf -> rows.add(new Contacts.Row(Math.max(10_002, 9974 + leaf), 10_005 + leaf, 0, 1)));
+        List<Contacts.Row> rows =
+                new ArrayList<>(chain(new double[] {0.0003}, 10_000).rows());
+        IntStream.range(0, 31)
+                .forEach(leaf -> rows.add(new Contacts.Row(Math.max(10_002, 9974 + leaf), 10_005 + leaf, 0, 1)));
         TemporalGraph graph = new Contacts(10_036, 2, rows).graph();
         Selection three = Selection.of(3).among(0, 10_002, 10_003, 10_004);
         for (int randomSeed = 0; randomSeed < 3; randomSeed++) {
             TimeCriticalSolver solver = Solvers.timeCritical(ON_ARCS, new Accuracy(0.03, null, null, 128, randomSeed));
 
-            assertThat(RandomCases.nodesOf(Jobs.run(2, execution -> solver.solve(graph, three, execution)))).contains(0);
+            assertThat(RandomCases.nodesOf(Jobs.run(2, execution -> solver.solve(graph, three, execution))))
+                    .contains(0);
         }
     }
 

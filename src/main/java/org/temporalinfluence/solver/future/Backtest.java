@@ -73,11 +73,16 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
     /** The yardsticks are the same whichever algorithm is on trial. */
     private SpreadSolver spread() {
         Accuracy given = settings.accuracy();
-        Integer samples = settings.algorithm() == SpreadSettings.Algorithm.RIS ? given.samples() : null;
+        Accuracy choosing = settings.algorithm() == SpreadSettings.Algorithm.RIS ? given : Accuracy.DEFAULT;
         return new SpreadSolver(new SpreadSettings(
                 settings.diffusion(),
                 SpreadSettings.Algorithm.RIS,
-                new Accuracy(given.epsilon(), given.delta(), samples, given.simulations(), given.randomSeed())));
+                new Accuracy(
+                        choosing.epsilon(),
+                        given.delta(),
+                        choosing.samples(),
+                        given.simulations(),
+                        given.randomSeed())));
     }
 
     private static List<Integer> nodesOf(Outcome outcome) {
