@@ -3,14 +3,19 @@ package org.temporalinfluence.diffusion;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import org.temporalinfluence.Internal;
 
-/** No plain cascade from some seeds reaches fewer or more nodes than this, in any world. */
+/** What plain cascades from some seeds reach in every world, and what they could reach in any. */
 @Internal
-public record CascadeRange(int fewest, int most) {
+public final class CascadeRange implements Reachable.Search {
     // Weights such as 1/7 do not always sum to exactly 1.
     private static final double WHOLE_WEIGHT = 1 - 1e-12;
 
-    public static CascadeRange of(Network network, int[] seeds) {
-        Closure closure = new Closure(network, seeds);
+    private final Network network;
+    private final Closure closure;
+    private final int sure;
+
+    public CascadeRange(Network network, int[] seeds) {
+        this.network = network;
+        closure = new Closure(network, seeds);
         Int2DoubleOpenHashMap received = new Int2DoubleOpenHashMap();
         closure.extend(
                 network.model() == Model.LT
@@ -18,14 +23,18 @@ public record CascadeRange(int fewest, int most) {
                                 >= WHOLE_WEIGHT
                         : (arc, target) -> network.probability(arc) >= 1,
                 () -> false);
-        int sure = closure.size();
-        boolean isComplete = closure.extend(
-                (arc, target) -> network.probability(arc) > 0,
-                () -> closure.size() > sure + Closure.MOST_WORTH_COUNTING);
-        return new CascadeRange(sure, isComplete ? closure.size() : network.nodeCount());
+        sure = closure.size();
     }
 
-    public int width() {
-        return most - fewest;
+    /** The nodes that every cascade reaches. */
+    public int fewest() {
+        return sure;
+    }
+
+    @Override
+    public Reachable upTo(int mostNodes) {
+        return closure.extend((arc, target) -> network.probability(arc) > 0, () -> closure.size() - sure > mostNodes)
+                ? new Reachable(closure.size() - sure, closure::holds, true)
+                : Reachable.unknownAmong(network.nodeCount());
     }
 }

@@ -9,9 +9,6 @@ import org.temporalinfluence.Internal;
 /** The nodes that some kind of arc joins to the seeds. Its cost follows those nodes, and not the network. */
 @Internal
 public final class Closure {
-    /** A count of the nodes that chance can add is of use only while it is small, so a search for them may stop at so many. */
-    public static final int MOST_WORTH_COUNTING = 128;
-
     private final Network network;
     private final BitSet isMember = new BitSet();
     private final IntArrayList members = new IntArrayList();
@@ -45,6 +42,10 @@ public final class Closure {
 
     public int size() {
         return members.size();
+    }
+
+    public boolean holds(int node) {
+        return isMember.get(node);
     }
 
     private void add(int node) {

@@ -28,6 +28,12 @@ public final class Simulators {
         return () -> new PlainCascade(network).simulator(checkCancelled);
     }
 
+    /** For seeds that are not known yet. */
+    public static Supplier<Simulator> byWord(Network network, Execution execution) {
+        execution.memory().grow(execution.concurrency() * WordSimulator.bytesFor(network));
+        return () -> new WordSimulator(network, () -> {});
+    }
+
     /** The tables that {@link #of} adds to the network, and those of its simulators. */
     public static long bytesFor(Network network, int concurrency) {
         return (mayGoWorldByWorld(network) ? (long) Double.BYTES * network.arcCount() : 0)

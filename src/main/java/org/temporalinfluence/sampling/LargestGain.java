@@ -2,13 +2,14 @@ package org.temporalinfluence.sampling;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.Reachable;
 import org.temporalinfluence.diffusion.ReverseWalk;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * An upper bound on the most that any one node would add to some seeds, from reverse samples that are drawn only when asked for.
+ * An upper bound on the most that any one reachable node would add to some seeds, from reverse samples that are drawn only when asked for.
  * A node is in as many of them as its gain deserves, however seldom a cascade reaches it. Not thread-safe.
  */
 final class LargestGain {
@@ -18,15 +19,15 @@ final class LargestGain {
     /** With so many, more would hardly lower the bound. */
     private static final int ENOUGH_HITS = 256;
 
-    private final int ceiling;
+    private final Reachable reachable;
     private final Supplier<SampleSpace> spaces;
     private final int[] seeds;
     private final RandomStream random;
     private final Execution execution;
     private @Nullable Samples samples;
 
-    LargestGain(int ceiling, Supplier<SampleSpace> spaces, int[] seeds, long key, Execution execution) {
-        this.ceiling = ceiling;
+    LargestGain(Reachable reachable, Supplier<SampleSpace> spaces, int[] seeds, long key, Execution execution) {
+        this.reachable = reachable;
         this.spaces = spaces;
         this.seeds = seeds;
         this.execution = execution;
@@ -35,14 +36,16 @@ final class LargestGain {
 
     /** It fails with probability e^−logRisk. */
     double atMost(double logRisk) {
-        return samples == null ? ceiling : Math.min(ceiling, samples.bound(logRisk));
+        return samples == null ? reachable.width() : Math.min(reachable.width(), samples.bound(logRisk));
     }
 
     /** Samples until the bound is {@code lowEnough} or plainly never will be, or all its samples have taken {@code mostWork}. */
     void tighten(double lowEnough, double logRisk, double mostWork) {
         while (atMost(logRisk) > Math.max(1, lowEnough)
                 && (samples == null || samples.areWorthMore(lowEnough, mostWork))) {
-            samples = samples != null ? samples : new Samples(spaces.get());
+            samples = samples != null
+                    ? samples
+                    : new Samples(reachable.isComplete() ? spaces.get().within(reachable.holds()) : spaces.get());
             samples.drawMore();
         }
     }
@@ -76,7 +79,8 @@ final class LargestGain {
                 int size = walk.from(root, random);
                 // The root comes first, and a node's own 1 needs no sample.
                 for (int index = 1; index < size; index++) {
-                    mostHits = Math.max(mostHits, ++hits[walk.found()[index]]);
+                    int node = walk.found()[index];
+                    mostHits = reachable.holds().test(node) ? Math.max(mostHits, ++hits[node]) : mostHits;
                 }
                 work += 1 + walk.work();
             }

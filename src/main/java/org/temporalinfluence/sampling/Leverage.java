@@ -1,10 +1,10 @@
 package org.temporalinfluence.sampling;
 
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.CascadeRange;
 import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.Reachable;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
@@ -15,32 +15,54 @@ import org.temporalinfluence.execution.RandomStream;
  * reverse samples find a node with a large one, where a million cascades could miss it. Not thread-safe.
  */
 public final class Leverage {
-    private final LargestGain alone;
-    private final @Nullable LargestGain besideSeeds;
+    /** The first search for what the seeds can reach costs next to nothing, since it gives up at so many nodes. */
+    private static final int NODES_AT_A_GLANCE = 128;
 
-    private Leverage(LargestGain alone, @Nullable LargestGain besideSeeds) {
-        this.alone = alone;
-        this.besideSeeds = besideSeeds;
+    private final Reachable.Search search;
+    private final Supplier<SampleSpace> spaces;
+    private final int @Nullable [] seeds;
+    private final long key;
+    private final Execution execution;
+    private @Nullable SampleSpace space;
+    private Gains gains;
+
+    private record Gains(
+            Reachable among, LargestGain alone, @Nullable LargestGain besideSeeds) {}
+
+    private Leverage(
+            Reachable.Search search,
+            Supplier<SampleSpace> spaces,
+            int @Nullable [] seeds,
+            long key,
+            Execution execution) {
+        this.search = search;
+        this.spaces = spaces;
+        this.seeds = seeds;
+        this.key = key;
+        this.execution = execution;
+        gains = gainsAmong(search.upTo(NODES_AT_A_GLANCE));
     }
 
-    /**
-     * For any model.
-     *
-     * @param ceiling a bound that needs no samples, which is 0 if all cascades are the same size
-     * @param spaces is asked only if samples are needed
-     */
-    public static Leverage of(int ceiling, Supplier<SampleSpace> spaces, long key, Execution execution) {
-        return new Leverage(new LargestGain(ceiling, spaces, new int[0], key, execution), null);
+    /** For any model. {@code spaces} is asked only if samples are needed. */
+    public static Leverage of(Reachable.Search search, Supplier<SampleSpace> spaces, long key, Execution execution) {
+        return new Leverage(search, spaces, null, key, execution);
     }
 
-    /** For plain cascades from these seeds, whose range is given. */
+    /** For plain cascades from these seeds. */
     public static Leverage of(Network network, int[] seeds, CascadeRange range, long key, Execution execution) {
-        @Nullable SampleSpace[] built = new SampleSpace[1];
-        Supplier<SampleSpace> spaces =
-                () -> built[0] = Objects.requireNonNullElseGet(built[0], () -> SampleSpace.of(network));
-        return new Leverage(
-                new LargestGain(range.width(), spaces, new int[0], key, execution),
-                new LargestGain(range.width(), spaces, seeds, RandomStream.derive(key, -1), execution));
+        return new Leverage(range, () -> SampleSpace.of(network), seeds, key, execution);
+    }
+
+    /** No two cascades differ by more nodes than this. */
+    public int width() {
+        return gains.among().width();
+    }
+
+    /** Rules out all the nodes that the seeds cannot reach, which takes a pass over the network. False if that was done before. */
+    boolean ruleOutUnreachable() {
+        boolean isNew = !gains.among().isComplete();
+        gains = isNew ? gainsAmong(search.upTo(Integer.MAX_VALUE)) : gains;
+        return isNew;
     }
 
     /**
@@ -53,7 +75,8 @@ public final class Leverage {
      * @param room the spread, divided by the highest chance that an unseen event could have
      */
     double atMost(double room, double logRisk) {
-        double lone = alone.atMost(logRisk);
+        double lone = gains.alone().atMost(logRisk);
+        LargestGain besideSeeds = gains.besideSeeds();
         if (besideSeeds == null) {
             return lone;
         }
@@ -64,11 +87,26 @@ public final class Leverage {
     /** Samples until the bound is {@code lowEnough}, unless that would take more than {@code mostWork} or cannot be done. */
     void tighten(double lowEnough, double room, double logRisk, double mostWork) {
         if (atMost(room, logRisk) > lowEnough) {
-            alone.tighten(lowEnough, logRisk, mostWork);
+            gains.alone().tighten(lowEnough, logRisk, mostWork);
         }
+        LargestGain besideSeeds = gains.besideSeeds();
         double lowEnoughGain = lowEnough * lowEnough / room;
         if (besideSeeds != null && atMost(room, logRisk) > lowEnough && lowEnoughGain > 1) {
             besideSeeds.tighten(lowEnoughGain, logRisk, mostWork);
         }
+    }
+
+    private Gains gainsAmong(Reachable reachable) {
+        return new Gains(
+                reachable,
+                new LargestGain(reachable, this::space, new int[0], key, execution),
+                seeds == null
+                        ? null
+                        : new LargestGain(reachable, this::space, seeds, RandomStream.derive(key, -1), execution));
+    }
+
+    private SampleSpace space() {
+        space = space != null ? space : spaces.get();
+        return space;
     }
 }

@@ -12,7 +12,7 @@ import org.temporalinfluence.diffusion.Worlds;
  * by at most {@link Leverage} / n. Not thread-safe.
  */
 public final class SpreadEstimate {
-    /** The truth lies within so many standard errors in all but 1 of 1,000 runs. The next three constants protect that. */
+    /** The truth lies within so many standard errors in all but 1 of 1,000 runs. NORMAL_DEVIATIONS, MISSED_EVENTS and FEWEST_WORDS_TRUSTED protect that. */
     private static final double STANDARD_ERRORS = 4;
     /** A normal variable is so far off in 1 of 4,600 runs, which leaves room for skew and for stopping at a lucky moment. */
     private static final double NORMAL_DEVIATIONS = 3.7;
@@ -96,14 +96,23 @@ public final class SpreadEstimate {
         }
         // The margin m solves m² = seen² + 4/3 × logRisk × m × leverage / worlds.
         double harmless = (distance - seen * seen / distance) * worlds() / (4 * logRisk / 3);
-        leverage.tighten(harmless, room(logRisk), logRisk, SHARE_OF_WORK * work);
-        return leverage.atMost(room(logRisk), logRisk) >= harmless;
+        boolean isHarmless;
+        do {
+            leverage.tighten(harmless, room(logRisk), logRisk, SHARE_OF_WORK * work);
+            isHarmless = leverage.atMost(room(logRisk), logRisk) < harmless;
+        } while (!isHarmless && leverage.ruleOutUnreachable());
+        return !isHarmless;
     }
 
     /** Draws reverse samples until the unseen error is at most this, if they can do that with so much work in all. */
     public void lowerUnseenErrorTo(double error, double mostWork) {
         leverage.tighten(
                 error * worlds() / MISSED_EVENTS, room(STANDARD_ERRORS * MISSED_EVENTS), LEVERAGE_LOG_RISK, mostWork);
+    }
+
+    /** See {@link Leverage#ruleOutUnreachable}. */
+    public boolean ruleOutUnreachable() {
+        return leverage.ruleOutUnreachable();
     }
 
     /** See {@link Leverage#atMost}. An event that was due so many times would have been seen. */

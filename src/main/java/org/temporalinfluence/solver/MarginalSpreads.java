@@ -26,7 +26,7 @@ public final class MarginalSpreads {
     private final long[] gains;
     private final SpreadEstimate estimate;
 
-    /** {@code arcCount} says how much work a world may be. */
+    /** Warns if the total is rough. {@code arcCount} says how much work a world may be. */
     public MarginalSpreads(
             Supplier<CountingSimulator> simulators,
             int arcCount,
@@ -37,13 +37,12 @@ public final class MarginalSpreads {
         this.seeds = seeds;
         gains = new long[seeds.length];
         estimate = new SpreadEstimate(leverage);
-        long key = RandomStream.Purpose.REPORTING.key(accuracy.randomSeed());
-        Pool<CountingSimulator> pool = new Pool<>(simulators);
         StoppingRule rule = new StoppingRule(accuracy, arcCount, 1);
+        Pool<CountingSimulator> pool = new Pool<>(simulators);
         int wanted = rule.firstWords();
         do {
-            simulate(Math.min(largestBatch(), wanted - estimate.words()), pool, key, execution);
-            wanted = estimate.words() < wanted ? wanted : rule.wordsWanted(estimate, total());
+            simulateUpTo(wanted, pool, accuracy.randomSeed(), execution);
+            wanted = rule.wordsWanted(estimate, total());
         } while (estimate.words() < wanted && !execution.outOfTime());
         StoppingRule.warnIfRough(total(), standardError(), accuracy, execution);
     }
@@ -65,6 +64,13 @@ public final class MarginalSpreads {
     /** The mean of something that was counted over all the worlds. */
     public double perWorld(long count) {
         return (double) count / Worlds.PER_WORD / estimate.words();
+    }
+
+    private void simulateUpTo(int words, Pool<CountingSimulator> pool, long randomSeed, Execution execution) {
+        long key = RandomStream.Purpose.REPORTING.key(randomSeed);
+        do {
+            simulate(Math.min(largestBatch(), words - estimate.words()), pool, key, execution);
+        } while (estimate.words() < words && !execution.outOfTime());
     }
 
     private int largestBatch() {

@@ -35,6 +35,8 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
     // As shares of the simulations' work. Tuned for time: they change no guarantee.
     private static final double WORK_TO_POLISH = 1.0 / 16;
     private static final double WORK_TO_STOP = 1.0 / 3;
+    /** An unseen error of so many times the rest may come from a hub that the seeds cannot reach. */
+    private static final double WORTH_A_PASS = 3;
     /** Under a millisecond. */
     private static final double UNNOTICED_WORK = 1 << 13;
 
@@ -53,7 +55,7 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
 
     /** The words to have at the next look, which are those so far if they are enough. */
     public int wordsWanted(SpreadEstimate estimate, double spread) {
-        lookForRareEvents(estimate, RELATIVE_ERROR * spread);
+        lookForRareEvents(estimate, spread);
         int words = estimate.words();
         double allowed = words < MOST_WORDS
                 ? RELATIVE_ERROR * Math.max(Double.MIN_NORMAL, spread)
@@ -72,16 +74,20 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
     }
 
     /** A little work goes into making the unseen error negligible, and more if only that error stands in the way of stopping. */
-    private void lookForRareEvents(SpreadEstimate estimate, double allowed) {
+    private void lookForRareEvents(SpreadEstimate estimate, double spread) {
+        double allowed = RELATIVE_ERROR * spread;
         double seen = estimate.seenError();
-        if (Math.hypot(seen, estimate.unseenError()) > allowed) {
+        if (Math.hypot(seen, estimate.unseenError()) <= allowed) {
+            return;
+        }
+        do {
             estimate.lowerUnseenErrorTo(
                     NEGLIGIBLE * Math.max(seen, allowed),
                     WORK_TO_POLISH * estimate.work() + shareOfCall * UNNOTICED_WORK);
             if (seen < allowed) {
                 estimate.lowerUnseenErrorTo(Math.sqrt(allowed * allowed - seen * seen), WORK_TO_STOP * estimate.work());
             }
-        }
+        } while (estimate.unseenError() > WORTH_A_PASS * Math.max(seen, allowed) && estimate.ruleOutUnreachable());
     }
 
     /** Warns if a limit has left the figure rough. A time limit has its own warning. */

@@ -267,7 +267,7 @@ class EstimatorsTest {
     private SpreadEstimate measure(Network network, int[] seeds, long key, int words) {
         ForwardSimulator simulator = new ForwardSimulator(network, seeds, key);
         SpreadEstimate estimate =
-                new SpreadEstimate(Leverage.of(network, seeds, CascadeRange.of(network, seeds), key, execution));
+                new SpreadEstimate(Leverage.of(network, seeds, new CascadeRange(network, seeds), key, execution));
         IntStream.range(0, words).forEach(word -> estimate.add(simulator.simulateWord()));
         return estimate;
     }

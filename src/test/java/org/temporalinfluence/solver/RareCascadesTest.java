@@ -3,9 +3,11 @@ package org.temporalinfluence.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,7 @@ import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.RandomCases;
 import org.temporalinfluence.reference.Solvers;
 import org.temporalinfluence.solver.persistence.PersistenceResult;
+import org.temporalinfluence.solver.persistence.PersistenceSolver;
 import org.temporalinfluence.solver.persistence.Search;
 import org.temporalinfluence.solver.priority.CampaignResult;
 import org.temporalinfluence.solver.priority.PriorityGroup;
@@ -185,6 +188,78 @@ class RareCascadesTest {
                     .hasSize(isProven ? 0 : 1)
                     .allMatch(warning -> warning.matches(".* [1-9]\\d+ near ties.*"));
         }
+    }
+
+    @Test
+    void snapshotsThatNoSeedsCanPassAreNoNearTies() {
+        List<Contacts.Row> rows = IntStream.range(0, 100)
+                .mapToObj(snapshot -> new Contacts.Row(0, 1, snapshot, snapshot < 10 ? 0.5 : 0.0001))
+                .toList();
+        PersistenceResult found = exactly(new Contacts(2, 100, rows), 1.001, 1);
+
+        assertThat(found.upperBound()).isEqualTo(10);
+        assertThat(found.optimal()).isTrue();
+    }
+
+    /** Node 0 has a spread of 1.998, which samples often put above 2, and node 3 a sure 2. */
+    @Test
+    void aSetThatWasLuckyOnTheSamplesLosesToASureOne() {
+        Contacts contacts = new Contacts(
+                6,
+                1,
+                List.of(
+                        new Contacts.Row(0, 1, 0, 0.5),
+                        new Contacts.Row(1, 2, 0, 0.5),
+                        new Contacts.Row(0, 5, 0, 0.248),
+                        new Contacts.Row(3, 4, 0, 1)));
+        for (int randomSeed = 0; randomSeed < 30; randomSeed++) {
+            assertThat(RandomCases.nodesOf(exactly(contacts, 2, randomSeed))).containsExactly(3);
+        }
+    }
+
+    /** Node 0 has 200 leaves at 0.01. */
+    @Test
+    void aHubThatTheSeedsCannotReachDoesNotWidenTheirError() {
+        TemporalGraph graph = new Contacts(
+                        20_000,
+                        1,
+                        IntStream.range(1, 20_000)
+                                .filter(node -> node != 201)
+                                .mapToObj(node ->
+                                        new Contacts.Row(node <= 200 ? 0 : 201, node, 0, node <= 200 ? 0.01 : 1))
+                                .toList())
+                .graph();
+        Accuracy few = new Accuracy(0.01, null, null, 1000, 0);
+        for (Solver<?> solver : List.of(
+                Solvers.spread(ON_ARCS, few),
+                Solvers.timeCritical(ON_ARCS, few),
+                Solvers.cpsir(Waking.Rule.REFRESH, 1, few),
+                Solvers.persistence(ON_ARCS, 2, Search.Algorithm.DEGREE, few))) {
+            assertHolds(Jobs.run(1, execution -> solver.evaluate(graph, FIRST, execution)), 3);
+        }
+    }
+
+    @Test
+    void aTimeLimitLeavesAnErrorOfTheSpreadsOwnSize() {
+        TemporalGraph graph = Contacts.ofArcs(
+                        20_000, new Random(1).ints(160_000, 0, 20_000).toArray())
+                .graph();
+        Diffusion weak = new Diffusion(Model.IC, new Probability.Constant(0.1), RepeatedContacts.ONCE);
+        for (Solver<?> solver : List.of(
+                Solvers.spread(weak, Accuracy.DEFAULT),
+                Solvers.persistence(weak, 100, Search.Algorithm.DEGREE, Accuracy.DEFAULT))) {
+            try (Execution execution = new Execution(1, Duration.ofNanos(1), Monitor.NONE)) {
+                Outcome found = solver.evaluate(graph, IntStream.range(0, 10).toArray(), execution);
+
+                assertThat(found.standardError()).isLessThan(0.1 * found.totalSpread());
+            }
+        }
+    }
+
+    private static PersistenceResult exactly(Contacts contacts, double minSpread, long randomSeed) {
+        PersistenceSolver solver = Solvers.persistence(
+                ON_ARCS, minSpread, Search.Algorithm.EXACT, new Accuracy(0.01, null, null, null, randomSeed));
+        return Jobs.run(1, execution -> solver.solve(contacts.graph(), Selection.of(1), execution));
     }
 
     private static void assertHolds(Outcome found, double truth) {

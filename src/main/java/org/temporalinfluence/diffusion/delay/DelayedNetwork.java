@@ -7,6 +7,7 @@ import org.temporalinfluence.diffusion.Closure;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.LiveArcs;
 import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.Reachable;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
@@ -73,8 +74,8 @@ public final class DelayedNetwork {
         return sampleSpace(true);
     }
 
-    /** No two cascades from the seeds differ by more nodes than this. */
-    public int widestDifference(int[] seeds) {
+    /** See {@link Reachable.Search}. */
+    public Reachable reachable(int[] seeds, int mostNodes) {
         int[] joining = Arrays.stream(seeds)
                 .filter(seed -> timing.seedChanceInAStep(seed) > 0)
                 .toArray();
@@ -86,11 +87,10 @@ public final class DelayedNetwork {
                     meetsChance[0] |= atOnce > 0 && atOnce < 1;
                     return atOnce > 0;
                 },
-                () -> meetsChance[0] && closure.size() > joining.length + Closure.MOST_WORTH_COUNTING);
-        if (!meetsChance[0]) {
-            return 0;
-        }
-        return isComplete ? closure.size() : network.nodeCount();
+                () -> meetsChance[0] && closure.size() - joining.length > mostNodes);
+        return isComplete
+                ? new Reachable(meetsChance[0] ? closure.size() : 0, closure::holds, true)
+                : Reachable.unknownAmong(network.nodeCount());
     }
 
     public DelayedCascade newCascade() {

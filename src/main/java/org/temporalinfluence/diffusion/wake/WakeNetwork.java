@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.Closure;
+import org.temporalinfluence.diffusion.Reachable;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pulse;
@@ -105,8 +105,8 @@ public final class WakeNetwork {
         return receipts == null ? (long) TimedLists.BYTES_PER_ARC * usable.length : 0;
     }
 
-    /** No two cascades from the distinct seeds differ by more nodes than this. */
-    public int widestDifference(int[] seeds) {
+    /** See {@link Reachable.Search}. */
+    public Reachable reachable(int[] seeds, int mostNodes) {
         TemporalGraph graph = graph();
         int[] sendsThrough = new int[graph.nodeCount()];
         Arrays.fill(sendsThrough, BEFORE_THE_START);
@@ -127,11 +127,11 @@ public final class WakeNetwork {
                 others += sendsThrough[node] == BEFORE_THE_START ? 1 : 0;
                 sendsThrough[node] = snapshot + window;
             }
-            if (meetsChance && others > Closure.MOST_WORTH_COUNTING) {
-                return graph.nodeCount();
+            if (meetsChance && others > mostNodes) {
+                return Reachable.unknownAmong(graph.nodeCount());
             }
         }
-        return meetsChance ? others : 0;
+        return new Reachable(meetsChance ? others : 0, node -> sendsThrough[node] != BEFORE_THE_START, true);
     }
 
     /** Under the model's own rule. */

@@ -165,7 +165,7 @@ public final class CpsirSolver implements Solver<CpsirResult> {
             });
         };
         Leverage leverage = Leverage.of(
-                network.widestDifference(seeds),
+                mostNodes -> network.reachable(seeds, mostNodes),
                 () -> network.samplesOfSleeplessNodes(execution),
                 RandomStream.Purpose.LEVERAGE.key(settings.accuracy().randomSeed()),
                 execution);

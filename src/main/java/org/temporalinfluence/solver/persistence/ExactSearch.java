@@ -10,8 +10,8 @@ import org.temporalinfluence.execution.Execution;
  * Branch and bound over all seed sets. Nodes are taken in order of influence, and a branch holds the sets that go on with later
  * nodes only. See {@link BranchBounds} for what cuts it. Each first pick is a task.
  *
- * <p>It finds the set that does best on the samples. The truly best one may have been unlucky on them, so it also finds the
- * rivals: the sets that would beat that one under the {@link Problem#lenientGoal}.
+ * <p>It looks for rivals to a known persistence. The truly best set may have been unlucky on the samples, so a rival is any set
+ * that exceeds it under the {@link Problem#lenientGoal}. Of many, it keeps the leading ones, and the best under the real goal.
  */
 final class ExactSearch {
     private final SampleTable table;
@@ -19,38 +19,38 @@ final class ExactSearch {
     private final Goal lenient;
     private final int[] order;
     private final int picks;
+    private final int toBeat;
     private final Execution execution;
     private final Shortlist best = new Shortlist(1);
     private final Shortlist rivals;
 
     /**
-     * @param rivals from the most persistence under the lenient goal down
-     * @param areAllRivals false if there may be others, none with more than the last
+     * @param leading the rivals with the most persistence under the lenient goal, from the top
+     * @param best the rival with the most under the real goal, unless there is none
      * @param unsearched the most that any set could have which a time limit left unseen
      */
-    record Result(Shortlist.Entry best, List<Shortlist.Entry> rivals, boolean areAllRivals, int unsearched) {}
+    record Result(List<Shortlist.Entry> leading, List<Shortlist.Entry> best, int unsearched) {}
 
     /** For each next pick, a bound under each goal. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Branches(int[] strict, int[] lenient) {}
 
-    private ExactSearch(
-            SampleTable table, Goal lenient, int[] order, int[] start, int mostRivals, Execution execution) {
-        rivals = new Shortlist(mostRivals);
+    private ExactSearch(SampleTable table, Goal lenient, int[] order, int toBeat, int mostRivals, Execution execution) {
         this.table = table;
         this.lenient = lenient;
         this.order = order;
+        this.toBeat = toBeat;
         this.execution = execution;
         goal = table.problem().goal();
-        picks = start.length;
-        best.offer(start, new SeedState(table, start).persistence(), Shortlist.START);
+        picks = table.problem().space().picks();
+        rivals = new Shortlist(mostRivals);
     }
 
     /** Only the {@code layers} can count. */
-    static Result run(Problem problem, int[] layers, Goal lenient, int[] start, int mostRivals, Execution execution) {
+    static Result run(Problem problem, int[] layers, Goal lenient, int toBeat, int mostRivals, Execution execution) {
         int[] order = problem.byInfluenceIn(layers);
         try (SampleTable table = new SampleTable(problem, layers, order, execution)) {
-            return new ExactSearch(table, lenient, order, start, mostRivals, execution).run();
+            return new ExactSearch(table, lenient, order, toBeat, mostRivals, execution).run();
         }
     }
 
@@ -64,14 +64,9 @@ final class ExactSearch {
                 }
             };
         });
-        Shortlist.Entry winner = best.bestFirst().get(0);
-        List<Shortlist.Entry> ahead = rivals.bestFirst().stream()
-                .filter(rival -> rival.persistence() > winner.persistence())
-                .toList();
         return new Result(
-                winner,
-                ahead,
-                rivals.leastPersistence() <= winner.persistence(),
+                rivals.bestFirst(),
+                best.bestFirst(),
                 IntStream.range(0, openBounds.length())
                         .map(openBounds::get)
                         .max()
@@ -141,16 +136,19 @@ final class ExactSearch {
         /** The strict bounds cut nothing more until there are too many rivals, so they are worked out only then. */
         private Branches branches(int first, int depth, double[] gainOfRow) {
             int[] leniently = bounds.ofBranches(lenient, first, picks - depth, spreads[depth], gainOfRow);
-            boolean rivalsAbound = rivals.leastPersistence() > best.leastPersistence();
             return new Branches(
-                    rivalsAbound ? bounds.ofBranches(goal, first, picks - depth, spreads[depth], gainOfRow) : leniently,
+                    rivals.isFull()
+                            ? bounds.ofBranches(goal, first, picks - depth, spreads[depth], gainOfRow)
+                            : leniently,
                     leniently);
         }
 
         private boolean isOpen(Branches branches, int position) {
-            int leniently = branches.lenient()[position];
-            return best.wouldTake(branches.strict()[position], task)
-                    || (leniently > best.leastPersistence() && rivals.wouldTake(leniently, task));
+            return isOpen(branches.strict()[position], branches.lenient()[position]);
+        }
+
+        private boolean isOpen(int strictly, int leniently) {
+            return leniently > toBeat && (rivals.wouldTake(leniently, task) || best.wouldTake(strictly, task));
         }
 
         private void addGains(int node, int depth, double[] into) {
@@ -194,7 +192,7 @@ final class ExactSearch {
                 pattern.suppose(snapshot, lenient.passes(snapshot, spread[snapshot] + gain[row]));
             }
             for (int row = table.first(node);
-                    row < table.end(node) && best.wouldTake(pattern.persistence(), task);
+                    row < table.end(node) && isOpen(pattern.persistence(), pattern.persistence());
                     row++) {
                 int snapshot = table.snapshot(row);
                 if (changed[snapshot] && pattern.contributes(snapshot)) {

@@ -28,6 +28,6 @@ public record PersistenceResult(
 
     /** Whether these seeds are proven to reach the bound. */
     public boolean optimal() {
-        return persistence == upperBound && uncertainSnapshots == 0;
+        return persistence == upperBound && (uncertainSnapshots == 0 || upperBound == 0);
     }
 }

@@ -14,18 +14,19 @@ import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.solver.Accuracy;
 
 /**
- * Decides between the set that {@link ExactSearch} found best and its rivals. Each is simulated afresh in just those snapshots
- * that the samples left in doubt for it, which rules most rivals out and may put one ahead.
+ * Sets some picks against every rival that {@link ExactSearch} finds. Each is simulated afresh in just those snapshots that the
+ * samples leave in doubt for it, which rules most rivals out and may put one ahead.
  */
 final class Playoff {
     /** Further rivals are not looked at one by one. The last one's persistence bounds theirs. */
-    static final int MOST_RIVALS = 256;
+    private static final int MOST_RIVALS = 256;
 
     private final Problem problem;
     private final int[] layers;
     private final Goal lenient;
     private final SnapshotMeter meter;
     private final Execution execution;
+    private final Map<Doubt, SnapshotMeter.Reading> readings = new ConcurrentHashMap<>();
 
     /** Seed sets that differ only in nodes without an arc in a layer do the same there. */
     private record Doubt(int layer, IntList active) {}
@@ -37,31 +38,34 @@ final class Playoff {
     private record Score(int persistence, Choice.Hope hope) {}
 
     /** Only the {@code layers} can count. */
-    Playoff(Problem problem, int[] layers, Goal lenient, Accuracy accuracy, Execution execution) {
+    Playoff(Problem problem, int[] layers, Accuracy accuracy, Execution execution) {
         this.problem = problem;
         this.layers = layers;
-        this.lenient = lenient;
+        lenient = problem.lenientGoal(
+                layers, Risk.of(problem.networks(), accuracy).ofSamples());
         this.execution = execution;
         meter = new SnapshotMeter(
                 problem.networks(), problem.goal(), accuracy, RandomStream.Purpose.JUDGING, execution);
     }
 
-    Choice among(ExactSearch.Result found) {
-        List<Entrant> entrants = entrants(
-                Stream.concat(Stream.of(found.best()), found.rivals().stream()).toList());
-        // It stands for the sets that were not kept, of which only the samples know anything.
-        int last = found.areAllRivals() ? 0 : entrants.size() - 1;
-        int ofOthers = found.areAllRivals()
-                ? found.best().persistence()
-                : found.rivals().get(last - 1).persistence();
-        List<Choice.Hope> hopes = new ArrayList<>();
-        hopes.add(new Choice.Hope(
-                ofOthers, score(entrants.get(last), Map.of()).hope().nearTies()));
-        hopes.add(new Choice.Hope(found.unsearched(), new BitSet()));
+    /** The holder's picks stay unless a rival does better. */
+    Choice challenge(int[] holder) {
+        List<Entrant> entrants = new ArrayList<>(entrants(List.of(holder)));
+        simulate(entrants);
+        int toBeat = score(entrants.get(0), readings).persistence();
+        ExactSearch.Result found = ExactSearch.run(problem, layers, lenient, toBeat, MOST_RIVALS, execution);
+        entrants.addAll(entrants(Stream.concat(found.best().stream(), found.leading().stream())
+                .map(Shortlist.Entry::picks)
+                .toList()));
+        simulate(entrants);
 
-        Map<Doubt, SnapshotMeter.Reading> readings = found.rivals().isEmpty() ? Map.of() : simulate(entrants);
+        List<Choice.Hope> hopes = new ArrayList<>(List.of(new Choice.Hope(found.unsearched(), new BitSet())));
+        if (found.leading().size() == MOST_RIVALS) {
+            // The last stands for the rivals that were not kept, of which only the samples know anything.
+            hopes.add(score(entrants.get(entrants.size() - 1), Map.of()).hope());
+        }
         Entrant winner = entrants.get(0);
-        int most = -1;
+        int most = toBeat;
         for (Entrant entrant : entrants) {
             Score score = score(entrant, readings);
             hopes.add(score.hope());
@@ -73,8 +77,7 @@ final class Playoff {
         return new Choice(winner.picks(), hopes);
     }
 
-    private List<Entrant> entrants(List<Shortlist.Entry> entries) {
-        List<int[]> picks = entries.stream().map(Shortlist.Entry::picks).toList();
+    private List<Entrant> entrants(List<int[]> picks) {
         List<double[]> spreads = Verdict.spreadsOf(picks, problem, layers, execution);
         return IntStream.range(0, picks.size())
                 .mapToObj(i -> new Entrant(picks.get(i), spreads.get(i), doubts(picks.get(i), spreads.get(i))))
@@ -97,12 +100,12 @@ final class Playoff {
     }
 
     /** Leaves out what there is no time for. */
-    private Map<Doubt, SnapshotMeter.Reading> simulate(List<Entrant> entrants) {
+    private void simulate(List<Entrant> entrants) {
         List<Doubt> doubts = entrants.stream()
                 .flatMap(entrant -> entrant.doubts().stream())
                 .distinct()
+                .filter(doubt -> !readings.containsKey(doubt))
                 .toList();
-        Map<Doubt, SnapshotMeter.Reading> readings = new ConcurrentHashMap<>();
         execution.forEach("Settling near ties", doubts.size(), task -> {
             Doubt doubt = doubts.get(task);
             if (!execution.outOfTime()) {
@@ -114,16 +117,15 @@ final class Playoff {
                                 problem.space().seedSetSize()));
             }
         });
-        return readings;
     }
 
-    private Score score(Entrant entrant, Map<Doubt, SnapshotMeter.Reading> readings) {
+    private Score score(Entrant entrant, Map<Doubt, SnapshotMeter.Reading> known) {
         PassPattern likeliest = problem.goal().pattern(entrant.spreads(), 0);
         PassPattern atBest = lenient.pattern(entrant.spreads(), 0);
         BitSet nearTies = new BitSet();
         for (Doubt doubt : entrant.doubts()) {
             int snapshot = problem.networks().snapshot(doubt.layer());
-            SnapshotMeter.Reading reading = readings.get(doubt);
+            SnapshotMeter.Reading reading = known.get(doubt);
             nearTies.set(snapshot, reading == null || reading.isNearTie());
             if (reading != null) {
                 boolean passes = problem.goal().passes(snapshot, reading.spread());

@@ -13,10 +13,10 @@ record Problem(SnapshotNetworks networks, List<ReverseSamples> samples, Goal goa
         return new Problem(networks, samples, other, space);
     }
 
-    /** Seeds that truly pass a snapshot pass this on its samples, except with probability e^−logRisk. */
-    Goal lenientGoal(double logRisk) {
+    /** Seeds that truly pass one of these layers pass this on its samples, except with probability e^−logRisk. */
+    Goal lenientGoal(int[] layers, double logRisk) {
         double[] margins = new double[goal.snapshotCount()];
-        for (int layer = 0; layer < networks.layerCount(); layer++) {
+        for (int layer : layers) {
             margins[networks.snapshot(layer)] = margin(layer, logRisk);
         }
         return goal.loweredBy(margins);

@@ -54,11 +54,9 @@ final class SeedChooser {
         Choice choice;
         if (settings.search().algorithm() == Search.Algorithm.EXACT) {
             LocalSearch.Found start = thorough.search(problem, outlook);
-            int[] layers = outlook.promisingLayers(problem);
             judged = start.problem;
-            Goal lenient = judged.lenientGoal(logRisk);
-            choice = new Playoff(judged, layers, lenient, settings.accuracy(), execution)
-                    .among(ExactSearch.run(judged, layers, lenient, start.picks, Playoff.MOST_RIVALS, execution));
+            choice = new Playoff(judged, outlook.promisingLayers(problem), settings.accuracy(), execution)
+                    .challenge(start.picks);
         } else {
             choice = Choice.boundedBy(
                     heuristic(problem, outlook, thorough),

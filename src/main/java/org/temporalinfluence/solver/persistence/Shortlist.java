@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * offer, so the result does not depend on which thread is faster. Thread-safe.
  */
 final class Shortlist {
-    /** Comes before all tasks. */
-    static final int START = -1;
-
     private final int capacity;
     private final List<Entry> entries = new ArrayList<>();
     private volatile @Nullable Entry lastIfFull;
@@ -27,10 +24,8 @@ final class Shortlist {
         this.capacity = capacity;
     }
 
-    /** That of the last entry, or -1 while there is room. */
-    int leastPersistence() {
-        Entry last = lastIfFull;
-        return last == null ? -1 : last.persistence();
+    boolean isFull() {
+        return lastIfFull != null;
     }
 
     boolean wouldTake(int persistence, int task) {

@@ -73,6 +73,7 @@ final class SnapshotMeter {
         private final double idle;
         private final CascadeRange range;
         private final ForwardSimulator simulator;
+        private final Leverage leverage;
         private final SpreadEstimate estimate;
         private final StoppingRule rule;
 
@@ -81,29 +82,37 @@ final class SnapshotMeter {
             activeCount = active.length;
             network = networks.network(layer);
             snapshot = networks.snapshot(layer);
-            range = CascadeRange.of(network, active);
+            range = new CascadeRange(network, active);
             simulator = new ForwardSimulator(network, active, RandomStream.derive(key, layer));
             long leverageKey = RandomStream.derive(RandomStream.Purpose.LEVERAGE.key(key), layer);
-            estimate = new SpreadEstimate(Leverage.of(network, active, range, leverageKey, execution));
+            leverage = Leverage.of(network, active, range, leverageKey, execution);
+            estimate = new SpreadEstimate(leverage);
             rule = new StoppingRule(accuracy, network.arcCount(), 1.0 / networks.layerCount());
         }
 
         Reading toTheEnd() {
             int wanted = rule.firstWords();
             do {
-                estimate.add(simulator.simulateWord());
-                wanted = estimate.words() < wanted ? wanted : wordsWanted();
-            } while (estimate.words() < StoppingRule.WORDS_FOR_A_VARIANCE
-                    || (estimate.words() < wanted && !execution.outOfTime()));
+                simulateUpTo(wanted);
+                wanted = wordsWanted();
+            } while (estimate.words() < wanted && !execution.outOfTime());
+            boolean isNearTie = isNearTie();
             return new Reading(
                     spread(),
                     estimate.seenError(),
                     estimate.unseenError(),
-                    isNearTie(),
+                    isNearTie,
                     accuracy.simulations() == null && estimate.words() > rule.firstWords(),
                     IntStream.range(0, activeCount)
                             .mapToDouble(simulator::lossWithout)
                             .toArray());
+        }
+
+        private void simulateUpTo(int words) {
+            do {
+                estimate.add(simulator.simulateWord());
+            } while (estimate.words() < StoppingRule.WORDS_FOR_A_VARIANCE
+                    || (estimate.words() < words && !execution.outOfTime()));
         }
 
         private int wordsWanted() {
@@ -120,7 +129,8 @@ final class SnapshotMeter {
         }
 
         private boolean isNearTie() {
-            return goal.passes(snapshot, idle + range.fewest()) != goal.passes(snapshot, idle + range.most())
+            return goal.passes(snapshot, idle + range.fewest())
+                            != goal.passes(snapshot, idle + range.fewest() + leverage.width())
                     && estimate.mayBeOffBy(Math.abs(spread() - goal.needed(snapshot)), logRisk);
         }
     }

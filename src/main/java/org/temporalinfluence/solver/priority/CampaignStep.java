@@ -5,27 +5,27 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.Cascade;
-import org.temporalinfluence.diffusion.CascadeRange;
-import org.temporalinfluence.diffusion.CountingSimulator;
 import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.PlainCascade;
 import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.Simulator;
+import org.temporalinfluence.diffusion.Worlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.sampling.Leverage;
 import org.temporalinfluence.sampling.SampleStream;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.MarginalSpreads;
 import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.solver.StoppingRule;
 
 /** One round of a real campaign, worked out afresh from what has been seen. */
 record CampaignStep(Network network, BitSet members, int threshold, Accuracy accuracy, Execution execution) {
     private static final double NODES_SIMULATED = 2e5;
     private static final int FEWEST_WORLDS = 256;
     private static final int MOST_WORLDS = 1 << 16;
+
+    private record Gain(double spread, double inGroup) {}
 
     /** The seeds are distinct, and count as active. */
     Optional<NextSeed> next(SeedSpace space, int seedsLeft, int[] seeds, int[] activated) {
@@ -59,10 +59,8 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
                             + " priority nodes are missing, with " + seedsLeft
                             + " seeds left. It is sure only while as many seeds, and as many priority nodes that may be chosen, are left.");
         }
-        LongAdder inGroup = new LongAdder();
-        MarginalSpreads gain = simulate(residual, pick, gains[pick], inGroup);
-        return Optional.of(new NextSeed(
-                pick, reason, gain.total(), gain.perWorld(inGroup.sum()), seedsLeft, policy.priorityLeft()));
+        Gain gain = simulate(residual, pick, gains[pick]);
+        return Optional.of(new NextSeed(pick, reason, gain.spread(), gain.inGroup(), seedsLeft, policy.priorityLeft()));
     }
 
     private double[] loneSpreads(SampleSpace space, int samples, int number) {
@@ -71,27 +69,29 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
     }
 
     /** One node's cascades vary too much for the usual standard error to be worth its cost, so the work is fixed instead. */
-    private MarginalSpreads simulate(Network residual, int pick, double roughGain, LongAdder inGroup) {
-        int worlds = Objects.requireNonNullElse(accuracy.simulations(), (int)
-                Math.max(FEWEST_WORLDS, Math.min(MOST_WORLDS, NODES_SIMULATED / roughGain)));
-        Supplier<CountingSimulator> simulators = () -> {
+    private Gain simulate(Network residual, int pick, double roughGain) {
+        int words = Worlds.wordsFor(Objects.requireNonNullElse(accuracy.simulations(), (int)
+                Math.max(FEWEST_WORLDS, Math.min(MOST_WORLDS, NODES_SIMULATED / roughGain))));
+        long key = RandomStream.Purpose.REPORTING.key(accuracy.randomSeed());
+        LongAdder worlds = new LongAdder();
+        LongAdder reached = new LongAdder();
+        LongAdder inGroup = new LongAdder();
+        execution.forEachWithScratch("Measuring the seeds", Math.max(StoppingRule.WORDS_FOR_A_VARIANCE, words), () -> {
             Cascade cascade = new PlainCascade(residual);
-            return cascade.simulator(() -> {
+            Simulator simulator = cascade.simulator(() -> {
                 int count = 0;
                 for (int i = 0; i < cascade.reached().size(); i++) {
                     count += members.get(cascade.reached().getInt(i)) ? 1 : 0;
                 }
                 inGroup.add(count);
             });
-        };
-        int[] seeds = {pick};
-        long key = RandomStream.Purpose.LEVERAGE.key(accuracy.randomSeed());
-        return new MarginalSpreads(
-                simulators,
-                residual.arcCount(),
-                seeds,
-                Leverage.of(residual, seeds, CascadeRange.of(residual, seeds), key, execution),
-                new Accuracy(accuracy.epsilon(), accuracy.delta(), null, worlds, accuracy.randomSeed()),
-                execution);
+            return word -> {
+                if (word < StoppingRule.WORDS_FOR_A_VARIANCE || !execution.outOfTime()) {
+                    reached.add(simulator.gains(new int[] {pick}, Worlds.PER_WORD, RandomStream.derive(key, word))[0]);
+                    worlds.add(Worlds.PER_WORD);
+                }
+            };
+        });
+        return new Gain(reached.doubleValue() / worlds.doubleValue(), inGroup.doubleValue() / worlds.doubleValue());
     }
 }

@@ -11,7 +11,6 @@ import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.diffusion.Simulators;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
-import org.temporalinfluence.diffusion.WordSimulator;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
@@ -72,7 +71,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
                         .picks();
             case NC_VOTE_RANK -> picks = NcVoteRank.choose(network, degree, space, execution);
             case CELF ->
-                picks = new Celf(() -> new WordSimulator(network, () -> {}), settings.accuracy(), execution)
+                picks = new Celf(Simulators.byWord(network, execution), settings.accuracy(), execution)
                         .choose(space, space.rankedBy(degree));
             case DEGREE_DISCOUNT -> picks = DegreeDiscount.choose(network, degree, space, execution);
             case DEGREE -> picks = Arrays.copyOf(space.rankedBy(degree), space.picks());
@@ -112,6 +111,8 @@ public final class SpreadSolver implements Solver<SpreadResult> {
         long choosing = 0;
         if (settings.algorithm() == SpreadSettings.Algorithm.SCOL) {
             choosing = Scol.bytesFor(graph.nodeCount(), worlds());
+        } else if (settings.algorithm() == SpreadSettings.Algorithm.CELF) {
+            choosing = Simulators.bytesFor(union.network(0), execution.concurrency());
         } else if (settings.algorithm() == SpreadSettings.Algorithm.RIS && graph.arcCount() > 0) {
             choosing = new CertifiedGreedy(SampleSpace.of(union.network(0)), space, settings.accuracy(), execution)
                     .expectedBytes();
@@ -149,7 +150,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
                 Leverage.of(
                         network,
                         seeds,
-                        CascadeRange.of(network, seeds),
+                        new CascadeRange(network, seeds),
                         RandomStream.Purpose.LEVERAGE.key(settings.accuracy().randomSeed()),
                         execution),
                 settings.accuracy(),

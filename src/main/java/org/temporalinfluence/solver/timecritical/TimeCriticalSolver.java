@@ -120,7 +120,7 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
             });
         };
         Leverage leverage = Leverage.of(
-                delayed.widestDifference(seeds),
+                mostNodes -> delayed.reachable(seeds, mostNodes),
                 delayed::samplesOfActiveNodes,
                 RandomStream.Purpose.LEVERAGE.key(settings.accuracy().randomSeed()),
                 execution);

@@ -44,18 +44,12 @@ class AlgorithmsTest {
         TinyProblem tiny = TinyProblem.certain(seed);
         try (Execution execution = new Execution(2, null, Monitor.NONE)) {
             Problem problem = sampled(tiny, execution);
-            ExactSearch.Result found = ExactSearch.run(
-                    problem,
-                    problem.layersWhere(snapshot -> true),
-                    problem.goal(),
-                    problem.space().atRandom(seed),
-                    1,
-                    execution);
+            ExactSearch.Result found =
+                    ExactSearch.run(problem, problem.layersWhere(snapshot -> true), problem.goal(), -1, 1, execution);
 
             assertThat(tiny.persistence(
-                            IntStream.of(found.best().picks()).boxed().toList(), 0))
+                            IntStream.of(found.best().get(0).picks()).boxed().toList(), 0))
                     .isEqualTo(tiny.optimum(0));
-            assertThat(found.rivals()).isEmpty();
         }
     }
 
@@ -66,21 +60,23 @@ class AlgorithmsTest {
             Problem problem = sampled(tiny, execution);
             double[] margins = new double[tiny.contacts.snapshotCount()];
             Arrays.fill(margins, 1);
+            int toBeat = tiny.optimum(0) - 1;
 
             ExactSearch.Result found = ExactSearch.run(
                     problem,
                     problem.layersWhere(snapshot -> true),
                     problem.goal().loweredBy(margins),
-                    problem.space().atRandom(seed),
+                    toBeat,
                     5,
                     execution);
 
-            int optimum = tiny.optimum(0);
-            assertThat(found.best().persistence()).isEqualTo(optimum);
-            assertThat(found.rivals().stream().map(Shortlist.Entry::persistence).toList())
+            assertThat(found.best().get(0).persistence()).isEqualTo(toBeat + 1);
+            assertThat(found.leading().stream()
+                            .map(Shortlist.Entry::persistence)
+                            .toList())
                     .isEqualTo(tiny.allSeedSets().stream()
                             .map(seeds -> tiny.persistence(seeds, 1))
-                            .filter(leniently -> leniently > optimum)
+                            .filter(leniently -> leniently > toBeat)
                             .sorted(Comparator.reverseOrder())
                             .limit(5)
                             .toList());
