@@ -71,7 +71,7 @@ final class BlendedActivity implements LinkPredictor {
         return links.forecast(snapshot);
     }
 
-    /** Decayed means count for more the fewer nodes there are to learn from, and the more of their links repeat earlier ones. */
+    /** Decayed means count for more the fewer nodes there are to learn from, and where most of their links repeat earlier ones. */
     private double priorWeight(int end) {
         TemporalGraph graph = history.graph();
         int[] steps = Lessons.stepsBefore(graph, end, STEPS_FOR_PRIOR);
@@ -80,7 +80,7 @@ final class BlendedActivity implements LinkPredictor {
                 IntStream.of(steps).map(step -> activeNodes[step]).average().orElse(0);
         double repeated = IntStream.of(steps).map(this::repeatedArcs).sum()
                 / Math.max(1.0, IntStream.of(steps).map(graph::arcCount).sum());
-        return 1 - repeated * NODES_FOR_EVEN_WEIGHTS / (NODES_FOR_EVEN_WEIGHTS + nodes);
+        return 1 - repeated * repeated * NODES_FOR_EVEN_WEIGHTS / (NODES_FOR_EVEN_WEIGHTS + nodes);
     }
 
     private int repeatedArcs(int snapshot) {

@@ -28,10 +28,6 @@ final class TrainedActivity {
     private static final int WIDTH = 12;
     private static final double UNIT = 0.3;
     private static final double LOWEST_LEVEL = 0.1;
-    /** Weights decay by this over the number of examples, so a model that has few stays near each node's level. */
-    private static final double DECAY_TIMES_EXAMPLES = 5000;
-
-    private static final double STRONGEST_DECAY = 2;
 
     private final History history;
     private final long key;
@@ -45,11 +41,7 @@ final class TrainedActivity {
         this.execution = execution;
         net = new Perceptron(FEATURES, WIDTH, OUTPUTS, RandomStream.derive(key, -2));
         lessons = new Lessons<>(
-                new Trainer<>(
-                        net,
-                        (output, target) -> expected(output) - target,
-                        examples -> Math.min(STRONGEST_DECAY, DECAY_TIMES_EXAMPLES / examples),
-                        RandomStream.derive(key, -1)),
+                new Trainer<>(net, (output, target) -> expected(output) - target, RandomStream.derive(key, -1)),
                 "Training on nodes",
                 execution);
     }
@@ -90,9 +82,9 @@ final class TrainedActivity {
         return StrictMath.exp(Math.min(4, output));
     }
 
-    /** Counts are learnt as multiples of the node's level, so that the busiest nodes need no extrapolation. */
+    /** Counts are learnt as multiples of the node's recent level, so that the busiest nodes need no extrapolation. */
     private static double scale(Series.Cursor past, int channel) {
-        return LOWEST_LEVEL + (past.mean(SHORT, channel) + past.mean(LONG, channel)) / 2;
+        return LOWEST_LEVEL + past.mean(SHORT, channel);
     }
 
     private List<Example<float[]>> examplesOf(int step, double wanted) {

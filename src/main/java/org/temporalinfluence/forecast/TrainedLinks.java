@@ -28,7 +28,6 @@ final class TrainedLinks<I> implements LinkPredictor {
     private static final int BYTES_PER_FEATURE_ROW = 256;
     private static final int BYTES_PER_SUBGRAPH = 1600;
     private static final int PASSES = 2;
-    private static final double WEIGHT_DECAY = 0.02;
     private static final int WIDTH = 12;
     private static final int NODES_PER_TASK = 256;
     /** Most candidates fail, so training starts from there. */
@@ -55,11 +54,7 @@ final class TrainedLinks<I> implements LinkPredictor {
         this.execution = execution;
         ties = new Ties(history, execution);
         lessons = new Lessons<>(
-                new Trainer<>(
-                        net,
-                        (output, target) -> chance(output) - target,
-                        examples -> WEIGHT_DECAY,
-                        RandomStream.derive(key, -1)),
+                new Trainer<>(net, (output, target) -> chance(output) - target, RandomStream.derive(key, -1)),
                 "Training on links",
                 execution);
     }

@@ -2,7 +2,6 @@ package org.temporalinfluence.learning;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
@@ -12,12 +11,12 @@ public final class Trainer<I> {
     private static final int BATCH = 64;
     private static final double MOMENTUM = 0.9;
     private static final double MEMORY = 0.999;
+    private static final double WEIGHT_DECAY = 0.02;
     private static final int BATCHES_BETWEEN_CHECKS = 16;
 
     private final Net<I> net;
     private final Net.Pass<I> pass;
     private final Loss loss;
-    private final IntToDoubleFunction decayForExamples;
     private final RandomStream random;
     private final double[][] weights;
     private final double[][] gradient;
@@ -31,12 +30,10 @@ public final class Trainer<I> {
         double slope(double output, double target);
     }
 
-    /** {@code decayForExamples} says how hard the weights are pulled to 0, given the number of examples. */
-    public Trainer(Net<I> net, Loss loss, IntToDoubleFunction decayForExamples, long key) {
+    public Trainer(Net<I> net, Loss loss, long key) {
         this.net = net;
         pass = net.newPass();
         this.loss = loss;
-        this.decayForExamples = decayForExamples;
         random = new RandomStream(key);
         weights = net.layers().stream()
                 .flatMap(layer -> Arrays.stream(layer.weights))
@@ -72,7 +69,7 @@ public final class Trainer<I> {
                 }
                 learn(examples.get(order[next++]), 1 / (meanWeight * BATCH));
             }
-            step(rate * (1 - (double) batch / batches), decayForExamples.applyAsDouble(examples.size()));
+            step(rate * (1 - (double) batch / batches));
         }
     }
 
@@ -85,7 +82,7 @@ public final class Trainer<I> {
         pass.backward(slopes);
     }
 
-    private void step(double rate, double decay) {
+    private void step(double rate) {
         momentumLeft *= MOMENTUM;
         memoryLeft *= MEMORY;
         double size = rate * Math.sqrt(1 - memoryLeft) / (1 - momentumLeft);
@@ -94,8 +91,8 @@ public final class Trainer<I> {
                 double slope = gradient[row][i];
                 mean[row][i] += (1 - MOMENTUM) * (slope - mean[row][i]);
                 square[row][i] += (1 - MEMORY) * (slope * slope - square[row][i]);
-                weights[row][i] -=
-                        size * mean[row][i] / (Math.sqrt(square[row][i]) + 1e-9) + rate * decay * weights[row][i];
+                weights[row][i] -= size * mean[row][i] / (Math.sqrt(square[row][i]) + 1e-9)
+                        + rate * WEIGHT_DECAY * weights[row][i];
                 gradient[row][i] = 0;
             }
         }
