@@ -74,7 +74,7 @@ public class InnerLoops {
             plainSamples = SampleSpace.of(network);
             plainWalk = plainSamples.newWalk(new int[0]);
             oneWorldAtATime = new PlainCascade(network).simulator(() -> {});
-            wholeWord = new WordSimulator(network, () -> {});
+            wholeWord = new WordSimulator(network, true, () -> {});
             Waking waking = new Waking(
                     new Probability.Constant(0.03), 0.5, 0, ScaleBenchmark.SNAPSHOTS / 10, 0, Waking.Rule.REFRESH);
             wakeSamples = new WakeNetwork(graph, waking, execution).sampleSpace(execution);

@@ -9,8 +9,11 @@ import org.temporalinfluence.execution.RandomStream;
 @Internal
 public final class Simulators {
     private static final int SMALL_NETWORK_ARCS = 1 << 18;
+    private static final int MOST_DRAWS_KEPT = 1 << 22;
     private static final int PILOT_WORLDS = 4;
+    /** A pilot that has crossed so many arcs needs no further worlds. */
     private static final int TELLING_ARCS = 1 << 14;
+
     private static final double DENSE_LIVE_ARCS_PER_NODE = 2;
 
     private Simulators() {}
@@ -20,28 +23,33 @@ public final class Simulators {
      * ways, and one at a time is quicker, since that skips the dead arcs. LT has no such skips.
      */
     public static Supplier<CountingSimulator> of(Network network, int[] seeds, long key, Execution execution) {
-        execution.memory().grow(bytesFor(network, execution.concurrency()));
+        boolean mayGoWorldByWorld = mayGoWorldByWorld(network.arcCount(), network.model());
+        execution.memory().grow(mayGoWorldByWorld ? (long) Double.BYTES * network.arcCount() : 0);
         Runnable checkCancelled = execution::checkCancelled;
-        if (!mayGoWorldByWorld(network) || isDense(network, seeds, key, checkCancelled)) {
-            return () -> new WordSimulator(network, checkCancelled);
-        }
-        return () -> new PlainCascade(network).simulator(checkCancelled);
+        return mayGoWorldByWorld && !isDense(network, seeds, key, checkCancelled)
+                ? () -> new PlainCascade(network).simulator(checkCancelled)
+                : byWord(network, execution);
     }
 
-    /** For seeds that are not known yet. */
-    public static Supplier<Simulator> byWord(Network network, Execution execution) {
-        execution.memory().grow(execution.concurrency() * WordSimulator.bytesFor(network));
-        return () -> new WordSimulator(network, () -> {});
+    /** For any seeds. Draws are kept only where there is room, which changes no result. */
+    public static Supplier<CountingSimulator> byWord(Network network, Execution execution) {
+        long bytes = bytesOfDraws(network.arcCount(), execution.concurrency());
+        boolean keepsDraws = bytes > 0 && bytes <= execution.availableMemory();
+        execution.memory().grow(keepsDraws ? bytes : 0);
+        return () -> new WordSimulator(network, keepsDraws, execution::checkCancelled);
     }
 
-    /** The tables that {@link #of} adds to the network, and those of its simulators. */
-    public static long bytesFor(Network network, int concurrency) {
-        return (mayGoWorldByWorld(network) ? (long) Double.BYTES * network.arcCount() : 0)
-                + concurrency * WordSimulator.bytesFor(network);
+    /** The most that {@link #of} takes beside arrays over the nodes. */
+    public static long bytesFor(long arcCount, Model model, int concurrency) {
+        return (mayGoWorldByWorld(arcCount, model) ? Double.BYTES * arcCount : 0) + bytesOfDraws(arcCount, concurrency);
     }
 
-    private static boolean mayGoWorldByWorld(Network network) {
-        return network.arcCount() > SMALL_NETWORK_ARCS && network.model() == Model.IC;
+    private static long bytesOfDraws(long arcCount, int concurrency) {
+        return arcCount <= MOST_DRAWS_KEPT ? Long.BYTES * arcCount * concurrency : 0;
+    }
+
+    private static boolean mayGoWorldByWorld(long arcCount, Model model) {
+        return arcCount > SMALL_NETWORK_ARCS && model == Model.IC;
     }
 
     private static boolean isDense(Network network, int[] seeds, long key, Runnable checkCancelled) {

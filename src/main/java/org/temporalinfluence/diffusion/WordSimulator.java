@@ -10,9 +10,6 @@ import org.temporalinfluence.Internal;
  */
 @Internal
 public final class WordSimulator implements CountingSimulator {
-    /** A node gets a turn whenever further worlds reach it. Up to this size, the draws of its first turn are kept for the others. */
-    private static final int MOST_ARCS_KEPT = 1 << 22;
-
     private final int[] start;
     private final int[] neighbour;
     private final int[] arcOfSlot;
@@ -27,8 +24,13 @@ public final class WordSimulator implements CountingSimulator {
     private int tail;
     private long arcsTried;
 
-    /** Calls {@code afterSeed} as it goes. */
-    public WordSimulator(Network network, Runnable afterSeed) {
+    /**
+     * Calls {@code afterSeed} as it goes.
+     *
+     * @param keepsDraws whether to spend a word for each arc, so that a node which further worlds reach need not draw its arcs again
+     */
+    public WordSimulator(Network network, boolean keepsDraws, Runnable afterSeed) {
+        this.keepsDraws = keepsDraws;
         this.afterSeed = afterSeed;
         start = network.outgoing.start;
         neighbour = network.outgoing.neighbour;
@@ -37,7 +39,6 @@ public final class WordSimulator implements CountingSimulator {
         reached = new long[network.nodeCount()];
         pending = new long[network.nodeCount()];
         queue = new int[Integer.highestOneBit(network.nodeCount()) << 1];
-        keepsDraws = network.arcCount() <= MOST_ARCS_KEPT;
         liveOfSlot = new long
                 [keepsDraws
                         ? network.arcCount()
@@ -45,11 +46,6 @@ public final class WordSimulator implements CountingSimulator {
                                 .map(network::outDegree)
                                 .max()
                                 .orElse(0)];
-    }
-
-    /** What one takes beside its arrays over the nodes. */
-    static long bytesFor(Network network) {
-        return network.arcCount() <= MOST_ARCS_KEPT ? (long) Long.BYTES * network.arcCount() : 0;
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.temporalinfluence.graph.TemporalGraph;
  */
 final class BlendedActivity implements LinkPredictor {
     /** With so many nodes active in a snapshot, the two start with the same weight even if every link repeats. */
-    private static final double NODES_FOR_EVEN_WEIGHTS = 1000;
+    private static final double NODES_FOR_EVEN_WEIGHTS = 700;
 
     private static final int STEPS_FOR_PRIOR = 5;
     private static final int NONE = -1;
@@ -80,7 +80,8 @@ final class BlendedActivity implements LinkPredictor {
                 IntStream.of(steps).map(step -> activeNodes[step]).average().orElse(0);
         double repeated = IntStream.of(steps).map(this::repeatedArcs).sum()
                 / Math.max(1.0, IntStream.of(steps).map(graph::arcCount).sum());
-        return 1 - repeated * repeated * NODES_FOR_EVEN_WEIGHTS / (NODES_FOR_EVEN_WEIGHTS + nodes);
+        double size = nodes / NODES_FOR_EVEN_WEIGHTS;
+        return 1 - repeated * repeated / (1 + size * size);
     }
 
     private int repeatedArcs(int snapshot) {

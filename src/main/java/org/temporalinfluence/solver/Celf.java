@@ -27,7 +27,7 @@ public final class Celf {
     private final long key;
     private final Execution execution;
 
-    public Celf(Supplier<Simulator> simulators, Accuracy accuracy, Execution execution) {
+    public Celf(Supplier<? extends Simulator> simulators, Accuracy accuracy, Execution execution) {
         this.simulators = new Pool<>(simulators);
         this.execution = execution;
         worlds = Objects.requireNonNullElse(accuracy.samples(), DEFAULT_WORLDS);

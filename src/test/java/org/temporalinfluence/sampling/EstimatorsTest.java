@@ -22,7 +22,11 @@ import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.Sketch;
 import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.WordCount;
+import org.temporalinfluence.diffusion.WordSimulator;
+import org.temporalinfluence.diffusion.Worlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.execution.RandomStream;
@@ -85,6 +89,24 @@ class EstimatorsTest {
                 .orElseThrow();
 
         assertThat(mean).isCloseTo(new Enumeration(tiny.plain).spread(tiny.seeds), within(0.1));
+    }
+
+    @Property(seed = "9", tries = 20)
+    void keptDrawsChangeNoCount(@ForAll long seed) {
+        Case larger = randomCase(seed, 40, 400);
+        Sketch plain = new Sketch(larger.network).reset(Worlds.ALL, seed);
+        long[] gains = Arrays.stream(larger.local()).mapToLong(plain::add).toArray();
+
+        for (boolean keepsDraws : List.of(true, false)) {
+            WordSimulator simulator = new WordSimulator(larger.network, keepsDraws, () -> {});
+            simulator.gains(larger.local(), Worlds.PER_WORD, ~seed);
+
+            assertThat(simulator.gains(larger.local(), Worlds.PER_WORD, seed)).isEqualTo(gains);
+            assertThat(IntStream.range(0, WordCount.GROUPS)
+                            .mapToLong(simulator.lastWord()::reachedIn)
+                            .sum())
+                    .isEqualTo(Arrays.stream(gains).sum());
+        }
     }
 
     @Property(seed = "7")

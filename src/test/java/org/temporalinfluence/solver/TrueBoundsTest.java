@@ -28,7 +28,6 @@ import org.temporalinfluence.solver.priority.PrioritySolver;
 class TrueBoundsTest {
     private static final double DELTA = 0.001;
     private static final double ROUNDING = 1e-9;
-    private static final int SCALE = Integer.getInteger("influence.scale", 1);
     private static final int[] CORE = IntStream.range(0, HeavyTails.CORE).toArray();
 
     @Test
@@ -130,11 +129,11 @@ class TrueBoundsTest {
 
     /** A case is named by the seed of its random numbers. */
     private static void assertSeldom(int cases, Predicate<Random> fails) {
-        List<Integer> failed = IntStream.range(0, SCALE * cases)
+        List<Integer> failed = IntStream.range(0, cases)
                 .parallel()
                 .filter(number -> fails.test(new Random(RandomStream.derive(cases, number))))
                 .boxed()
                 .toList();
-        assertThat(failed).hasSizeLessThanOrEqualTo((int) (DELTA * SCALE * cases));
+        assertThat(failed).hasSizeLessThanOrEqualTo((int) (DELTA * cases));
     }
 }

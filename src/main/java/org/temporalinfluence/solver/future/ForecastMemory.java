@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.Simulators;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.forecast.Footprint;
@@ -58,7 +59,8 @@ final class ForecastMemory {
     }
 
     MemoryEstimate estimate(Selection selection) {
-        long most = Math.max(bytesUpToNetwork(), bytesWithNetwork() + bytesToChoose(selection));
+        long simulating = Simulators.bytesFor(mostArcs(), settings.diffusion().model(), execution.concurrency());
+        long most = Math.max(bytesUpToNetwork(), bytesWithNetwork() + simulating + bytesToChoose(selection));
         return new MemoryEstimate((long) (LEAST_SHARE * bytesUpToNetwork()), most);
     }
 

@@ -81,7 +81,8 @@ public final class PrioritySolver implements Solver<PriorityResult> {
     public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         Network network = spread.union(graph, execution).network(0);
-        long fixed = execution.memory().held() + Simulators.bytesFor(network, execution.concurrency());
+        long fixed = execution.memory().held()
+                + Simulators.bytesFor(network.arcCount(), settings.diffusion().model(), execution.concurrency());
         long choosing = 0;
         if (graph.arcCount() > 0) {
             Audience audience = Audience.of(network, group, settings.accuracy(), execution);

@@ -107,12 +107,14 @@ public final class SpreadSolver implements Solver<SpreadResult> {
     public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         SnapshotNetworks union = union(graph, execution);
-        long fixed = execution.memory().held() + Simulators.bytesFor(union.network(0), execution.concurrency());
+        long simulating = Simulators.bytesFor(
+                union.network(0).arcCount(), settings.diffusion().model(), execution.concurrency());
+        long fixed = execution.memory().held() + simulating;
         long choosing = 0;
         if (settings.algorithm() == SpreadSettings.Algorithm.SCOL) {
             choosing = Scol.bytesFor(graph.nodeCount(), worlds());
         } else if (settings.algorithm() == SpreadSettings.Algorithm.CELF) {
-            choosing = Simulators.bytesFor(union.network(0), execution.concurrency());
+            choosing = simulating;
         } else if (settings.algorithm() == SpreadSettings.Algorithm.RIS && graph.arcCount() > 0) {
             choosing = new CertifiedGreedy(SampleSpace.of(union.network(0)), space, settings.accuracy(), execution)
                     .expectedBytes();
