@@ -63,7 +63,9 @@ class ArchitectureTest {
     @Test
     void dependenciesRunOneWay() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        String[] order = {"execution", "graph", "learning", "forecast", "diffusion", "sampling", "solver", "neo4j"};
+        String[] order = {
+            "execution", "graph", "neural", "forecast", "objective", "diffusion", "sampling", "solver", "neo4j"
+        };
         for (String layer : order) {
             layers = layers.layer(layer).definedBy(ROOT + "." + layer + "..");
         }
@@ -81,7 +83,8 @@ class ArchitectureTest {
                 .notDependOnEachOther()
                 .ignoreDependency(
                         DescribedPredicate.alwaysTrue(),
-                        JavaClass.Predicates.resideInAPackage(ROOT + ".solver.spread.."))
+                        JavaClass.Predicates.resideInAnyPackage(
+                                ROOT + ".solver.spread..", ROOT + ".solver.choosing..", ROOT + ".solver.measuring.."))
                 .check(PLUGIN);
     }
 

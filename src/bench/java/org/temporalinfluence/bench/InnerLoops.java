@@ -15,26 +15,26 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.temporalinfluence.diffusion.Contraction;
 import org.temporalinfluence.diffusion.Diffusion;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.PlainCascade;
 import org.temporalinfluence.diffusion.Probability;
-import org.temporalinfluence.diffusion.ReverseWalk;
-import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.Simulator;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
-import org.temporalinfluence.diffusion.WordSimulator;
-import org.temporalinfluence.diffusion.Worlds;
+import org.temporalinfluence.diffusion.forward.BitParallelSimulator;
+import org.temporalinfluence.diffusion.forward.PlainCascade;
+import org.temporalinfluence.diffusion.forward.Simulator;
+import org.temporalinfluence.diffusion.network.Contraction;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.reverse.RrSetSampler;
 import org.temporalinfluence.diffusion.wake.WakeNetwork;
 import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.sampling.Coverage;
-import org.temporalinfluence.sampling.ReverseSampler;
-import org.temporalinfluence.sampling.SampleSize;
+import org.temporalinfluence.sampling.packed.PackedSampler;
+import org.temporalinfluence.sampling.packed.PackedSeedCounts;
+import org.temporalinfluence.sampling.packed.SampleSize;
 
 /** The loops that the solvers spend their time in, under JMH, on a generated network of 630,000 contacts. */
 @State(Scope.Thread)
@@ -45,14 +45,14 @@ import org.temporalinfluence.sampling.SampleSize;
 @Measurement(iterations = 5, time = 1)
 public class InnerLoops {
     private int[] seeds;
-    private SampleSpace plainSamples;
-    private ReverseWalk plainWalk;
-    private SampleSpace wakeSamples;
-    private ReverseWalk wakeWalk;
-    private ReverseWalk wakeDive;
+    private RrSetDistribution plainSamples;
+    private RrSetSampler plainWalk;
+    private RrSetDistribution wakeSamples;
+    private RrSetSampler wakeWalk;
+    private RrSetSampler wakeDive;
     private Simulator oneWorldAtATime;
     private Simulator wholeWord;
-    private Coverage coverage;
+    private PackedSeedCounts coverage;
     private int busiestRow;
     private long key;
 
@@ -71,17 +71,17 @@ public class InnerLoops {
             seeds = ScaleBenchmark.SEEDS.resolve(graph.nodeCount(), execution).highestDegree(graph);
             Network network = SnapshotNetworks.ofUnion(graph, Diffusion.DEFAULT, 0, execution)
                     .network(0);
-            plainSamples = SampleSpace.of(network);
+            plainSamples = RrSetDistribution.of(network);
             plainWalk = plainSamples.newWalk(new int[0]);
             oneWorldAtATime = new PlainCascade(network).simulator(() -> {});
-            wholeWord = new WordSimulator(network, true, () -> {});
+            wholeWord = new BitParallelSimulator(network, true, () -> {});
             Waking waking = new Waking(
                     new Probability.Constant(0.03), 0.5, 0, ScaleBenchmark.SNAPSHOTS / 10, 0, Waking.Rule.REFRESH);
             wakeSamples = new WakeNetwork(graph, waking, execution).sampleSpace(execution);
             wakeWalk = wakeSamples.newWalk(new int[0]);
             wakeDive = wakeSamples.newWalk(seeds);
-            coverage = new Coverage(new ReverseSampler(execution)
-                    .draw(Contraction.none(network), new SampleSize(2000, Worlds.PER_WORD), 0)
+            coverage = new PackedSeedCounts(new PackedSampler(execution)
+                    .draw(Contraction.none(network), new SampleSize(2000, LiveEdgeWorlds.PER_WORD), 0)
                     .rows());
             Arrays.stream(seeds).skip(1).forEach(coverage::add);
             busiestRow = seeds[0];
@@ -105,12 +105,12 @@ public class InnerLoops {
 
     @Benchmark
     public long[] sixtyFourWorldsInTurn() {
-        return oneWorldAtATime.gains(seeds, Worlds.PER_WORD, RandomStream.derive(0, key++));
+        return oneWorldAtATime.gains(seeds, LiveEdgeWorlds.PER_WORD, RandomStream.derive(0, key++));
     }
 
     @Benchmark
     public long[] sixtyFourWorldsAtOnce() {
-        return wholeWord.gains(seeds, Worlds.PER_WORD, RandomStream.derive(0, key++));
+        return wholeWord.gains(seeds, LiveEdgeWorlds.PER_WORD, RandomStream.derive(0, key++));
     }
 
     @Benchmark
@@ -118,7 +118,7 @@ public class InnerLoops {
         return coverage.gain(busiestRow);
     }
 
-    private int sample(SampleSpace space, ReverseWalk walk) {
+    private int sample(RrSetDistribution space, RrSetSampler walk) {
         RandomStream random = new RandomStream(RandomStream.derive(0, key++));
         return walk.from(space.rootAt(space.weight() * random.nextDouble(), 0), random);
     }

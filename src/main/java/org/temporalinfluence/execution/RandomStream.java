@@ -29,6 +29,42 @@ public final class RandomStream {
         public long key(long randomSeed) {
             return derive(derive(0, randomSeed), name().hashCode());
         }
+
+        /** The key of one of several streams with this purpose, such as one for each snapshot. */
+        public long key(long randomSeed, long number) {
+            return derive(key(randomSeed), number);
+        }
+    }
+
+    /**
+     * A stream that branches off another. It never meets the numbered streams that {@link #derive} gives for the same key.
+     * The names go into the keys, so renaming one changes results.
+     */
+    @Internal
+    public enum Branch {
+        ROOTS,
+        DELAYS,
+        LOGINS,
+        DORMANCY,
+        THINNING,
+        LONE_SPREADS,
+        BESIDE_SEEDS,
+        PILOT,
+        SHORTLIST,
+        CHECK,
+        GROUP,
+        HELD_OUT,
+        EXPLORING,
+        POLISHING,
+        FIRST_WEIGHTS,
+        EXAMPLE_ORDER,
+        ACTIVITY;
+
+        private final long index = Long.MIN_VALUE + name().hashCode();
+
+        public long of(long key) {
+            return derive(key, index);
+        }
     }
 
     private long key;

@@ -74,7 +74,7 @@ final class BlendedActivity implements LinkPredictor {
     /** Decayed means count for more the fewer nodes there are to learn from, and where most of their links repeat earlier ones. */
     private double priorWeight(int end) {
         TemporalGraph graph = history.graph();
-        int[] steps = Lessons.stepsBefore(graph, end, STEPS_FOR_PRIOR);
+        int[] steps = TrainingSet.stepsBefore(graph, end, STEPS_FOR_PRIOR);
         int[] activeNodes = graph.activeNodeCounts();
         double nodes =
                 IntStream.of(steps).map(step -> activeNodes[step]).average().orElse(0);

@@ -15,7 +15,7 @@ final class Candidates {
     private static final int MOST_NEW = 48;
     private static final double NEW_FOR_EACH_ARC = 3;
 
-    private final Past past;
+    private final FeaturesAtCutoff past;
     private final Ties ties;
     private final float[] shared;
     private final int[] takenBy;
@@ -28,7 +28,7 @@ final class Candidates {
 
     int reverse;
 
-    Candidates(Past past) {
+    Candidates(FeaturesAtCutoff past) {
         this.past = past;
         ties = past.ties;
         shared = new float[past.history.graph().nodeCount()];

@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.execution.Pulse;
+import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /** The chance of each candidate link in one snapshot. Links are numbered from 0. */
@@ -136,7 +136,7 @@ public final class Forecast {
         // Only the ranks of the true links matter, so the others are counted between them and never sorted.
         Double2IntAVLTreeMap trueAt = new Double2IntAVLTreeMap();
         for (int link = 0; link < size(); link++) {
-            Pulse.at(link, checkCancelled);
+            PeriodicCheck.at(link, checkCancelled);
             if (truth.contains(keyOf(source(link), target(link)))) {
                 trueAt.addTo(probability(link), 1);
             }
@@ -144,7 +144,7 @@ public final class Forecast {
         double[] levels = trueAt.keySet().toDoubleArray();
         int[] linksFrom = new int[levels.length];
         for (int link = 0; link < size(); link++) {
-            Pulse.at(link, checkCancelled);
+            PeriodicCheck.at(link, checkCancelled);
             int position = Arrays.binarySearch(levels, probability(link));
             int level = position >= 0 ? position : -position - 2;
             if (level >= 0) {

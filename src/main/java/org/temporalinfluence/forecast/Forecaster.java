@@ -61,7 +61,7 @@ public final class Forecaster {
     /** Then {@code RECENCY} makes the forecast. */
     static boolean lacksHistory(Predictor method, TemporalGraph graph) {
         return trains(method)
-                && Arrays.stream(Lessons.stepsBefore(graph, lastWithArcs(graph), 2 * FEWEST_ARCS_TO_TRAIN))
+                && Arrays.stream(TrainingSet.stepsBefore(graph, lastWithArcs(graph), 2 * FEWEST_ARCS_TO_TRAIN))
                                 .map(graph::arcCount)
                                 .sum()
                         < FEWEST_ARCS_TO_TRAIN;
@@ -77,7 +77,11 @@ public final class Forecaster {
     private LinkPredictor predictor(Predictor method, long key) {
         return switch (method) {
             case LEARNED ->
-                new BlendedActivity(TrainedLinks.onFeatures(history, key, execution), history, ~key, execution);
+                new BlendedActivity(
+                        TrainedLinks.onFeatures(history, key, execution),
+                        history,
+                        RandomStream.Branch.ACTIVITY.of(key),
+                        execution);
             case SEAL -> TrainedLinks.onSubgraphs(history, key, execution);
             case RECENCY -> new Recency(history, execution);
             case LAST_SNAPSHOT -> new LastSnapshot(history);

@@ -7,7 +7,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Pulse;
+import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.Phases;
@@ -126,7 +126,7 @@ public final class History {
     public double expectedContacts(int pair) {
         Series.Cursor past =
                 ofPairs.cursorBefore(pairs.snapshotOf(latestArcOf(pair)) + 1).of(pair);
-        return past.mean(Past.RECENT, CONTACTS) / past.mean(Past.RECENT, PRESENT);
+        return past.mean(FeaturesAtCutoff.RECENT, CONTACTS) / past.mean(FeaturesAtCutoff.RECENT, PRESENT);
     }
 
     int sourceOf(int pair) {
@@ -160,7 +160,7 @@ public final class History {
         Arrays.setAll(first, pairs::firstPosition);
         Series.Builder entries = new Series.Builder(PAIR_CHANNELS, first);
         for (int arc = 0; arc < graph.arcCount(); arc++) {
-            Pulse.at(arc, checkCancelled);
+            PeriodicCheck.at(arc, checkCancelled);
             int entry = entries.open(pairs.pairOf(arc), pairs.snapshotOf(arc));
             double contacts = graph.contactCount(arc);
             entries.add(entry, PRESENT, 1);
@@ -191,7 +191,7 @@ public final class History {
                 arcsIn[graph.target(arc)]++;
             }
             for (int arc = graph.firstArc(snapshot); arc < graph.firstArc(snapshot + 1); arc++) {
-                Pulse.at(arc, checkCancelled);
+                PeriodicCheck.at(arc, checkCancelled);
                 int sender = entryOf[graph.source(arc)];
                 for (int offset = 0; offset <= BY_LATENESS; offset += BY_LATENESS) {
                     double weight = offset == 0 ? 1 : (float) lateness(arc);

@@ -10,7 +10,7 @@ final class PairFeatures implements Function<Candidates, float[]> {
     private static final HalfLife MEDIUM = new HalfLife(4);
     private static final HalfLife LONG = new HalfLife(16);
 
-    private final Past past;
+    private final FeaturesAtCutoff past;
     private final Series.Cursor pair;
     private final Series.Cursor node;
     private float[] features = new float[COUNT];
@@ -18,7 +18,7 @@ final class PairFeatures implements Function<Candidates, float[]> {
     private final float[] ofLastSource = new float[FOR_EACH_END];
     private int lastSource = -1;
 
-    PairFeatures(Past past) {
+    PairFeatures(FeaturesAtCutoff past) {
         this.past = past;
         pair = past.history.ofPairs.cursorBefore(past.snapshot);
         node = past.history.ofNodes.cursorBefore(past.snapshot);
@@ -34,7 +34,7 @@ final class PairFeatures implements Function<Candidates, float[]> {
         put(pair.ago(1, History.CONTACTS), 0.5);
         put(pair.ago(2, History.CONTACTS), 0.5);
         put(pair.ago(3, History.CONTACTS), 0.5);
-        put(pair.ago(Lessons.WEEK, History.CONTACTS), 0.5);
+        put(pair.ago(TrainingSet.WEEK, History.CONTACTS), 0.5);
         put(pair.mean(SHORT, History.PRESENT), 0.05);
         put(pair.mean(MEDIUM, History.PRESENT), 0.05);
         put(pair.mean(LONG, History.PRESENT), 0.02);
@@ -79,7 +79,7 @@ final class PairFeatures implements Function<Candidates, float[]> {
     }
 
     private void put(double value, double unit) {
-        features[filled++] = Past.squashed(value, unit);
+        features[filled++] = FeaturesAtCutoff.squashed(value, unit);
     }
 
     /** A logarithm blurs the difference between often and always, and this sharpens it. */

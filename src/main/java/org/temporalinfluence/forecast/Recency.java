@@ -21,7 +21,7 @@ final class Recency implements LinkPredictor {
     @Override
     public List<Runnable> learnBefore(int end) {
         activity.learnBefore(end);
-        int[] lastTwo = Lessons.stepsBefore(history.graph(), end, 2);
+        int[] lastTwo = TrainingSet.stepsBefore(history.graph(), end, 2);
         if (lastTwo.length == 2) {
             byContacts = bestShareByContacts(lastTwo[1]);
         }

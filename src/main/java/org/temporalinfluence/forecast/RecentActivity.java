@@ -23,7 +23,7 @@ final class RecentActivity {
     }
 
     void learnBefore(int end) {
-        int[] steps = Lessons.stepsBefore(history.graph(), end, STEPS);
+        int[] steps = TrainingSet.stepsBefore(history.graph(), end, STEPS);
         // With one snapshot behind it, every half-life gives the same.
         if (steps.length > 1) {
             halfLife = bestHalfLife(steps);

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Pulse;
+import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.Offsets;
 
 /** For each node, everyone that it has a pair with in either direction, by their number. */
@@ -25,7 +25,7 @@ final class Ties {
         int[] targets = new int[count];
         int[] firstSnapshots = new int[count];
         for (int pair = 0; pair < count; pair++) {
-            Pulse.at(pair, checkCancelled);
+            PeriodicCheck.at(pair, checkCancelled);
             sources[pair] = history.sourceOf(pair);
             targets[pair] = history.targetOf(pair);
             firstSnapshots[pair] = history.firstSnapshotOf(pair);
@@ -42,7 +42,7 @@ final class Ties {
                 }
                 int pairOut = target == other ? bySource[out++] : Forecast.NEW;
                 int pairIn = source == other ? in++ : Forecast.NEW;
-                Pulse.at(others.size(), checkCancelled);
+                PeriodicCheck.at(others.size(), checkCancelled);
                 others.add(other);
                 pairsOut.add(pairOut);
                 pairsIn.add(pairIn);

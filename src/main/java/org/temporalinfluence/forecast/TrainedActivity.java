@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.learning.Example;
-import org.temporalinfluence.learning.Net;
-import org.temporalinfluence.learning.Perceptron;
-import org.temporalinfluence.learning.Trainer;
+import org.temporalinfluence.neural.Example;
+import org.temporalinfluence.neural.Net;
+import org.temporalinfluence.neural.Perceptron;
+import org.temporalinfluence.neural.Trainer;
 
 /** What each node will do in all, as Poisson regression learns it from the nodes' own pasts. */
 final class TrainedActivity {
@@ -33,15 +33,16 @@ final class TrainedActivity {
     private final long key;
     private final Execution execution;
     private final Perceptron net;
-    private final Lessons<float[]> lessons;
+    private final TrainingSet<float[]> lessons;
 
     TrainedActivity(History history, long key, Execution execution) {
         this.history = history;
         this.key = key;
         this.execution = execution;
-        net = new Perceptron(FEATURES, WIDTH, OUTPUTS, RandomStream.derive(key, -2));
-        lessons = new Lessons<>(
-                new Trainer<>(net, (output, target) -> expected(output) - target, RandomStream.derive(key, -1)),
+        net = new Perceptron(FEATURES, WIDTH, OUTPUTS, RandomStream.Branch.FIRST_WEIGHTS.of(key));
+        lessons = new TrainingSet<>(
+                new Trainer<>(
+                        net, (output, target) -> expected(output) - target, RandomStream.Branch.EXAMPLE_ORDER.of(key)),
                 "Training on nodes",
                 execution);
     }
@@ -56,7 +57,7 @@ final class TrainedActivity {
 
     /** Gathers the examples, and returns the training. */
     Runnable learnBefore(int end) {
-        int[] steps = Lessons.stepsBefore(history.graph(), end, MOST_STEPS);
+        int[] steps = TrainingSet.stepsBefore(history.graph(), end, MOST_STEPS);
         int examples = examplesFor(history.graph().firstArc(end));
         return lessons.prepare(steps, step -> examplesOf(step, (double) examples / steps.length), PASSES * examples);
     }
@@ -116,18 +117,18 @@ final class TrainedActivity {
         float[] features = new float[FEATURES];
         int next = 0;
         for (int channel : CHANNELS) {
-            features[next++] = Past.squashed(past.ago(1, channel), UNIT);
-            features[next++] = Past.squashed(past.mean(SHORT, channel), UNIT);
-            features[next++] = Past.squashed(past.mean(LONG, channel), UNIT);
+            features[next++] = FeaturesAtCutoff.squashed(past.ago(1, channel), UNIT);
+            features[next++] = FeaturesAtCutoff.squashed(past.mean(SHORT, channel), UNIT);
+            features[next++] = FeaturesAtCutoff.squashed(past.mean(LONG, channel), UNIT);
         }
         for (int channel = History.OUT; channel <= History.IN; channel++) {
-            features[next++] = Past.squashed(past.ago(2, channel), UNIT);
-            features[next++] = Past.squashed(past.ago(Lessons.WEEK, channel), UNIT);
+            features[next++] = FeaturesAtCutoff.squashed(past.ago(2, channel), UNIT);
+            features[next++] = FeaturesAtCutoff.squashed(past.ago(TrainingSet.WEEK, channel), UNIT);
         }
-        features[next++] = Past.squashed(past.ago(2, History.SHARE), UNIT);
+        features[next++] = FeaturesAtCutoff.squashed(past.ago(2, History.SHARE), UNIT);
 
         for (int channel = 0; channel < OUTPUTS; channel++) {
-            features[next++] = Past.squashed(past.ago(1, History.BY_LATENESS + channel), 0.1);
+            features[next++] = FeaturesAtCutoff.squashed(past.ago(1, History.BY_LATENESS + channel), 0.1);
         }
         features[next++] = 1f / past.sinceLast();
         features[next++] = 1f / past.sinceFirst();

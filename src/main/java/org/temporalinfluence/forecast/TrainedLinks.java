@@ -8,11 +8,11 @@ import java.util.function.Function;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.learning.Example;
-import org.temporalinfluence.learning.GraphNet;
-import org.temporalinfluence.learning.Net;
-import org.temporalinfluence.learning.Perceptron;
-import org.temporalinfluence.learning.Trainer;
+import org.temporalinfluence.neural.Example;
+import org.temporalinfluence.neural.GraphNet;
+import org.temporalinfluence.neural.Net;
+import org.temporalinfluence.neural.Perceptron;
+import org.temporalinfluence.neural.Trainer;
 
 /** Scores each candidate with a network that has learnt, from earlier steps, which candidates come true. */
 final class TrainedLinks<I> implements LinkPredictor {
@@ -36,15 +36,15 @@ final class TrainedLinks<I> implements LinkPredictor {
     private final History history;
     private final Ties ties;
     private final Net<I> net;
-    private final Function<Past, Function<Candidates, I>> describers;
+    private final Function<FeaturesAtCutoff, Function<Candidates, I>> describers;
     private final long key;
     private final Execution execution;
-    private final Lessons<I> lessons;
+    private final TrainingSet<I> lessons;
 
     private TrainedLinks(
             History history,
             Net<I> net,
-            Function<Past, Function<Candidates, I>> describers,
+            Function<FeaturesAtCutoff, Function<Candidates, I>> describers,
             long key,
             Execution execution) {
         this.history = history;
@@ -53,8 +53,9 @@ final class TrainedLinks<I> implements LinkPredictor {
         this.key = key;
         this.execution = execution;
         ties = new Ties(history, execution);
-        lessons = new Lessons<>(
-                new Trainer<>(net, (output, target) -> chance(output) - target, RandomStream.derive(key, -1)),
+        lessons = new TrainingSet<>(
+                new Trainer<>(
+                        net, (output, target) -> chance(output) - target, RandomStream.Branch.EXAMPLE_ORDER.of(key)),
                 "Training on links",
                 execution);
     }
@@ -62,7 +63,7 @@ final class TrainedLinks<I> implements LinkPredictor {
     static LinkPredictor onFeatures(History history, long key, Execution execution) {
         return new TrainedLinks<>(
                 history,
-                new Perceptron(PairFeatures.COUNT, WIDTH, 1, RandomStream.derive(key, -2)),
+                new Perceptron(PairFeatures.COUNT, WIDTH, 1, RandomStream.Branch.FIRST_WEIGHTS.of(key)),
                 PairFeatures::new,
                 key,
                 execution);
@@ -71,8 +72,11 @@ final class TrainedLinks<I> implements LinkPredictor {
     static LinkPredictor onSubgraphs(History history, long key, Execution execution) {
         return new TrainedLinks<>(
                 history,
-                new GraphNet(Enclosures.FEATURES, Enclosures.MOST_NODES, RandomStream.derive(key, -2)),
-                Enclosures::new,
+                new GraphNet(
+                        EnclosingSubgraphs.FEATURES,
+                        EnclosingSubgraphs.MOST_NODES,
+                        RandomStream.Branch.FIRST_WEIGHTS.of(key)),
+                EnclosingSubgraphs::new,
                 key,
                 execution);
     }
@@ -88,7 +92,7 @@ final class TrainedLinks<I> implements LinkPredictor {
     @Override
     public List<Runnable> learnBefore(int end) {
         int arcs = history.graph().firstArc(end);
-        int[] steps = Lessons.stepsBefore(
+        int[] steps = TrainingSet.stepsBefore(
                 history.graph(), end, (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, PAIRS_FOR_ALL_STEPS / arcs)));
         int examples = examplesFor(arcs);
         return List.of(
@@ -97,7 +101,7 @@ final class TrainedLinks<I> implements LinkPredictor {
 
     @Override
     public Forecast forecast(int snapshot) {
-        Past past = new Past(history, ties, snapshot, execution::checkCancelled);
+        FeaturesAtCutoff past = new FeaturesAtCutoff(history, ties, snapshot, execution::checkCancelled);
         int nodeCount = history.graph().nodeCount();
         Forecast[] parts = new Forecast[(nodeCount + NODES_PER_TASK - 1) / NODES_PER_TASK];
         execution.forEachWithScratch("Scoring links", parts.length, () -> {
@@ -136,7 +140,7 @@ final class TrainedLinks<I> implements LinkPredictor {
     /** About so many. Candidates that came true or looked likely are kept more often, and weigh less for it. */
     private List<Example<I>> examplesOf(int step, double wanted) {
         TemporalGraph graph = history.graph();
-        Past past = new Past(history, ties, step, execution::checkCancelled);
+        FeaturesAtCutoff past = new FeaturesAtCutoff(history, ties, step, execution::checkCancelled);
         LongOpenHashSet truth = Forecast.linksIn(graph, step);
         double strength = 0;
         double seen = 0;

@@ -3,7 +3,7 @@ package org.temporalinfluence.graph;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Pulse;
+import org.temporalinfluence.execution.PeriodicCheck;
 
 /**
  * A graph's arcs by target, source and time. They are dealt out to their targets and sorted there, which stays within the cache where
@@ -27,14 +27,14 @@ final class PairOrder {
         checkCancelled = execution::checkCancelled;
         firstOfTarget = new int[graph.nodeCount() + 1];
         for (int arc = 0; arc < graph.arcCount(); arc++) {
-            Pulse.at(arc, checkCancelled);
+            PeriodicCheck.at(arc, checkCancelled);
             firstOfTarget[graph.target(arc) + 1]++;
         }
         Offsets.accumulate(firstOfTarget);
         entries = new long[graph.arcCount()];
         int[] next = firstOfTarget.clone();
         for (int arc = 0; arc < entries.length; arc++) {
-            Pulse.at(arc, checkCancelled);
+            PeriodicCheck.at(arc, checkCancelled);
             entries[next[graph.target(arc)]++] = (long) graph.source(arc) << Integer.SIZE | arc;
         }
         AtomicInteger pairs = new AtomicInteger();
@@ -57,7 +57,7 @@ final class PairOrder {
         int pair = -1;
         for (int target = 0; target + 1 < firstOfTarget.length; target++) {
             for (int position = firstOfTarget[target]; position < firstOfTarget[target + 1]; position++) {
-                Pulse.at(position, checkCancelled);
+                PeriodicCheck.at(position, checkCancelled);
                 pair += startsPair(position, target) ? 1 : 0;
                 visitor.accept(position, (int) entries[position], pair, source(position), target);
             }

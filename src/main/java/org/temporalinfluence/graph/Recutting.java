@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Pulse;
+import org.temporalinfluence.execution.PeriodicCheck;
 
 /** A graph's contacts in other snapshots. */
 @Internal
@@ -57,7 +57,7 @@ public final class Recutting {
                 graph.nodeCount(), graph.snapshotCount(), names, graph.firstContact(graph.arcCount()));
         double[] values = new double[names.size()];
         for (int arc = 0, snapshot = 0; arc < graph.arcCount(); arc++) {
-            Pulse.at(arc, checkCancelled);
+            PeriodicCheck.at(arc, checkCancelled);
             while (arc >= graph.firstArc(snapshot + 1)) {
                 snapshot++;
             }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.execution.Pulse;
+import org.temporalinfluence.execution.PeriodicCheck;
 
 /** Collects contacts in any order, drops self-loops and merges repeats into arcs, in linear time. */
 public final class TemporalGraphBuilder {
@@ -106,7 +106,7 @@ public final class TemporalGraphBuilder {
         int[] source = new int[arcCount];
         int[] target = new int[arcCount];
         for (int arc = 0; arc < arcCount; arc++) {
-            Pulse.at(arc, checkCancelled);
+            PeriodicCheck.at(arc, checkCancelled);
             int contact = order[firstContact[arc]];
             source[arc] = sources.getInt(contact);
             target[arc] = targets.getInt(contact);
@@ -128,7 +128,7 @@ public final class TemporalGraphBuilder {
         int[] starts = new int[order.length + 1];
         int arcCount = 0;
         for (int i = 0; i < order.length; i++) {
-            Pulse.at(i, checkCancelled);
+            PeriodicCheck.at(i, checkCancelled);
             if (i == 0 || !sameArc(order[i - 1], order[i])) {
                 starts[arcCount++] = i;
             }
@@ -177,7 +177,7 @@ public final class TemporalGraphBuilder {
         return keyCount == 1
                 ? order
                 : Offsets.stablySorted(order, Offsets.ofGroups(keyOf, order.length, keyCount), contact -> {
-                    Pulse.at(contact, checkCancelled);
+                    PeriodicCheck.at(contact, checkCancelled);
                     return keyOf[contact];
                 });
     }

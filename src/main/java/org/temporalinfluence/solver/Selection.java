@@ -10,6 +10,7 @@ import org.temporalinfluence.Internal;
 import org.temporalinfluence.NodeException;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.SeedSpace;
 
 /** How many seeds to choose, and from whom. Immutable. */
 public final class Selection {

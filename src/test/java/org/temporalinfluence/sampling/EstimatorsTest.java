@@ -12,21 +12,21 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterTry;
-import org.temporalinfluence.diffusion.CascadeRange;
-import org.temporalinfluence.diffusion.CascadeTracer;
-import org.temporalinfluence.diffusion.Contraction;
 import org.temporalinfluence.diffusion.Diffusion;
-import org.temporalinfluence.diffusion.ForwardSimulator;
 import org.temporalinfluence.diffusion.Model;
-import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
-import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.Sketch;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
-import org.temporalinfluence.diffusion.WordCount;
-import org.temporalinfluence.diffusion.WordSimulator;
-import org.temporalinfluence.diffusion.Worlds;
+import org.temporalinfluence.diffusion.forward.BitParallelSimulator;
+import org.temporalinfluence.diffusion.forward.CascadeRange;
+import org.temporalinfluence.diffusion.forward.CascadeTracer;
+import org.temporalinfluence.diffusion.forward.LeaveOneOutSimulator;
+import org.temporalinfluence.diffusion.forward.Sketch;
+import org.temporalinfluence.diffusion.forward.WordOutcome;
+import org.temporalinfluence.diffusion.network.Contraction;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.execution.RandomStream;
@@ -36,6 +36,12 @@ import org.temporalinfluence.reference.Estimate;
 import org.temporalinfluence.reference.PlainSimulator;
 import org.temporalinfluence.reference.PlainSnapshot;
 import org.temporalinfluence.reference.RandomCases;
+import org.temporalinfluence.sampling.packed.PackedCoverage;
+import org.temporalinfluence.sampling.packed.PackedRrSets;
+import org.temporalinfluence.sampling.packed.PackedSampler;
+import org.temporalinfluence.sampling.packed.SampleSize;
+import org.temporalinfluence.solver.measuring.Leverage;
+import org.temporalinfluence.solver.measuring.SpreadEstimate;
 
 /** Every estimator of spread, against exact enumeration and the plain simulator. */
 class EstimatorsTest {
@@ -94,15 +100,16 @@ class EstimatorsTest {
     @Property(seed = "9", tries = 20)
     void keptDrawsChangeNoCount(@ForAll long seed) {
         Case larger = randomCase(seed, 40, 400);
-        Sketch plain = new Sketch(larger.network).reset(Worlds.ALL, seed);
+        Sketch plain = new Sketch(larger.network).reset(LiveEdgeWorlds.ALL, seed);
         long[] gains = Arrays.stream(larger.local()).mapToLong(plain::add).toArray();
 
         for (boolean keepsDraws : List.of(true, false)) {
-            WordSimulator simulator = new WordSimulator(larger.network, keepsDraws, () -> {});
-            simulator.gains(larger.local(), Worlds.PER_WORD, ~seed);
+            BitParallelSimulator simulator = new BitParallelSimulator(larger.network, keepsDraws, () -> {});
+            simulator.gains(larger.local(), LiveEdgeWorlds.PER_WORD, ~seed);
 
-            assertThat(simulator.gains(larger.local(), Worlds.PER_WORD, seed)).isEqualTo(gains);
-            assertThat(IntStream.range(0, WordCount.GROUPS)
+            assertThat(simulator.gains(larger.local(), LiveEdgeWorlds.PER_WORD, seed))
+                    .isEqualTo(gains);
+            assertThat(IntStream.range(0, WordOutcome.GROUPS)
                             .mapToLong(simulator.lastWord()::reachedIn)
                             .sum())
                     .isEqualTo(Arrays.stream(gains).sum());
@@ -128,7 +135,7 @@ class EstimatorsTest {
     void theLossOfEachSeedMatchesEnumeration(@ForAll long seed) {
         Case tiny = randomCase(seed, NODES, CONTACTS);
         Enumeration exact = new Enumeration(tiny.plain);
-        ForwardSimulator simulator = new ForwardSimulator(tiny.network, tiny.local(), seed);
+        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(tiny.network, tiny.local(), seed);
         IntStream.range(0, WORDS).forEach(word -> simulator.simulateWord());
 
         for (int i = 0; i < tiny.seeds.size(); i++) {
@@ -171,9 +178,9 @@ class EstimatorsTest {
     void aPartOfTheRootsInOneWorldIsUnbiased(@ForAll long seed) {
         Case tiny = randomCase(seed, NODES, CONTACTS);
         DoubleSummaryStatistics estimates = new DoubleSummaryStatistics();
-        ReverseSampler sampler = new ReverseSampler(execution);
+        PackedSampler sampler = new PackedSampler(execution);
         for (int draw = 0; draw < 20_000; draw++) {
-            ReverseSamples samples =
+            PackedRrSets samples =
                     sampler.draw(Contraction.none(tiny.network), new SampleSize(1, 1), RandomStream.derive(seed, draw));
             estimates.accept(spread(samples, tiny.local()));
         }
@@ -287,7 +294,7 @@ class EstimatorsTest {
     }
 
     private SpreadEstimate measure(Network network, int[] seeds, long key, int words) {
-        ForwardSimulator simulator = new ForwardSimulator(network, seeds, key);
+        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(network, seeds, key);
         SpreadEstimate estimate =
                 new SpreadEstimate(Leverage.of(network, seeds, new CascadeRange(network, seeds), key, execution));
         IntStream.range(0, words).forEach(word -> estimate.add(simulator.simulateWord()));
@@ -296,26 +303,26 @@ class EstimatorsTest {
 
     private double sample(Contraction network, int[] seeds, int worlds, long key) {
         SampleSize size = new SampleSize(network.original().nodesWithInArcs().length, worlds);
-        return spread(new ReverseSampler(execution).draw(network, size, key), seeds);
+        return spread(new PackedSampler(execution).draw(network, size, key), seeds);
     }
 
     /** Counts covered samples in both ways: through the index, and by ending them at the seeds. */
     private double sampleSingly(Case given, long key) {
-        SampleSpace space = SampleSpace.of(given.network);
-        SampleCollection collection = new SampleCollection(
-                new SampleStream(space, new int[0], key, execution), given.network.nodeCount(), execution);
+        RrSetDistribution space = RrSetDistribution.of(given.network);
+        RrSetCollection collection = new RrSetCollection(
+                new RrSetStream(space, new int[0], key, execution), given.network.nodeCount(), execution);
         collection.growTo(WORLDS);
-        SampleCollection.Cover cover = collection.newCover();
+        RrSetCollection.Cover cover = collection.newCover();
         Arrays.stream(given.local()).forEach(cover::add);
 
-        assertThat(new SampleStream(space, given.local(), key, execution).countCovered(WORLDS))
+        assertThat(new RrSetStream(space, given.local(), key, execution).countCovered(WORLDS))
                 .isEqualTo(cover.covered());
         return space.weight() * cover.covered() / WORLDS
                 + Arrays.stream(given.local()).mapToDouble(space::unsampledSelf).sum();
     }
 
-    private static double spread(ReverseSamples samples, int[] seeds) {
-        SampledSpread spread = new SampledSpread(samples);
+    private static double spread(PackedRrSets samples, int[] seeds) {
+        PackedCoverage spread = new PackedCoverage(samples);
         Arrays.stream(seeds).forEach(spread::add);
         return spread.value();
     }

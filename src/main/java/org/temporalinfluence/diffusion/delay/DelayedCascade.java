@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.LiveOutArcs;
-import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.StepQueue;
-import org.temporalinfluence.diffusion.TraceableCascade;
+import org.temporalinfluence.diffusion.forward.TraceableCascade;
+import org.temporalinfluence.diffusion.network.LiveOutArcs;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.RandomStream;
 
 /** The step at which each node turns active in one world. A further seed revisits only the nodes that it reaches sooner. */
@@ -37,7 +37,7 @@ public final class DelayedCascade implements TraceableCascade {
     @Override
     public void reset(long key) {
         arcKey = key;
-        timeKey = RandomStream.derive(key, -2);
+        timeKey = RandomStream.Branch.DELAYS.of(key);
         for (int i = 0; i < reached.size(); i++) {
             activeAt[reached.getInt(i)] = NEVER;
         }

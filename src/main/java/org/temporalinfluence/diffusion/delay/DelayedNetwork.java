@@ -3,13 +3,13 @@ package org.temporalinfluence.diffusion.delay;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.Closure;
 import org.temporalinfluence.diffusion.Diffusion;
-import org.temporalinfluence.diffusion.LiveArcs;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.Reachable;
-import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.forward.Reachable;
+import org.temporalinfluence.diffusion.forward.TransitiveClosure;
+import org.temporalinfluence.diffusion.network.LiveInArcs;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
 
@@ -23,7 +23,7 @@ public final class DelayedNetwork {
     private final Network inTime;
     private final Timing timing;
     private final int deadline;
-    private @Nullable LiveArcs liveInArcs;
+    private @Nullable LiveInArcs liveInArcs;
 
     public DelayedNetwork(
             TemporalGraph graph, Diffusion diffusion, Delay delay, int deadline, long randomSeed, Execution execution) {
@@ -65,12 +65,12 @@ public final class DelayedNetwork {
         return deadline;
     }
 
-    public SampleSpace sampleSpace() {
+    public RrSetDistribution sampleSpace() {
         return sampleSpace(false);
     }
 
     /** Samples in which a node's spread is the one that it has once it is active, however seldom it logs in. */
-    public SampleSpace samplesOfActiveNodes() {
+    public RrSetDistribution samplesOfActiveNodes() {
         return sampleSpace(true);
     }
 
@@ -79,7 +79,7 @@ public final class DelayedNetwork {
         int[] joining = Arrays.stream(seeds)
                 .filter(seed -> timing.seedChanceInAStep(seed) > 0)
                 .toArray();
-        Closure closure = new Closure(inTime, joining);
+        TransitiveClosure closure = new TransitiveClosure(inTime, joining);
         boolean[] meetsChance = {Arrays.stream(joining).anyMatch(seed -> timing.seedChanceInAStep(seed) < 1)};
         boolean isComplete = closure.extend(
                 (arc, target) -> {
@@ -97,13 +97,13 @@ public final class DelayedNetwork {
         return new DelayedCascade(inTime, timing, deadline);
     }
 
-    private synchronized SampleSpace sampleSpace(boolean admitsLate) {
-        LiveArcs liveArcs = liveInArcs != null ? liveInArcs : inTime.liveArcs();
+    private synchronized RrSetDistribution sampleSpace(boolean admitsLate) {
+        LiveInArcs liveArcs = liveInArcs != null ? liveInArcs : inTime.liveArcs();
         liveInArcs = liveArcs;
         double[] quiet = liveArcs.quietChances(network.nodeCount());
-        return new SampleSpace(
+        return new RrSetDistribution(
                 quiet,
                 timing::chanceOfJoining,
-                seeds -> new DelayedWalk(inTime, liveArcs, timing, quiet, seeds, admitsLate));
+                seeds -> new DelayedRrSetSampler(inTime, liveArcs, timing, quiet, seeds, admitsLate));
     }
 }

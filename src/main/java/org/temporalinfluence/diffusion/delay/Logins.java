@@ -32,7 +32,7 @@ final class Logins implements Timing {
     @Override
     public int firstChance(int node, int arrival, long key) {
         int length = (int) Math.min(deadline + 1, 1 / waits.chance(node));
-        long nodeKey = RandomStream.derive(key, -2L - node);
+        long nodeKey = RandomStream.derive(RandomStream.Branch.LOGINS.of(key), node);
         for (int start = arrival - arrival % length; start <= deadline; start += length) {
             for (int step = start; step < start + length; step++) {
                 step += waits.draw(node, RandomStream.fraction(RandomStream.derive(nodeKey, step)));

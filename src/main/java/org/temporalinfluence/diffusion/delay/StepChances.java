@@ -3,7 +3,7 @@ package org.temporalinfluence.diffusion.delay;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.NodeException;
-import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;

@@ -2,7 +2,7 @@ package org.temporalinfluence.diffusion.wake;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.Simulator;
+import org.temporalinfluence.diffusion.forward.Simulator;
 import org.temporalinfluence.execution.RandomStream;
 
 /**

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.diffusion.UnevenTries;
+import org.temporalinfluence.diffusion.network.UnequalProbabilitySkips;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Pulse;
+import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.Offsets;
 
 /**
@@ -19,7 +19,7 @@ final class TimedLists {
     private static final int STRIDE = 4;
 
     final int[] first;
-    final UnevenTries tries;
+    final UnequalProbabilitySkips tries;
     private final int[] arcs;
     private final int[] slots;
 
@@ -40,16 +40,16 @@ final class TimedLists {
         first = new int[nodeCount + 1];
         Runnable checkCancelled = execution::checkCancelled;
         for (int i = 0; i < inOrder.length; i++) {
-            Pulse.at(i, checkCancelled);
+            PeriodicCheck.at(i, checkCancelled);
             first[owner.applyAsInt(inOrder[i]) + 1]++;
         }
         Offsets.accumulate(first);
         arcs = new int[inOrder.length];
         slots = new int[STRIDE * inOrder.length];
-        UnevenTries[] built = new UnevenTries[1];
+        UnequalProbabilitySkips[] built = new UnequalProbabilitySkips[1];
         execution.runAll(List.of(() -> fillSlots(inOrder, owner, other, timeOf, window, checkCancelled), () -> {
             fillArcs(inOrder, owner, checkCancelled);
-            built[0] = new UnevenTries(first, slot -> chance.applyAsDouble(arcs[slot]), checkCancelled);
+            built[0] = new UnequalProbabilitySkips(first, slot -> chance.applyAsDouble(arcs[slot]), checkCancelled);
         }));
         tries = built[0];
     }
@@ -57,7 +57,7 @@ final class TimedLists {
     private void fillArcs(int[] inOrder, IntUnaryOperator owner, Runnable checkCancelled) {
         int[] next = first.clone();
         for (int i = 0; i < inOrder.length; i++) {
-            Pulse.at(i, checkCancelled);
+            PeriodicCheck.at(i, checkCancelled);
             arcs[next[owner.applyAsInt(inOrder[i])]++] = inOrder[i];
         }
     }
@@ -74,7 +74,7 @@ final class TimedLists {
         int[] opens = first.clone();
         int[] closes = first.clone();
         for (int i = 0, opened = 0, closed = 0; i < inOrder.length; i++) {
-            Pulse.at(i, checkCancelled);
+            PeriodicCheck.at(i, checkCancelled);
             int time = timeOf.applyAsInt(inOrder[i]);
             while (opened < inOrder.length && timeOf.applyAsInt(inOrder[opened]) <= time) {
                 opens[owner.applyAsInt(inOrder[opened++])]++;

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.StepQueue;
-import org.temporalinfluence.diffusion.TraceableCascade;
+import org.temporalinfluence.diffusion.forward.TraceableCascade;
 import org.temporalinfluence.graph.Offsets;
 
 /** What both rules share: a world, and a log of each time that a node was woken in it. */

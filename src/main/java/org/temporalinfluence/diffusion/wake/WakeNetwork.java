@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.Reachable;
-import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.forward.Reachable;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Pulse;
+import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.TemporalGraph;
 
@@ -82,22 +82,23 @@ public final class WakeNetwork {
     }
 
     /** Of {@code REFRESH}, whichever the rule is. */
-    public SampleSpace sampleSpace(Execution execution) {
+    public RrSetDistribution sampleSpace(Execution execution) {
         TimedLists receipts = receipts(execution);
         double[] quiet = receipts.tries.quietChances(graph().nodeCount());
-        return new SampleSpace(
+        return new RrSetDistribution(
                 quiet,
                 node -> 1,
                 seeds -> seeds.length > 0 && dormancy == 0
-                        ? new WakeDive(receipts, window, quiet, seeds)
-                        : new WakeWalk(receipts, window, dormancy, quiet, seeds));
+                        ? new EarliestFirstRrSetSampler(receipts, window, quiet, seeds)
+                        : new WakeRrSetSampler(receipts, window, dormancy, quiet, seeds));
     }
 
     /** Samples in which a node's spread is the one that it would have if it could always send. No single wake is worth more. */
-    public SampleSpace samplesOfSleeplessNodes(Execution execution) {
+    public RrSetDistribution samplesOfSleeplessNodes(Execution execution) {
         TimedLists receipts = receipts(execution);
         double[] quiet = receipts.tries.quietChances(graph().nodeCount());
-        return new SampleSpace(quiet, node -> 1, seeds -> new WakeWalk(receipts, Integer.MAX_VALUE, 0, quiet, seeds));
+        return new RrSetDistribution(
+                quiet, node -> 1, seeds -> new WakeRrSetSampler(receipts, Integer.MAX_VALUE, 0, quiet, seeds));
     }
 
     /** What the first use of either kind of samples adds. */
@@ -177,7 +178,7 @@ public final class WakeNetwork {
             for (int arc = graph.firstArc(snapshot);
                     arc < graph.firstArc(snapshot + 1) && keepsSnapshot.test(snapshot);
                     arc++) {
-                Pulse.at(arc, checkCancelled);
+                PeriodicCheck.at(arc, checkCancelled);
                 if (snapshot - lastWoken[graph.source(arc)] <= window && chances.whenAllCount(arc) > 0) {
                     usable.add(arc);
                 }

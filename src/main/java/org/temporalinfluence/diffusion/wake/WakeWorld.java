@@ -27,8 +27,8 @@ final class WakeWorld {
 
     void reset(long key) {
         sendKey = key;
-        dormancyKey = RandomStream.derive(key, -2);
-        thinningKey = RandomStream.derive(key, -3);
+        dormancyKey = RandomStream.Branch.DORMANCY.of(key);
+        thinningKey = RandomStream.Branch.THINNING.of(key);
     }
 
     /** Lists the node's successful sends among these slots, in order. */

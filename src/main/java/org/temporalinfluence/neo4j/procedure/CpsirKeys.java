@@ -10,7 +10,7 @@ import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.Celf;
+import org.temporalinfluence.solver.choosing.Celf;
 import org.temporalinfluence.solver.cpsir.CpsirResult;
 import org.temporalinfluence.solver.cpsir.CpsirSettings;
 import org.temporalinfluence.solver.cpsir.CpsirSettings.Algorithm;

@@ -8,7 +8,7 @@ import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.Needs;
-import org.temporalinfluence.solver.Celf;
+import org.temporalinfluence.solver.choosing.Celf;
 import org.temporalinfluence.solver.timecritical.TimeCriticalResult;
 import org.temporalinfluence.solver.timecritical.TimeCriticalSettings;
 import org.temporalinfluence.solver.timecritical.TimeCriticalSettings.Algorithm;

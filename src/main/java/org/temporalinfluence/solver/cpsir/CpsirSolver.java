@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.CountingSimulator;
-import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.Simulator;
+import org.temporalinfluence.diffusion.forward.CountingSimulator;
+import org.temporalinfluence.diffusion.forward.Simulator;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.diffusion.wake.OriginalCascade;
 import org.temporalinfluence.diffusion.wake.WakeCascade;
 import org.temporalinfluence.diffusion.wake.WakeNetwork;
@@ -15,18 +15,18 @@ import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.sampling.Leverage;
-import org.temporalinfluence.solver.CascadeReach;
-import org.temporalinfluence.solver.Celf;
-import org.temporalinfluence.solver.Certified;
-import org.temporalinfluence.solver.CertifiedGreedy;
-import org.temporalinfluence.solver.Curve;
-import org.temporalinfluence.solver.MarginalSpreads;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.ChosenSeeds;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Reached;
-import org.temporalinfluence.solver.SeedSpace;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.choosing.Celf;
+import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.measuring.CascadeReach;
+import org.temporalinfluence.solver.measuring.Curve;
+import org.temporalinfluence.solver.measuring.Leverage;
+import org.temporalinfluence.solver.measuring.MarginalSpreads;
 
 /** The seeds that ever wake the most nodes under cpSI-R (after Zahoor, Gillani and Bashir), where the order of contacts matters. */
 public final class CpsirSolver implements Solver<CpsirResult> {
@@ -52,13 +52,13 @@ public final class CpsirSolver implements Solver<CpsirResult> {
                 switch (settings.algorithm()) {
                     case RIS -> {
                         WakeNetwork sampled = sampled(network, execution);
-                        SampleSpace samples = sampled.sampleSpace(execution);
-                        Certified choice = new CertifiedGreedy(samples, space, settings.accuracy(), execution)
+                        RrSetDistribution samples = sampled.sampleSpace(execution);
+                        ChosenSeeds choice = new OpimC(samples, space, settings.accuracy(), execution)
                                 .chooseOr(new OriginChoice(sampled, space, settings.accuracy(), execution));
                         approximation = refreshes && settings.snapshotFraction() == 1 ? choice.approximation() : null;
                         yield refreshes
                                 ? choice.seeds()
-                                : new OriginalSearch(network, samples, space, settings.accuracy(), execution)
+                                : new OriginalRuleSearch(network, samples, space, settings.accuracy(), execution)
                                         .improve(choice.seeds());
                     }
                     case CELF -> space.withRequired(byCelf(sampled(network, execution), space, execution));
@@ -110,11 +110,11 @@ public final class CpsirSolver implements Solver<CpsirResult> {
             return MemoryEstimate.of(execution.memory().held() + curves + network.bytesToSample(), 0);
         }
         WakeNetwork sampled = sampled(network, execution);
-        SampleSpace samples = sampled.sampleSpace(execution);
+        RrSetDistribution samples = sampled.sampleSpace(execution);
         long fixed = execution.memory().held() + curves + network.bytesToSample();
         return MemoryEstimate.of(
                 fixed,
-                new CertifiedGreedy(samples, space, settings.accuracy(), execution)
+                new OpimC(samples, space, settings.accuracy(), execution)
                         .expectedBytesWith(new OriginChoice(sampled, space, settings.accuracy(), execution)));
     }
 
@@ -148,8 +148,8 @@ public final class CpsirSolver implements Solver<CpsirResult> {
         return space.rankedBy(node -> contacts[node]);
     }
 
-    private ClosedWindows closedWindows(TemporalGraph graph, Execution execution) {
-        return new ClosedWindows(graph, settings.waking().activeWindow(), execution);
+    private ClosedWindowWarning closedWindows(TemporalGraph graph, Execution execution) {
+        return new ClosedWindowWarning(graph, settings.waking().activeWindow(), execution);
     }
 
     private CpsirResult measure(WakeNetwork network, int[] seeds, @Nullable Double approximation, Execution execution) {

@@ -6,23 +6,23 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.Worlds;
-import org.temporalinfluence.diffusion.wake.OriginTracer;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.wake.LoneSeedTracer;
 import org.temporalinfluence.diffusion.wake.WakeNetwork;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.sampling.LazyGreedy;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.CertifiedGreedy;
-import org.temporalinfluence.solver.SamplingRound;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.choosing.OpimRound;
 
 /**
  * Settles the choice among the best candidates in whole worlds, by greedy and then swaps. A reverse sample must walk back to
  * the very start before it meets a seed, so where cascades are dense, a world tells about every node for the cost of a few.
  */
 record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Execution execution)
-        implements CertifiedGreedy.Finish {
+        implements OpimC.Finish {
     private static final int MOST_ORIGINS = 4096;
     /** Beyond this, the table may take no more than the samples would. */
     private static final int SMALL_TABLE_BYTES = 32 << 20;
@@ -40,13 +40,13 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
     private record Allowance(double blocks, double bytesPerBlock) {}
 
     @Override
-    public int @Nullable [] after(SamplingRound round) {
+    public int @Nullable [] after(OpimRound round) {
         int[] origins = space.withRequired(round.contenders());
         Allowance allowance = allowance(round, origins);
         if (allowance == null) {
             return null;
         }
-        try (OriginTable table = new OriginTable(network, origins, key(), execution)) {
+        try (TracedCascades table = new TracedCascades(network, origins, key(), execution)) {
             int[] winners = choose(table, origins.length, allowance.blocks());
             return winners == null
                     ? null
@@ -55,17 +55,17 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
     }
 
     @Override
-    public double expectedBytes(SamplingRound round, double sampling) {
+    public double expectedBytes(OpimRound round, double sampling) {
         Allowance allowance = allowance(round, space.withRequired(round.contenders()));
         return allowance == null ? sampling : Math.max(sampling, allowance.blocks() * allowance.bytesPerBlock());
     }
 
     /** Null if not even the first blocks would pay. */
-    private @Nullable Allowance allowance(SamplingRound round, int[] origins) {
+    private @Nullable Allowance allowance(OpimRound round, int[] origins) {
         if (origins.length > MOST_ORIGINS) {
             return null;
         }
-        OriginTracer pilot = new OriginTracer(network, origins);
+        LoneSeedTracer pilot = new LoneSeedTracer(network, origins);
         LongAdder rows = new LongAdder();
         double wakes = IntStream.range(0, PILOT_WORLDS)
                 .map(world -> pilot.trace(RandomStream.derive(key(), world), row -> rows.increment()))
@@ -75,11 +75,11 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
         double samplingWork = 2 * round.samplesWanted() * round.entriesPerSample() * wakes / rowsPerWorld;
         double bytesPerWorld = origins.length * (rowsPerWorld / Byte.SIZE + 2);
         double worlds = Math.min(
-                2 * samplingWork / (wakes * (1 + WORK_PER_WORD * Worlds.wordsFor(origins.length))),
+                2 * samplingWork / (wakes * (1 + WORK_PER_WORD * LiveEdgeWorlds.wordsFor(origins.length))),
                 Math.min((double) execution.availableMemory() / 2, Math.max(SMALL_TABLE_BYTES, round.bytesWanted()))
                         / bytesPerWorld);
-        double blocks = Math.min(MOST_BLOCKS, worlds / OriginTable.WORLDS_PER_BLOCK);
-        return blocks >= FIRST_BLOCKS ? new Allowance(blocks, bytesPerWorld * OriginTable.WORLDS_PER_BLOCK) : null;
+        double blocks = Math.min(MOST_BLOCKS, worlds / TracedCascades.WORLDS_PER_BLOCK);
+        return blocks >= FIRST_BLOCKS ? new Allowance(blocks, bytesPerWorld * TracedCascades.WORLDS_PER_BLOCK) : null;
     }
 
     private long key() {
@@ -87,7 +87,7 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
     }
 
     /** Null once it is clear that more than {@code mostBlocks} are needed. */
-    private int @Nullable [] choose(OriginTable table, int originCount, double mostBlocks) {
+    private int @Nullable [] choose(TracedCascades table, int originCount, double mostBlocks) {
         int[] required = IntStream.range(0, space.required().length).toArray();
         int[] free = IntStream.range(required.length, originCount).toArray();
         int[] seeds = new int[0];
@@ -107,7 +107,7 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
         return null;
     }
 
-    private int[] greedy(OriginTable table, int[] required, int[] candidates) {
+    private int[] greedy(TracedCascades table, int[] required, int[] candidates) {
         return IntStream.concat(
                         Arrays.stream(required),
                         Arrays.stream(new LazyGreedy(candidates, table.coverOf(required))
@@ -116,7 +116,7 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
     }
 
     /** The picks, after each has had to defend its place against the best lone seeds and the best additions. */
-    private int[] swapped(OriginTable table, int[] start, int[] free) {
+    private int[] swapped(TracedCascades table, int[] start, int[] free) {
         int[] seeds = start.clone();
         int firstPick = seeds.length - space.picks();
         int[] shortlist = Stream.of(table.coverOf(), table.coverOf(start))
@@ -136,7 +136,7 @@ record OriginChoice(WakeNetwork network, SeedSpace space, Accuracy accuracy, Exe
             changed = false;
             for (int rank = seeds.length - 1; rank >= firstPick && !execution.outOfTime(); rank--) {
                 int leaving = seeds[rank];
-                OriginTable.Cover others = table.coverOf(
+                TracedCascades.Cover others = table.coverOf(
                         Arrays.stream(seeds).filter(seed -> seed != leaving).toArray());
                 double best = others.gain(leaving);
                 for (int rival : shortlist) {

@@ -6,9 +6,9 @@ import java.util.List;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Outcome;
-import org.temporalinfluence.solver.SeedSpace;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSolver;
@@ -38,7 +38,7 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
         execution.memory().grow(graph.sizeInBytes());
         TemporalGraph past = graph.slice(0, snapshot);
         TemporalGraph truth = graph.slice(snapshot, snapshot + 1);
-        Prospect prospect = new Prospect(past, settings, false, execution);
+        FutureStages prospect = new FutureStages(past, settings, false, execution);
         if (prospect.isEmpty()) {
             execution.warn("The forecast of some fold has no links, so it has no seeds.");
         }

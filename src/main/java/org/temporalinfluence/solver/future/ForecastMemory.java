@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.Simulators;
+import org.temporalinfluence.diffusion.forward.Simulators;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
-import org.temporalinfluence.forecast.Footprint;
+import org.temporalinfluence.forecast.ForecastSize;
 import org.temporalinfluence.forecast.Forecaster;
 import org.temporalinfluence.forecast.History;
 import org.temporalinfluence.graph.TemporalGraph;
@@ -28,7 +28,7 @@ final class ForecastMemory {
     private final TemporalGraph graph;
     private final FutureSettings settings;
     private final Execution execution;
-    private final Footprint footprint;
+    private final ForecastSize footprint;
 
     /** A forecast with the history that it was made from. */
     record Made(History history, Forecaster.Answer answer) {}
@@ -37,7 +37,7 @@ final class ForecastMemory {
         this.graph = graph;
         this.settings = settings;
         this.execution = execution;
-        footprint = new Footprint(graph, settings.predictor(), execution::checkCancelled);
+        footprint = new ForecastSize(graph, settings.predictor(), execution::checkCancelled);
     }
 
     /** Refuses now, and not after the training, if the forecast could be made but not be turned into a network. */

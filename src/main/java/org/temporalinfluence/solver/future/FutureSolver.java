@@ -81,8 +81,8 @@ public final class FutureSolver implements Solver<FutureResult> {
         return new Backtest(graph, settings, selection, execution).run(folds);
     }
 
-    private Prospect prospect(TemporalGraph graph, boolean validates, Execution execution) {
-        Prospect prospect = new Prospect(graph, settings, validates, execution);
+    private FutureStages prospect(TemporalGraph graph, boolean validates, Execution execution) {
+        FutureStages prospect = new FutureStages(graph, settings, validates, execution);
         if (prospect.isEmpty()) {
             execution.warn(noLinks());
         }

@@ -3,6 +3,7 @@ package org.temporalinfluence.solver.persistence;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.Internal;
 
 /**
  * A snapshot counts, once, if it lies in some stretch of {@code window} snapshots of which at least {@code minDuration}
@@ -20,7 +21,8 @@ public record DurationRule(int minDuration, int window) {
     }
 
     /** The number of snapshots that count. */
-    int persistence(boolean[] passes) {
+    @Internal
+    public int persistence(boolean[] passes) {
         int total = 0;
         int countedUntil = 0;
         int passing = 0;
@@ -39,7 +41,8 @@ public record DurationRule(int minDuration, int window) {
     }
 
     /** The highest level that the values hold for long enough to count somewhere, or 0 if no window fits. */
-    double highestLevelHeld(double[] values) {
+    @Internal
+    public double highestLevelHeld(double[] values) {
         double[] levels = values.clone();
         Arrays.sort(levels);
         int held = -1;
@@ -55,7 +58,8 @@ public record DurationRule(int minDuration, int window) {
         return held < 0 ? 0 : levels[held];
     }
 
-    static boolean[] pattern(int snapshotCount, IntPredicate passes) {
+    @Internal
+    public static boolean[] pattern(int snapshotCount, IntPredicate passes) {
         boolean[] pattern = new boolean[snapshotCount];
         for (int snapshot = 0; snapshot < snapshotCount; snapshot++) {
             pattern[snapshot] = passes.test(snapshot);

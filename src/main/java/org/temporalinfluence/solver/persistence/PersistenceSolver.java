@@ -7,18 +7,23 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.ForwardSimulator;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.forward.LeaveOneOutSimulator;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.solver.MeanReach;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Reached;
-import org.temporalinfluence.solver.SeedSpace;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.measuring.NodeFigures;
 import org.temporalinfluence.solver.persistence.PersistenceResult.Interval;
+import org.temporalinfluence.solver.persistence.goal.BoundedPicks;
+import org.temporalinfluence.solver.persistence.goal.PassPattern;
+import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.samples.SnapshotBounds;
+import org.temporalinfluence.solver.persistence.simulation.SimulatedScore;
 
 /**
  * Influence persistence maximization (Chang, Liu, Zheng and Gao, "Influence Persistence Maximization in Temporal Social
@@ -41,7 +46,7 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
     @Override
     public PersistenceResult solve(TemporalGraph graph, Selection selection, Execution execution) {
         SnapshotNetworks networks = networks(graph, execution);
-        Goal goal = goal(graph);
+        PersistenceGoal goal = goal(graph);
         if (graph.arcCount() == 0) {
             execution.warn(NO_ARCS);
             return report(goal, new int[0], assess(networks, goal, new int[0], execution), 0, false);
@@ -49,10 +54,11 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         if (space.leavesNoChoice()) {
             int[] seeds = sortedSeeds(space, Arrays.copyOf(space.freeNodes(), space.picks()));
-            Assessment assessment = assess(networks, goal, seeds, execution);
-            return ranked(goal, seeds, assessment, Choice.boundedBy(seeds, assessment.persistenceAtMost()), execution);
+            SimulatedScore assessment = assess(networks, goal, seeds, execution);
+            return ranked(
+                    goal, seeds, assessment, BoundedPicks.boundedBy(seeds, assessment.persistenceAtMost()), execution);
         }
-        Choice choice = new SeedChooser(networks, goal, space, settings, execution).choose();
+        BoundedPicks choice = new SeedChooser(networks, goal, space, settings, execution).choose();
         int[] seeds = sortedSeeds(space, choice.picks());
         return ranked(goal, seeds, assess(networks, goal, seeds, execution), choice, execution);
     }
@@ -61,20 +67,20 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
     public PersistenceResult evaluate(TemporalGraph graph, int[] seeds, Execution execution) {
         int[] distinct = Selection.distinct(seeds, graph);
         SnapshotNetworks networks = networks(graph, execution);
-        Goal goal = goal(graph);
-        int upperBound = goal.persistence(Outlook.ceilings(networks, goal, distinct.length));
+        PersistenceGoal goal = goal(graph);
+        int upperBound = goal.persistence(SnapshotBounds.ceilings(networks, goal, distinct.length));
         return report(goal, distinct, assess(networks, goal, distinct, execution), upperBound, false);
     }
 
     @Override
     public List<Reached> reach(TemporalGraph graph, int[] seeds, Execution execution) {
-        return new MeanReach(networks(graph, execution), settings.accuracy(), execution)
+        return new NodeFigures(networks(graph, execution), settings.accuracy(), execution)
                 .of(Selection.distinct(seeds, graph));
     }
 
     @Override
     public double[] loneSpreads(TemporalGraph graph, Execution execution) {
-        return new MeanReach(networks(graph, execution), settings.accuracy(), execution)
+        return new NodeFigures(networks(graph, execution), settings.accuracy(), execution)
                 .loneSpreads(goal(graph).idleSeedWorth());
     }
 
@@ -103,19 +109,19 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
                 .map(graph::arcCount)
                 .max()
                 .orElse(0);
-        return ForwardSimulator.BYTES_PER_ARC
+        return LeaveOneOutSimulator.BYTES_PER_ARC
                         * largestSnapshot
                         * Math.min(execution.concurrency(), graph.snapshotCount())
                 + (long) BYTES_PER_SNAPSHOT * graph.snapshotCount()
                 + (long) BYTES_PER_NODE * graph.nodeCount();
     }
 
-    private Goal goal(TemporalGraph graph) {
-        return Goal.of(graph, settings.threshold(), settings.rule());
+    private PersistenceGoal goal(TemporalGraph graph) {
+        return PersistenceGoal.of(graph, settings.threshold(), settings.rule());
     }
 
-    private Assessment assess(SnapshotNetworks networks, Goal goal, int[] seeds, Execution execution) {
-        Assessment assessment = new Assessment(networks, goal, seeds, settings.accuracy(), execution);
+    private SimulatedScore assess(SnapshotNetworks networks, PersistenceGoal goal, int[] seeds, Execution execution) {
+        SimulatedScore assessment = new SimulatedScore(networks, goal, seeds, settings.accuracy(), execution);
         if (seeds.length > 0) {
             PersistenceWarnings.about(goal, settings.threshold(), seeds.length, assessment.spreads())
                     .ifPresent(execution::warn);
@@ -128,7 +134,7 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
     }
 
     private PersistenceResult ranked(
-            Goal goal, int[] seeds, Assessment assessment, Choice choice, Execution execution) {
+            PersistenceGoal goal, int[] seeds, SimulatedScore assessment, BoundedPicks choice, Execution execution) {
         PersistenceResult result = report(goal, seeds, assessment, choice.upperBound(), true);
         BitSet nearTies = choice.nearTiesAbove(result.persistence());
         nearTies.or(assessment.nearTies());
@@ -142,10 +148,11 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
 
     /** The bound is raised to the measured persistence where it falls short of that. */
     private static PersistenceResult report(
-            Goal goal, int[] seeds, Assessment assessment, int upperBound, boolean byScore) {
-        List<Assessment.Loss> losses = assessment.losses();
-        Comparator<Integer> rank =
-                byScore ? Comparator.comparing(losses::get, Assessment.Loss.LARGEST_FIRST) : Comparator.naturalOrder();
+            PersistenceGoal goal, int[] seeds, SimulatedScore assessment, int upperBound, boolean byScore) {
+        List<SimulatedScore.Loss> losses = assessment.losses();
+        Comparator<Integer> rank = byScore
+                ? Comparator.comparing(losses::get, SimulatedScore.Loss.LARGEST_FIRST)
+                : Comparator.naturalOrder();
         List<Outcome.Seed> ranked = IntStream.range(0, seeds.length)
                 .boxed()
                 .sorted(rank)

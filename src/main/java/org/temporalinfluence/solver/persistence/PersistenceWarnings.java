@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 
 /** Says why a persistence is 0, is no achievement or is not proven the best, and what to change. */
 final class PersistenceWarnings {
@@ -12,7 +13,7 @@ final class PersistenceWarnings {
 
     private PersistenceWarnings() {}
 
-    static Optional<String> about(Goal goal, Threshold threshold, int seedCount, double[] spreads) {
+    static Optional<String> about(PersistenceGoal goal, Threshold threshold, int seedCount, double[] spreads) {
         int window = goal.rule().window();
         if (window > goal.snapshotCount()) {
             return Optional.of("Persistence is 0 for any seeds: `minDuration` and `window` need " + window

@@ -9,22 +9,27 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.Contraction;
 import org.temporalinfluence.diffusion.Model;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
-import org.temporalinfluence.diffusion.Worlds;
+import org.temporalinfluence.diffusion.network.Contraction;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.execution.RandomStream.Purpose;
-import org.temporalinfluence.sampling.Coverage;
-import org.temporalinfluence.sampling.ReverseSampler;
-import org.temporalinfluence.sampling.ReverseSamples;
-import org.temporalinfluence.sampling.SampleCost;
-import org.temporalinfluence.sampling.SampleRows;
-import org.temporalinfluence.sampling.SampleSize;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.sampling.packed.PackedRows;
+import org.temporalinfluence.sampling.packed.PackedRrSets;
+import org.temporalinfluence.sampling.packed.PackedSampler;
+import org.temporalinfluence.sampling.packed.PackedSeedCounts;
+import org.temporalinfluence.sampling.packed.SampleCost;
+import org.temporalinfluence.sampling.packed.SampleSize;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.samples.SampleTable;
+import org.temporalinfluence.solver.persistence.samples.SampledProblem;
+import org.temporalinfluence.solver.persistence.search.Annealing;
+import org.temporalinfluence.solver.persistence.search.StartingSolutions;
+import org.temporalinfluence.solver.persistence.search.SwapChain;
 
 /**
  * Decides how many reverse samples each layer gets for choosing seeds, and draws them.
@@ -44,7 +49,7 @@ final class SamplePlanner {
     private static final double LEAST_SCALE = 1e-12;
 
     private final SnapshotNetworks networks;
-    private final Goal goal;
+    private final PersistenceGoal goal;
     private final SeedSpace space;
     private final PersistenceSettings settings;
     private final Accuracy accuracy;
@@ -53,7 +58,11 @@ final class SamplePlanner {
     private final SampleCost[] costs;
 
     SamplePlanner(
-            SnapshotNetworks networks, Goal goal, SeedSpace space, PersistenceSettings settings, Execution execution) {
+            SnapshotNetworks networks,
+            PersistenceGoal goal,
+            SeedSpace space,
+            PersistenceSettings settings,
+            Execution execution) {
         this.networks = networks;
         this.goal = goal;
         this.space = space;
@@ -64,29 +73,29 @@ final class SamplePlanner {
         costs = new SampleCost[networks.layerCount()];
         execution.forEach("Sizing samples", costs.length, layer -> {
             contractions[layer] = contract(layer);
-            costs[layer] = new ReverseSampler(execution).probe(contractions[layer], key(Purpose.SIZING, layer));
+            costs[layer] = new PackedSampler(execution).probe(contractions[layer], key(Purpose.SIZING, layer));
         });
     }
 
     /** Samples every layer. */
-    Problem draw() {
+    SampledProblem draw() {
         int[] layers = allLayers();
         Plan wanted = firstPlan();
         Plan plan = accuracy.samples() == null ? withinMemory(wanted) : wanted;
         // Refuses at once, and with the whole need, what would otherwise fail part of the way through.
         execution.memory().grow(plan.bytes());
         execution.memory().release(plan.bytes());
-        ReverseSamples[] samples = new ReverseSamples[layers.length];
+        PackedRrSets[] samples = new PackedRrSets[layers.length];
         drawInto(
                 samples,
                 plan,
                 Purpose.CHOOSING,
                 layer -> new SampleSize(Math.min(costs[layer].availableRoots(), 256), 1));
-        return new Problem(networks, List.of(samples), goal, space);
+        return new SampledProblem(networks, List.of(samples), goal, space);
     }
 
     /** The same problem with more and fresh samples in these layers, unless their number is fixed. */
-    Problem refine(Problem problem, int[] layers) {
+    SampledProblem refine(SampledProblem problem, int[] layers) {
         if (accuracy.samples() != null || execution.outOfTime()) {
             return problem;
         }
@@ -95,20 +104,20 @@ final class SamplePlanner {
                 .filter(layer -> plan.size(layer).samples()
                         > problem.samples().get(layer).size().samples())
                 .toArray();
-        ReverseSamples[] fresh = new ReverseSamples[costs.length];
+        PackedRrSets[] fresh = new PackedRrSets[costs.length];
         drawInto(
                 fresh,
                 plan.in(improved),
                 Purpose.REFINING,
                 layer -> problem.samples().get(layer).size());
-        List<ReverseSamples> samples = new ArrayList<>(problem.samples());
+        List<PackedRrSets> samples = new ArrayList<>(problem.samples());
         Arrays.stream(improved).forEach(layer -> samples.set(layer, fresh[layer]));
-        return new Problem(networks, samples, problem.goal(), space);
+        return new SampledProblem(networks, samples, problem.goal(), space);
     }
 
     /** The memory of the first samples alone. */
     long sampleBytes() {
-        return (long) (SampleRows.BYTES_PER_ENTRY * firstPlan().entries());
+        return (long) (PackedRows.BYTES_PER_ENTRY * firstPlan().entries());
     }
 
     /** The memory that choosing may take at its peak. */
@@ -138,7 +147,7 @@ final class SamplePlanner {
     private double wantedSamples(int layer, double factor) {
         int roots = costs[layer].availableRoots();
         if (goal.passesUnaided(networks.snapshot(layer), space.seedSetSize())) {
-            return (double) roots * Worlds.PER_WORD;
+            return (double) roots * LiveEdgeWorlds.PER_WORD;
         }
         double needed = goal.needed(networks.snapshot(layer));
         double beyondSeeds = Math.max(1, needed - (double) goal.idleSeedWorth() * space.seedSetSize());
@@ -151,7 +160,7 @@ final class SamplePlanner {
     private Plan withinWork(Plan plan) {
         double finer = Accuracy.DEFAULT.epsilon() / accuracy.epsilon();
         double mostEntries = Math.min(
-                SampleRows.MOST_ENTRIES / 2.0,
+                PackedRows.MOST_ENTRIES / 2.0,
                 Math.min(
                                 MOST_ENTRIES_AT_DEFAULT_EPSILON,
                                 ENTRIES_AT_DEFAULT_EPSILON
@@ -173,10 +182,10 @@ final class SamplePlanner {
         return plan.shrunkUntil(smaller -> smaller.bytes() <= allowance);
     }
 
-    private void drawInto(ReverseSamples[] samples, Plan plan, Purpose purpose, IntFunction<SampleSize> whenLate) {
-        Queue<ReverseSampler> samplers = new ConcurrentLinkedQueue<>();
+    private void drawInto(PackedRrSets[] samples, Plan plan, Purpose purpose, IntFunction<SampleSize> whenLate) {
+        Queue<PackedSampler> samplers = new ConcurrentLinkedQueue<>();
         execution.forEachWithScratch("Sampling", plan.layers.length, () -> {
-            ReverseSampler sampler = new ReverseSampler(execution);
+            PackedSampler sampler = new PackedSampler(execution);
             samplers.add(sampler);
             return task -> {
                 int layer = plan.layers[task];
@@ -184,7 +193,7 @@ final class SamplePlanner {
                 samples[layer] = sampler.draw(contractions[layer], size, key(purpose, layer));
             };
         });
-        samplers.forEach(ReverseSampler::releaseBuffers);
+        samplers.forEach(PackedSampler::releaseBuffers);
     }
 
     private Contraction contract(int layer) {
@@ -200,7 +209,7 @@ final class SamplePlanner {
     }
 
     private long key(Purpose purpose, int layer) {
-        return RandomStream.derive(purpose.key(accuracy.randomSeed()), layer);
+        return purpose.key(accuracy.randomSeed(), layer);
     }
 
     /** A number of samples for each of some layers. */
@@ -242,19 +251,21 @@ final class SamplePlanner {
             boolean local = settings.search().algorithm().searchesLocally();
             int coverages = local ? Annealing.CHAINS : 1;
             long mostRows = settings.search().algorithm() == Search.Algorithm.LOCAL_SEARCH
-                    ? space.required().length + CheapAnswers.largestPool(space.picks())
+                    ? space.required().length + StartingSolutions.largestPool(space.picks())
                     : Long.MAX_VALUE;
             double bytes = 0;
             double largest = 0;
             for (int layer : layers) {
                 largest = Math.max(largest, entriesIn(layer));
-                bytes += 2.0 * SampleRows.BYTES_PER_ENTRY * entriesIn(layer)
-                        + (double) coverages * size(layer).blocks() * Coverage.bytesPerBlock(space.seedSetSize())
+                bytes += 2.0 * PackedRows.BYTES_PER_ENTRY * entriesIn(layer)
+                        + (double) coverages
+                                * size(layer).blocks()
+                                * PackedSeedCounts.bytesPerBlock(space.seedSetSize())
                         + 4.0 * networks.network(layer).nodeCount()
                         + (double) Math.min(mostRows, networks.network(layer).nodeCount())
                                 * (SampleTable.BYTES_PER_ROW + coverages * SwapChain.BYTES_PER_ROW);
             }
-            return (long) (bytes + (double) execution.concurrency() * ReverseSampler.bufferBytes(largest));
+            return (long) (bytes + (double) execution.concurrency() * PackedSampler.bufferBytes(largest));
         }
 
         private double entriesIn(int layer) {

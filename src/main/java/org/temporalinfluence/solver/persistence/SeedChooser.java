@@ -3,9 +3,19 @@ package org.temporalinfluence.solver.persistence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.persistence.exact.Playoff;
+import org.temporalinfluence.solver.persistence.goal.BoundedPicks;
+import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.goal.RiskShares;
+import org.temporalinfluence.solver.persistence.samples.SampledProblem;
+import org.temporalinfluence.solver.persistence.samples.SampledScore;
+import org.temporalinfluence.solver.persistence.samples.SnapshotBounds;
+import org.temporalinfluence.solver.persistence.search.LazyReplace;
+import org.temporalinfluence.solver.persistence.search.LocalSearch;
+import org.temporalinfluence.solver.persistence.search.ReverseGreedy;
 
 /** Runs the algorithm that the settings name. If it finds no persistence, it runs again at lower thresholds. */
 final class SeedChooser {
@@ -13,13 +23,17 @@ final class SeedChooser {
     private static final double LOWERED_EFFORT = 0.15;
 
     private final SnapshotNetworks networks;
-    private final Goal goal;
+    private final PersistenceGoal goal;
     private final SeedSpace space;
     private final PersistenceSettings settings;
     private final Execution execution;
 
     SeedChooser(
-            SnapshotNetworks networks, Goal goal, SeedSpace space, PersistenceSettings settings, Execution execution) {
+            SnapshotNetworks networks,
+            PersistenceGoal goal,
+            SeedSpace space,
+            PersistenceSettings settings,
+            Execution execution) {
         this.networks = networks;
         this.goal = goal;
         this.space = space;
@@ -28,7 +42,7 @@ final class SeedChooser {
     }
 
     /** There is more than one set to choose from. */
-    Choice choose() {
+    BoundedPicks choose() {
         return switch (settings.search().algorithm()) {
             case DEGREE -> underTheCeiling(space.highestDegree(networks.graph()));
             case RANDOM -> underTheCeiling(space.atRandom(settings.accuracy().randomSeed()));
@@ -37,38 +51,39 @@ final class SeedChooser {
         };
     }
 
-    private Choice underTheCeiling(int[] picks) {
-        return Choice.boundedBy(picks, goal.persistence(Outlook.ceilings(networks, goal, space.seedSetSize())));
+    private BoundedPicks underTheCeiling(int[] picks) {
+        return BoundedPicks.boundedBy(
+                picks, goal.persistence(SnapshotBounds.ceilings(networks, goal, space.seedSetSize())));
     }
 
     private SamplePlanner planner() {
         return new SamplePlanner(networks, goal, space, settings, execution);
     }
 
-    private Choice search(SamplePlanner planner) {
-        Problem problem = planner.draw();
-        double logRisk = Risk.of(networks, settings.accuracy()).ofSamples();
-        Outlook outlook = new Outlook(problem, logRisk, execution);
+    private BoundedPicks search(SamplePlanner planner) {
+        SampledProblem problem = planner.draw();
+        double logRisk = RiskShares.of(networks, settings.accuracy()).ofSamples();
+        SnapshotBounds outlook = new SnapshotBounds(problem, logRisk, execution);
         LocalSearch thorough = localSearch(planner::refine, 1);
-        Problem judged = problem;
-        Choice choice;
+        SampledProblem judged = problem;
+        BoundedPicks choice;
         if (settings.search().algorithm() == Search.Algorithm.EXACT) {
             LocalSearch.Found start = thorough.search(problem, outlook);
             judged = start.problem;
             choice = new Playoff(judged, outlook.promisingLayers(problem), settings.accuracy(), execution)
                     .challenge(start.picks);
         } else {
-            choice = Choice.boundedBy(
+            choice = BoundedPicks.boundedBy(
                     heuristic(problem, outlook, thorough),
                     outlook.bestCase(goal).persistence());
         }
         LocalSearch brief = localSearch((same, layers) -> same, LOWERED_EFFORT);
-        return new Choice(
+        return new BoundedPicks(
                 closest(judged, outlook, choice.picks(), lowered -> heuristic(lowered, outlook, brief)),
                 choice.hopes());
     }
 
-    private int[] heuristic(Problem problem, Outlook outlook, LocalSearch localSearch) {
+    private int[] heuristic(SampledProblem problem, SnapshotBounds outlook, LocalSearch localSearch) {
         return switch (settings.search().algorithm()) {
             case REVERSE_GREEDY -> ReverseGreedy.choose(problem, outlook, execution);
             case LAZY_REPLACE -> LazyReplace.choose(problem, outlook, execution);
@@ -85,7 +100,8 @@ final class SeedChooser {
     }
 
     /** Picks with persistence stay. Others give way to the best of a bisection for the highest threshold that can be held. */
-    private int[] closest(Problem problem, Outlook outlook, int[] picks, Function<Problem, int[]> algorithm) {
+    private int[] closest(
+            SampledProblem problem, SnapshotBounds outlook, int[] picks, Function<SampledProblem, int[]> algorithm) {
         int[] best = picks;
         double held = closeness(problem, picks);
         double tooHigh = Math.min(1, goal.closeness(outlook.greedySpreads()));
@@ -104,8 +120,8 @@ final class SeedChooser {
         return best;
     }
 
-    private double closeness(Problem problem, int[] picks) {
-        return Verdict.bestFirst(List.of(picks), problem, problem.layersWhere(snapshot -> true), execution)
+    private double closeness(SampledProblem problem, int[] picks) {
+        return SampledScore.bestFirst(List.of(picks), problem, problem.layersWhere(snapshot -> true), execution)
                 .get(0)
                 .closeness;
     }

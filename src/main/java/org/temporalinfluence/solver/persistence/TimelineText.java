@@ -1,5 +1,7 @@
 package org.temporalinfluence.solver.persistence;
 
+import org.temporalinfluence.solver.persistence.goal.PassPattern;
+
 /**
  * Draws the snapshots as one line. A character's height is the share of its snapshots that count towards persistence,
  * and only none gives the lowest and only all the highest.

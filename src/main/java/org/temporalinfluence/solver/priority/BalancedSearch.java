@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.sampling.LazyGreedy;
-import org.temporalinfluence.sampling.SwapCover;
-import org.temporalinfluence.solver.SampledGreedy;
-import org.temporalinfluence.solver.SamplingRound;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.sampling.RrSetCoverage;
+import org.temporalinfluence.sampling.SwappableCoverage;
+import org.temporalinfluence.solver.choosing.OpimRound;
 
 /**
  * Greedy on spread + price × priority spread, at the lowest price that clears the goal. The best set seen, SAR's among
@@ -23,10 +23,10 @@ final class BalancedSearch {
     /** At the highest price, the whole network is worth this share of one priority node. */
     private static final double NEGLIGIBLE = 0.01;
 
-    private final Audience audience;
+    private final PriorityProblem audience;
     private final SeedSpace space;
-    private final SamplingRound round;
-    private final GroupSamples group;
+    private final OpimRound round;
+    private final GroupRrSets group;
     private final Execution execution;
     private final int[] candidates;
     private final double[] loneSpread;
@@ -35,9 +35,9 @@ final class BalancedSearch {
 
     /** A whole seed set, which starts with the round's given seeds. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Trial(int[] seeds, Standing standing, double price) {}
+    record Trial(int[] seeds, PriorityScore standing, double price) {}
 
-    BalancedSearch(Audience audience, SeedSpace space, SamplingRound round, GroupSamples group, Execution execution) {
+    BalancedSearch(PriorityProblem audience, SeedSpace space, OpimRound round, GroupRrSets group, Execution execution) {
         this.audience = audience;
         this.round = round;
         this.group = group;
@@ -53,7 +53,7 @@ final class BalancedSearch {
         highestPrice = audience.everyone().nodeCount() / NEGLIGIBLE;
     }
 
-    Trial bestFor(Goal goal) {
+    Trial bestFor(PriorityTarget goal) {
         Trial best = measure(round.seeds(), 0, goal);
         if (best.standing().clears() || space.leavesNoChoice()) {
             return best;
@@ -78,7 +78,7 @@ final class BalancedSearch {
             }
         }
         int[] replaced = group.replaceFromTheEnd(
-                round.seeds(), Goal.overshooting(audience.threshold(), PrioritySettings.DEFAULT_GAMMA));
+                round.seeds(), PriorityTarget.overshooting(audience.threshold(), PrioritySettings.DEFAULT_GAMMA));
         if (Arrays.stream(replaced).filter(space::isFree).count() == space.picks()) {
             best = better(
                     best,
@@ -101,7 +101,7 @@ final class BalancedSearch {
 
     private int[] filledUp(int[] picks) {
         SeedSpace rest = space.after(picks);
-        SampledGreedy spread = round.newGreedy();
+        RrSetCoverage spread = round.newGreedy();
         Arrays.stream(picks).forEach(spread::add);
         return rest.withRequired(new LazyGreedy(rest.freeNodes(), spread).pick(rest.picks(), Double.NEGATIVE_INFINITY));
     }
@@ -110,9 +110,9 @@ final class BalancedSearch {
         return rival.standing().beats(incumbent.standing(), highestPrice) ? rival : incumbent;
     }
 
-    private Trial greedyAt(double price, Goal goal) {
-        SampledGreedy spread = round.newGreedy();
-        SampledGreedy priority = group.startingFrom(space.required());
+    private Trial greedyAt(double price, PriorityTarget goal) {
+        RrSetCoverage spread = round.newGreedy();
+        RrSetCoverage priority = group.startingFrom(space.required());
         LazyGreedy.Objective both = new LazyGreedy.Objective() {
             @Override
             public double gain(int node) {
@@ -133,20 +133,20 @@ final class BalancedSearch {
         return trial(seeds, spread, priority, price, goal);
     }
 
-    private Trial measure(int[] seeds, double price, Goal goal) {
-        SampledGreedy spread = round.newGreedy();
+    private Trial measure(int[] seeds, double price, PriorityTarget goal) {
+        RrSetCoverage spread = round.newGreedy();
         Arrays.stream(seeds).filter(space::isFree).forEach(spread::add);
         return trial(seeds, spread, group.startingFrom(seeds), price, goal);
     }
 
-    private Trial trial(int[] seeds, SampledGreedy spread, SampledGreedy priority, double price, Goal goal) {
+    private Trial trial(int[] seeds, RrSetCoverage spread, RrSetCoverage priority, double price, PriorityTarget goal) {
         boolean clears =
                 goal.isClearedBy(priority.value(), audience.sure().of(seeds).count());
-        return new Trial(seeds, new Standing(spread.value(), priority.value(), clears), price);
+        return new Trial(seeds, new PriorityScore(spread.value(), priority.value(), clears), price);
     }
 
     /** The picks come back in the order of the spread that they add. */
-    private Trial swapped(Trial start, Goal goal) {
+    private Trial swapped(Trial start, PriorityTarget goal) {
         int[] shortlist = Stream.of(
                         Arrays.stream(start.seeds()).filter(space::isFree),
                         leadersAt(0),
@@ -156,10 +156,10 @@ final class BalancedSearch {
                 .distinct()
                 .toArray();
         int[] seeds;
-        try (SwapCover spread = round.newSwapCover(shortlist);
-                SwapCover priority = group.newSwapCover(start.seeds(), shortlist)) {
+        try (SwappableCoverage spread = round.newSwapCover(shortlist);
+                SwappableCoverage priority = group.newSwapCover(start.seeds(), shortlist)) {
             Arrays.stream(start.seeds()).filter(space::isFree).forEach(spread::add);
-            seeds = new Swaps(spread, priority, audience, goal, shortlist, highestPrice, execution)
+            seeds = new PrioritySwaps(spread, priority, audience, goal, shortlist, highestPrice, execution)
                     .improve(start.seeds(), space.required().length);
         }
         int[] picks = Arrays.stream(seeds).filter(space::isFree).toArray();

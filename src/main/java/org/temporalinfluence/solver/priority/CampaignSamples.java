@@ -1,15 +1,15 @@
 package org.temporalinfluence.solver.priority;
 
 import java.util.Objects;
-import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.sampling.LazyGreedy;
-import org.temporalinfluence.sampling.ResidualSamples;
-import org.temporalinfluence.sampling.SampleCollection;
-import org.temporalinfluence.sampling.SampleStream;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.sampling.ResidualRrSets;
+import org.temporalinfluence.sampling.RrSetCollection;
+import org.temporalinfluence.sampling.RrSetCoverage;
+import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.SampledGreedy;
 
 /** How many reverse samples an adaptive campaign takes: enough to know its whole spread to about epsilon. */
 record CampaignSamples(int forEveryone, int forGroup, double entriesPerSample) {
@@ -20,24 +20,29 @@ record CampaignSamples(int forEveryone, int forGroup, double entriesPerSample) {
 
     /** For so many picks among the candidates, on top of {@code active} nodes that the samples leave out. */
     static CampaignSamples plan(
-            SampleSpace samples, int[] candidates, int picks, int active, Accuracy accuracy, Execution execution) {
+            RrSetDistribution samples,
+            int[] candidates,
+            int picks,
+            int active,
+            Accuracy accuracy,
+            Execution execution) {
         long key = RandomStream.Purpose.SIZING.key(accuracy.randomSeed());
-        try (SampleCollection pilot = new SampleCollection(
-                new SampleStream(samples, new int[0], key, execution), samples.nodeCount(), execution)) {
+        try (RrSetCollection pilot = new RrSetCollection(
+                new RrSetStream(samples, new int[0], key, execution), samples.nodeCount(), execution)) {
             double share;
             do {
                 pilot.growTo(Math.max(FIRST_PILOT, 4 * pilot.size()));
-                SampledGreedy greedy = new SampledGreedy(samples, pilot, new int[0]);
+                RrSetCoverage greedy = new RrSetCoverage(samples, pilot, new int[0]);
                 new LazyGreedy(candidates, greedy).pick(picks, 0);
                 share = Math.min(1, (active + Math.max(1, greedy.value())) / (active + samples.weight()));
             } while (pilot.size() * share < PILOT_HITS + 4.0 * picks
                     && pilot.size() < MOST_SAMPLES / 64
-                    && pilot.entryCount() < Audience.COMFORTABLE_ENTRIES / 16
+                    && pilot.entryCount() < PriorityProblem.COMFORTABLE_ENTRIES / 16
                     && !execution.outOfTime());
             double entries = (double) pilot.entryCount() / pilot.size();
             double wanted = Math.min(
                     2 / (share * accuracy.epsilon() * accuracy.epsilon()),
-                    accuracy.scaled(Audience.COMFORTABLE_ENTRIES) / entries);
+                    accuracy.scaled(PriorityProblem.COMFORTABLE_ENTRIES) / entries);
             int count = Objects.requireNonNullElse(
                     accuracy.samples(),
                     execution.outOfTime() ? pilot.size() : (int) Math.max(FIRST_PILOT, Math.min(MOST_SAMPLES, wanted)));
@@ -50,7 +55,7 @@ record CampaignSamples(int forEveryone, int forGroup, double entriesPerSample) {
         // Redrawn samples and the group's own come on top.
         double needed = 3.0
                 * execution.concurrency()
-                * ResidualSamples.bytesFor(nodeCount, forEveryone, forEveryone * entriesPerSample);
+                * ResidualRrSets.bytesFor(nodeCount, forEveryone, forEveryone * entriesPerSample);
         if (needed <= execution.availableMemory()) {
             return this;
         }

@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.Cascade;
 import org.temporalinfluence.diffusion.Model;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.PlainCascade;
-import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.forward.Cascade;
+import org.temporalinfluence.diffusion.forward.PlainCascade;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.sampling.Confidence;
-import org.temporalinfluence.sampling.Moments;
-import org.temporalinfluence.sampling.ResidualSamples;
-import org.temporalinfluence.sampling.SampleStream;
-import org.temporalinfluence.sampling.SpreadEstimate;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.sampling.ConfidenceBounds;
+import org.temporalinfluence.sampling.ResidualRrSets;
+import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.solver.measuring.Moments;
+import org.temporalinfluence.solver.measuring.SpreadEstimate;
 
 /** Plays the policy against random worlds. Each world has samples of its own, which last through all its rounds. */
 final class CampaignSimulation {
@@ -31,8 +31,8 @@ final class CampaignSimulation {
     private final SeedSpace space;
     private final Accuracy accuracy;
     private final Execution execution;
-    private final Function<BitSet, SampleSpace> residuals;
-    private final SampleSpace atStart;
+    private final Function<BitSet, RrSetDistribution> residuals;
+    private final RrSetDistribution atStart;
     private final CampaignSamples samples;
 
     private record World(int spread, int prioritySpread) {}
@@ -45,7 +45,7 @@ final class CampaignSimulation {
         this.space = space;
         this.accuracy = accuracy;
         this.execution = execution;
-        residuals = SampleSpace.residualsOf(network);
+        residuals = RrSetDistribution.residualsOf(network);
         atStart = residuals.apply(new BitSet());
         samples = CampaignSamples.plan(
                         atStart, space.withRequired(space.freeNodes()), space.seedSetSize(), 0, accuracy, execution)
@@ -82,24 +82,23 @@ final class CampaignSimulation {
     }
 
     private World playWorld(int number) {
-        long key = RandomStream.derive(RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed()), number);
+        long key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed(), number);
         Cascade truth = new PlainCascade(network);
-        truth.reset(RandomStream.derive(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed()), number));
-        Policy policy = new Policy(members, threshold, space);
+        truth.reset(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed(), number));
+        AdaptivePolicy policy = new AdaptivePolicy(members, threshold, space);
         int[] required = space.required();
-        try (ResidualSamples everyone =
-                        new ResidualSamples(residuals, samples.forEveryone(), RandomStream.derive(key, 0), execution);
-                ResidualSamples group = new ResidualSamples(
+        try (ResidualRrSets everyone = new ResidualRrSets(residuals, samples.forEveryone(), key, execution);
+                ResidualRrSets group = new ResidualRrSets(
                         residuals.andThen(all -> all.within(members::get)),
                         samples.forGroup(),
-                        RandomStream.derive(key, 1),
+                        RandomStream.Branch.GROUP.of(key),
                         execution)) {
             for (int round = 0; round < space.seedSetSize(); round++) {
                 execution.checkCancelled();
                 int seed = round < required.length
                         ? required[round]
                         : policy.pick(space.seedSetSize() - round, everyone::gain, group::gain);
-                if (seed == Policy.NO_ONE) {
+                if (seed == AdaptivePolicy.NO_ONE) {
                     break;
                 }
                 int before = truth.reached().size();
@@ -118,7 +117,7 @@ final class CampaignSimulation {
         int count = samples.forEveryone();
         double weight = atStart.weight() / count;
         double logRisk = accuracy.logRisk(2.0 * space.seedSetSize(), network.nodeCount());
-        double[] lone = new SampleStream(
+        double[] lone = new RrSetStream(
                         atStart, new int[0], RandomStream.Purpose.CERTIFYING.key(accuracy.randomSeed()), execution)
                 .loneSpreads(count);
         boolean isCutShort = execution.outOfTime();
@@ -126,7 +125,7 @@ final class CampaignSimulation {
         return Arrays.stream(lone, lone.length - space.seedSetSize(), lone.length)
                 .map(spread -> isCutShort
                         ? network.nodeCount()
-                        : 1 + weight * Confidence.mostMean((spread - 1) / weight, logRisk))
+                        : 1 + weight * ConfidenceBounds.mostMean((spread - 1) / weight, logRisk))
                 .toArray();
     }
 
@@ -146,6 +145,6 @@ final class CampaignSimulation {
                 .mapToDouble(world -> Math.min(1, world.spread() / Math.max(1, most)))
                 .average()
                 .orElseThrow();
-        return Confidence.leastShare(share, worlds.size(), accuracy.logRisk(2, network.nodeCount()));
+        return ConfidenceBounds.leastShare(share, worlds.size(), accuracy.logRisk(2, network.nodeCount()));
     }
 }

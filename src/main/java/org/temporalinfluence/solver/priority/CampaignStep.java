@@ -6,18 +6,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.Cascade;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.PlainCascade;
-import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.Simulator;
-import org.temporalinfluence.diffusion.Worlds;
+import org.temporalinfluence.diffusion.forward.Cascade;
+import org.temporalinfluence.diffusion.forward.PlainCascade;
+import org.temporalinfluence.diffusion.forward.Simulator;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.sampling.SampleStream;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.SeedSpace;
-import org.temporalinfluence.solver.StoppingRule;
+import org.temporalinfluence.solver.measuring.StoppingRule;
 
 /** One round of a real campaign, worked out afresh from what has been seen. */
 record CampaignStep(Network network, BitSet members, int threshold, Accuracy accuracy, Execution execution) {
@@ -29,7 +29,7 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
 
     /** The seeds are distinct, and count as active. */
     Optional<NextSeed> next(SeedSpace space, int seedsLeft, int[] seeds, int[] activated) {
-        Policy policy = new Policy(members, threshold, space);
+        AdaptivePolicy policy = new AdaptivePolicy(members, threshold, space);
         IntStream.concat(Arrays.stream(seeds), Arrays.stream(activated)).forEach(policy::activate);
 
         if (seedsLeft <= 0) {
@@ -38,19 +38,20 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
         execution.memory().grow((long) Double.BYTES * 3 * network.arcCount());
         BitSet active = policy.active();
         Network residual = active.isEmpty() ? network : network.after(active);
-        SampleSpace everyone = SampleSpace.of(residual).within(node -> !active.get(node));
+        RrSetDistribution everyone = RrSetDistribution.of(residual).within(node -> !active.get(node));
         if (everyone.weight() == 0) {
             return Optional.empty();
         }
         CampaignSamples samples =
                 CampaignSamples.plan(everyone, space.freeNodes(), seedsLeft, active.cardinality(), accuracy, execution);
         NextSeed.Reason reason = policy.reason(seedsLeft);
-        double[] gains = loneSpreads(everyone, samples.forEveryone(), 0);
+        long key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed());
+        double[] gains = loneSpreads(everyone, samples.forEveryone(), key);
         double[] priorityGains = reason == NextSeed.Reason.PRIORITY
-                ? loneSpreads(everyone.within(members::get), samples.forGroup(), 1)
+                ? loneSpreads(everyone.within(members::get), samples.forGroup(), RandomStream.Branch.GROUP.of(key))
                 : new double[0];
         int pick = policy.pick(seedsLeft, node -> gains[node], node -> priorityGains[node]);
-        if (pick == Policy.NO_ONE) {
+        if (pick == AdaptivePolicy.NO_ONE) {
             return Optional.empty();
         }
         if (!policy.isSure(seedsLeft)) {
@@ -63,14 +64,13 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
         return Optional.of(new NextSeed(pick, reason, gain.spread(), gain.inGroup(), seedsLeft, policy.priorityLeft()));
     }
 
-    private double[] loneSpreads(SampleSpace space, int samples, int number) {
-        long key = RandomStream.derive(RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed()), number);
-        return new SampleStream(space, new int[0], key, execution).loneSpreads(samples);
+    private double[] loneSpreads(RrSetDistribution space, int samples, long key) {
+        return new RrSetStream(space, new int[0], key, execution).loneSpreads(samples);
     }
 
     /** One node's cascades vary too much for the usual standard error to be worth its cost, so the work is fixed instead. */
     private Gain simulate(Network residual, int pick, double roughGain) {
-        int words = Worlds.wordsFor(Objects.requireNonNullElse(accuracy.simulations(), (int)
+        int words = LiveEdgeWorlds.wordsFor(Objects.requireNonNullElse(accuracy.simulations(), (int)
                 Math.max(FEWEST_WORLDS, Math.min(MOST_WORLDS, NODES_SIMULATED / roughGain))));
         long key = RandomStream.Purpose.REPORTING.key(accuracy.randomSeed());
         LongAdder worlds = new LongAdder();
@@ -87,8 +87,9 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
             });
             return word -> {
                 if (word < StoppingRule.WORDS_FOR_A_VARIANCE || !execution.outOfTime()) {
-                    reached.add(simulator.gains(new int[] {pick}, Worlds.PER_WORD, RandomStream.derive(key, word))[0]);
-                    worlds.add(Worlds.PER_WORD);
+                    reached.add(simulator
+                            .gains(new int[] {pick}, LiveEdgeWorlds.PER_WORD, RandomStream.derive(key, word))[0]);
+                    worlds.add(LiveEdgeWorlds.PER_WORD);
                 }
             };
         });

@@ -3,21 +3,21 @@ package org.temporalinfluence.solver.priority;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.sampling.SampleCollection;
-import org.temporalinfluence.sampling.SwapCover;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.sampling.RrSetCollection;
+import org.temporalinfluence.sampling.SwappableCoverage;
 
 /** The priority spread of changing seeds, on samples that take no part in picking them and so do not flatter them. */
 final class HeldOutCount {
     private final SeedSpace space;
-    private final SwapCover cover;
+    private final SwappableCoverage cover;
     private IntSet counted = IntSet.of();
 
-    HeldOutCount(SampleSpace group, SampleCollection samples, SeedSpace space, Execution execution) {
+    HeldOutCount(RrSetDistribution group, RrSetCollection samples, SeedSpace space, Execution execution) {
         this.space = space;
-        cover = new SwapCover(group, samples, space.required(), new int[0], execution);
+        cover = new SwappableCoverage(group, samples, space.required(), new int[0], execution);
     }
 
     /** The required seeds always count. Only the seeds that differ from the last call's are recounted. */

@@ -4,35 +4,35 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.solver.Certified;
-import org.temporalinfluence.solver.CertifiedGreedy;
-import org.temporalinfluence.solver.SamplingRound;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.ChosenSeeds;
+import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.choosing.OpimRound;
 
 /** The three algorithms that heed the group. Each ends with a check on fresh samples. */
-record PriorityChooser(Audience audience, SeedSpace space, Execution execution) {
+record PriorityChooser(PriorityProblem audience, SeedSpace space, Execution execution) {
     /** Seeds, their check, and the certificate of their spread if there is one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Choice(
             int[] seeds, ThresholdCheck check, @Nullable Double approximation) {}
 
     Choice balanced() {
-        SamplingRound round = forSpread(space);
+        OpimRound round = forSpread(space);
         if (audience.threshold() == 0) {
             return certified(round.seeds(), check(round.seeds(), 0), round);
         }
-        GroupSamples group = new GroupSamples(audience, space, execution);
+        GroupRrSets group = new GroupRrSets(audience, space, execution);
         BalancedSearch search = new BalancedSearch(audience, space, round, group, execution);
         double extra = 0;
         for (int number = 0; ; number++) {
-            Goal goal = Goal.justAbove(audience, group.size(), extra);
+            PriorityTarget goal = PriorityTarget.justAbove(audience, group.size(), extra);
             BalancedSearch.Trial best = search.bestFor(goal);
             boolean clears = best.standing().clears();
             int[] seeds = clears || round.given().length == space.required().length
                     ? best.seeds()
                     : withoutEarlySeeds(best, group, goal);
             ThresholdCheck check = check(seeds, number);
-            if (check.isMet() || !clears || number + 1 == Audience.MOST_CHECKS || execution.outOfTime()) {
+            if (check.isMet() || !clears || number + 1 == PriorityProblem.MOST_CHECKS || execution.outOfTime()) {
                 return certified(seeds, check, round);
             }
             // The samples that chose these seeds flattered them, and will flatter the next ones as much.
@@ -43,16 +43,16 @@ record PriorityChooser(Audience audience, SeedSpace space, Execution execution) 
     }
 
     Choice selectAndReplace(double gamma) {
-        SamplingRound round = forSpread(space);
-        int[] seeds = GroupSamples.withHeldOut(audience, space, gamma, execution)
-                .replaceFromTheEnd(round.seeds(), Goal.overshooting(audience.threshold(), gamma));
+        OpimRound round = forSpread(space);
+        int[] seeds = GroupRrSets.withHeldOut(audience, space, gamma, execution)
+                .replaceFromTheEnd(round.seeds(), PriorityTarget.overshooting(audience.threshold(), gamma));
         return certified(seeds, check(seeds, 0), round);
     }
 
     /** Its samples bound only the sets that hold its first picks, so it has no certificate. */
     Choice groupFirst(double gamma) {
-        return uncertified(filledUp(GroupSamples.withHeldOut(audience, space, gamma, execution)
-                .fewestPicksFor(Goal.overshooting(audience.threshold(), gamma))));
+        return uncertified(filledUp(GroupRrSets.withHeldOut(audience, space, gamma, execution)
+                .fewestPicksFor(PriorityTarget.overshooting(audience.threshold(), gamma))));
     }
 
     Choice uncertified(int[] seeds) {
@@ -60,7 +60,7 @@ record PriorityChooser(Audience audience, SeedSpace space, Execution execution) 
     }
 
     /** Where cascades are large, the samples for spread fix their leading seeds early, and the group may need those places. */
-    private int[] withoutEarlySeeds(BalancedSearch.Trial best, GroupSamples group, Goal goal) {
+    private int[] withoutEarlySeeds(BalancedSearch.Trial best, GroupRrSets group, PriorityTarget goal) {
         int[] picks = group.fewestPicksFor(goal);
         double reached = group.startingFrom(picks).value();
         Optional<int[]> sure = goal.isClearedBy(
@@ -77,14 +77,14 @@ record PriorityChooser(Audience audience, SeedSpace space, Execution execution) 
         if (rest.picks() == 0) {
             return rest.required();
         }
-        SamplingRound round = forSpread(rest);
+        OpimRound round = forSpread(rest);
         round.close();
         return round.seeds();
     }
 
-    private SamplingRound forSpread(SeedSpace among) {
+    private OpimRound forSpread(SeedSpace among) {
         execution.progress("Sampling", 0);
-        return new CertifiedGreedy(audience.everyone(), among, audience.accuracy(), execution).choose();
+        return new OpimC(audience.everyone(), among, audience.accuracy(), execution).choose();
     }
 
     private ThresholdCheck check(int[] seeds, int number) {
@@ -92,11 +92,11 @@ record PriorityChooser(Audience audience, SeedSpace space, Execution execution) 
     }
 
     /** The best spread without a threshold bounds the best with one. Seeds that miss it are no answer to compare. */
-    private static Choice certified(int[] seeds, ThresholdCheck check, SamplingRound round) {
+    private static Choice certified(int[] seeds, ThresholdCheck check, OpimRound round) {
         if (!check.isMet()) {
             return new Choice(seeds, check, null);
         }
-        Certified certificate = Arrays.equals(seeds, round.seeds()) ? round.choice() : round.certify(seeds);
+        ChosenSeeds certificate = Arrays.equals(seeds, round.seeds()) ? round.choice() : round.certify(seeds);
         return new Choice(seeds, check, certificate.approximation());
     }
 }

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.Simulators;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.forward.Simulators;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.solver.CertifiedGreedy;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Reached;
-import org.temporalinfluence.solver.SeedSpace;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.choosing.OpimC;
 import org.temporalinfluence.solver.spread.SpreadResult;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSolver;
@@ -44,7 +44,7 @@ public final class PrioritySolver implements Solver<PriorityResult> {
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
         SnapshotNetworks union = spread.union(graph, execution);
         PriorityChooser chooser = new PriorityChooser(
-                Audience.of(union.network(0), group, settings.accuracy(), execution), space, execution);
+                PriorityProblem.of(union.network(0), group, settings.accuracy(), execution), space, execution);
         PriorityChooser.Choice choice =
                 switch (settings.algorithm()) {
                     case BALANCED -> chooser.balanced();
@@ -62,8 +62,8 @@ public final class PrioritySolver implements Solver<PriorityResult> {
     public PriorityResult evaluate(TemporalGraph graph, int[] seeds, Execution execution) {
         Network network = spread.union(graph, execution).network(0);
         int[] distinct = Selection.distinct(seeds, graph);
-        ThresholdCheck check =
-                ThresholdCheck.of(distinct, Audience.of(network, group, settings.accuracy(), execution), 0, execution);
+        ThresholdCheck check = ThresholdCheck.of(
+                distinct, PriorityProblem.of(network, group, settings.accuracy(), execution), 0, execution);
         return measure(network, new PriorityChooser.Choice(distinct, check, null), execution);
     }
 
@@ -85,12 +85,12 @@ public final class PrioritySolver implements Solver<PriorityResult> {
                 + Simulators.bytesFor(network.arcCount(), settings.diffusion().model(), execution.concurrency());
         long choosing = 0;
         if (graph.arcCount() > 0) {
-            Audience audience = Audience.of(network, group, settings.accuracy(), execution);
+            PriorityProblem audience = PriorityProblem.of(network, group, settings.accuracy(), execution);
             choosing = switch (settings.algorithm()) {
                 case BALANCED -> bytesForSpread(audience, space, execution) + audience.bytesForChoosing();
                 case SAR, IGS ->
                     bytesForSpread(audience, space, execution)
-                            + GroupSamples.bytesWithHeldOut(audience, settings.gamma());
+                            + GroupRrSets.bytesWithHeldOut(audience, settings.gamma());
                 case DEGREE, RANDOM -> 0;
             };
         }
@@ -141,8 +141,8 @@ public final class PrioritySolver implements Solver<PriorityResult> {
                 .play(realizations, settings.diffusion().model());
     }
 
-    private long bytesForSpread(Audience audience, SeedSpace space, Execution execution) {
-        return new CertifiedGreedy(audience.everyone(), space, settings.accuracy(), execution).expectedBytes();
+    private long bytesForSpread(PriorityProblem audience, SeedSpace space, Execution execution) {
+        return new OpimC(audience.everyone(), space, settings.accuracy(), execution).expectedBytes();
     }
 
     private PriorityResult measure(Network network, PriorityChooser.Choice choice, Execution execution) {

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.sampling.LazyGreedy;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
 
 /** The priority nodes that seeds reach in every world: themselves, and along arcs of probability 1. Those need no margin. */
 final class SureReach {

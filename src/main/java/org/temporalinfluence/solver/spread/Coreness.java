@@ -3,7 +3,7 @@ package org.temporalinfluence.solver.spread;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 
 /** The k-shell index: the largest k for which a node lies in a subgraph whose nodes all have an out-degree of at least k. */

@@ -2,9 +2,9 @@ package org.temporalinfluence.solver.spread;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.objective.SeedSpace;
 
 /**
  * DegreeDiscountIC (Chen, Wang and Yang, 2009), which needs no simulation: a node with d out-arcs and t seeds pointing at it

@@ -1,15 +1,15 @@
 package org.temporalinfluence.solver.spread;
 
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.sampling.LazyGreedy;
-import org.temporalinfluence.sampling.SampleCollection;
-import org.temporalinfluence.sampling.SampleStream;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.sampling.RrSetCollection;
+import org.temporalinfluence.sampling.RrSetCoverage;
+import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.SampledGreedy;
-import org.temporalinfluence.solver.SeedSpace;
 
 /**
  * IMM (Tang, Shi and Xiao, 2015): it halves a guess at the optimum until greedy seeds bear it out, and that lower bound sets
@@ -21,24 +21,22 @@ final class Imm {
     private static final int FIRST_PILOT_SAMPLES = 256;
     private static final int PILOT_WORK = 200_000;
     private static final double PILOT_MARGIN = 1.25;
-    private static final int SEARCH_STREAM = 0;
-    private static final int CHOICE_STREAM = 1;
 
     /** Greedy picks, and their spread on the samples that chose them. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Round(int[] picks, double spread, int samples) {}
 
-    private final SampleSpace samples;
+    private final RrSetDistribution samples;
     private final SeedSpace space;
-    private final long key;
+    private final long randomSeed;
     private final Execution execution;
     private final ImmBounds bounds;
 
-    Imm(SampleSpace samples, SeedSpace space, Accuracy accuracy, Execution execution) {
+    Imm(RrSetDistribution samples, SeedSpace space, Accuracy accuracy, Execution execution) {
         this.samples = samples;
         this.space = space;
         this.execution = execution;
-        key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed());
+        randomSeed = accuracy.randomSeed();
         bounds = new ImmBounds(
                 samples.nodeCount(),
                 space.freeNodes().length,
@@ -51,7 +49,7 @@ final class Imm {
     Round choose() {
         Round search;
         double lowerBound = leastOptimum();
-        try (SampleCollection collection = newCollection(SEARCH_STREAM)) {
+        try (RrSetCollection collection = newCollection(RandomStream.Purpose.SIZING)) {
             double guess = samples.nodeCount();
             do {
                 guess /= 2;
@@ -65,7 +63,7 @@ final class Imm {
         if (execution.outOfTime()) {
             return search;
         }
-        try (SampleCollection collection = newCollection(CHOICE_STREAM)) {
+        try (RrSetCollection collection = newCollection(RandomStream.Purpose.CHOOSING)) {
             double theta = bounds.forChoice() / lowerBound;
             Round choice = greedyOn(collection, theta);
             return choice.samples() < Math.min(theta, search.samples()) ? search : choice;
@@ -74,18 +72,19 @@ final class Imm {
 
     /** The most that {@link #choose} is expected to hold. A pilot's seeds stand in for the optimum, which errs on the high side. */
     long expectedBytes() {
-        try (SampleCollection pilot = newCollection(SEARCH_STREAM)) {
+        try (RrSetCollection pilot = newCollection(RandomStream.Purpose.SIZING)) {
             pilot.growTo(FIRST_PILOT_SAMPLES);
             double workPerSample = 1 + (double) pilot.entryCount() / pilot.size();
             Round round = greedyOn(pilot, PILOT_WORK / workPerSample);
             int[] seeds = space.withRequired(round.picks());
-            double freshShare = (double) stream(seeds, CHOICE_STREAM).countCovered(pilot.size()) / pilot.size();
+            double freshShare =
+                    (double) stream(seeds, RandomStream.Purpose.CHOOSING).countCovered(pilot.size()) / pilot.size();
             double lowerBound =
                     Math.max(leastOptimum(), samples.spreadAtLeast(seeds, freshShare) / (1 + bounds.searchError()));
             // The search's last guess may be only half of the bound.
             double mostSamples = Math.max(2 * bounds.forSearch(), bounds.forChoice()) / lowerBound;
             return (long) (PILOT_MARGIN
-                    * SampleCollection.PEAK_BYTES_PER_ENTRY
+                    * RrSetCollection.PEAK_BYTES_PER_ENTRY
                     * Math.min(MOST_SAMPLES, mostSamples)
                     * pilot.entryCount()
                     / pilot.size());
@@ -97,22 +96,22 @@ final class Imm {
         return Math.max(1, space.seedSetSize());
     }
 
-    private Round greedyOn(SampleCollection collection, double wanted) {
+    private Round greedyOn(RrSetCollection collection, double wanted) {
         if (wanted > MOST_SAMPLES && !execution.hasTimeLimit()) {
             throw new InfluenceException("The `algorithm` 'IMM' would need more than " + MOST_SAMPLES
                     + " samples here. Raise `epsilon`, or use 'RIS'.");
         }
         collection.growInTime((int) Math.min(MOST_SAMPLES, Math.ceil(wanted)), true);
-        SampledGreedy count = new SampledGreedy(samples, collection, space.required());
+        RrSetCoverage count = new RrSetCoverage(samples, collection, space.required());
         int[] picks = new LazyGreedy(space.freeNodes(), count).pick(space.picks(), Double.NEGATIVE_INFINITY);
         return new Round(picks, count.value(), collection.size());
     }
 
-    private SampleCollection newCollection(int streamNumber) {
-        return new SampleCollection(stream(space.required(), streamNumber), samples.nodeCount(), execution);
+    private RrSetCollection newCollection(RandomStream.Purpose purpose) {
+        return new RrSetCollection(stream(space.required(), purpose), samples.nodeCount(), execution);
     }
 
-    private SampleStream stream(int[] ends, int number) {
-        return new SampleStream(samples, ends, RandomStream.derive(key, number), execution);
+    private RrSetStream stream(int[] ends, RandomStream.Purpose purpose) {
+        return new RrSetStream(samples, ends, purpose.key(randomSeed), execution);
     }
 }

@@ -5,10 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.sampling.LazyGreedy;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
 
 /**
  * NCVoteRank (Kumar and Panda, 2020): nodes vote for their neighbours, a vote weighs more the higher the coreness around the

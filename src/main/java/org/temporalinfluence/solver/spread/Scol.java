@@ -1,10 +1,10 @@
 package org.temporalinfluence.solver.spread;
 
 import java.util.Arrays;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.Sketch;
-import org.temporalinfluence.diffusion.Walk;
-import org.temporalinfluence.diffusion.Worlds;
+import org.temporalinfluence.diffusion.forward.Sketch;
+import org.temporalinfluence.diffusion.network.BitParallelSearch;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 
 /**
@@ -17,13 +17,13 @@ final class Scol extends SketchGreedy {
     Scol(Network network, int worlds, long randomSeed, Execution execution) {
         super(worlds, randomSeed, execution);
         execution.memory().grow(bytesFor(network.nodeCount(), worlds));
-        Walk walk = Walk.forwards(network);
-        sketches = new Sketch[Worlds.wordsFor(worlds)];
+        BitParallelSearch walk = BitParallelSearch.forwards(network);
+        sketches = new Sketch[LiveEdgeWorlds.wordsFor(worlds)];
         Arrays.setAll(sketches, word -> resetTo(word, new Sketch(network, walk)));
     }
 
     static long bytesFor(int nodeCount, int worlds) {
-        return (Sketch.BYTES_PER_NODE * (long) nodeCount + 64) * Worlds.wordsFor(worlds);
+        return (Sketch.BYTES_PER_NODE * (long) nodeCount + 64) * LiveEdgeWorlds.wordsFor(worlds);
     }
 
     @Override

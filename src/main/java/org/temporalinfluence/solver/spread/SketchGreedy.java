@@ -1,12 +1,12 @@
 package org.temporalinfluence.solver.spread;
 
 import java.util.Arrays;
-import org.temporalinfluence.diffusion.Sketch;
-import org.temporalinfluence.diffusion.Worlds;
+import org.temporalinfluence.diffusion.forward.Sketch;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.sampling.LazyGreedy;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
 
 /** Lazy greedy on fixed sketches, on one thread. Use an instance for one choice. */
 abstract class SketchGreedy implements LazyGreedy.Objective {
@@ -28,7 +28,8 @@ abstract class SketchGreedy implements LazyGreedy.Objective {
 
     /** Makes the sketch hold one word of worlds, without seeds. */
     final Sketch resetTo(int word, Sketch sketch) {
-        return sketch.reset(Worlds.first(worlds - (long) word * Worlds.PER_WORD), RandomStream.derive(key, word));
+        return sketch.reset(
+                LiveEdgeWorlds.first(worlds - (long) word * LiveEdgeWorlds.PER_WORD), RandomStream.derive(key, word));
     }
 
     /** The picks among the {@code candidates}. If time runs out, those listed first fill the set. */
@@ -46,7 +47,7 @@ abstract class SketchGreedy implements LazyGreedy.Objective {
     @Override
     public final double gain(int node) {
         long gain = 0;
-        for (int word = 0; word < Worlds.wordsFor(worlds); word++) {
+        for (int word = 0; word < LiveEdgeWorlds.wordsFor(worlds); word++) {
             if (word % WORDS_BETWEEN_CHECKS == 0 && execution.outOfTime()) {
                 return 0;
             }

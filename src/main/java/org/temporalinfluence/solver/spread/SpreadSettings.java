@@ -3,7 +3,7 @@ package org.temporalinfluence.solver.spread;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.Celf;
+import org.temporalinfluence.solver.choosing.Celf;
 
 /** How influence spreads, and how to look for the seeds that spread it furthest. */
 public record SpreadSettings(Diffusion diffusion, Algorithm algorithm, Accuracy accuracy) {

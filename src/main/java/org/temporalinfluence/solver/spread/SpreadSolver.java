@@ -6,25 +6,25 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.CascadeRange;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.Simulators;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.forward.CascadeRange;
+import org.temporalinfluence.diffusion.forward.Simulators;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.sampling.Leverage;
-import org.temporalinfluence.solver.Celf;
-import org.temporalinfluence.solver.Certified;
-import org.temporalinfluence.solver.CertifiedGreedy;
-import org.temporalinfluence.solver.MarginalSpreads;
-import org.temporalinfluence.solver.MeanReach;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.ChosenSeeds;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Reached;
-import org.temporalinfluence.solver.SeedSpace;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.choosing.Celf;
+import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.measuring.Leverage;
+import org.temporalinfluence.solver.measuring.MarginalSpreads;
+import org.temporalinfluence.solver.measuring.NodeFigures;
 
 /**
  * Classic influence maximization (Kempe, Kleinberg and Tardos, 2003) on the union of the snapshots: the seeds that activate
@@ -66,7 +66,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
                 picks = new StaticCelf(network, worlds(), randomSeed, execution)
                         .choose(space, space.rankedBy(network::outDegree));
             case IMM ->
-                picks = new Imm(SampleSpace.of(network), space, settings.accuracy(), execution)
+                picks = new Imm(RrSetDistribution.of(network), space, settings.accuracy(), execution)
                         .choose()
                         .picks();
             case NC_VOTE_RANK -> picks = NcVoteRank.choose(network, degree, space, execution);
@@ -78,7 +78,7 @@ public final class SpreadSolver implements Solver<SpreadResult> {
             case RANDOM -> picks = space.atRandom(randomSeed);
             default -> {
                 execution.progress("Sampling", 0);
-                Certified choice = new CertifiedGreedy(SampleSpace.of(network), space, settings.accuracy(), execution)
+                ChosenSeeds choice = new OpimC(RrSetDistribution.of(network), space, settings.accuracy(), execution)
                         .choose()
                         .choice();
                 return measure(network, choice.seeds(), choice.approximation(), execution);
@@ -94,13 +94,13 @@ public final class SpreadSolver implements Solver<SpreadResult> {
 
     @Override
     public List<Reached> reach(TemporalGraph graph, int[] seeds, Execution execution) {
-        return new MeanReach(union(graph, execution), settings.accuracy(), execution)
+        return new NodeFigures(union(graph, execution), settings.accuracy(), execution)
                 .of(Selection.distinct(seeds, graph));
     }
 
     @Override
     public double[] loneSpreads(TemporalGraph graph, Execution execution) {
-        return new MeanReach(union(graph, execution), settings.accuracy(), execution).loneSpreads(1);
+        return new NodeFigures(union(graph, execution), settings.accuracy(), execution).loneSpreads(1);
     }
 
     @Override
@@ -116,10 +116,11 @@ public final class SpreadSolver implements Solver<SpreadResult> {
         } else if (settings.algorithm() == SpreadSettings.Algorithm.CELF) {
             choosing = simulating;
         } else if (settings.algorithm() == SpreadSettings.Algorithm.RIS && graph.arcCount() > 0) {
-            choosing = new CertifiedGreedy(SampleSpace.of(union.network(0)), space, settings.accuracy(), execution)
+            choosing = new OpimC(RrSetDistribution.of(union.network(0)), space, settings.accuracy(), execution)
                     .expectedBytes();
         } else if (settings.algorithm() == SpreadSettings.Algorithm.IMM && graph.arcCount() > 0) {
-            choosing = new Imm(SampleSpace.of(union.network(0)), space, settings.accuracy(), execution).expectedBytes();
+            choosing = new Imm(RrSetDistribution.of(union.network(0)), space, settings.accuracy(), execution)
+                    .expectedBytes();
         }
         return MemoryEstimate.of(fixed, choosing).orUniting(graph, execution);
     }

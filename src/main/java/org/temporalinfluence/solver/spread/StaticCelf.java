@@ -1,8 +1,8 @@
 package org.temporalinfluence.solver.spread;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.temporalinfluence.diffusion.Network;
-import org.temporalinfluence.diffusion.Sketch;
+import org.temporalinfluence.diffusion.forward.Sketch;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 
 /**

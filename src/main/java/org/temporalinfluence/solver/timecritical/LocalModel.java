@@ -1,9 +1,9 @@
 package org.temporalinfluence.solver.timecritical;
 
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.delay.DelayedNetwork;
 import org.temporalinfluence.diffusion.delay.Timing;
+import org.temporalinfluence.diffusion.network.Network;
 
 /** A network as one of the paper's local algorithms sees it. Immutable. */
 final class LocalModel {

@@ -3,7 +3,7 @@ package org.temporalinfluence.solver.timecritical;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.network.Network;
 
 /**
  * Finds the region through which a node is taken to be influenced: the tree of likeliest paths to it (MIIA), or under LT

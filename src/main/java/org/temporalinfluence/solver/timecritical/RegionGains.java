@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.temporalinfluence.diffusion.Network;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.sampling.SampleRows;
+import org.temporalinfluence.sampling.packed.PackedRows;
 
 /**
  * What each node of a region would add, as a further seed, to the chance that the root is active by the deadline. Exact,
@@ -85,7 +85,7 @@ final class RegionGains {
         }
         long length = (long) nodes.size() * steps;
         if (length > inactive.length) {
-            SampleRows.requireIndexable(2 * length);
+            PackedRows.requireIndexable(2 * length);
             execution.memory().grow(2 * Double.BYTES * (2 * length - inactive.length));
             inactive = new double[(int) (2 * length)];
             slope = new double[inactive.length];

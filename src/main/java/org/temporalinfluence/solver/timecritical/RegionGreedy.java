@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.sampling.LazyGreedy;
-import org.temporalinfluence.solver.SeedSpace;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
 
 /**
  * The greedy loop that MIA, MIA-M, MIA-C and LDAG-M share. A node's gain is the sum of its gains in the regions that hold it,

@@ -4,24 +4,24 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.CountingSimulator;
 import org.temporalinfluence.diffusion.delay.DelayedCascade;
 import org.temporalinfluence.diffusion.delay.DelayedNetwork;
+import org.temporalinfluence.diffusion.forward.CountingSimulator;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.sampling.Leverage;
-import org.temporalinfluence.solver.CascadeReach;
-import org.temporalinfluence.solver.Celf;
-import org.temporalinfluence.solver.Certified;
-import org.temporalinfluence.solver.CertifiedGreedy;
-import org.temporalinfluence.solver.Curve;
-import org.temporalinfluence.solver.MarginalSpreads;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.ChosenSeeds;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Reached;
-import org.temporalinfluence.solver.SeedSpace;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.choosing.Celf;
+import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.measuring.CascadeReach;
+import org.temporalinfluence.solver.measuring.Curve;
+import org.temporalinfluence.solver.measuring.Leverage;
+import org.temporalinfluence.solver.measuring.MarginalSpreads;
 
 /**
  * Time-critical influence maximization (Chen, Lu and Zhang, 2012) on the union of the snapshots: the seeds that activate
@@ -56,7 +56,7 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
             case RANDOM -> picks = space.atRandom(settings.accuracy().randomSeed());
             default -> {
                 execution.progress("Sampling", 0);
-                Certified choice = new CertifiedGreedy(delayed.sampleSpace(), space, settings.accuracy(), execution)
+                ChosenSeeds choice = new OpimC(delayed.sampleSpace(), space, settings.accuracy(), execution)
                         .chooseOrRace(delayed::newCascade);
                 return measure(delayed, choice.seeds(), choice.approximation(), execution);
             }
@@ -91,7 +91,7 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
         if (graph.arcCount() > 0 && settings.algorithm().isLocal()) {
             choosing = RegionGreedy.expectedBytes(new LocalModel(delayed, settings), execution);
         } else if (graph.arcCount() > 0 && settings.algorithm() == TimeCriticalSettings.Algorithm.RIS) {
-            choosing = new CertifiedGreedy(delayed.sampleSpace(), space, settings.accuracy(), execution)
+            choosing = new OpimC(delayed.sampleSpace(), space, settings.accuracy(), execution)
                     .expectedBytesOfRace(delayed::newCascade);
         }
         return MemoryEstimate.ofKept(fixed, choosing).orUniting(graph, execution);

@@ -15,10 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.temporalinfluence.diffusion.Cascade;
 import org.temporalinfluence.diffusion.Probability;
-import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.wake.OriginTracer;
+import org.temporalinfluence.diffusion.forward.Cascade;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.wake.LoneSeedTracer;
 import org.temporalinfluence.diffusion.wake.WakeNetwork;
 import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.diffusion.wake.Waking.Rule;
@@ -28,9 +28,9 @@ import org.temporalinfluence.reference.Estimate;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.PlainWaking;
 import org.temporalinfluence.reference.RandomCases;
-import org.temporalinfluence.sampling.SampleCollection;
-import org.temporalinfluence.sampling.SampleStream;
-import org.temporalinfluence.solver.SampledGreedy;
+import org.temporalinfluence.sampling.RrSetCollection;
+import org.temporalinfluence.sampling.RrSetCoverage;
+import org.temporalinfluence.sampling.RrSetStream;
 
 class WakeEstimatorsTest {
     private static final Map<String, Contacts> KNOWN = Map.of(
@@ -117,9 +117,9 @@ class WakeEstimatorsTest {
                 .isCloseTo(plain.mean(), within(5 * plain.standardError()));
         if (rule == Rule.REFRESH) {
             double sampled = Jobs.run(2, execution -> {
-                SampleSpace space = new WakeNetwork(contacts.graph(), waking, execution).sampleSpace(execution);
+                RrSetDistribution space = new WakeNetwork(contacts.graph(), waking, execution).sampleSpace(execution);
                 return space.spreadAtLeast(
-                        seeds, new SampleStream(space, seeds, 0, execution).countCovered(100_000) / 1e5);
+                        seeds, new RrSetStream(space, seeds, 0, execution).countCovered(100_000) / 1e5);
             });
             assertThat(sampled).isCloseTo(plain.mean(), within(5 * plain.standardError()));
         }
@@ -136,7 +136,7 @@ class WakeEstimatorsTest {
                         new Waking(new Probability.Constant(0.5), 0.6, 0, 12, dormancy, Rule.REFRESH),
                         execution));
         int[] origins = IntStream.range(10, 100).toArray();
-        OriginTracer tracer = new OriginTracer(network, origins);
+        LoneSeedTracer tracer = new LoneSeedTracer(network, origins);
         Cascade alone = network.newCascade();
         for (long world = 0; world < 5; world++) {
             int[] traced = new int[origins.length];
@@ -156,12 +156,12 @@ class WakeEstimatorsTest {
             List<Integer> nodes = RandomCases.nodes(random, TinyWaking.NODES, 2);
             int[] given = {nodes.get(0)};
             double[] sampled = Jobs.run(2, execution -> {
-                SampleSpace space =
+                RrSetDistribution space =
                         new WakeNetwork(tiny.contacts().graph(), tiny.waking(), execution).sampleSpace(execution);
-                SampleCollection samples =
-                        new SampleCollection(new SampleStream(space, given, 0, execution), TinyWaking.NODES, execution);
+                RrSetCollection samples =
+                        new RrSetCollection(new RrSetStream(space, given, 0, execution), TinyWaking.NODES, execution);
                 samples.growTo(50_000);
-                SampledGreedy greedy = new SampledGreedy(space, samples, given);
+                RrSetCoverage greedy = new RrSetCoverage(space, samples, given);
                 return new double[] {greedy.value(), greedy.value() + greedy.gain(nodes.get(1))};
             });
 

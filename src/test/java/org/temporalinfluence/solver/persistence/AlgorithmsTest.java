@@ -13,14 +13,18 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.SeedSpace;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.persistence.Search.Algorithm;
+import org.temporalinfluence.solver.persistence.exact.ExactSearch;
+import org.temporalinfluence.solver.persistence.exact.Shortlist;
+import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.samples.SampledProblem;
 
 /** Each algorithm against the exact optimum, or against a plain twin of its definition. */
 class AlgorithmsTest {
@@ -43,7 +47,7 @@ class AlgorithmsTest {
     void branchAndBoundNeedsNoGoodStart(@ForAll long seed) {
         TinyProblem tiny = TinyProblem.certain(seed);
         try (Execution execution = new Execution(2, null, Monitor.NONE)) {
-            Problem problem = sampled(tiny, execution);
+            SampledProblem problem = sampled(tiny, execution);
             ExactSearch.Result found =
                     ExactSearch.run(problem, problem.layersWhere(snapshot -> true), problem.goal(), -1, 1, execution);
 
@@ -57,7 +61,7 @@ class AlgorithmsTest {
     void branchAndBoundKeepsEveryRivalOrTheLeadingOnes(@ForAll long seed) {
         TinyProblem tiny = TinyProblem.certain(seed);
         try (Execution execution = new Execution(2, null, Monitor.NONE)) {
-            Problem problem = sampled(tiny, execution);
+            SampledProblem problem = sampled(tiny, execution);
             double[] margins = new double[tiny.contacts.snapshotCount()];
             Arrays.fill(margins, 1);
             int toBeat = tiny.optimum(0) - 1;
@@ -197,13 +201,14 @@ class AlgorithmsTest {
         }
     }
 
-    private static Problem sampled(TinyProblem tiny, Execution execution) {
+    private static SampledProblem sampled(TinyProblem tiny, Execution execution) {
         var graph = tiny.contacts.graph();
         SeedSpace space = Selection.of(tiny.seedSetSize).resolve(graph.nodeCount(), execution);
         PersistenceSettings settings =
                 new PersistenceSettings(tiny.threshold, tiny.rule, tiny.diffusion, Search.DEFAULT, Accuracy.DEFAULT);
         SnapshotNetworks networks = new SnapshotNetworks(graph, tiny.diffusion, 0, execution);
-        return new SamplePlanner(networks, Goal.of(graph, tiny.threshold, tiny.rule), space, settings, execution)
+        return new SamplePlanner(
+                        networks, PersistenceGoal.of(graph, tiny.threshold, tiny.rule), space, settings, execution)
                 .draw();
     }
 

@@ -9,6 +9,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.temporalinfluence.reference.PlainPersistence;
+import org.temporalinfluence.solver.persistence.goal.PassPattern;
+import org.temporalinfluence.solver.persistence.search.SoftPersistence;
 
 /** Every way of counting persistence, hard and soft, against the definition. */
 class DurationRuleTest {

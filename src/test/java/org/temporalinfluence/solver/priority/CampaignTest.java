@@ -17,17 +17,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
-import org.temporalinfluence.diffusion.Network;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
-import org.temporalinfluence.diffusion.SampleSpace;
-import org.temporalinfluence.diffusion.SnapshotNetworks;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.PlainSimulator;
 import org.temporalinfluence.reference.RandomCases;
-import org.temporalinfluence.sampling.ResidualSamples;
+import org.temporalinfluence.sampling.ResidualRrSets;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.priority.PrioritySettings.Algorithm;
@@ -44,7 +44,8 @@ class CampaignTest {
             Jobs.run(1, execution -> {
                 Network network = SnapshotNetworks.ofUnion(tiny.contacts().graph(), tiny.diffusion(), 0, execution)
                         .network(0);
-                ResidualSamples samples = new ResidualSamples(SampleSpace.residualsOf(network), 60_000, 7, execution);
+                ResidualRrSets samples =
+                        new ResidualRrSets(RrSetDistribution.residualsOf(network), 60_000, 7, execution);
                 List<Integer> seeds = new ArrayList<>();
                 List<Integer> active = new ArrayList<>();
                 for (int seed : RandomCases.nodes(random, TinyGroup.NODES, 2)) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.temporalinfluence.diffusion.Diffusion;
-import org.temporalinfluence.diffusion.SampleSpace;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
@@ -48,7 +48,8 @@ class ImmTest {
         Imm.Round round = Jobs.run(
                 1,
                 job -> new Imm(
-                                SampleSpace.of(solver(0.1).union(stars, job).network(0)),
+                                RrSetDistribution.of(
+                                        solver(0.1).union(stars, job).network(0)),
                                 Selection.of(2).resolve(100, job),
                                 accuracy,
                                 job)

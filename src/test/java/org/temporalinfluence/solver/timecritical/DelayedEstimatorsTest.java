@@ -14,9 +14,9 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
-import org.temporalinfluence.diffusion.SampleSpace;
 import org.temporalinfluence.diffusion.delay.Delay;
 import org.temporalinfluence.diffusion.delay.DelayedNetwork;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.DelayedEnumeration;
 import org.temporalinfluence.reference.DelayedSimulator;
@@ -24,7 +24,7 @@ import org.temporalinfluence.reference.Estimate;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.PlainDelay;
 import org.temporalinfluence.reference.RandomCases;
-import org.temporalinfluence.sampling.SampleStream;
+import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.timecritical.TimeCriticalSettings.Algorithm;
 
@@ -67,10 +67,10 @@ class DelayedEstimatorsTest {
         int samples = 50_000;
 
         double sampled = Jobs.run(2, job -> {
-            SampleSpace space = new DelayedNetwork(
+            RrSetDistribution space = new DelayedNetwork(
                             tiny.graph(), tiny.diffusion(), tiny.delay(), tiny.deadline(), 0, job)
                     .sampleSpace();
-            return space.weight() * new SampleStream(space, array, seed, job).countCovered(samples) / samples
+            return space.weight() * new RrSetStream(space, array, seed, job).countCovered(samples) / samples
                     + Arrays.stream(array).mapToDouble(space::unsampledSelf).sum();
         });
         double[] lone = Jobs.run(

@@ -1,0 +1,75 @@
+package org.temporalinfluence.diffusion.delay;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.temporalinfluence.diffusion.StepQueue;
+import org.temporalinfluence.diffusion.network.LiveInArcs;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.reverse.RrSetSampler;
+import org.temporalinfluence.execution.RandomStream;
+
+/**
+ * Reverse samples under a deadline. Nodes are taken from the latest step by which they would have to be active down to the
+ * earliest, so each one's in-arcs and last login are drawn once, when it has the most time that it will ever have.
+ */
+final class DelayedRrSetSampler extends RrSetSampler {
+    private final Network network;
+    private final LiveInArcs liveArcs;
+    private final Timing timing;
+    private final boolean admitsLate;
+    private final boolean[] isTooLate;
+    private final IntArrayList tooLate = new IntArrayList();
+    private final StepQueue byNegatedLimit = new StepQueue();
+
+    /** With {@code admitsLate}, a sample also holds the nodes that would have reached the root had they logged in. */
+    DelayedRrSetSampler(
+            Network network, LiveInArcs liveArcs, Timing timing, double[] quiet, int[] seeds, boolean admitsLate) {
+        super(quiet, seeds);
+        this.network = network;
+        this.liveArcs = liveArcs;
+        this.timing = timing;
+        this.admitsLate = admitsLate;
+        isTooLate = new boolean[network.nodeCount()];
+    }
+
+    @Override
+    protected boolean explore(int root, double lowestDraw, RandomStream random) {
+        while (!tooLate.isEmpty()) {
+            isTooLate[tooLate.popInt()] = false;
+        }
+        byNegatedLimit.clear();
+        queueSenders(root, timing.lastChanceOfRoot(root, random), lowestDraw, random);
+        while (!byNegatedLimit.isEmpty()) {
+            int limit = -byNegatedLimit.firstStep();
+            int node = byNegatedLimit.removeFirst();
+            if (!holds(node) && !isTooLate[node]) {
+                int step = timing.lastChance(node, limit, random);
+                if (step < 0) {
+                    isTooLate[node] = true;
+                    tooLate.add(node);
+                    if (admitsLate && admit(node)) {
+                        return true;
+                    }
+                } else if (admit(node)) {
+                    return true;
+                } else {
+                    queueSenders(node, step, 0, random);
+                }
+            }
+        }
+        return false;
+    }
+
+    private void queueSenders(int node, int step, double lowestFirstDraw, RandomStream random) {
+        double lowestDraw = lowestFirstDraw;
+        for (int arc = network.firstInArc(node), end = network.firstInArc(node + 1); arc < end && step > 0; arc++) {
+            arc = liveArcs.next(node, arc, end, random.nextDoubleFrom(lowestDraw));
+            lowestDraw = 0;
+            if (arc < end && !holds(network.source(arc)) && !isTooLate[network.source(arc)]) {
+                int limit = step - timing.crossing(arc, random.nextDouble());
+                if (limit >= 0) {
+                    byNegatedLimit.add(-limit, network.source(arc));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.temporalinfluence.diffusion.network;
+
+import java.util.function.IntPredicate;
+import org.temporalinfluence.execution.RandomStream;
+
+/** Every node keeps at most one in-arc: its arcs share out the interval [0, 1), and one draw lands in it. */
+final class LinearThreshold implements TriggeringModel {
+    private static final double WORK_PER_ARC = 1.0 / 16;
+
+    private final double[] weight;
+    private final double[] weightBefore;
+    private final int[] target;
+
+    LinearThreshold(int[] firstInArc, double[] weight) {
+        this.weight = weight;
+        weightBefore = new double[weight.length];
+        target = new int[weight.length];
+        for (int node = 0; node + 1 < firstInArc.length; node++) {
+            double sum = 0;
+            for (int arc = firstInArc[node]; arc < firstInArc[node + 1]; arc++) {
+                weightBefore[arc] = sum;
+                target[arc] = node;
+                sum += weight[arc];
+            }
+        }
+    }
+
+    @Override
+    public long liveWorlds(int arc, long key) {
+        long draw = RandomStream.derive(key, target[arc]);
+        return LiveEdgeWorlds.below(weightBefore[arc] + weight[arc], draw)
+                ^ LiveEdgeWorlds.below(weightBefore[arc], draw);
+    }
+
+    @Override
+    public LiveOutArcs inOneWorld(Adjacency outgoing) {
+        return new LiveOutArcs() {
+            @Override
+            public int next(int node, int fromSlot, int endSlot, long key) {
+                int slot = fromSlot;
+                while (slot < endSlot
+                        && !holds(outgoing.arc[slot], RandomStream.derive(key, outgoing.neighbour[slot]))) {
+                    slot++;
+                }
+                return slot;
+            }
+
+            @Override
+            public double work(int node) {
+                return 1 + WORK_PER_ARC * (outgoing.start[node + 1] - outgoing.start[node]);
+            }
+        };
+    }
+
+    private boolean holds(int arc, long randomBits) {
+        double position = RandomStream.fraction(randomBits) - weightBefore[arc];
+        return position >= 0 && position < weight[arc];
+    }
+
+    @Override
+    public LiveInArcs inOneWorld(int[] firstInArc) {
+        return new LiveInArcs() {
+            @Override
+            public int next(int node, int fromArc, int endArc, double draw) {
+                return fromArc > firstInArc[node] ? endArc : arcAt(1 - draw, fromArc, endArc);
+            }
+
+            @Override
+            public double quietBelow(int node) {
+                return 1 - anyLive(firstInArc[node], firstInArc[node + 1]);
+            }
+        };
+    }
+
+    /** The arc whose share of (0, 1] holds the position, or {@code endArc} if it lies beyond them all. */
+    private int arcAt(double position, int firstArc, int endArc) {
+        int low = firstArc;
+        int high = endArc;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (position <= weightBefore[middle] + weight[middle]) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    @Override
+    public double anyLive(int firstArc, int endArc) {
+        return firstArc == endArc ? 0 : Math.min(1, weightBefore[endArc - 1] + weight[endArc - 1]);
+    }
+
+    @Override
+    public LiveInArcs without(IntPredicate spent, LiveInArcs all) {
+        return new ResidualInArcs(all, spent, true);
+    }
+
+    /** The node's threshold is known to lie above the spent weight, so the rest counts for more. */
+    @Override
+    public void discount(IntPredicate spent, int firstArc, int endArc, double[] probabilities) {
+        double spentWeight = 0;
+        double otherWeight = 0;
+        for (int arc = firstArc; arc < endArc; arc++) {
+            if (spent.test(arc)) {
+                spentWeight += weight[arc];
+            } else {
+                otherWeight += weight[arc];
+            }
+        }
+        double room = Math.max(1 - spentWeight, otherWeight);
+        for (int arc = firstArc; arc < endArc; arc++) {
+            probabilities[arc] = spent.test(arc) || room <= 0 ? 0 : weight[arc] / room;
+        }
+    }
+}

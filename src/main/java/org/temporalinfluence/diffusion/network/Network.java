@@ -1,0 +1,180 @@
+package org.temporalinfluence.diffusion.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.Model;
+
+/**
+ * A static graph under a diffusion model. That of a snapshot numbers only the nodes with an arc, so that work on it
+ * follows the snapshot's size and not the whole graph's.
+ */
+public final class Network {
+    private final int[] graphNodes;
+    public final Adjacency incoming;
+    public final Adjacency outgoing;
+    final double[] probability;
+    public final TriggeringModel triggering;
+
+    private final Model model;
+    final Runnable checkCancelled;
+    private @Nullable LiveOutArcs liveOutArcs;
+
+    Network(
+            int[] graphNodes,
+            int[] firstInArc,
+            int[] source,
+            double[] probability,
+            Model model,
+            Runnable checkCancelled) {
+        this(graphNodes, Adjacency.of(firstInArc, source), null, probability, model, checkCancelled);
+    }
+
+    private Network(
+            int[] graphNodes,
+            Adjacency incoming,
+            @Nullable Adjacency outgoing,
+            double[] probability,
+            Model model,
+            Runnable checkCancelled) {
+        this.graphNodes = graphNodes;
+        this.incoming = incoming;
+        this.outgoing = outgoing != null ? outgoing : incoming.transposed(checkCancelled);
+        this.probability = probability;
+        this.model = model;
+        this.checkCancelled = checkCancelled;
+        triggering = switch (model) {
+            case IC -> new IndependentCascade(probability, checkCancelled);
+            case LT -> new LinearThreshold(incoming.start, probability);
+        };
+    }
+
+    /** The same arcs, each with its probability times a factor of at most 1. */
+    public Network scaled(IntToDoubleFunction factorOfArc) {
+        double[] scaled = new double[probability.length];
+        Arrays.setAll(scaled, arc -> probability[arc] * factorOfArc.applyAsDouble(arc));
+        return new Network(graphNodes, incoming, outgoing, scaled, model, checkCancelled);
+    }
+
+    /** What is left once the cascade from the {@code active} nodes has ended: no arc into or out of them is live. */
+    public Network after(BitSet active) {
+        double[] left = new double[probability.length];
+        IntPredicate spent = arc -> active.get(source(arc));
+        for (int node = active.nextClearBit(0); node < nodeCount(); node = active.nextClearBit(node + 1)) {
+            triggering.discount(spent, incoming.start[node], incoming.start[node + 1], left);
+        }
+        return new Network(graphNodes, incoming, outgoing, left, model, checkCancelled);
+    }
+
+    public static long bytesFor(long nodeCount, long arcCount, Model model) {
+        return 320 + 12 * nodeCount + (model == Model.LT ? 36 : 24) * arcCount;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public int nodeCount() {
+        return graphNodes.length;
+    }
+
+    public int arcCount() {
+        return probability.length;
+    }
+
+    /** The number that a node of this network has in the whole graph. */
+    public int graphNode(int node) {
+        return graphNodes[node];
+    }
+
+    /** The numbers here of those of the graph's nodes that have an arc here, in the order given. */
+    public int[] nodesAmong(int[] nodesOfGraph) {
+        return Arrays.stream(nodesOfGraph)
+                .map(graphNode -> Arrays.binarySearch(graphNodes, graphNode))
+                .filter(node -> node >= 0)
+                .toArray();
+    }
+
+    /** The arcs into a node run from here to the next node's first, by source. */
+    public int firstInArc(int node) {
+        return incoming.start[node];
+    }
+
+    public int source(int arc) {
+        return incoming.neighbour[arc];
+    }
+
+    public double probability(int arc) {
+        return probability[arc];
+    }
+
+    /** Negative if there is none. */
+    public int arcBetween(int source, int target) {
+        return Arrays.binarySearch(incoming.neighbour, incoming.start[target], incoming.start[target + 1], source);
+    }
+
+    /** The arcs out of a node have the slots from here to the next node's first. */
+    public int firstOutSlot(int node) {
+        return outgoing.start[node];
+    }
+
+    public int arcOfSlot(int slot) {
+        return outgoing.arc[slot];
+    }
+
+    public int targetOfSlot(int slot) {
+        return outgoing.neighbour[slot];
+    }
+
+    /** Its tables are built on first use. */
+    public synchronized LiveOutArcs liveOutArcs() {
+        if (liveOutArcs == null) {
+            liveOutArcs = triggering.inOneWorld(outgoing);
+        }
+        return liveOutArcs;
+    }
+
+    /** Builds tables, so keep the result. */
+    public LiveInArcs liveArcs() {
+        return triggering.inOneWorld(incoming.start);
+    }
+
+    public int outDegree(int node) {
+        return outgoing.start[node + 1] - outgoing.start[node];
+    }
+
+    public void forEachOutNeighbour(int node, IntConsumer action) {
+        Arrays.stream(outgoing.neighbour, outgoing.start[node], outgoing.start[node + 1])
+                .forEach(action);
+    }
+
+    public double meanProbability() {
+        return Arrays.stream(probability).average().orElse(0);
+    }
+
+    /** Whether all worlds are the same. */
+    public boolean isCertain() {
+        return Arrays.stream(probability).allMatch(chance -> chance <= 0 || chance >= 1);
+    }
+
+    public boolean hasInArc(int node) {
+        return incoming.start[node] < incoming.start[node + 1];
+    }
+
+    public int[] nodesWithInArcs() {
+        return IntStream.range(0, nodeCount()).filter(this::hasInArc).toArray();
+    }
+
+    /** The expected number of nodes with a live in-arc: no seeds reach more others than that. */
+    public double reachableCeiling() {
+        double sum = 0;
+        for (int node = 0; node < nodeCount(); node++) {
+            sum += triggering.anyLive(incoming.start[node], incoming.start[node + 1]);
+        }
+        return sum;
+    }
+}

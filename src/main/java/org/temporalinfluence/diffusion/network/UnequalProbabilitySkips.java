@@ -1,0 +1,64 @@
+package org.temporalinfluence.diffusion.network;
+
+import java.util.function.IntToDoubleFunction;
+import org.temporalinfluence.execution.PeriodicCheck;
+
+/**
+ * Independent tries with any probabilities, in a list for each node. With running products of the chances to fail, one draw
+ * and a search find the next success.
+ */
+public final class UnequalProbabilitySkips implements LiveInArcs {
+    // Below any draw, so that a probability of 1 never fails.
+    private static final double LEAST_FAILURE = 0x1p-60;
+    private static final double LEAST_DRAW = 0x1p-53;
+    // A product of many failures would underflow, so its logarithm is kept, which is negative.
+    private static final double LEAST_PRODUCT = 1e-280;
+
+    private final int[] firstArc;
+    private final double[] allFailThrough;
+
+    public UnequalProbabilitySkips(int[] firstArc, IntToDoubleFunction probability, Runnable checkCancelled) {
+        this.firstArc = firstArc;
+        allFailThrough = new double[firstArc[firstArc.length - 1]];
+        for (int node = 0; node + 1 < firstArc.length; node++) {
+            double product = 1;
+            for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+                PeriodicCheck.at(arc, checkCancelled);
+                product *= Math.max(LEAST_FAILURE, 1 - probability.applyAsDouble(arc));
+                allFailThrough[arc] = product;
+            }
+            double logarithm = 0;
+            for (int arc = firstArc[node]; product < LEAST_PRODUCT && arc < firstArc[node + 1]; arc++) {
+                logarithm += Math.log(Math.max(LEAST_FAILURE, 1 - probability.applyAsDouble(arc)));
+                allFailThrough[arc] = logarithm;
+            }
+        }
+    }
+
+    @Override
+    public int next(int node, int fromArc, int endArc, double draw) {
+        if (fromArc == endArc) {
+            return endArc;
+        }
+        double last = allFailThrough[endArc - 1];
+        boolean isFirst = fromArc == firstArc[node];
+        double goal = last > 0
+                ? (isFirst ? 1 : allFailThrough[fromArc - 1]) * (draw + LEAST_DRAW)
+                : (isFirst ? 0 : allFailThrough[fromArc - 1]) + Math.log(draw + LEAST_DRAW);
+        if (last >= goal) {
+            return endArc;
+        }
+        int arc = fromArc;
+        for (int left = endArc - fromArc; left > 1; left -= left >>> 1) {
+            // The sign of the difference stands in for a branch that could not be predicted.
+            long succeeds = Double.doubleToRawLongBits(allFailThrough[arc + (left >>> 1) - 1] - goal) >> 63;
+            arc += (left >>> 1) & ~(int) succeeds;
+        }
+        return arc;
+    }
+
+    @Override
+    public double quietBelow(int node) {
+        return firstArc[node] == firstArc[node + 1] ? 1 : Math.max(0, allFailThrough[firstArc[node + 1] - 1]);
+    }
+}

@@ -1,7 +1,0 @@
-/** Small neural networks, and their training. Results repeat exactly for one key. */
-@Internal
-@NullMarked
-package org.temporalinfluence.learning;
-
-import org.jspecify.annotations.NullMarked;
-import org.temporalinfluence.Internal;

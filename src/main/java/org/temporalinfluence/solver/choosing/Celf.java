@@ -1,0 +1,73 @@
+package org.temporalinfluence.solver.choosing;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import org.temporalinfluence.diffusion.forward.Simulator;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pool;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.Accuracy;
+
+/**
+ * Lazy greedy on forward cascades (Leskovec et al., 2007). Each gain simulates the seeds again, though always in the same
+ * worlds. Every candidate's own cascade is simulated first, which is slow where cascades are large.
+ */
+public final class Celf {
+    /** Unless {@link Accuracy#samples} says otherwise. */
+    public static final int DEFAULT_WORLDS = 1024;
+
+    private final Pool<Simulator> simulators;
+    private final int worlds;
+    private final long key;
+    private final Execution execution;
+
+    public Celf(Supplier<? extends Simulator> simulators, Accuracy accuracy, Execution execution) {
+        this.simulators = new Pool<>(simulators);
+        this.execution = execution;
+        worlds = Objects.requireNonNullElse(accuracy.samples(), DEFAULT_WORLDS);
+        key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed());
+    }
+
+    /** The picks among the {@code candidates}. If time runs out, those listed first fill the set. */
+    public int[] choose(SeedSpace space, int[] candidates) {
+        IntArrayList seeds = new IntArrayList(space.required());
+        double[] firstGains = new double[candidates.length];
+        execution.forEach("Scoring candidates", space.picks() == 0 ? 0 : candidates.length, i -> {
+            for (int word = 0; word < LiveEdgeWorlds.wordsFor(worlds) && !execution.outOfTime(); word++) {
+                firstGains[i] += (double) gainInWord(seeds, candidates[i], word);
+            }
+        });
+        LazyGreedy.Objective objective = new LazyGreedy.Objective() {
+            @Override
+            public double gain(int node) {
+                LongAdder gain = new LongAdder();
+                if (!execution.outOfTime()) {
+                    execution.run(
+                            LiveEdgeWorlds.wordsFor(worlds), () -> word -> gain.add(gainInWord(seeds, node, word)));
+                }
+                return gain.doubleValue();
+            }
+
+            @Override
+            public void add(int node) {
+                seeds.add(node);
+                execution.progress("Picking seeds", (double) seeds.size() / space.seedSetSize());
+            }
+        };
+        return new LazyGreedy(candidates, firstGains, objective).pick(space.picks(), Double.NEGATIVE_INFINITY);
+    }
+
+    private long gainInWord(IntArrayList seeds, int node, int word) {
+        int[] withNode = Arrays.copyOf(seeds.elements(), seeds.size() + 1);
+        withNode[seeds.size()] = node;
+        int count = (int) Math.min(LiveEdgeWorlds.PER_WORD, worlds - (long) word * LiveEdgeWorlds.PER_WORD);
+        return simulators
+                .apply(simulator -> simulator.gains(withNode, count, RandomStream.derive(key, word)))[seeds.size()];
+    }
+}

@@ -1,0 +1,36 @@
+package org.temporalinfluence.solver.measuring;
+
+import it.unimi.dsi.fastutil.doubles.DoubleImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import org.temporalinfluence.execution.Execution;
+
+/** A count at each step of some simulations, kept as its changes so that a world costs what happens in it. */
+public final class Curve {
+    private final int length;
+    private final List<long[]> parts = new ArrayList<>();
+
+    public Curve(int length) {
+        this.length = length;
+    }
+
+    /** For one thread to add to: how much the count rises at each step. What falls in the one extra slot is dropped. */
+    public synchronized long[] newChanges(Execution execution) {
+        execution.memory().grow((long) Long.BYTES * length);
+        long[] changes = new long[length + 1];
+        parts.add(changes);
+        return changes;
+    }
+
+    public synchronized List<Double> perWorld(MarginalSpreads simulations) {
+        double[] means = new double[length];
+        long count = 0;
+        for (int step = 0; step < length; step++) {
+            for (long[] changes : parts) {
+                count += changes[step];
+            }
+            means[step] = simulations.perWorld(count);
+        }
+        return new DoubleImmutableList(means);
+    }
+}

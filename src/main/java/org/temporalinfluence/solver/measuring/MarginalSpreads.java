@@ -1,0 +1,98 @@
+package org.temporalinfluence.solver.measuring;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.forward.CountingSimulator;
+import org.temporalinfluence.diffusion.forward.WordOutcome;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pool;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.Outcome;
+
+/** Measures what each seed adds to those before it, by forward simulation in worlds that no search has seen. */
+public final class MarginalSpreads {
+    /** Batches stay small enough for a time limit to be noticed. */
+    private static final int WORDS_PER_BATCH = 256;
+    /** Words that have come to be this many times a batch are cheap, so their batches grow with them. */
+    private static final int MOST_BATCHES = 32;
+
+    private final int[] seeds;
+    private final long[] gains;
+    private final SpreadEstimate estimate;
+
+    /** Warns if the total is rough. {@code arcCount} says how much work a world may be. */
+    public MarginalSpreads(
+            Supplier<CountingSimulator> simulators,
+            int arcCount,
+            int[] seeds,
+            Leverage leverage,
+            Accuracy accuracy,
+            Execution execution) {
+        this.seeds = seeds;
+        gains = new long[seeds.length];
+        estimate = new SpreadEstimate(leverage);
+        StoppingRule rule = new StoppingRule(accuracy, arcCount, 1);
+        Pool<CountingSimulator> pool = new Pool<>(simulators);
+        int wanted = rule.firstWords();
+        do {
+            simulateUpTo(wanted, pool, accuracy.randomSeed(), execution);
+            wanted = rule.wordsWanted(estimate, total());
+        } while (estimate.words() < wanted && !execution.outOfTime());
+        StoppingRule.warnIfRough(total(), standardError(), accuracy, execution);
+    }
+
+    public List<Outcome.Seed> scored() {
+        return IntStream.range(0, seeds.length)
+                .mapToObj(i -> new Outcome.Seed(seeds[i], perWorld(gains[i])))
+                .toList();
+    }
+
+    public double total() {
+        return estimate.spread();
+    }
+
+    public double standardError() {
+        return estimate.standardError();
+    }
+
+    /** The mean of something that was counted over all the worlds. */
+    public double perWorld(long count) {
+        return (double) count / LiveEdgeWorlds.PER_WORD / estimate.words();
+    }
+
+    private void simulateUpTo(int words, Pool<CountingSimulator> pool, long randomSeed, Execution execution) {
+        long key = RandomStream.Purpose.REPORTING.key(randomSeed);
+        do {
+            simulate(Math.min(largestBatch(), words - estimate.words()), pool, key, execution);
+        } while (estimate.words() < words && !execution.outOfTime());
+    }
+
+    private int largestBatch() {
+        int words = estimate.words();
+        return Math.max(
+                StoppingRule.WORDS_FOR_A_VARIANCE, Math.min(words, Math.max(WORDS_PER_BATCH, words / MOST_BATCHES)));
+    }
+
+    private void simulate(int words, Pool<CountingSimulator> pool, long key, Execution execution) {
+        int first = estimate.words();
+        WordOutcome[] counts = new WordOutcome[words];
+        execution.forEach(
+                "Measuring the seeds",
+                words,
+                task -> pool.use(simulator -> {
+                    record(simulator.gains(seeds, LiveEdgeWorlds.PER_WORD, RandomStream.derive(key, first + task)));
+                    counts[task] = simulator.lastWord();
+                }));
+        Arrays.stream(counts).forEach(estimate::add);
+    }
+
+    private void record(long[] added) {
+        synchronized (gains) {
+            Arrays.setAll(gains, i -> gains[i] + added[i]);
+        }
+    }
+}

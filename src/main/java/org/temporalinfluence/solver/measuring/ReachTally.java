@@ -1,0 +1,68 @@
+package org.temporalinfluence.solver.measuring;
+
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.solver.Reached;
+
+/** Counts the worlds in which each node turned active, and through whom. Not thread-safe. */
+final class ReachTally {
+    private static final int BYTES_PER_CREDIT = 64;
+    private static final int BYTES_PER_NODE = 64;
+
+    private final long[] activations;
+    private final Long2LongOpenHashMap credits = new Long2LongOpenHashMap();
+    private final Execution execution;
+
+    ReachTally(int nodeCount, Execution execution) {
+        execution.memory().grow((long) BYTES_PER_NODE * nodeCount);
+        activations = new long[nodeCount];
+        this.execution = execution;
+    }
+
+    void activate(int node, long worlds) {
+        activations[node] += worlds;
+    }
+
+    long activations(int node) {
+        return activations[node];
+    }
+
+    void credit(int source, int target, long worlds) {
+        if (credits.addTo((long) target << Integer.SIZE | source, worlds) == 0) {
+            execution.memory().grow(BYTES_PER_CREDIT);
+        }
+    }
+
+    /** Most likely first, and seeds before others that are as likely. */
+    List<Reached> rows(int[] seeds, long worlds) {
+        int[] via = likeliestInfluencers();
+        Arrays.stream(seeds).forEach(seed -> via[seed] = Reached.NO_ONE);
+        return IntStream.range(0, activations.length)
+                .filter(node -> activations[node] > 0)
+                .mapToObj(node -> new Reached(node, (double) activations[node] / worlds, via[node]))
+                .sorted(Comparator.comparingDouble((Reached reached) -> -reached.probability())
+                        .thenComparing(reached -> reached.via() != Reached.NO_ONE))
+                .toList();
+    }
+
+    private int[] likeliestInfluencers() {
+        int[] via = new int[activations.length];
+        Arrays.fill(via, Reached.NO_ONE);
+        long[] most = new long[activations.length];
+        for (Long2LongMap.Entry credit : credits.long2LongEntrySet()) {
+            int target = (int) (credit.getLongKey() >>> Integer.SIZE);
+            int source = (int) credit.getLongKey();
+            long worlds = credit.getLongValue();
+            if (worlds > most[target] || (worlds == most[target] && source < via[target])) {
+                most[target] = worlds;
+                via[target] = source;
+            }
+        }
+        return via;
+    }
+}

@@ -1,0 +1,140 @@
+package org.temporalinfluence.solver.measuring;
+
+import java.util.function.ToDoubleFunction;
+import org.temporalinfluence.diffusion.forward.WordOutcome;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.sampling.ConfidenceBounds;
+
+/**
+ * A spread as forward simulation has measured it so far, and how far off that may be.
+ *
+ * <p>The variance of the worlds seen says nothing of a cascade that none of them had. So each error has a second part, for
+ * events too rare to have shown their weight: n worlds can miss a few that they should have had, and each one moves the mean
+ * by at most {@link Leverage} / n. Not thread-safe.
+ */
+public final class SpreadEstimate {
+    /** The truth lies within so many standard errors in all but 1 of 1,000 runs. NORMAL_DEVIATIONS, MISSED_EVENTS and FEWEST_WORDS_TRUSTED protect that. */
+    private static final double STANDARD_ERRORS = 4;
+    /** A normal variable is so far off in 1 of 4,600 runs, which leaves room for skew and for stopping at a lucky moment. */
+    private static final double NORMAL_DEVIATIONS = 3.7;
+    /** Whatever the mean of a Poisson count k, it exceeds k + 4 × √(k + 2.5²) in under 1 of 3,000 runs. */
+    private static final double MISSED_EVENTS = 2.5;
+
+    /** Fewer words could have the same count by chance. */
+    private static final int FEWEST_WORDS_TRUSTED = 8;
+
+    private static final double LEVERAGE_LOG_RISK = 3;
+    /** What reverse samples may add to the work of the simulations, to settle which side of a threshold a spread is on. */
+    private static final double SHARE_OF_WORK = 1.0 / 8;
+    /** What a word costs if it reaches no one. */
+    private static final double WORK_PER_WORD = 8;
+
+    private final Leverage leverage;
+    private final Moments ofWords = new Moments();
+    private final Moments ofGroups = new Moments();
+    private long reached;
+    private int words;
+    private double work;
+
+    public SpreadEstimate(Leverage leverage) {
+        this.leverage = leverage;
+    }
+
+    /** The standard error of a mean of whole cascades, each from a world of its own. It needs two. */
+    public static double standardErrorOf(Moments cascades, double leverage) {
+        return Math.hypot(seenErrorOf(cascades), MISSED_EVENTS * leverage / cascades.count());
+    }
+
+    public void add(WordOutcome word) {
+        long total = 0;
+        for (int group = 0; group < WordOutcome.GROUPS; group++) {
+            total += word.reachedIn(group);
+            ofGroups.add((double) word.reachedIn(group) / WordOutcome.WORLDS_PER_GROUP);
+        }
+        ofWords.add((double) total / LiveEdgeWorlds.PER_WORD);
+        reached += total;
+        work += WORK_PER_WORD + word.work();
+        words++;
+    }
+
+    public int words() {
+        return words;
+    }
+
+    /** What the words have taken, where a node in a reverse sample takes 1. */
+    public double work() {
+        return work;
+    }
+
+    public double spread() {
+        return reached / worlds();
+    }
+
+    /** It needs two words. */
+    public double standardError() {
+        return Math.hypot(seenError(), unseenError());
+    }
+
+    /** The part of the standard error that the worlds so far show. */
+    public double seenError() {
+        return lower(SpreadEstimate::seenErrorOf);
+    }
+
+    /** The part that stands for cascades which they may have missed. */
+    public double unseenError() {
+        return MISSED_EVENTS * leverage.atMost(room(STANDARD_ERRORS * MISSED_EVENTS), LEVERAGE_LOG_RISK) / worlds();
+    }
+
+    /**
+     * Whether the spread could lie so far above or below the estimate. A no is wrong with a probability of about e^−logRisk for
+     * each side, after Bernstein's inequality.
+     */
+    public boolean mayBeOffBy(double distance, double logRisk) {
+        double z = ConfidenceBounds.standardErrors(logRisk);
+        double seen = lower(values -> values.margin(z));
+        if (distance <= seen) {
+            return true;
+        }
+        // The margin m solves m² = seen² + 4/3 × logRisk × m × leverage / worlds.
+        double harmless = (distance - seen * seen / distance) * worlds() / (4 * logRisk / 3);
+        boolean isHarmless;
+        do {
+            leverage.tighten(harmless, room(logRisk), logRisk, SHARE_OF_WORK * work);
+            isHarmless = leverage.atMost(room(logRisk), logRisk) < harmless;
+        } while (!isHarmless && leverage.ruleOutUnreachable());
+        return !isHarmless;
+    }
+
+    /** Draws reverse samples until the unseen error is at most this, if they can do that with so much work in all. */
+    public void lowerUnseenErrorTo(double error, double mostWork) {
+        leverage.tighten(
+                error * worlds() / MISSED_EVENTS, room(STANDARD_ERRORS * MISSED_EVENTS), LEVERAGE_LOG_RISK, mostWork);
+    }
+
+    /** See {@link Leverage#ruleOutUnreachable}. */
+    public boolean ruleOutUnreachable() {
+        return leverage.ruleOutUnreachable();
+    }
+
+    /** See {@link Leverage#atMost}. An event that was due so many times would have been seen. */
+    private double room(double timesDue) {
+        return spread() * worlds() / timesDue;
+    }
+
+    private double worlds() {
+        return (double) LiveEdgeWorlds.PER_WORD * words;
+    }
+
+    /**
+     * The worlds of a word are drawn to balance each other. So groups of them overstate the error, while whole words show it
+     * truly but are few.
+     */
+    private double lower(ToDoubleFunction<Moments> error) {
+        double byGroups = error.applyAsDouble(ofGroups);
+        return words < FEWEST_WORDS_TRUSTED ? byGroups : Math.min(byGroups, error.applyAsDouble(ofWords));
+    }
+
+    private static double seenErrorOf(Moments values) {
+        return Math.max(values.standardError(), values.margin(NORMAL_DEVIATIONS) / STANDARD_ERRORS);
+    }
+}

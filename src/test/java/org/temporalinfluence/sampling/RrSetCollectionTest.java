@@ -1,0 +1,50 @@
+package org.temporalinfluence.sampling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.reference.Contacts;
+import org.temporalinfluence.reference.Jobs;
+
+class RrSetCollectionTest {
+    private static final RrSetDistribution SPACE = Jobs.run(
+            1,
+            execution -> RrSetDistribution.of(new SnapshotNetworks(
+                            Contacts.random(new Random(1), 50, 1, 400).graph(), Diffusion.DEFAULT, 0, execution)
+                    .network(0)));
+
+    private record Drawn(int size, long bytes, List<Long> gains) {}
+
+    @Example
+    void aBatchThatRunsOutOfTimeLeavesNoTrace() {
+        assertThat(draw(1_000_000_000, Duration.ofNanos(1))).isEqualTo(draw(256, null));
+    }
+
+    @Example
+    void aTimeLimitThatIsNotReachedChangesNothing() {
+        assertThat(draw(20_000, Duration.ofDays(1))).isEqualTo(draw(20_000, null));
+    }
+
+    private static Drawn draw(int samples, Duration timeLimit) {
+        try (Execution execution = new Execution(2, timeLimit, Monitor.NONE)) {
+            RrSetCollection collection =
+                    new RrSetCollection(new RrSetStream(SPACE, new int[0], 1, execution), SPACE.nodeCount(), execution);
+            collection.growInTime(samples, true);
+            return new Drawn(
+                    collection.size(),
+                    execution.memory().held(),
+                    IntStream.range(0, SPACE.nodeCount())
+                            .mapToObj(collection.newCover()::gain)
+                            .toList());
+        }
+    }
+}
