@@ -30,6 +30,8 @@ public final class ExactSearch {
     private final Shortlist rivals;
 
     /**
+     * The rivals that the search found.
+     *
      * @param leading the rivals with the most persistence under the lenient goal, from the top
      * @param best the rival with the most under the real goal, unless there is none
      * @param unsearched the most that any set could have which a time limit left unseen
