@@ -15,6 +15,7 @@ import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.Values;
 import org.temporalinfluence.neo4j.access.Caller;
 import org.temporalinfluence.neo4j.catalog.Catalog;
+import org.temporalinfluence.neo4j.job.ProcedureContext;
 
 /** Lets an administrator see what takes the memory budget, and free it. */
 public final class AdminProcedures {

@@ -5,11 +5,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
-import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.NodeSet;
+import org.temporalinfluence.neo4j.job.Job;
+import org.temporalinfluence.neo4j.job.Modes;
+import org.temporalinfluence.neo4j.job.ProcedureContext;
+import org.temporalinfluence.neo4j.keys.CallMode;
+import org.temporalinfluence.neo4j.keys.PriorityKeys;
+import org.temporalinfluence.neo4j.rows.PriorityRows;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.priority.CampaignResult;
 import org.temporalinfluence.solver.priority.NextSeed;
@@ -19,24 +25,24 @@ import org.temporalinfluence.solver.priority.PrioritySolver;
 /** The adaptive campaign of {@code influence.priority}. */
 public final class CampaignProcedures extends ProcedureContext {
     @NotThreadSafe
-    @Procedure(name = "influence.priority.next", mode = org.neo4j.procedure.Mode.READ)
+    @Procedure(name = "influence.priority.next", mode = Mode.READ)
     @Description("Picks a campaign's next seed, given the seeds used and the nodes seen to be active.")
     public Stream<PriorityRows.Next> next(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return new Modes<>(this, new PriorityKeys()).runOwn(Mode.NEXT, graph, configuration, config -> {
+        return new Modes<>(this, new PriorityKeys()).runOwn(CallMode.NEXT, graph, configuration, config -> {
             NodeSet activated = PriorityKeys.activated(config);
             return job -> nextRow(job, activated);
         });
     }
 
     @NotThreadSafe
-    @Procedure(name = "influence.priority.simulate", mode = org.neo4j.procedure.Mode.READ)
+    @Procedure(name = "influence.priority.simulate", mode = Mode.READ)
     @Description("Plays whole adaptive campaigns in random worlds, and returns one row with what they reach.")
     public Stream<PriorityRows.Simulated> simulate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return new Modes<>(this, new PriorityKeys()).runOwn(Mode.SIMULATE, graph, configuration, config -> {
+        return new Modes<>(this, new PriorityKeys()).runOwn(CallMode.SIMULATE, graph, configuration, config -> {
             int realizations = PriorityKeys.realizations(config);
             return job -> {
                 CampaignResult result =

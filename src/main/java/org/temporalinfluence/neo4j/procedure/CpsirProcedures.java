@@ -8,6 +8,11 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
+import org.temporalinfluence.neo4j.job.Modes;
+import org.temporalinfluence.neo4j.job.ProcedureContext;
+import org.temporalinfluence.neo4j.keys.CpsirKeys;
+import org.temporalinfluence.neo4j.rows.CpsirRows;
+import org.temporalinfluence.neo4j.rows.Rows;
 import org.temporalinfluence.solver.cpsir.CpsirResult;
 
 /** Influence that travels through time, lapses and revives. */

@@ -8,12 +8,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
-import org.temporalinfluence.neo4j.config.Mode;
+import org.temporalinfluence.neo4j.job.Job;
+import org.temporalinfluence.neo4j.job.Modes;
+import org.temporalinfluence.neo4j.job.ProcedureContext;
+import org.temporalinfluence.neo4j.keys.CallMode;
+import org.temporalinfluence.neo4j.keys.FutureKeys;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.time.Clock;
+import org.temporalinfluence.neo4j.rows.FutureRows;
 import org.temporalinfluence.neo4j.write.LinkWriter;
 import org.temporalinfluence.neo4j.write.RoleGuard;
 import org.temporalinfluence.solver.future.Fold;
@@ -23,12 +29,12 @@ import org.temporalinfluence.solver.future.FutureSolver;
 /** The forecast behind {@code influence.future}: its links, and how it would have done. */
 public final class ForecastProcedures extends ProcedureContext {
     @NotThreadSafe
-    @Procedure(name = "influence.future.links.stream", mode = org.neo4j.procedure.Mode.READ)
+    @Procedure(name = "influence.future.links.stream", mode = Mode.READ)
     @Description("Lists the links of the next snapshot, most likely first.")
     public Stream<FutureRows.Link> streamLinks(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().runOwn(Mode.LINKS_STREAM, graph, configuration, config -> {
+        return modes().runOwn(CallMode.LINKS_STREAM, graph, configuration, config -> {
             int topN = FutureKeys.topN(config);
             return job -> {
                 List<NodeLookup.FoundLink> links = links(job, topN);
@@ -46,12 +52,12 @@ public final class ForecastProcedures extends ProcedureContext {
     }
 
     @NotThreadSafe
-    @Procedure(name = "influence.future.links.write", mode = org.neo4j.procedure.Mode.WRITE)
+    @Procedure(name = "influence.future.links.write", mode = Mode.WRITE)
     @Description("Writes the likeliest links of the next snapshot, in place of those that it wrote before.")
     public Stream<FutureRows.LinksWritten> writeLinks(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().runOwn(Mode.LINKS_WRITE, graph, configuration, config -> {
+        return modes().runOwn(CallMode.LINKS_WRITE, graph, configuration, config -> {
             String type = FutureKeys.relationshipType(config);
             int topN = FutureKeys.topNToWrite(config);
             return job -> {
@@ -78,13 +84,13 @@ public final class ForecastProcedures extends ProcedureContext {
     }
 
     @NotThreadSafe
-    @Procedure(name = "influence.future.backtest", mode = org.neo4j.procedure.Mode.READ)
+    @Procedure(name = "influence.future.backtest", mode = Mode.READ)
     @Description(
             "Chooses seeds for each of the last snapshots from its past alone, and scores them on what really happened.")
     public Stream<FutureRows.Tested> backtest(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().runOwn(Mode.BACKTEST, graph, configuration, config -> {
+        return modes().runOwn(CallMode.BACKTEST, graph, configuration, config -> {
             int count = FutureKeys.folds(config);
             return job -> {
                 List<Fold> folds = solverOf(job).backtest(job.graph(), job.selection(), count, job.execution());

@@ -8,6 +8,11 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
+import org.temporalinfluence.neo4j.job.Modes;
+import org.temporalinfluence.neo4j.job.ProcedureContext;
+import org.temporalinfluence.neo4j.keys.FutureKeys;
+import org.temporalinfluence.neo4j.rows.FutureRows;
+import org.temporalinfluence.neo4j.rows.Rows;
 import org.temporalinfluence.solver.future.FutureResult;
 
 /** Seeds for the snapshot after the last. */

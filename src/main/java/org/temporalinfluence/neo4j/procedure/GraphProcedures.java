@@ -14,10 +14,12 @@ import org.neo4j.procedure.UserAggregationFunction;
 import org.neo4j.procedure.UserFunction;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.catalog.Catalog;
-import org.temporalinfluence.neo4j.procedure.ProcedureContext.Borrowed;
+import org.temporalinfluence.neo4j.job.ProcedureContext;
+import org.temporalinfluence.neo4j.job.ProcedureContext.Borrowed;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
 import org.temporalinfluence.neo4j.projection.time.Clock;
+import org.temporalinfluence.neo4j.rows.GraphRows;
 
 /** Makes, lists and drops projections. */
 public final class GraphProcedures extends ProcedureContext {

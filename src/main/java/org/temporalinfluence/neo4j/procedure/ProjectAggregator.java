@@ -7,7 +7,9 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.UserAggregationResult;
 import org.neo4j.procedure.UserAggregationUpdate;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.neo4j.job.ProcedureContext;
 import org.temporalinfluence.neo4j.projection.RowProjector;
+import org.temporalinfluence.neo4j.rows.GraphRows;
 
 /** The aggregating form of {@code influence.graph.project}. */
 public final class ProjectAggregator {

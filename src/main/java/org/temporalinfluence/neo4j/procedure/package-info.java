@@ -1,4 +1,4 @@
-/** The procedures, their rows, and the six modes that all solvers share. */
+/** The procedures and functions that Neo4j registers. */
 @Internal
 @NullMarked
 package org.temporalinfluence.neo4j.procedure;

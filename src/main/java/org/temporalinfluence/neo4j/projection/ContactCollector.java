@@ -20,6 +20,7 @@ import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.graph.TemporalGraphBuilder;
 import org.temporalinfluence.neo4j.Values;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings.Orientation;
+import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
 import org.temporalinfluence.neo4j.projection.time.Clock;
 import org.temporalinfluence.neo4j.projection.time.ContactTimes;
 import org.temporalinfluence.neo4j.projection.time.InvalidTime;

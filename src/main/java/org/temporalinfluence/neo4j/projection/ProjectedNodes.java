@@ -16,6 +16,10 @@ import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.neo4j.projection.identity.Identity;
+import org.temporalinfluence.neo4j.projection.identity.KeyIdentity;
+import org.temporalinfluence.neo4j.projection.identity.WitnessIdentity;
+import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
 
 /** The database's node for each of the graph's. */
 public final class ProjectedNodes {

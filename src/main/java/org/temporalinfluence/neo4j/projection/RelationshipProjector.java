@@ -16,6 +16,7 @@ import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.WrittenLinks;
 import org.temporalinfluence.neo4j.access.Privileges;
 import org.temporalinfluence.neo4j.config.Suggestions;
+import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
 
 /** Projects stored relationships, in the caller's transaction and through the public API. */
 public final class RelationshipProjector {

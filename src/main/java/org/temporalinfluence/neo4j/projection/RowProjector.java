@@ -14,6 +14,7 @@ import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
 
 /** Projects the rows of a query. The first row fixes which keys {@code data} holds. */
 public final class RowProjector implements AutoCloseable {

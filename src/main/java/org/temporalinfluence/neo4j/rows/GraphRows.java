@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.rows;
 
 import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ public final class GraphRows {
         public final List<String> warnings;
         public final Map<String, Object> configuration;
 
-        Projected(Catalog.Entry entry) {
+        public Projected(Catalog.Entry entry) {
             Projection projection = entry.projection();
             graphName = entry.name();
             nodeCount = projection.graph().nodeCount();
@@ -43,7 +43,7 @@ public final class GraphRows {
             configuration = projection.settings().resolved();
         }
 
-        final Map<String, @Nullable Object> asMap() {
+        public final Map<String, @Nullable Object> asMap() {
             Map<String, @Nullable Object> map = new LinkedHashMap<>();
             map.put("graphName", graphName);
             map.put("nodeCount", nodeCount);
@@ -65,7 +65,7 @@ public final class GraphRows {
     public static final class Listed extends Projected {
         public final ZonedDateTime creationTime;
 
-        Listed(Catalog.Entry entry) {
+        public Listed(Catalog.Entry entry) {
             super(entry);
             creationTime = entry.creationTime();
         }

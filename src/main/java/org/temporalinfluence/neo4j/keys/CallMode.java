@@ -1,9 +1,9 @@
-package org.temporalinfluence.neo4j.config;
+package org.temporalinfluence.neo4j.keys;
 
 import java.util.Locale;
 
 /** The six ways to call any solver, and those that only one has. */
-public enum Mode {
+public enum CallMode {
     STREAM,
     STATS,
     WRITE,

@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.rows;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class PersistenceRows {
         public final long uncertainSnapshots;
         public final String timeline;
 
-        Stats(Report<PersistenceResult> report) {
+        public Stats(Report<PersistenceResult> report) {
             super(report);
             PersistenceResult result = report.outcome();
             persistence = result.persistence();
@@ -50,7 +50,7 @@ public final class PersistenceRows {
         public final long nodesCleared;
         public final long writeMillis;
 
-        Written(Report<PersistenceResult> report) {
+        public Written(Report<PersistenceResult> report) {
             super(report);
             nodePropertiesWritten = report.written().nodePropertiesWritten();
             nodesCleared = report.written().nodesCleared();

@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.rows;
 
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ public final class PriorityRows {
         public final boolean thresholdMet;
         public final @Nullable Double approximation;
 
-        Stats(Report<PriorityResult> report) {
+        public Stats(Report<PriorityResult> report) {
             super(report);
             prioritySpread = report.outcome().prioritySpread();
             priorityLowerBound = report.outcome().priorityLowerBound();
@@ -32,7 +32,7 @@ public final class PriorityRows {
         public final long nodesCleared;
         public final long writeMillis;
 
-        Written(Report<PriorityResult> report) {
+        public Written(Report<PriorityResult> report) {
             super(report);
             nodePropertiesWritten = report.written().nodePropertiesWritten();
             nodesCleared = report.written().nodesCleared();

@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.projection;
+package org.temporalinfluence.neo4j.projection.identity;
 
 import java.util.List;
 import java.util.Map;
@@ -14,11 +14,11 @@ import org.neo4j.graphdb.ResourceIterable;
  * @param types empty for all
  * @param timeProperties the properties that must stay as they were; with {@code timeIsUnknown}, any that are found
  */
-record WitnessRule(List<String> types, List<String> timeProperties, boolean timeIsUnknown) {
-    static final WitnessRule ANY_RELATIONSHIP = new WitnessRule(List.of(), List.of(), true);
+public record WitnessRule(List<String> types, List<String> timeProperties, boolean timeIsUnknown) {
+    public static final WitnessRule ANY_RELATIONSHIP = new WitnessRule(List.of(), List.of(), true);
 
     /** An aggregation does not say where its times come from, so one row's time is looked for around its source. */
-    static WitnessRule fromExample(Node source, @Nullable Object time, boolean timed) {
+    public static WitnessRule fromExample(Node source, @Nullable Object time, boolean timed) {
         if (!timed) {
             return new WitnessRule(List.of(), List.of(), false);
         }

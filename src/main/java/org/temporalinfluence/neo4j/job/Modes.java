@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.job;
 
 import java.util.List;
 import java.util.Map;
@@ -9,14 +9,17 @@ import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.NodeException;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Mode;
-import org.temporalinfluence.neo4j.procedure.ProcedureContext.Borrowed;
+import org.temporalinfluence.neo4j.job.ProcedureContext.Borrowed;
+import org.temporalinfluence.neo4j.keys.CallMode;
+import org.temporalinfluence.neo4j.keys.SolverKeys;
+import org.temporalinfluence.neo4j.rows.Report;
+import org.temporalinfluence.neo4j.rows.Rows;
 import org.temporalinfluence.solver.Outcome;
 
 /** The six modes, for any solver. Each does all its work before it returns, so no thread or memory waits on a stream. */
-record Modes<R extends Outcome>(ProcedureContext context, SolverKeys<R> keys) {
-    Stream<Rows.Seed> stream(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        Report<R> report = run(Mode.STREAM, graph, configuration, Job::solve);
+public record Modes<R extends Outcome>(ProcedureContext context, SolverKeys<R> keys) {
+    public Stream<Rows.Seed> stream(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        Report<R> report = run(CallMode.STREAM, graph, configuration, Job::solve);
         List<String> warnings = report.warnings();
         if (report.seeds().isEmpty()) {
             // There is no row to carry them.
@@ -27,34 +30,37 @@ record Modes<R extends Outcome>(ProcedureContext context, SolverKeys<R> keys) {
                         report.seeds().get(i), i + 1L, report.scores().get(i), warnings));
     }
 
-    Stream<Report<R>> stats(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return Stream.of(run(Mode.STATS, graph, configuration, Job<R>::solve));
+    public Stream<Report<R>> stats(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return Stream.of(run(CallMode.STATS, graph, configuration, Job<R>::solve));
     }
 
-    Stream<Report<R>> write(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return Stream.of(run(Mode.WRITE, graph, configuration, Job<R>::solveAndWrite));
+    public Stream<Report<R>> write(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return Stream.of(run(CallMode.WRITE, graph, configuration, Job<R>::solveAndWrite));
     }
 
-    Stream<Report<R>> evaluate(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return Stream.of(run(Mode.EVALUATE, graph, configuration, Job<R>::evaluate));
+    public Stream<Report<R>> evaluate(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return Stream.of(run(CallMode.EVALUATE, graph, configuration, Job<R>::evaluate));
     }
 
-    Stream<Rows.Reach> reach(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return run(Mode.REACH, graph, configuration, Job::reach);
+    public Stream<Rows.Reach> reach(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return run(CallMode.REACH, graph, configuration, Job::reach);
     }
 
-    Stream<Rows.Estimate> estimate(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return Stream.of(run(Mode.ESTIMATE, graph, configuration, Job<R>::estimate));
+    public Stream<Rows.Estimate> estimate(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return Stream.of(run(CallMode.ESTIMATE, graph, configuration, Job<R>::estimate));
     }
 
     private <T> T run(
-            Mode mode, @Nullable Object graph, @Nullable Map<String, Object> configuration, Function<Job<R>, T> work) {
+            CallMode mode,
+            @Nullable Object graph,
+            @Nullable Map<String, Object> configuration,
+            Function<Job<R>, T> work) {
         return runOwn(mode, graph, configuration, config -> work);
     }
 
     /** For a mode that only this solver has. The {@code plan} reads that mode's keys before anything is projected. */
-    <T> T runOwn(
-            Mode mode,
+    public <T> T runOwn(
+            CallMode mode,
             @Nullable Object graph,
             @Nullable Map<String, Object> configuration,
             Function<ConfigReader, Function<Job<R>, T>> plan) {

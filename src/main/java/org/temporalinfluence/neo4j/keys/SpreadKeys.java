@@ -1,9 +1,7 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.keys;
 
 import java.util.List;
-import org.temporalinfluence.neo4j.config.CommonKeys;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.solver.spread.SpreadResult;
 import org.temporalinfluence.solver.spread.SpreadSettings;
@@ -11,7 +9,7 @@ import org.temporalinfluence.solver.spread.SpreadSettings.Algorithm;
 import org.temporalinfluence.solver.spread.SpreadSolver;
 
 /** Reads the keys of {@code influence.spread}. */
-final class SpreadKeys implements SolverKeys<SpreadResult> {
+public final class SpreadKeys implements SolverKeys<SpreadResult> {
     @Override
     public String solverName() {
         return "spread";
@@ -23,13 +21,13 @@ final class SpreadKeys implements SolverKeys<SpreadResult> {
     }
 
     @Override
-    public Configured<SpreadResult> configure(ConfigReader config, Mode mode) {
+    public Configured<SpreadResult> configure(ConfigReader config, CallMode mode) {
         SpreadSettings settings = settings(config, mode);
         return new Configured<>(
                 new SpreadSolver(settings), Needs.of(settings.diffusion().probability()), settings.accuracy());
     }
 
-    static SpreadSettings settings(ConfigReader config, Mode mode) {
+    static SpreadSettings settings(ConfigReader config, CallMode mode) {
         Algorithm algorithm = mode.choosesSeeds() ? config.choice("algorithm", Algorithm.RIS) : Algorithm.RIS;
         String whyNoSamples = mode.choosesSeeds() ? null : mode.inThisMode();
         switch (algorithm) {

@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.rows;
 
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ public final class FutureRows {
         public final @Nullable Map<String, Object> validation;
         public final String caveat;
 
-        Stats(Report<FutureResult> report) {
+        public Stats(Report<FutureResult> report) {
             super(report);
             FutureResult result = report.outcome();
             approximation = result.approximation();
@@ -52,7 +52,7 @@ public final class FutureRows {
         public final long nodesCleared;
         public final long writeMillis;
 
-        Written(Report<FutureResult> report) {
+        public Written(Report<FutureResult> report) {
             super(report);
             nodePropertiesWritten = report.written().nodePropertiesWritten();
             nodesCleared = report.written().nodesCleared();

@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.rows;
 
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public final class Rows {
         public final List<String> warnings;
         public final Map<String, Object> configuration;
 
-        Stats(Report<?> report) {
+        public Stats(Report<?> report) {
             seeds = report.seeds();
             scores = report.scores();
             totalSpread = report.outcome().totalSpread();

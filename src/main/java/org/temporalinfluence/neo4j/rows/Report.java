@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.rows;
 
 import java.util.List;
 import java.util.Map;
@@ -8,7 +8,7 @@ import org.temporalinfluence.neo4j.write.SeedWriter;
 import org.temporalinfluence.solver.Outcome;
 
 /** A solver's outcome, with its seeds found in the database again. */
-record Report<R extends Outcome>(
+public record Report<R extends Outcome>(
         R outcome,
         List<Node> seeds,
         List<Double> scores,

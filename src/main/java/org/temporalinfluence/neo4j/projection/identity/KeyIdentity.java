@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.projection;
+package org.temporalinfluence.neo4j.projection.identity;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
 
 /** Recognises a node by its {@code nodeKey}. */
-final class KeyIdentity implements Identity {
+public final class KeyIdentity implements Identity {
     private static final int BYTES_PER_KEY = 48;
     private static final int BYTES_PER_LOOKUP_ENTRY = 80;
 
@@ -21,7 +21,7 @@ final class KeyIdentity implements Identity {
     private Map<Object, Node> holders = new HashMap<>();
     private long bytes;
 
-    KeyIdentity(String property, int nodeCount, MemoryBudget.Reservation memory) {
+    public KeyIdentity(String property, int nodeCount, MemoryBudget.Reservation memory) {
         memory.grow((long) BYTES_PER_LOOKUP_ENTRY * nodeCount);
         this.property = property;
         this.memory = memory;

@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.projection;
+package org.temporalinfluence.neo4j.projection.identity;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -20,7 +20,7 @@ import org.temporalinfluence.neo4j.WrittenLinks;
  * Recognises a node, as well as can be done without a key, by one of its labels and one of a few of its relationships: the
  * same type, ends and time. A lone node has only its labels.
  */
-final class WitnessIdentity implements Identity {
+public final class WitnessIdentity implements Identity {
     private static final int WITNESSES = 3;
     private static final long NONE = 0;
 
@@ -30,7 +30,7 @@ final class WitnessIdentity implements Identity {
     private final long[] labelBits;
     private final long[][] witnesses;
 
-    WitnessIdentity(WitnessRule rule, int nodeCount, MemoryBudget.Reservation memory) {
+    public WitnessIdentity(WitnessRule rule, int nodeCount, MemoryBudget.Reservation memory) {
         memory.grow(bytesFor(nodeCount));
         this.rule = rule;
         types = rule.types().stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);

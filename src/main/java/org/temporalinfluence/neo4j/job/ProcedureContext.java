@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.job;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public abstract class ProcedureContext {
     public SecurityContext security;
 
     /** A projection for the length of one call. Closing it frees an inline one. */
-    record Borrowed(Projection projection, boolean isInline) implements AutoCloseable {
+    public record Borrowed(Projection projection, boolean isInline) implements AutoCloseable {
         @Override
         public void close() {
             if (isInline) {
@@ -49,23 +49,23 @@ public abstract class ProcedureContext {
 
     protected ProcedureContext() {}
 
-    final Monitor monitor() {
+    public final Monitor monitor() {
         return new TransactionMonitor(guard, status);
     }
 
-    final Catalog catalog() {
+    public final Catalog catalog() {
         return new Catalog(Caller.of(transaction, security));
     }
 
-    final Privileges privileges() {
+    public final Privileges privileges() {
         return new Privileges(security);
     }
 
-    final RelationshipProjector projector(ProjectionSettings settings) {
+    public final RelationshipProjector projector(ProjectionSettings settings) {
         return new RelationshipProjector(transaction, settings, privileges(), monitor());
     }
 
-    final Borrowed borrow(@Nullable Object graph, Needs needs) {
+    public final Borrowed borrow(@Nullable Object graph, Needs needs) {
         if (graph instanceof String name) {
             return new Borrowed(catalog().get(name).projection(), false);
         }
@@ -77,7 +77,7 @@ public abstract class ProcedureContext {
                 + Values.describe(graph) + ".");
     }
 
-    static String graphName(@Nullable Object name) {
+    public static String graphName(@Nullable Object name) {
         if (name instanceof String text && !text.isBlank()) {
             return text;
         }

@@ -1,9 +1,9 @@
-package org.temporalinfluence.neo4j.projection;
+package org.temporalinfluence.neo4j.projection.identity;
 
 import org.neo4j.graphdb.Node;
 
 /** Tells a projected node from a stranger that was given its id after it was deleted. */
-interface Identity {
+public interface Identity {
     /** For a projection that lives within one transaction, during which Neo4j reuses no id that it has seen. */
     Identity BY_ID = new Identity() {
         @Override

@@ -1,22 +1,24 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.rows;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.solver.timecritical.TimeCriticalResult;
+import org.temporalinfluence.solver.cpsir.CpsirResult;
 
-/** The columns that {@code influence.timeCritical} adds. */
-public final class TimeCriticalRows {
-    private TimeCriticalRows() {}
+/** The columns that {@code influence.cpsir} adds. */
+public final class CpsirRows {
+    private CpsirRows() {}
 
     /** The row of {@code stats} and {@code evaluate}. */
     public static class Stats extends Rows.Stats {
         public final @Nullable Double approximation;
-        public final List<Double> spreadByStep;
+        public final List<Double> spreadBySnapshot;
+        public final List<Double> activeBySnapshot;
 
-        Stats(Report<TimeCriticalResult> report) {
+        public Stats(Report<CpsirResult> report) {
             super(report);
             approximation = report.outcome().approximation();
-            spreadByStep = report.outcome().spreadByStep();
+            spreadBySnapshot = report.outcome().spreadBySnapshot();
+            activeBySnapshot = report.outcome().activeBySnapshot();
         }
     }
 
@@ -26,7 +28,7 @@ public final class TimeCriticalRows {
         public final long nodesCleared;
         public final long writeMillis;
 
-        Written(Report<TimeCriticalResult> report) {
+        public Written(Report<CpsirResult> report) {
             super(report);
             nodePropertiesWritten = report.written().nodePropertiesWritten();
             nodesCleared = report.written().nodesCleared();

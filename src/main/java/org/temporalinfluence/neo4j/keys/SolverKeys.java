@@ -1,9 +1,8 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.keys;
 
 import java.util.List;
 import java.util.function.Function;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.Projection;
@@ -12,14 +11,14 @@ import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Solver;
 
 /** How one solver is set up from a configuration map. */
-interface SolverKeys<R extends Outcome> {
+public interface SolverKeys<R extends Outcome> {
     /** The solver's part of its procedures' names. */
     String solverName();
 
     /** Those beyond the common ones. */
     List<String> ownKeys();
 
-    Configured<R> configure(ConfigReader config, Mode mode);
+    Configured<R> configure(ConfigReader config, CallMode mode);
 
     /** A solver, which may depend on the projection, with those of its settings that the modes need too. */
     record Configured<R extends Outcome>(Function<Projected, Solver<R>> solverFor, Needs needs, Accuracy accuracy) {

@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.config;
+package org.temporalinfluence.neo4j.keys;
 
 import java.time.Duration;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.config.Span;
 import org.temporalinfluence.solver.Accuracy;
 
 /** Reads the keys that solvers share. */

@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.job;
 
 import java.time.Duration;
 import java.util.List;
@@ -10,11 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
-import org.temporalinfluence.neo4j.config.CommonKeys;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.keys.CallMode;
+import org.temporalinfluence.neo4j.keys.CommonKeys;
+import org.temporalinfluence.neo4j.keys.SolverKeys;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.write.WriteSettings;
@@ -27,7 +28,7 @@ final class Request<R extends Outcome> {
     private static final String[] WRITE_KEYS = {"writeProperty", "writeLabel", "spreadProperty", "findMarksBy"};
 
     private final ConfigReader config;
-    private final Mode mode;
+    private final CallMode mode;
     private final SolverKeys.Configured<R> configured;
     private final int seedSetSize;
     private final Optional<NodeSet> seeds;
@@ -38,7 +39,7 @@ final class Request<R extends Outcome> {
     private final @Nullable Duration timeLimit;
     private final @Nullable WriteSettings write;
 
-    Request(SolverKeys<R> keys, Mode mode, @Nullable Map<String, Object> map) {
+    Request(SolverKeys<R> keys, CallMode mode, @Nullable Map<String, Object> map) {
         this.mode = mode;
         List<String> known = Stream.concat(CommonKeys.NAMES.stream(), keys.ownKeys().stream())
                 .toList();
@@ -47,7 +48,7 @@ final class Request<R extends Outcome> {
             config.forbid(mode.inThisMode() + ", which has no seeds", CommonKeys.ABOUT_SEEDS.toArray(String[]::new));
             seedSetSize = 0;
             seeds = Optional.empty();
-        } else if (mode == Mode.NEXT) {
+        } else if (mode == CallMode.NEXT) {
             config.forbid(mode.inThisMode() + ", which takes the `seeds` used so far", "requiredSeeds");
             seedSetSize =
                     config.required("seedSetSize", Setting::positiveInteger, "the whole campaign's number of seeds");
@@ -71,13 +72,15 @@ final class Request<R extends Outcome> {
         excluded = config.optional("excluded", NodeSet::of);
         requiredSeeds = config.optional("requiredSeeds", NodeSet::of);
         // An estimate takes the map of any call that chooses seeds.
-        if (mode != Mode.WRITE && mode != Mode.ESTIMATE) {
+        if (mode != CallMode.WRITE && mode != CallMode.ESTIMATE) {
             config.forbid(
                     mode.inThisMode()
-                            + (mode == Mode.LINKS_WRITE ? ", which marks no nodes" : ", which writes nothing"),
+                            + (mode == CallMode.LINKS_WRITE ? ", which marks no nodes" : ", which writes nothing"),
                     WRITE_KEYS);
         }
-        write = mode == Mode.WRITE || Stream.of(WRITE_KEYS).anyMatch(config::has) ? WriteSettings.read(config) : null;
+        write = mode == CallMode.WRITE || Stream.of(WRITE_KEYS).anyMatch(config::has)
+                ? WriteSettings.read(config)
+                : null;
         concurrency = CommonKeys.concurrency(config);
         timeLimit = CommonKeys.timeLimit(config).orElse(null);
         configured = keys.configure(config, mode);
@@ -92,7 +95,7 @@ final class Request<R extends Outcome> {
         return config;
     }
 
-    Mode mode() {
+    CallMode mode() {
         return mode;
     }
 

@@ -1,12 +1,10 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.keys;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.wake.Waking;
-import org.temporalinfluence.neo4j.config.CommonKeys;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.solver.Accuracy;
@@ -17,7 +15,7 @@ import org.temporalinfluence.solver.cpsir.CpsirSettings.Algorithm;
 import org.temporalinfluence.solver.cpsir.CpsirSolver;
 
 /** Reads the keys of {@code influence.cpsir}. */
-final class CpsirKeys implements SolverKeys<CpsirResult> {
+public final class CpsirKeys implements SolverKeys<CpsirResult> {
     @Override
     public String solverName() {
         return "cpsir";
@@ -29,7 +27,7 @@ final class CpsirKeys implements SolverKeys<CpsirResult> {
     }
 
     @Override
-    public Configured<CpsirResult> configure(ConfigReader config, Mode mode) {
+    public Configured<CpsirResult> configure(ConfigReader config, CallMode mode) {
         config.forbid("in `cpsir`, which is a model of its own", "model");
         config.forbid("in `cpsir`, where every contact tries", "repeatedContacts");
         Algorithm algorithm = mode.choosesSeeds() ? config.choice("algorithm", Algorithm.RIS) : Algorithm.RIS;

@@ -1,10 +1,8 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.keys;
 
 import java.util.List;
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.neo4j.config.CommonKeys;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.solver.persistence.DurationRule;
@@ -15,7 +13,7 @@ import org.temporalinfluence.solver.persistence.Search;
 import org.temporalinfluence.solver.persistence.Threshold;
 
 /** Reads the keys of {@code influence.persistence}. */
-final class PersistenceKeys implements SolverKeys<PersistenceResult> {
+public final class PersistenceKeys implements SolverKeys<PersistenceResult> {
     private static final int DEFAULT_MIN_DURATION = 2;
 
     @Override
@@ -29,7 +27,7 @@ final class PersistenceKeys implements SolverKeys<PersistenceResult> {
     }
 
     @Override
-    public Configured<PersistenceResult> configure(ConfigReader config, Mode mode) {
+    public Configured<PersistenceResult> configure(ConfigReader config, CallMode mode) {
         int minDuration = config.withDefault("minDuration", Setting::positiveInteger, DEFAULT_MIN_DURATION);
         DurationRule rule =
                 new DurationRule(minDuration, config.withDefault("window", Setting::positiveInteger, minDuration));
@@ -47,7 +45,7 @@ final class PersistenceKeys implements SolverKeys<PersistenceResult> {
                 new PersistenceSolver(settings), Needs.of(settings.diffusion().probability()), settings.accuracy());
     }
 
-    private static Threshold threshold(ConfigReader config, Mode mode) {
+    private static Threshold threshold(ConfigReader config, CallMode mode) {
         Threshold.Population population = config.choice("coverageOf", Threshold.Population.ALL_NODES);
         if (config.has("coverage") && config.has("minSpread")) {
             throw new InfluenceException("`coverage` and `minSpread` both set the threshold. Give only one of them.");
@@ -57,7 +55,7 @@ final class PersistenceKeys implements SolverKeys<PersistenceResult> {
         }
         // Who is reached does not depend on the threshold. It is accepted so that one map serves `evaluate` and
         // `reach`.
-        if (mode == Mode.REACH && !config.has("coverage")) {
+        if (mode == CallMode.REACH && !config.has("coverage")) {
             return new Threshold.Share(1, population);
         }
         return new Threshold.Share(
@@ -69,7 +67,7 @@ final class PersistenceKeys implements SolverKeys<PersistenceResult> {
                 population);
     }
 
-    private static Search search(ConfigReader config, Mode mode) {
+    private static Search search(ConfigReader config, CallMode mode) {
         Search defaults = Search.DEFAULT;
         if (!mode.choosesSeeds()) {
             config.forbid(mode.inThisMode(), "estimator", "effort");

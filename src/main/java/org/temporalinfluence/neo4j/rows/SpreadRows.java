@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.rows;
 
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.solver.spread.SpreadResult;
@@ -11,7 +11,7 @@ public final class SpreadRows {
     public static class Stats extends Rows.Stats {
         public final @Nullable Double approximation;
 
-        Stats(Report<SpreadResult> report) {
+        public Stats(Report<SpreadResult> report) {
             super(report);
             approximation = report.outcome().approximation();
         }
@@ -23,7 +23,7 @@ public final class SpreadRows {
         public final long nodesCleared;
         public final long writeMillis;
 
-        Written(Report<SpreadResult> report) {
+        public Written(Report<SpreadResult> report) {
             super(report);
             nodePropertiesWritten = report.written().nodePropertiesWritten();
             nodesCleared = report.written().nodesCleared();

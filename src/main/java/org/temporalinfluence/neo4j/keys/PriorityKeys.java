@@ -1,9 +1,7 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.keys;
 
 import java.util.List;
-import org.temporalinfluence.neo4j.config.CommonKeys;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.Needs;
@@ -14,7 +12,7 @@ import org.temporalinfluence.solver.priority.PrioritySettings.Algorithm;
 import org.temporalinfluence.solver.priority.PrioritySolver;
 
 /** Reads the keys of {@code influence.priority}. */
-final class PriorityKeys implements SolverKeys<PriorityResult> {
+public final class PriorityKeys implements SolverKeys<PriorityResult> {
     private static final int DEFAULT_REALIZATIONS = 20;
     private static final int MOST_REALIZATIONS = 1_000_000;
 
@@ -29,9 +27,9 @@ final class PriorityKeys implements SolverKeys<PriorityResult> {
     }
 
     @Override
-    public Configured<PriorityResult> configure(ConfigReader config, Mode mode) {
+    public Configured<PriorityResult> configure(ConfigReader config, CallMode mode) {
         forbidKeysOfOtherModes(config, mode);
-        boolean hasAlgorithm = mode.choosesSeeds() && mode != Mode.NEXT && mode != Mode.SIMULATE;
+        boolean hasAlgorithm = mode.choosesSeeds() && mode != CallMode.NEXT && mode != CallMode.SIMULATE;
         Algorithm algorithm = hasAlgorithm ? config.choice("algorithm", Algorithm.BALANCED) : Algorithm.BALANCED;
         String setup = hasAlgorithm ? CommonKeys.withAlgorithm(algorithm) : mode.inThisMode();
         double gamma = PrioritySettings.DEFAULT_GAMMA;
@@ -43,7 +41,7 @@ final class PriorityKeys implements SolverKeys<PriorityResult> {
         // Even seeds that need no choosing are checked on samples, so `epsilon` and `samples` always have an effect.
         PrioritySettings settings =
                 new PrioritySettings(CommonKeys.diffusion(config), algorithm, gamma, CommonKeys.accuracy(config, null));
-        if (mode == Mode.REACH) {
+        if (mode == CallMode.REACH) {
             config.fillIn("priorityNodes", List.of());
             config.fillIn("priorityThreshold", 0);
         }
@@ -60,27 +58,27 @@ final class PriorityKeys implements SolverKeys<PriorityResult> {
                 settings.accuracy());
     }
 
-    static NodeSet activated(ConfigReader config) {
+    public static NodeSet activated(ConfigReader config) {
         return config.withDefault("activated", NodeSet::of, List.of());
     }
 
-    static int realizations(ConfigReader config) {
+    public static int realizations(ConfigReader config) {
         return config.withDefault(
                 "realizations", setting -> setting.positiveIntegerUpTo(MOST_REALIZATIONS), DEFAULT_REALIZATIONS);
     }
 
-    private static void forbidKeysOfOtherModes(ConfigReader config, Mode mode) {
-        if (mode != Mode.NEXT) {
+    private static void forbidKeysOfOtherModes(ConfigReader config, CallMode mode) {
+        if (mode != CallMode.NEXT) {
             config.forbid(mode.inThisMode() + ", only in `next`", "activated");
         } else {
             config.forbid(mode.inThisMode() + ", which gives no bound", "delta");
         }
-        if (mode != Mode.SIMULATE) {
+        if (mode != CallMode.SIMULATE) {
             config.forbid(mode.inThisMode() + ", only in `simulate`", "realizations");
         } else {
             config.forbid(mode.inThisMode() + ", where `realizations` counts the worlds", "monteCarloSimulations");
         }
-        if (mode == Mode.NEXT || mode == Mode.SIMULATE) {
+        if (mode == CallMode.NEXT || mode == CallMode.SIMULATE) {
             config.forbid(mode.inThisMode() + ", which follows the adaptive policy", "algorithm");
         }
     }

@@ -1,11 +1,9 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.keys;
 
 import java.util.List;
 import java.util.Optional;
 import org.temporalinfluence.diffusion.delay.Delay;
-import org.temporalinfluence.neo4j.config.CommonKeys;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.solver.choosing.Celf;
@@ -15,7 +13,7 @@ import org.temporalinfluence.solver.timecritical.TimeCriticalSettings.Algorithm;
 import org.temporalinfluence.solver.timecritical.TimeCriticalSolver;
 
 /** Reads the keys of {@code influence.timeCritical}. */
-final class TimeCriticalKeys implements SolverKeys<TimeCriticalResult> {
+public final class TimeCriticalKeys implements SolverKeys<TimeCriticalResult> {
     @Override
     public String solverName() {
         return "timeCritical";
@@ -34,7 +32,7 @@ final class TimeCriticalKeys implements SolverKeys<TimeCriticalResult> {
     }
 
     @Override
-    public Configured<TimeCriticalResult> configure(ConfigReader config, Mode mode) {
+    public Configured<TimeCriticalResult> configure(ConfigReader config, CallMode mode) {
         int latest = TimeCriticalSettings.LATEST_DEADLINE;
         int deadline = config.required(
                 "deadline",

@@ -1,24 +1,22 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.rows;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.solver.cpsir.CpsirResult;
+import org.temporalinfluence.solver.timecritical.TimeCriticalResult;
 
-/** The columns that {@code influence.cpsir} adds. */
-public final class CpsirRows {
-    private CpsirRows() {}
+/** The columns that {@code influence.timeCritical} adds. */
+public final class TimeCriticalRows {
+    private TimeCriticalRows() {}
 
     /** The row of {@code stats} and {@code evaluate}. */
     public static class Stats extends Rows.Stats {
         public final @Nullable Double approximation;
-        public final List<Double> spreadBySnapshot;
-        public final List<Double> activeBySnapshot;
+        public final List<Double> spreadByStep;
 
-        Stats(Report<CpsirResult> report) {
+        public Stats(Report<TimeCriticalResult> report) {
             super(report);
             approximation = report.outcome().approximation();
-            spreadBySnapshot = report.outcome().spreadBySnapshot();
-            activeBySnapshot = report.outcome().activeBySnapshot();
+            spreadByStep = report.outcome().spreadByStep();
         }
     }
 
@@ -28,7 +26,7 @@ public final class CpsirRows {
         public final long nodesCleared;
         public final long writeMillis;
 
-        Written(Report<CpsirResult> report) {
+        public Written(Report<TimeCriticalResult> report) {
             super(report);
             nodePropertiesWritten = report.written().nodePropertiesWritten();
             nodesCleared = report.written().nodesCleared();

@@ -1,4 +1,4 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.job;
 
 import java.util.List;
 import java.util.Map;
@@ -9,9 +9,12 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.config.NodeSet;
-import org.temporalinfluence.neo4j.procedure.ProcedureContext.Borrowed;
+import org.temporalinfluence.neo4j.job.ProcedureContext.Borrowed;
+import org.temporalinfluence.neo4j.keys.SolverKeys;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.Projection;
+import org.temporalinfluence.neo4j.rows.Report;
+import org.temporalinfluence.neo4j.rows.Rows;
 import org.temporalinfluence.neo4j.write.RoleGuard;
 import org.temporalinfluence.neo4j.write.SeedWriter;
 import org.temporalinfluence.neo4j.write.WriteSettings;
@@ -22,7 +25,7 @@ import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
 
 /** One solver call on one projection: from the user's nodes to the solver's numbers, and back. */
-final class Job<R extends Outcome> implements SolverKeys.Projected {
+public final class Job<R extends Outcome> implements SolverKeys.Projected {
     private static final SeedWriter.Counts NOTHING_WRITTEN = new SeedWriter.Counts(0, 0, 0);
 
     private final ProcedureContext context;
@@ -59,37 +62,37 @@ final class Job<R extends Outcome> implements SolverKeys.Projected {
         return borrowed.projection();
     }
 
-    Solver<R> solver() {
+    public Solver<R> solver() {
         return request.solver(this);
     }
 
-    TemporalGraph graph() {
+    public TemporalGraph graph() {
         return graph;
     }
 
-    Execution execution() {
+    public Execution execution() {
         return execution;
     }
 
-    int[] seeds() {
+    public int[] seeds() {
         return numbersOf(request.seeds());
     }
 
-    long seedsOutside() {
+    public long seedsOutside() {
         return lookup.countOutsiders(request.seeds());
     }
 
     /** Null if it can no longer be recognised, which {@link #warnings} then says. */
     @Nullable
-    Node find(int node) {
+    public Node find(int node) {
         return lookup.find(node);
     }
 
-    long computeMillis() {
+    public long computeMillis() {
         return (System.nanoTime() - startNanos) / 1_000_000;
     }
 
-    Map<String, Object> configuration() {
+    public Map<String, Object> configuration() {
         return request.resolved(graph.nodeCount());
     }
 
@@ -97,11 +100,11 @@ final class Job<R extends Outcome> implements SolverKeys.Projected {
         return lookup.describe(node);
     }
 
-    NodeLookup lookup() {
+    public NodeLookup lookup() {
         return lookup;
     }
 
-    RoleGuard roleGuard() {
+    public RoleGuard roleGuard() {
         return new RoleGuard(context.transaction, context.privileges(), execution::warn);
     }
 
@@ -159,7 +162,7 @@ final class Job<R extends Outcome> implements SolverKeys.Projected {
         return solver().solve(graph, selection(), execution);
     }
 
-    Selection selection() {
+    public Selection selection() {
         return graph.arcCount() == 0 ? request.selectionOfNoOne(lookup) : request.selection(lookup, execution::warn);
     }
 
@@ -181,7 +184,7 @@ final class Job<R extends Outcome> implements SolverKeys.Projected {
                 written);
     }
 
-    List<String> warnings() {
+    public List<String> warnings() {
         lookup.warningAboutLostNodes().ifPresent(execution::warn);
         return execution.warnings();
     }

@@ -1,11 +1,9 @@
-package org.temporalinfluence.neo4j.procedure;
+package org.temporalinfluence.neo4j.keys;
 
 import java.util.List;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.forecast.Predictor;
-import org.temporalinfluence.neo4j.config.CommonKeys;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Mode;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.solver.future.FutureResult;
@@ -14,7 +12,7 @@ import org.temporalinfluence.solver.future.FutureSolver;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 
 /** Reads the keys of {@code influence.future}. */
-final class FutureKeys implements SolverKeys<FutureResult> {
+public final class FutureKeys implements SolverKeys<FutureResult> {
     private static final int DEFAULT_FOLDS = 5;
 
     @Override
@@ -28,14 +26,14 @@ final class FutureKeys implements SolverKeys<FutureResult> {
     }
 
     @Override
-    public Configured<FutureResult> configure(ConfigReader config, Mode mode) {
+    public Configured<FutureResult> configure(ConfigReader config, CallMode mode) {
         if (!mode.isAboutLinks()) {
             config.forbid(mode.inThisMode() + ", only in `links.stream` and `links.write`", "topN");
         }
-        if (mode != Mode.LINKS_WRITE) {
+        if (mode != CallMode.LINKS_WRITE) {
             config.forbid(mode.inThisMode() + ", only in `links.write`", "writeRelationshipType");
         }
-        if (mode != Mode.BACKTEST) {
+        if (mode != CallMode.BACKTEST) {
             config.forbid(mode.inThisMode() + ", only in `backtest`", "folds");
         }
         SpreadSettings spread = mode.isAboutLinks()
@@ -54,23 +52,23 @@ final class FutureKeys implements SolverKeys<FutureResult> {
                 spread.accuracy());
     }
 
-    static int topN(ConfigReader config) {
+    public static int topN(ConfigReader config) {
         return config.optional("topN", Setting::positiveInteger).orElse(Integer.MAX_VALUE);
     }
 
     /** Most candidates are very unlikely, and writing them all would flood the database. */
-    static int topNToWrite(ConfigReader config) {
+    public static int topNToWrite(ConfigReader config) {
         return config.has("linkThreshold")
                 ? topN(config)
                 : config.required(
                         "topN", Setting::positiveInteger, "how many links to write, unless there is a `linkThreshold`");
     }
 
-    static String relationshipType(ConfigReader config) {
+    public static String relationshipType(ConfigReader config) {
         return config.required("writeRelationshipType", Setting::name, "the type of the links to write");
     }
 
-    static int folds(ConfigReader config) {
+    public static int folds(ConfigReader config) {
         return config.withDefault("folds", Setting::positiveInteger, DEFAULT_FOLDS);
     }
 }
