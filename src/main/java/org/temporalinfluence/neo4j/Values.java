@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that Cypher and the store hand over. */
 public final class Values {
+    /** Tuning: how many characters and list elements of a value a message shows, against the message's length. */
     private static final int LONGEST_SHOWN = 60;
+
     private static final int ELEMENTS_SHOWN = 5;
 
     private Values() {}

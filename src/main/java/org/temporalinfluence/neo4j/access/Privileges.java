@@ -9,16 +9,18 @@ import org.neo4j.internal.kernel.api.security.PrivilegeAction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 
 /**
- * What the caller's role may not do. Neo4j shows a hidden node or property as one that does not exist, so only the role's
- * rules can tell the two apart. The plugin asks in order to warn or to fail early. Neo4j still enforces every rule itself.
+ * What the caller's role may not do. Neo4j shows a hidden node or property as one that does not exist, so only the
+ * role's rules can tell the two apart. The plugin asks in order to warn or to fail early. Neo4j still enforces every
+ * rule itself.
  */
-public final class Privileges {
-    /** Rules know a property key by a number that plugins cannot look up, so they are asked about every number in turn. */
+public record Privileges(SecurityContext security) {
+    /**
+     * Tuning: the rules know a property key by a number that plugins cannot look up, so they are asked about this many
+     * numbers in turn. More would take longer, and a hidden key with a higher number goes unnoticed.
+     */
     private static final int PROPERTY_KEYS_ASKED_ABOUT = 1 << 16;
 
     private static final int[] ANY_LABEL_OR_TYPE = {-1};
-
-    private final SecurityContext security;
 
     /** The two kinds of element, each with the method that says whether a key can be read on all of them. */
     public enum Element {
@@ -32,10 +34,6 @@ public final class Privileges {
             this.methodInNeo4j5 = methodInNeo4j5;
             this.methodSince = methodSince;
         }
-    }
-
-    public Privileges(SecurityContext security) {
-        this.security = security;
     }
 
     public boolean seesEveryNode() {

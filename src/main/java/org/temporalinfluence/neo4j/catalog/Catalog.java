@@ -13,11 +13,9 @@ import org.temporalinfluence.neo4j.config.Suggestions;
 import org.temporalinfluence.neo4j.projection.Projection;
 
 /** One user's named projections in one database. They live in this server's memory, outside any transaction. */
-public final class Catalog {
+public record Catalog(Caller owner) {
     /** Everyone's projections, and the lock for them. */
-    private static final Map<Key, Entry> ENTRIES = new HashMap<>();
-
-    private final Caller owner;
+    private static final Map<Key, NamedProjection> ENTRIES = new HashMap<>();
 
     private record Key(String databaseId, String userId, String name) {
         Key(Caller owner, String name) {
@@ -26,20 +24,16 @@ public final class Catalog {
     }
 
     /** A stored projection. Its owner has the names that they had when they made it. */
-    public record Entry(Caller owner, String name, Projection projection, ZonedDateTime creationTime) {}
-
-    public Catalog(Caller owner) {
-        this.owner = owner;
-    }
+    public record NamedProjection(Caller owner, String name, Projection projection, ZonedDateTime creationTime) {}
 
     /** For administrators: the projections of all users in all databases, dropped ones too. */
-    public static List<Entry> ofEveryone() {
+    public static List<NamedProjection> ofEveryone() {
         synchronized (ENTRIES) {
             return ENTRIES.values().stream()
-                    .sorted(Comparator.comparing(
-                                    (Entry entry) -> entry.owner().database().name())
+                    .sorted(Comparator.comparing((NamedProjection entry) ->
+                                    entry.owner().database().name())
                             .thenComparing(entry -> entry.owner().user().name())
-                            .thenComparing(Entry::name))
+                            .thenComparing(NamedProjection::name))
                     .toList();
         }
     }
@@ -54,7 +48,7 @@ public final class Catalog {
     }
 
     /** Takes the projection over, and closes it if it cannot be stored. */
-    public Entry put(String name, Projection projection) {
+    public NamedProjection put(String name, Projection projection) {
         synchronized (ENTRIES) {
             try {
                 requireVacant(name, projection.settings().replace());
@@ -62,38 +56,34 @@ public final class Catalog {
                 projection.close();
                 throw taken;
             }
-            Optional<Entry> unused = drop(name);
-            Entry entry = new Entry(owner, name, projection, ZonedDateTime.now(ZoneOffset.UTC));
+            Optional<NamedProjection> unused = drop(name);
+            NamedProjection entry = new NamedProjection(owner, name, projection, ZonedDateTime.now(ZoneOffset.UTC));
             ENTRIES.put(new Key(owner, name), entry);
             return entry;
         }
     }
 
-    public Optional<Entry> find(String name) {
+    public Optional<NamedProjection> find(String name) {
         synchronized (ENTRIES) {
             return Optional.ofNullable(ENTRIES.get(new Key(owner, name)));
         }
     }
 
-    public Entry get(String name) {
+    public NamedProjection get(String name) {
         return find(name).orElseThrow(() -> notFound(name));
     }
 
-    public List<Entry> list() {
-        synchronized (ENTRIES) {
-            return ENTRIES.entrySet().stream()
-                    .filter(stored -> stored.getKey()
-                            .equals(new Key(owner, stored.getKey().name())))
-                    .map(Map.Entry::getValue)
-                    .sorted(Comparator.comparing(Entry::name))
-                    .toList();
-        }
+    public List<NamedProjection> list() {
+        return ofEveryone().stream()
+                .filter(entry -> new Key(entry.owner(), entry.name()).equals(new Key(owner, entry.name())))
+                .sorted(Comparator.comparing(NamedProjection::name))
+                .toList();
     }
 
     /** A job that is using the projection goes on to its end. */
-    public Optional<Entry> drop(String name) {
+    public Optional<NamedProjection> drop(String name) {
         synchronized (ENTRIES) {
-            Optional<Entry> dropped = Optional.ofNullable(ENTRIES.remove(new Key(owner, name)));
+            Optional<NamedProjection> dropped = Optional.ofNullable(ENTRIES.remove(new Key(owner, name)));
             dropped.ifPresent(entry -> entry.projection().close());
             return dropped;
         }
@@ -101,7 +91,8 @@ public final class Catalog {
 
     public InfluenceException notFound(String name) {
         return new InfluenceException("You have no projection named `" + name + "` in this database."
-                + Suggestions.nearest(name, list().stream().map(Entry::name).toList())
+                + Suggestions.nearest(
+                        name, list().stream().map(NamedProjection::name).toList())
                 + " influence.graph.project makes one, and a restart forgets them all.");
     }
 }

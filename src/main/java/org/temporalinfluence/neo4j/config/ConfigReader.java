@@ -1,6 +1,5 @@
 package org.temporalinfluence.neo4j.config;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +20,10 @@ public final class ConfigReader {
     private final Map<String, Object> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Object> resolved = new LinkedHashMap<>();
 
-    /** Refuses any key but the known ones. {@code subject} says whose keys they are. */
-    public ConfigReader(@Nullable Map<?, ?> map, Collection<String> knownKeys, String subject) {
+    /** Refuses any key that is in none of the lists. {@code subject} says whose keys they are. */
+    public ConfigReader(@Nullable Map<?, ?> map, String subject, List<List<String>> knownKeys) {
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        known.addAll(knownKeys);
+        knownKeys.forEach(known::addAll);
         (map == null ? Map.of() : map).forEach((rawKey, value) -> {
             String key = String.valueOf(rawKey);
             if (!known.contains(key)) {
@@ -52,12 +51,22 @@ public final class ConfigReader {
         return Optional.of(parsed);
     }
 
+    public <T> @Nullable T orNull(String key, Function<Setting, T> parser) {
+        return optional(key, parser).orElse(null);
+    }
+
     /** {@code fallback} is written as a user would write it. */
     public <T> T withDefault(String key, Function<Setting, T> parser, Object fallback) {
         return optional(key, parser).orElseGet(() -> {
             resolve(key, fallback);
             return parser.apply(new Setting(key, fallback));
         });
+    }
+
+    /** As {@link #withDefault}. Given a reason why the key has no effect, it refuses the key and notes no value. */
+    public <T> T withDefaultUnless(@Nullable String whyIgnored, String key, Function<Setting, T> parser, T fallback) {
+        forbid(whyIgnored, key);
+        return whyIgnored == null ? withDefault(key, parser, fallback) : fallback;
     }
 
     public <E extends Enum<E>> E choice(String key, E fallback) {
@@ -69,12 +78,16 @@ public final class ConfigReader {
                 .orElseThrow(() -> new InfluenceException("`" + key + "` is required: " + meaning + "."));
     }
 
-    /** Refuses keys that would be ignored. {@code when} completes the sentence "It has no effect …". */
-    public void forbid(String when, String... keys) {
+    /**
+     * Refuses keys that would be ignored.
+     *
+     * @param whyIgnored completes the sentence "It has no effect …", or is null if the keys do have an effect
+     */
+    public void forbid(@Nullable String whyIgnored, String... keys) {
         for (String key : keys) {
-            if (has(key)) {
+            if (whyIgnored != null && has(key)) {
                 throw new InfluenceException("`" + key + "` (given as " + Values.describe(given.get(key))
-                        + ") has no effect " + when + ". Leave it out.");
+                        + ") has no effect " + whyIgnored + ". Leave it out.");
             }
         }
     }

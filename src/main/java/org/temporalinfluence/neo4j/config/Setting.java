@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.neo4j.Values;
 
-/** One key's value, with the ways to read it. Each names the key, the value and what is accepted if it does not fit. */
+/** One key's value, with the ways to parse it. A refusal names the key, the value and what is accepted. */
 public record Setting(String key, Object value) {
     private static final String PROBABILITY = "a number from 0 to 1";
 
@@ -59,6 +59,10 @@ public record Setting(String key, Object value) {
         return number(number -> number > 0 && number < 1, "a number above 0 and below 1");
     }
 
+    public double positiveFraction() {
+        return number(number -> number > 0 && number <= 1, "a number above 0 and at most 1");
+    }
+
     public double probability() {
         return number(number -> number >= 0 && number <= 1, PROBABILITY);
     }
@@ -91,7 +95,7 @@ public record Setting(String key, Object value) {
         return list.stream().map(String.class::cast).distinct().toList();
     }
 
-    /** As {@link #names}, where an empty list could mean all or none. */
+    /** As {@link #names}, but refuses an empty list, which a user could mean as all or as none. */
     public List<String> someNames() {
         if (names().isEmpty()) {
             throw mustBe("a name or a list of at least one", " Leave the key out to take all.");

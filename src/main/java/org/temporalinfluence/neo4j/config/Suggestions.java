@@ -7,7 +7,11 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Points from a name that does not exist to the nearest one that does. */
 public final class Suggestions {
+    /** Tuning: names are cut to this length, as the edit distance takes quadratic time. */
     private static final int LONGEST_COMPARED = 200;
+
+    /** Tuning: a fragment of a name that is longer than this counts as at most this many edits away from the name. */
+    private static final int FRAGMENT_EDITS = 2;
 
     private Suggestions() {}
 
@@ -24,8 +28,8 @@ public final class Suggestions {
         String wanted = comparable(unknown);
         String offered = comparable(name);
         // A user who leaves out half of a name is nearer to it than to a short name that shares nothing.
-        return wanted.length() > 2 && offered.contains(wanted)
-                ? Math.min(2, offered.length() - wanted.length())
+        return wanted.length() > FRAGMENT_EDITS && offered.contains(wanted)
+                ? Math.min(FRAGMENT_EDITS, offered.length() - wanted.length())
                 : new DamerauLevenshteinDistance().apply(wanted, offered);
     }
 

@@ -1,4 +1,10 @@
-/** Reads and checks the maps that users pass. */
+/**
+ * Reads and checks the maps that users pass, without knowing any key. Start at {@link ConfigReader}, which hands out
+ * each value as a {@link Setting} to be parsed.
+ *
+ * <p>Nothing is ignored in silence: an unknown key is refused with the nearest known one, and a key that would have no
+ * effect is refused with the reason. Every value in force is noted, and comes back in the {@code configuration} column.
+ */
 @Internal
 @NullMarked
 package org.temporalinfluence.neo4j.config;

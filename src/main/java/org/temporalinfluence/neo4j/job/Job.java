@@ -2,8 +2,9 @@ package org.temporalinfluence.neo4j.job;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
@@ -24,9 +25,12 @@ import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
 
-/** One solver call on one projection: from the user's nodes to the solver's numbers, and back. */
-public final class Job<R extends Outcome> implements SolverKeys.Projected {
-    private static final SeedWriter.Counts NOTHING_WRITTEN = new SeedWriter.Counts(0, 0, 0);
+/**
+ * One solver call on one projection. It turns the user's nodes into the solver's numbers, calls the solver, and turns
+ * the numbers in its answer back into nodes.
+ */
+public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
+    private static final SeedWriter.MarkCounts NOTHING_WRITTEN = new SeedWriter.MarkCounts(0, 0, 0);
 
     private final ProcedureContext context;
     private final Request<R> request;
@@ -44,7 +48,7 @@ public final class Job<R extends Outcome> implements SolverKeys.Projected {
         graph = borrowed.projection().graph();
         lookup = new NodeLookup(
                 context.transaction, borrowed.projection().nodes(), context.privileges(), context.monitor());
-        borrowed.projection().require(request.needs());
+        borrowed.projection().require(request.configured.needs());
         if (borrowed.isInline()) {
             borrowed.projection().summary().warnings().forEach(execution::warn);
         }
@@ -52,7 +56,7 @@ public final class Job<R extends Outcome> implements SolverKeys.Projected {
 
     @Override
     public int[] numbersOf(NodeSet set) {
-        return graph.arcCount() == 0 && request.mode().choosesSeeds()
+        return graph.arcCount() == 0 && request.mode.choosesSeeds()
                 ? lookup.numbersOfProjected(set)
                 : lookup.numbersOf(set, execution::warn);
     }
@@ -63,7 +67,7 @@ public final class Job<R extends Outcome> implements SolverKeys.Projected {
     }
 
     public Solver<R> solver() {
-        return request.solver(this);
+        return request.configured.solverFor().apply(this);
     }
 
     public TemporalGraph graph() {
@@ -75,17 +79,11 @@ public final class Job<R extends Outcome> implements SolverKeys.Projected {
     }
 
     public int[] seeds() {
-        return numbersOf(request.seeds());
+        return numbersOf(request.seeds.orElseThrow());
     }
 
     public long seedsOutside() {
-        return lookup.countOutsiders(request.seeds());
-    }
-
-    /** Null if it can no longer be recognised, which {@link #warnings} then says. */
-    @Nullable
-    public Node find(int node) {
-        return lookup.find(node);
+        return lookup.countOutsiders(request.seeds.orElseThrow());
     }
 
     public long computeMillis() {
@@ -96,10 +94,6 @@ public final class Job<R extends Outcome> implements SolverKeys.Projected {
         return request.resolved(graph.nodeCount());
     }
 
-    String describeNode(int node) {
-        return lookup.describe(node);
-    }
-
     public NodeLookup lookup() {
         return lookup;
     }
@@ -108,12 +102,20 @@ public final class Job<R extends Outcome> implements SolverKeys.Projected {
         return new RoleGuard(context.transaction, context.privileges(), execution::warn);
     }
 
+    Stream<Rows.RankedSeed> seedRows() {
+        Report<R> report = solve();
+        logWarningsIf(report.seeds().isEmpty());
+        return IntStream.range(0, report.seeds().size())
+                .mapToObj(i -> new Rows.RankedSeed(
+                        report.seeds().get(i), i + 1L, report.scores().get(i), report.warnings()));
+    }
+
     Report<R> solve() {
         return report(choose());
     }
 
     Report<R> solveAndWrite() {
-        WriteSettings settings = request.write();
+        WriteSettings settings = Objects.requireNonNull(request.write);
         RoleGuard role = roleGuard();
         role.beforeSolving(settings);
         SeedWriter writer = new SeedWriter(context.transaction, settings, projection(), lookup, context.monitor());
@@ -163,7 +165,9 @@ public final class Job<R extends Outcome> implements SolverKeys.Projected {
     }
 
     public Selection selection() {
-        return graph.arcCount() == 0 ? request.selectionOfNoOne(lookup) : request.selection(lookup, execution::warn);
+        return graph.arcCount() == 0
+                ? request.selectionWithoutArcs(lookup)
+                : request.selection(lookup, execution::warn);
     }
 
     private Report<R> report(R outcome) {
@@ -171,7 +175,7 @@ public final class Job<R extends Outcome> implements SolverKeys.Projected {
     }
 
     private Report<R> report(
-            R outcome, long computeMillis, List<NodeLookup.FoundSeed> seeds, SeedWriter.Counts written) {
+            R outcome, long computeMillis, List<NodeLookup.FoundSeed> seeds, SeedWriter.MarkCounts written) {
         return new Report<>(
                 outcome,
                 seeds.stream().map(NodeLookup.FoundSeed::node).toList(),
@@ -187,5 +191,12 @@ public final class Job<R extends Outcome> implements SolverKeys.Projected {
     public List<String> warnings() {
         lookup.warningAboutLostNodes().ifPresent(execution::warn);
         return execution.warnings();
+    }
+
+    /** Warnings travel in the rows, so those of a result without rows go to the log. */
+    public void logWarningsIf(boolean hasNoRows) {
+        if (hasNoRows) {
+            warnings().forEach(warning -> context.log.warn("%s: %s", request.procedureName, warning));
+        }
     }
 }

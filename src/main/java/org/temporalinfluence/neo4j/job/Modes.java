@@ -1,9 +1,7 @@
 package org.temporalinfluence.neo4j.job;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.NodeException;
@@ -16,63 +14,60 @@ import org.temporalinfluence.neo4j.rows.Report;
 import org.temporalinfluence.neo4j.rows.Rows;
 import org.temporalinfluence.solver.Outcome;
 
-/** The six modes, for any solver. Each does all its work before it returns, so no thread or memory waits on a stream. */
-public record Modes<R extends Outcome>(ProcedureContext context, SolverKeys<R> keys) {
-    public Stream<Rows.Seed> stream(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        Report<R> report = run(CallMode.STREAM, graph, configuration, Job::solve);
-        List<String> warnings = report.warnings();
-        if (report.seeds().isEmpty()) {
-            // There is no row to carry them.
-            warnings.forEach(warning -> context.log.warn("influence.%s.stream: %s", keys.solverName(), warning));
-        }
-        return IntStream.range(0, report.seeds().size())
-                .mapToObj(i -> new Rows.Seed(
-                        report.seeds().get(i), i + 1L, report.scores().get(i), warnings));
+/** The six modes that every solver has, as the superclass of the classes that declare them to Neo4j. */
+public abstract class Modes extends ProcedureContext {
+    protected Modes() {}
+
+    protected final <R extends Outcome> Stream<Rows.RankedSeed> stream(
+            SolverKeys<R> keys, @Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return run(keys, CallMode.STREAM, graph, configuration, config -> Job::seedRows);
     }
 
-    public Stream<Report<R>> stats(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return Stream.of(run(CallMode.STATS, graph, configuration, Job<R>::solve));
+    protected final <R extends Outcome> Stream<Report<R>> stats(
+            SolverKeys<R> keys, @Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return run(keys, CallMode.STATS, graph, configuration, config -> job -> Stream.of(job.solve()));
     }
 
-    public Stream<Report<R>> write(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return Stream.of(run(CallMode.WRITE, graph, configuration, Job<R>::solveAndWrite));
+    protected final <R extends Outcome> Stream<Report<R>> write(
+            SolverKeys<R> keys, @Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return run(keys, CallMode.WRITE, graph, configuration, config -> job -> Stream.of(job.solveAndWrite()));
     }
 
-    public Stream<Report<R>> evaluate(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return Stream.of(run(CallMode.EVALUATE, graph, configuration, Job<R>::evaluate));
+    protected final <R extends Outcome> Stream<Report<R>> evaluate(
+            SolverKeys<R> keys, @Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return run(keys, CallMode.EVALUATE, graph, configuration, config -> job -> Stream.of(job.evaluate()));
     }
 
-    public Stream<Rows.Reach> reach(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return run(CallMode.REACH, graph, configuration, Job::reach);
+    protected final <R extends Outcome> Stream<Rows.Reach> reach(
+            SolverKeys<R> keys, @Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return run(keys, CallMode.REACH, graph, configuration, config -> Job::reach);
     }
 
-    public Stream<Rows.Estimate> estimate(@Nullable Object graph, @Nullable Map<String, Object> configuration) {
-        return Stream.of(run(CallMode.ESTIMATE, graph, configuration, Job<R>::estimate));
+    protected final <R extends Outcome> Stream<Rows.Estimate> estimate(
+            SolverKeys<R> keys, @Nullable Object graph, @Nullable Map<String, Object> configuration) {
+        return run(keys, CallMode.ESTIMATE, graph, configuration, config -> job -> Stream.of(job.estimate()));
     }
 
-    private <T> T run(
+    /**
+     * Runs one call, in one of the six modes or in a mode of the solver's own.
+     *
+     * @param plan reads the mode's own keys before anything is projected, and returns the work to be done
+     */
+    protected final <R extends Outcome, T> Stream<T> run(
+            SolverKeys<R> keys,
             CallMode mode,
             @Nullable Object graph,
             @Nullable Map<String, Object> configuration,
-            Function<Job<R>, T> work) {
-        return runOwn(mode, graph, configuration, config -> work);
-    }
-
-    /** For a mode that only this solver has. The {@code plan} reads that mode's keys before anything is projected. */
-    public <T> T runOwn(
-            CallMode mode,
-            @Nullable Object graph,
-            @Nullable Map<String, Object> configuration,
-            Function<ConfigReader, Function<Job<R>, T>> plan) {
+            Function<ConfigReader, Function<Job<R>, Stream<T>>> plan) {
         Request<R> request = new Request<>(keys, mode, configuration);
-        Function<Job<R>, T> work = plan.apply(request.config());
-        try (Borrowed borrowed = context.borrow(graph, request.needs());
-                Execution execution = request.start(context.monitor())) {
-            Job<R> job = new Job<>(context, request, borrowed, execution);
+        Function<Job<R>, Stream<T>> work = plan.apply(request.config);
+        try (Borrowed borrowed = borrow(graph, request.configured.needs());
+                Execution execution = new Execution(request.concurrency, request.timeLimit, monitor())) {
+            Job<R> job = new Job<>(this, request, borrowed, execution);
             try {
                 return work.apply(job);
             } catch (NodeException aboutNode) {
-                throw aboutNode.naming(job::describeNode);
+                throw aboutNode.naming(job.lookup()::describe);
             }
         }
     }

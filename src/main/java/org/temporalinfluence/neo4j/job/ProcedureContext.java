@@ -15,10 +15,10 @@ import org.temporalinfluence.neo4j.Values;
 import org.temporalinfluence.neo4j.access.Caller;
 import org.temporalinfluence.neo4j.access.Privileges;
 import org.temporalinfluence.neo4j.catalog.Catalog;
-import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.Projection;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
 import org.temporalinfluence.neo4j.projection.RelationshipProjector;
+import org.temporalinfluence.neo4j.projection.SolverNeeds;
 
 /** What Neo4j injects. None of it needs {@code dbms.security.procedures.unrestricted}. */
 public abstract class ProcedureContext {
@@ -37,7 +37,7 @@ public abstract class ProcedureContext {
     @Context
     public SecurityContext security;
 
-    /** A projection for the length of one call. Closing it frees an inline one. */
+    /** A projection for the length of one call. Closing it frees an inline projection, and leaves a named one alone. */
     public record Borrowed(Projection projection, boolean isInline) implements AutoCloseable {
         @Override
         public void close() {
@@ -65,7 +65,7 @@ public abstract class ProcedureContext {
         return new RelationshipProjector(transaction, settings, privileges(), monitor());
     }
 
-    public final Borrowed borrow(@Nullable Object graph, Needs needs) {
+    public final Borrowed borrow(@Nullable Object graph, SolverNeeds needs) {
         if (graph instanceof String name) {
             return new Borrowed(catalog().get(name).projection(), false);
         }

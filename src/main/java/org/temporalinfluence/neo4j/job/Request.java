@@ -3,47 +3,43 @@ package org.temporalinfluence.neo4j.job;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.keys.CallMode;
 import org.temporalinfluence.neo4j.keys.CommonKeys;
 import org.temporalinfluence.neo4j.keys.SolverKeys;
-import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.write.WriteSettings;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Selection;
-import org.temporalinfluence.solver.Solver;
 
 /** A solver call's configuration, checked in full before anything is projected or solved. */
 final class Request<R extends Outcome> {
-    private static final String[] WRITE_KEYS = {"writeProperty", "writeLabel", "spreadProperty", "findMarksBy"};
-
-    private final ConfigReader config;
-    private final CallMode mode;
-    private final SolverKeys.Configured<R> configured;
+    final String procedureName;
+    final ConfigReader config;
+    final CallMode mode;
+    final SolverKeys.Configured<R> configured;
+    final Optional<NodeSet> seeds;
+    final int concurrency;
+    final @Nullable Duration timeLimit;
+    final @Nullable WriteSettings write;
     private final int seedSetSize;
-    private final Optional<NodeSet> seeds;
     private final Optional<NodeSet> candidates;
     private final Optional<NodeSet> excluded;
     private final Optional<NodeSet> requiredSeeds;
-    private final int concurrency;
-    private final @Nullable Duration timeLimit;
-    private final @Nullable WriteSettings write;
 
     Request(SolverKeys<R> keys, CallMode mode, @Nullable Map<String, Object> map) {
         this.mode = mode;
-        List<String> known = Stream.concat(CommonKeys.NAMES.stream(), keys.ownKeys().stream())
-                .toList();
-        config = new ConfigReader(map, known, "influence." + keys.solverName() + "." + mode.procedureSuffix());
+        procedureName = "influence." + keys.solverName + "." + mode.procedureSuffix();
+        config = new ConfigReader(
+                map,
+                procedureName,
+                List.of(CommonKeys.ABOUT_SEEDS, CommonKeys.ABOUT_RUNNING, WriteSettings.KEYS, keys.ownKeys));
         if (mode.isAboutLinks()) {
             config.forbid(mode.inThisMode() + ", which has no seeds", CommonKeys.ABOUT_SEEDS.toArray(String[]::new));
             seedSetSize = 0;
@@ -73,46 +69,18 @@ final class Request<R extends Outcome> {
         requiredSeeds = config.optional("requiredSeeds", NodeSet::of);
         // An estimate takes the map of any call that chooses seeds.
         if (mode != CallMode.WRITE && mode != CallMode.ESTIMATE) {
-            config.forbid(
-                    mode.inThisMode()
-                            + (mode == CallMode.LINKS_WRITE ? ", which marks no nodes" : ", which writes nothing"),
-                    WRITE_KEYS);
+            String why = mode == CallMode.LINKS_WRITE ? ", which marks no nodes" : ", which writes nothing";
+            config.forbid(mode.inThisMode() + why, WriteSettings.KEYS.toArray(String[]::new));
         }
-        write = mode == CallMode.WRITE || Stream.of(WRITE_KEYS).anyMatch(config::has)
-                ? WriteSettings.read(config)
-                : null;
+        boolean hasWriteKeys = WriteSettings.KEYS.stream().anyMatch(config::has);
+        write = mode == CallMode.WRITE || hasWriteKeys ? WriteSettings.read(config) : null;
         concurrency = CommonKeys.concurrency(config);
         timeLimit = CommonKeys.timeLimit(config).orElse(null);
         configured = keys.configure(config, mode);
     }
 
-    Solver<R> solver(SolverKeys.Projected projected) {
-        return configured.solverFor().apply(projected);
-    }
-
-    /** For the keys of a mode that only one solver has. */
-    ConfigReader config() {
-        return config;
-    }
-
-    CallMode mode() {
-        return mode;
-    }
-
-    WriteSettings write() {
-        return Objects.requireNonNull(write);
-    }
-
-    Needs needs() {
-        return configured.needs();
-    }
-
-    Execution start(Monitor monitor) {
-        return new Execution(concurrency, timeLimit, monitor);
-    }
-
     /** For a projection without arcs, which is a normal input: only a name that the database lacks is an error. */
-    Selection selectionOfNoOne(NodeLookup lookup) {
+    Selection selectionWithoutArcs(NodeLookup lookup) {
         Stream.of(candidates, excluded, requiredSeeds).flatMap(Optional::stream).forEach(lookup::numbersOfProjected);
         return Selection.of(seedSetSize);
     }
@@ -129,10 +97,6 @@ final class Request<R extends Outcome> {
             selection = selection.requiring(lookup.numbersOf(requiredSeeds.get(), warnings));
         }
         return selection;
-    }
-
-    NodeSet seeds() {
-        return seeds.orElseThrow();
     }
 
     Map<String, Object> resolved(int nodeCount) {

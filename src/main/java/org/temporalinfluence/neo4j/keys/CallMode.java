@@ -1,6 +1,8 @@
 package org.temporalinfluence.neo4j.keys;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.neo4j.config.ConfigReader;
 
 /** The six ways to call any solver, and those that only one has. */
 public enum CallMode {
@@ -32,5 +34,22 @@ public enum CallMode {
     /** Completes the sentence "It has no effect …". */
     public String inThisMode() {
         return "in `" + procedureSuffix() + "` mode";
+    }
+
+    /** Why a key that only {@code owner} has is of no effect in this mode, or null if this is the owner. */
+    @Nullable
+    String onlyIn(CallMode owner) {
+        return this == owner ? null : inThisMode() + ", only in `" + owner.procedureSuffix() + "`";
+    }
+
+    /** Reads the {@code algorithm}, unless this mode chooses no seeds. */
+    <E extends Enum<E>> E algorithm(ConfigReader config, E fallback) {
+        return choosesSeeds() ? config.choice("algorithm", fallback) : fallback;
+    }
+
+    /** Why a key about choosing seeds is of no effect in this mode or with this algorithm, or null if it has one. */
+    @Nullable
+    String whyIgnored(Enum<?> algorithm, boolean algorithmUsesKey) {
+        return !choosesSeeds() ? inThisMode() : algorithmUsesKey ? null : CommonKeys.withAlgorithm(algorithm);
     }
 }

@@ -3,13 +3,12 @@ package org.temporalinfluence.neo4j.keys;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.neo4j.config.CalendarDuration;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
-import org.temporalinfluence.neo4j.config.Span;
 import org.temporalinfluence.solver.Accuracy;
 
 /** Reads the keys that solvers share. */
@@ -30,18 +29,9 @@ public final class CommonKeys {
             "samples",
             "monteCarloSimulations");
 
-    public static final List<String> NAMES = Stream.concat(
-                    ABOUT_SEEDS.stream(),
-                    Stream.of(
-                            "randomSeed",
-                            "concurrency",
-                            "timeLimit",
-                            "writeProperty",
-                            "writeLabel",
-                            "spreadProperty",
-                            "findMarksBy"))
-            .toList();
+    public static final List<String> ABOUT_RUNNING = List.of("randomSeed", "concurrency", "timeLimit");
 
+    /** Tuning: the threads of one call, against the cores that it leaves to the database. No result depends on it. */
     private static final int DEFAULT_CONCURRENCY = 4;
 
     private enum NamedProbability {
@@ -60,21 +50,14 @@ public final class CommonKeys {
 
     /** {@code whyNoSamples} completes "It has no effect …" for a call that draws no samples for choosing. */
     public static Accuracy accuracy(ConfigReader config, @Nullable String whyNoSamples) {
-        if (whyNoSamples != null) {
-            config.forbid(whyNoSamples, "epsilon", "samples");
-        }
-        Optional<Integer> samples = config.optional("samples", Setting::positiveInteger);
-        if (samples.isPresent()) {
-            config.forbid("when `samples` is fixed", "epsilon");
-        }
+        config.forbid(whyNoSamples, "epsilon", "samples");
+        Integer samples = config.orNull("samples", Setting::positiveInteger);
+        String whyNoEpsilon = samples == null ? whyNoSamples : "when `samples` is fixed";
         return new Accuracy(
-                whyNoSamples != null || samples.isPresent()
-                        ? Accuracy.DEFAULT.epsilon()
-                        : config.withDefault("epsilon", Setting::openFraction, Accuracy.DEFAULT.epsilon()),
-                config.optional("delta", Setting::openFraction).orElse(null),
-                samples.orElse(null),
-                config.optional("monteCarloSimulations", Setting::positiveInteger)
-                        .orElse(null),
+                config.withDefaultUnless(whyNoEpsilon, "epsilon", Setting::openFraction, Accuracy.DEFAULT.epsilon()),
+                config.orNull("delta", Setting::openFraction),
+                samples,
+                config.orNull("monteCarloSimulations", Setting::positiveInteger),
                 config.withDefault("randomSeed", Setting::wholeNumber, Accuracy.DEFAULT.randomSeed()));
     }
 
@@ -102,7 +85,7 @@ public final class CommonKeys {
         return config.optional("timeLimit", setting -> {
             double seconds = setting.value() instanceof Number
                     ? setting.number(number -> number > 0, accepted)
-                    : Span.of(setting, accepted).approximateSeconds();
+                    : CalendarDuration.of(setting, accepted).approximateSeconds();
             return Duration.ofNanos(Math.round(seconds * 1e9));
         });
     }

@@ -1,28 +1,22 @@
 package org.temporalinfluence.neo4j.keys;
 
-import java.util.List;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.forecast.Predictor;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
-import org.temporalinfluence.neo4j.projection.Needs;
+import org.temporalinfluence.neo4j.projection.SolverNeeds;
 import org.temporalinfluence.solver.future.FutureResult;
 import org.temporalinfluence.solver.future.FutureSettings;
 import org.temporalinfluence.solver.future.FutureSolver;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 
 /** Reads the keys of {@code influence.future}. */
-public final class FutureKeys implements SolverKeys<FutureResult> {
+public final class FutureKeys extends SolverKeys<FutureResult> {
+    /** Tuning: each fold takes a forecast of its own, and more of them leave less to chance. */
     private static final int DEFAULT_FOLDS = 5;
 
-    @Override
-    public String solverName() {
-        return "future";
-    }
-
-    @Override
-    public List<String> ownKeys() {
-        return List.of("predictor", "linkThreshold", "topN", "writeRelationshipType", "folds");
+    public FutureKeys() {
+        super("future", "predictor", "linkThreshold", "topN", "writeRelationshipType", "folds");
     }
 
     @Override
@@ -30,12 +24,8 @@ public final class FutureKeys implements SolverKeys<FutureResult> {
         if (!mode.isAboutLinks()) {
             config.forbid(mode.inThisMode() + ", only in `links.stream` and `links.write`", "topN");
         }
-        if (mode != CallMode.LINKS_WRITE) {
-            config.forbid(mode.inThisMode() + ", only in `links.write`", "writeRelationshipType");
-        }
-        if (mode != CallMode.BACKTEST) {
-            config.forbid(mode.inThisMode() + ", only in `backtest`", "folds");
-        }
+        config.forbid(mode.onlyIn(CallMode.LINKS_WRITE), "writeRelationshipType");
+        config.forbid(mode.onlyIn(CallMode.BACKTEST), "folds");
         SpreadSettings spread = mode.isAboutLinks()
                 ? new SpreadSettings(
                         Diffusion.DEFAULT, SpreadSettings.Algorithm.RIS, CommonKeys.accuracy(config, mode.inThisMode()))
@@ -43,12 +33,12 @@ public final class FutureKeys implements SolverKeys<FutureResult> {
         FutureSettings settings = new FutureSettings(
                 spread.diffusion(),
                 config.choice("predictor", Predictor.LEARNED),
-                config.optional("linkThreshold", Setting::probability).orElse(null),
+                config.orNull("linkThreshold", Setting::probability),
                 spread.algorithm(),
                 spread.accuracy());
         return new Configured<>(
                 new FutureSolver(settings),
-                Needs.of(spread.diffusion().probability()).andTime("`influence.future`"),
+                SolverNeeds.of(spread.diffusion().probability()).andTime("`influence.future`"),
                 spread.accuracy());
     }
 

@@ -1,10 +1,9 @@
 package org.temporalinfluence.neo4j.keys;
 
-import java.util.List;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
-import org.temporalinfluence.neo4j.projection.Needs;
+import org.temporalinfluence.neo4j.projection.SolverNeeds;
 import org.temporalinfluence.solver.persistence.DurationRule;
 import org.temporalinfluence.solver.persistence.PersistenceResult;
 import org.temporalinfluence.solver.persistence.PersistenceSettings;
@@ -13,17 +12,11 @@ import org.temporalinfluence.solver.persistence.Search;
 import org.temporalinfluence.solver.persistence.Threshold;
 
 /** Reads the keys of {@code influence.persistence}. */
-public final class PersistenceKeys implements SolverKeys<PersistenceResult> {
+public final class PersistenceKeys extends SolverKeys<PersistenceResult> {
     private static final int DEFAULT_MIN_DURATION = 2;
 
-    @Override
-    public String solverName() {
-        return "persistence";
-    }
-
-    @Override
-    public List<String> ownKeys() {
-        return List.of("coverage", "minSpread", "coverageOf", "minDuration", "window", "estimator", "effort");
+    public PersistenceKeys() {
+        super("persistence", "coverage", "minSpread", "coverageOf", "minDuration", "window", "estimator", "effort");
     }
 
     @Override
@@ -31,10 +24,15 @@ public final class PersistenceKeys implements SolverKeys<PersistenceResult> {
         int minDuration = config.withDefault("minDuration", Setting::positiveInteger, DEFAULT_MIN_DURATION);
         DurationRule rule =
                 new DurationRule(minDuration, config.withDefault("window", Setting::positiveInteger, minDuration));
-        Search search = search(config, mode);
-        String whyNoSamples = !mode.choosesSeeds()
-                ? mode.inThisMode()
-                : search.algorithm().drawsSamples() ? null : CommonKeys.withAlgorithm(search.algorithm());
+        Search.Algorithm algorithm = mode.algorithm(config, Search.DEFAULT.algorithm());
+        String whyNoSamples = mode.whyIgnored(algorithm, algorithm.drawsSamples());
+        String whyNoEffort = mode.whyIgnored(algorithm, algorithm.searchesLocally());
+        config.forbid(whyNoSamples, "estimator");
+        double effort =
+                config.withDefaultUnless(whyNoEffort, "effort", Setting::positiveNumber, Search.DEFAULT.effort());
+        Search.Estimator estimator = Search.DEFAULT.estimator();
+        Search search =
+                new Search(algorithm, whyNoSamples == null ? config.choice("estimator", estimator) : estimator, effort);
         PersistenceSettings settings = new PersistenceSettings(
                 threshold(config, mode),
                 rule,
@@ -42,7 +40,9 @@ public final class PersistenceKeys implements SolverKeys<PersistenceResult> {
                 search,
                 CommonKeys.accuracy(config, whyNoSamples));
         return new Configured<>(
-                new PersistenceSolver(settings), Needs.of(settings.diffusion().probability()), settings.accuracy());
+                new PersistenceSolver(settings),
+                SolverNeeds.of(settings.diffusion().probability()),
+                settings.accuracy());
     }
 
     private static Threshold threshold(ConfigReader config, CallMode mode) {
@@ -65,26 +65,5 @@ public final class PersistenceKeys implements SolverKeys<PersistenceResult> {
                                 share -> share > 0 && share <= 1, "a fraction above 0 and at most 1 (0.03 for 3%)"),
                         "the fraction of the nodes to reach in a snapshot, unless `minSpread` gives their number"),
                 population);
-    }
-
-    private static Search search(ConfigReader config, CallMode mode) {
-        Search defaults = Search.DEFAULT;
-        if (!mode.choosesSeeds()) {
-            config.forbid(mode.inThisMode(), "estimator", "effort");
-            return defaults;
-        }
-        Search.Algorithm algorithm = config.choice("algorithm", defaults.algorithm());
-        if (!algorithm.drawsSamples()) {
-            config.forbid(CommonKeys.withAlgorithm(algorithm), "estimator");
-        }
-        if (!algorithm.searchesLocally()) {
-            config.forbid(CommonKeys.withAlgorithm(algorithm), "effort");
-        }
-        return new Search(
-                algorithm,
-                algorithm.drawsSamples() ? config.choice("estimator", defaults.estimator()) : defaults.estimator(),
-                algorithm.searchesLocally()
-                        ? config.withDefault("effort", Setting::positiveNumber, defaults.effort())
-                        : defaults.effort());
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.config.Setting;
-import org.temporalinfluence.neo4j.projection.Needs;
+import org.temporalinfluence.neo4j.projection.SolverNeeds;
 import org.temporalinfluence.solver.priority.PriorityGroup;
 import org.temporalinfluence.solver.priority.PriorityResult;
 import org.temporalinfluence.solver.priority.PrioritySettings;
@@ -12,18 +12,14 @@ import org.temporalinfluence.solver.priority.PrioritySettings.Algorithm;
 import org.temporalinfluence.solver.priority.PrioritySolver;
 
 /** Reads the keys of {@code influence.priority}. */
-public final class PriorityKeys implements SolverKeys<PriorityResult> {
+public final class PriorityKeys extends SolverKeys<PriorityResult> {
+    /** Tuning: each realization plays a whole campaign, and more of them narrow the standard error. */
     private static final int DEFAULT_REALIZATIONS = 20;
+
     private static final int MOST_REALIZATIONS = 1_000_000;
 
-    @Override
-    public String solverName() {
-        return "priority";
-    }
-
-    @Override
-    public List<String> ownKeys() {
-        return List.of("priorityNodes", "priorityThreshold", "gamma", "activated", "realizations");
+    public PriorityKeys() {
+        super("priority", "priorityNodes", "priorityThreshold", "gamma", "activated", "realizations");
     }
 
     @Override
@@ -31,13 +27,10 @@ public final class PriorityKeys implements SolverKeys<PriorityResult> {
         forbidKeysOfOtherModes(config, mode);
         boolean hasAlgorithm = mode.choosesSeeds() && mode != CallMode.NEXT && mode != CallMode.SIMULATE;
         Algorithm algorithm = hasAlgorithm ? config.choice("algorithm", Algorithm.BALANCED) : Algorithm.BALANCED;
-        String setup = hasAlgorithm ? CommonKeys.withAlgorithm(algorithm) : mode.inThisMode();
-        double gamma = PrioritySettings.DEFAULT_GAMMA;
-        if (algorithm == Algorithm.SAR || algorithm == Algorithm.IGS) {
-            gamma = config.withDefault("gamma", Setting::probability, gamma);
-        } else {
-            config.forbid(setup, "gamma");
-        }
+        boolean usesGamma = algorithm == Algorithm.SAR || algorithm == Algorithm.IGS;
+        String whyNoGamma = hasAlgorithm ? mode.whyIgnored(algorithm, usesGamma) : mode.inThisMode();
+        double gamma =
+                config.withDefaultUnless(whyNoGamma, "gamma", Setting::probability, PrioritySettings.DEFAULT_GAMMA);
         // Even seeds that need no choosing are checked on samples, so `epsilon` and `samples` always have an effect.
         PrioritySettings settings =
                 new PrioritySettings(CommonKeys.diffusion(config), algorithm, gamma, CommonKeys.accuracy(config, null));
@@ -54,7 +47,7 @@ public final class PriorityKeys implements SolverKeys<PriorityResult> {
                 "how many of `priorityNodes` must be reached");
         return new Configured<>(
                 projected -> new PrioritySolver(settings, PriorityGroup.atLeast(threshold, projected.numbersOf(nodes))),
-                Needs.of(settings.diffusion().probability()),
+                SolverNeeds.of(settings.diffusion().probability()),
                 settings.accuracy());
     }
 
@@ -68,14 +61,12 @@ public final class PriorityKeys implements SolverKeys<PriorityResult> {
     }
 
     private static void forbidKeysOfOtherModes(ConfigReader config, CallMode mode) {
-        if (mode != CallMode.NEXT) {
-            config.forbid(mode.inThisMode() + ", only in `next`", "activated");
-        } else {
+        config.forbid(mode.onlyIn(CallMode.NEXT), "activated");
+        if (mode == CallMode.NEXT) {
             config.forbid(mode.inThisMode() + ", which gives no bound", "delta");
         }
-        if (mode != CallMode.SIMULATE) {
-            config.forbid(mode.inThisMode() + ", only in `simulate`", "realizations");
-        } else {
+        config.forbid(mode.onlyIn(CallMode.SIMULATE), "realizations");
+        if (mode == CallMode.SIMULATE) {
             config.forbid(mode.inThisMode() + ", where `realizations` counts the worlds", "monteCarloSimulations");
         }
         if (mode == CallMode.NEXT || mode == CallMode.SIMULATE) {

@@ -1,34 +1,27 @@
 package org.temporalinfluence.neo4j.keys;
 
-import java.util.List;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.projection.Needs;
+import org.temporalinfluence.neo4j.projection.SolverNeeds;
 import org.temporalinfluence.solver.spread.SpreadResult;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSettings.Algorithm;
 import org.temporalinfluence.solver.spread.SpreadSolver;
 
 /** Reads the keys of {@code influence.spread}. */
-public final class SpreadKeys implements SolverKeys<SpreadResult> {
-    @Override
-    public String solverName() {
-        return "spread";
-    }
-
-    @Override
-    public List<String> ownKeys() {
-        return List.of();
+public final class SpreadKeys extends SolverKeys<SpreadResult> {
+    public SpreadKeys() {
+        super("spread");
     }
 
     @Override
     public Configured<SpreadResult> configure(ConfigReader config, CallMode mode) {
         SpreadSettings settings = settings(config, mode);
         return new Configured<>(
-                new SpreadSolver(settings), Needs.of(settings.diffusion().probability()), settings.accuracy());
+                new SpreadSolver(settings), SolverNeeds.of(settings.diffusion().probability()), settings.accuracy());
     }
 
     static SpreadSettings settings(ConfigReader config, CallMode mode) {
-        Algorithm algorithm = mode.choosesSeeds() ? config.choice("algorithm", Algorithm.RIS) : Algorithm.RIS;
+        Algorithm algorithm = mode.algorithm(config, Algorithm.RIS);
         String whyNoSamples = mode.choosesSeeds() ? null : mode.inThisMode();
         switch (algorithm) {
             case RIS -> {}

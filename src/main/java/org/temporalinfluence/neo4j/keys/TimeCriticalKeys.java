@@ -2,10 +2,11 @@ package org.temporalinfluence.neo4j.keys;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.delay.Delay;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
-import org.temporalinfluence.neo4j.projection.Needs;
+import org.temporalinfluence.neo4j.projection.SolverNeeds;
 import org.temporalinfluence.solver.choosing.Celf;
 import org.temporalinfluence.solver.timecritical.TimeCriticalResult;
 import org.temporalinfluence.solver.timecritical.TimeCriticalSettings;
@@ -13,15 +14,10 @@ import org.temporalinfluence.solver.timecritical.TimeCriticalSettings.Algorithm;
 import org.temporalinfluence.solver.timecritical.TimeCriticalSolver;
 
 /** Reads the keys of {@code influence.timeCritical}. */
-public final class TimeCriticalKeys implements SolverKeys<TimeCriticalResult> {
-    @Override
-    public String solverName() {
-        return "timeCritical";
-    }
-
-    @Override
-    public List<String> ownKeys() {
-        return List.of(
+public final class TimeCriticalKeys extends SolverKeys<TimeCriticalResult> {
+    public TimeCriticalKeys() {
+        super(
+                "timeCritical",
                 "deadline",
                 "delay",
                 "meetingProbability",
@@ -38,31 +34,25 @@ public final class TimeCriticalKeys implements SolverKeys<TimeCriticalResult> {
                 "deadline",
                 setting -> (int) setting.wholeNumber(0, latest, "a whole number of steps from 0 to " + latest),
                 "the last step that counts");
-        Algorithm algorithm = mode.choosesSeeds() ? config.choice("algorithm", Algorithm.RIS) : Algorithm.RIS;
-        String when = mode.choosesSeeds() ? CommonKeys.withAlgorithm(algorithm) : mode.inThisMode();
+        Algorithm algorithm = mode.algorithm(config, Algorithm.RIS);
+
         if (algorithm == Algorithm.CELF) {
             CommonKeys.chooseInWorlds(config, algorithm, Celf.DEFAULT_WORLDS);
         }
-        boolean drawsSamples = mode.choosesSeeds() && (algorithm == Algorithm.RIS || algorithm == Algorithm.CELF);
+        String whyNoSamples = mode.whyIgnored(algorithm, algorithm == Algorithm.RIS || algorithm == Algorithm.CELF);
         TimeCriticalSettings settings = new TimeCriticalSettings(
                 CommonKeys.diffusion(config),
                 delay(config),
                 deadline,
                 algorithm,
-                pathThreshold(config, algorithm, when),
-                CommonKeys.accuracy(config, drawsSamples ? null : when));
+                pathThreshold(config, mode.whyIgnored(algorithm, algorithm.isLocal())),
+                CommonKeys.accuracy(config, whyNoSamples));
         return new Configured<>(new TimeCriticalSolver(settings), needs(settings), settings.accuracy());
     }
 
-    private static double pathThreshold(ConfigReader config, Algorithm algorithm, String when) {
-        if (!algorithm.isLocal()) {
-            config.forbid(when, "pathThreshold");
-            return TimeCriticalSettings.DEFAULT_PATH_THRESHOLD;
-        }
-        return config.withDefault(
-                "pathThreshold",
-                setting -> setting.number(value -> value > 0 && value <= 1, "a number above 0 and at most 1"),
-                TimeCriticalSettings.DEFAULT_PATH_THRESHOLD);
+    private static double pathThreshold(ConfigReader config, @Nullable String whyIgnored) {
+        return config.withDefaultUnless(
+                whyIgnored, "pathThreshold", Setting::positiveFraction, TimeCriticalSettings.DEFAULT_PATH_THRESHOLD);
     }
 
     private static Delay delay(ConfigReader config) {
@@ -83,8 +73,8 @@ public final class TimeCriticalKeys implements SolverKeys<TimeCriticalResult> {
         return new Delay(event, chance instanceof Delay.Rule rule ? rule : new Delay.Constant((Double) chance));
     }
 
-    private static Needs needs(TimeCriticalSettings settings) {
-        Needs needs = Needs.of(settings.diffusion().probability());
+    private static SolverNeeds needs(TimeCriticalSettings settings) {
+        SolverNeeds needs = SolverNeeds.of(settings.diffusion().probability());
         Delay.Event event = settings.delay().event();
         if (settings.delay().chance() instanceof Delay.FromProperty property) {
             return event == Delay.Event.MEETING

@@ -1,4 +1,10 @@
-/** Reads each solver's keys. */
+/**
+ * Sets each solver up from the keys of a call. Start at {@link SolverKeys}; {@link SpreadKeys} is the smallest
+ * subclass, and {@link CommonKeys} reads the keys that solvers share.
+ *
+ * <p>Keys are read before anything is projected, so that a mistake costs no time. A key that has no effect in the
+ * {@link CallMode} or with the algorithm is refused, and the message says why.
+ */
 @Internal
 @NullMarked
 package org.temporalinfluence.neo4j.keys;

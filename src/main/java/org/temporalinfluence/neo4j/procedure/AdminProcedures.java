@@ -20,7 +20,7 @@ import org.temporalinfluence.neo4j.job.ProcedureContext;
 /** Lets an administrator see what takes the memory budget, and free it. */
 public final class AdminProcedures {
     /** Someone's projection. It leaves out the warnings and the configuration, which can quote their data. */
-    public record Row(
+    public record OwnedProjection(
             String graphName,
             String username,
             String database,
@@ -36,7 +36,7 @@ public final class AdminProcedures {
     @NotThreadSafe
     @Procedure(name = "influence.admin.list", mode = Mode.READ)
     @Description("Lists the projections of every user and database on this server, dropped databases too.")
-    public Stream<Row> list() {
+    public Stream<OwnedProjection> list() {
         return Catalog.ofEveryone().stream().map(AdminProcedures::row);
     }
 
@@ -44,12 +44,12 @@ public final class AdminProcedures {
     @NotThreadSafe
     @Procedure(name = "influence.admin.drop", mode = Mode.READ)
     @Description("Drops anyone's projection. The user and the database, by name or id, tell namesakes apart.")
-    public Stream<Row> drop(
+    public Stream<OwnedProjection> drop(
             @Name("graphName") @Nullable String graphName,
             @Name(value = "username", defaultValue = "") @Nullable String username,
             @Name(value = "database", defaultValue = "") @Nullable String database) {
         String name = ProcedureContext.graphName(graphName);
-        List<Catalog.Entry> matches = Catalog.ofEveryone().stream()
+        List<Catalog.NamedProjection> matches = Catalog.ofEveryone().stream()
                 .filter(entry -> entry.name().equals(name))
                 .filter(entry -> isAny(username) || entry.owner().user().answersTo(username))
                 .filter(entry -> isAny(database) || entry.owner().database().answersTo(database))
@@ -72,10 +72,10 @@ public final class AdminProcedures {
         return nameOrId == null || nameOrId.isEmpty();
     }
 
-    private static Row row(Catalog.Entry entry) {
+    private static OwnedProjection row(Catalog.NamedProjection entry) {
         Caller owner = entry.owner();
         TemporalGraph graph = entry.projection().graph();
-        return new Row(
+        return new OwnedProjection(
                 entry.name(),
                 owner.user().name(),
                 owner.database().name(),

@@ -1,5 +1,6 @@
 package org.temporalinfluence.neo4j.procedure;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,8 @@ import org.neo4j.procedure.Procedure;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.job.Job;
 import org.temporalinfluence.neo4j.job.Modes;
-import org.temporalinfluence.neo4j.job.ProcedureContext;
 import org.temporalinfluence.neo4j.keys.CallMode;
 import org.temporalinfluence.neo4j.keys.PriorityKeys;
-import org.temporalinfluence.neo4j.rows.PriorityRows;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.priority.CampaignResult;
 import org.temporalinfluence.solver.priority.NextSeed;
@@ -23,14 +22,37 @@ import org.temporalinfluence.solver.priority.PriorityResult;
 import org.temporalinfluence.solver.priority.PrioritySolver;
 
 /** The adaptive campaign of {@code influence.priority}. */
-public final class CampaignProcedures extends ProcedureContext {
+public final class CampaignProcedures extends Modes {
+    private static final PriorityKeys KEYS = new PriorityKeys();
+
+    /** The row of {@code next}. */
+    public record NextRow(
+            Node node,
+            String reason,
+            double expectedGain,
+            double expectedPriorityGain,
+            long seedsLeft,
+            long priorityLeft,
+            List<String> warnings) {}
+
+    /** The row of {@code simulate}. */
+    public record SimulationRow(
+            double totalSpread,
+            @Nullable Double standardError,
+            double prioritySpread,
+            long minPrioritySpread,
+            @Nullable Double approximation,
+            long computeMillis,
+            List<String> warnings,
+            Map<String, Object> configuration) {}
+
     @NotThreadSafe
     @Procedure(name = "influence.priority.next", mode = Mode.READ)
     @Description("Picks a campaign's next seed, given the seeds used and the nodes seen to be active.")
-    public Stream<PriorityRows.Next> next(
+    public Stream<NextRow> next(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return new Modes<>(this, new PriorityKeys()).runOwn(CallMode.NEXT, graph, configuration, config -> {
+        return run(KEYS, CallMode.NEXT, graph, configuration, config -> {
             NodeSet activated = PriorityKeys.activated(config);
             return job -> nextRow(job, activated);
         });
@@ -39,15 +61,15 @@ public final class CampaignProcedures extends ProcedureContext {
     @NotThreadSafe
     @Procedure(name = "influence.priority.simulate", mode = Mode.READ)
     @Description("Plays whole adaptive campaigns in random worlds, and returns one row with what they reach.")
-    public Stream<PriorityRows.Simulated> simulate(
+    public Stream<SimulationRow> simulate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return new Modes<>(this, new PriorityKeys()).runOwn(CallMode.SIMULATE, graph, configuration, config -> {
+        return run(KEYS, CallMode.SIMULATE, graph, configuration, config -> {
             int realizations = PriorityKeys.realizations(config);
             return job -> {
                 CampaignResult result =
                         solverOf(job).simulate(job.graph(), job.selection(), realizations, job.execution());
-                return Stream.of(new PriorityRows.Simulated(
+                return Stream.of(new SimulationRow(
                         result.totalSpread(),
                         result.standardError(),
                         result.prioritySpread(),
@@ -60,7 +82,7 @@ public final class CampaignProcedures extends ProcedureContext {
         });
     }
 
-    private Stream<PriorityRows.Next> nextRow(Job<PriorityResult> job, NodeSet activated) {
+    private Stream<NextRow> nextRow(Job<PriorityResult> job, NodeSet activated) {
         PrioritySolver solver = solverOf(job);
         int[] seeds = job.seeds();
         int[] active = job.numbersOf(activated);
@@ -71,13 +93,13 @@ public final class CampaignProcedures extends ProcedureContext {
         while (true) {
             NextSeed pick = solver.next(job.graph(), selection, seeds, active, job.execution())
                     .orElse(null);
+            job.logWarningsIf(pick == null);
             if (pick == null) {
-                job.warnings().forEach(warning -> log.warn("influence.priority.next: %s", warning));
                 return Stream.empty();
             }
-            Node node = job.find(pick.node());
+            Node node = job.lookup().find(pick.node());
             if (node != null) {
-                return Stream.of(new PriorityRows.Next(
+                return Stream.of(new NextRow(
                         node,
                         pick.reason().name(),
                         pick.expectedGain(),

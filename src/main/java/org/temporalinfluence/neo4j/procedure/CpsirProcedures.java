@@ -9,49 +9,49 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.temporalinfluence.neo4j.job.Modes;
-import org.temporalinfluence.neo4j.job.ProcedureContext;
 import org.temporalinfluence.neo4j.keys.CpsirKeys;
-import org.temporalinfluence.neo4j.rows.CpsirRows;
+import org.temporalinfluence.neo4j.rows.CpsirStats;
 import org.temporalinfluence.neo4j.rows.Rows;
-import org.temporalinfluence.solver.cpsir.CpsirResult;
 
 /** Influence that travels through time, lapses and revives. */
-public final class CpsirProcedures extends ProcedureContext {
+public final class CpsirProcedures extends Modes {
+    private static final CpsirKeys KEYS = new CpsirKeys();
+
     @NotThreadSafe
     @Procedure(name = "influence.cpsir.stream", mode = Mode.READ)
     @Description("Chooses the seeds that wake the most nodes over time, and returns a row for each.")
-    public Stream<Rows.Seed> stream(
+    public Stream<Rows.RankedSeed> stream(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stream(graph, configuration);
+        return stream(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.cpsir.stats", mode = Mode.READ)
     @Description(
             "Chooses the seeds that wake the most nodes over time, and returns one row with them and their spread.")
-    public Stream<CpsirRows.Stats> stats(
+    public Stream<CpsirStats> stats(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stats(graph, configuration).map(CpsirRows.Stats::new);
+        return stats(KEYS, graph, configuration).map(CpsirStats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.cpsir.write", mode = Mode.WRITE)
     @Description("Chooses the seeds that wake the most nodes over time, and marks them in place of earlier ones.")
-    public Stream<CpsirRows.Written> write(
+    public Stream<CpsirStats.Written> write(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().write(graph, configuration).map(CpsirRows.Written::new);
+        return write(KEYS, graph, configuration).map(CpsirStats.Written::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.cpsir.evaluate", mode = Mode.READ)
     @Description("Measures the spread of your own seeds.")
-    public Stream<CpsirRows.Stats> evaluate(
+    public Stream<CpsirStats> evaluate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().evaluate(graph, configuration).map(CpsirRows.Stats::new);
+        return evaluate(KEYS, graph, configuration).map(CpsirStats::new);
     }
 
     @NotThreadSafe
@@ -60,7 +60,7 @@ public final class CpsirProcedures extends ProcedureContext {
     public Stream<Rows.Reach> reach(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().reach(graph, configuration);
+        return reach(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
@@ -69,10 +69,6 @@ public final class CpsirProcedures extends ProcedureContext {
     public Stream<Rows.Estimate> estimate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().estimate(graph, configuration);
-    }
-
-    private Modes<CpsirResult> modes() {
-        return new Modes<>(this, new CpsirKeys());
+        return estimate(KEYS, graph, configuration);
     }
 }

@@ -9,49 +9,49 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.temporalinfluence.neo4j.job.Modes;
-import org.temporalinfluence.neo4j.job.ProcedureContext;
 import org.temporalinfluence.neo4j.keys.FutureKeys;
-import org.temporalinfluence.neo4j.rows.FutureRows;
+import org.temporalinfluence.neo4j.rows.FutureStats;
 import org.temporalinfluence.neo4j.rows.Rows;
-import org.temporalinfluence.solver.future.FutureResult;
 
 /** Seeds for the snapshot after the last. */
-public final class FutureProcedures extends ProcedureContext {
+public final class FutureProcedures extends Modes {
+    private static final FutureKeys KEYS = new FutureKeys();
+
     @NotThreadSafe
     @Procedure(name = "influence.future.stream", mode = Mode.READ)
     @Description("Chooses the seeds that reach the most nodes in a forecast, and returns a row for each.")
-    public Stream<Rows.Seed> stream(
+    public Stream<Rows.RankedSeed> stream(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stream(graph, configuration);
+        return stream(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.future.stats", mode = Mode.READ)
     @Description(
             "Chooses the seeds that reach the most nodes in a forecast, and returns one row with them and their spread.")
-    public Stream<FutureRows.Stats> stats(
+    public Stream<FutureStats> stats(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stats(graph, configuration).map(FutureRows.Stats::new);
+        return stats(KEYS, graph, configuration).map(FutureStats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.future.write", mode = Mode.WRITE)
     @Description("Chooses the seeds that reach the most nodes in a forecast, and marks them in place of earlier ones.")
-    public Stream<FutureRows.Written> write(
+    public Stream<FutureStats.Written> write(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().write(graph, configuration).map(FutureRows.Written::new);
+        return write(KEYS, graph, configuration).map(FutureStats.Written::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.future.evaluate", mode = Mode.READ)
     @Description("Measures the spread of your own seeds in a forecast.")
-    public Stream<FutureRows.Stats> evaluate(
+    public Stream<FutureStats> evaluate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().evaluate(graph, configuration).map(FutureRows.Stats::new);
+        return evaluate(KEYS, graph, configuration).map(FutureStats::new);
     }
 
     @NotThreadSafe
@@ -60,7 +60,7 @@ public final class FutureProcedures extends ProcedureContext {
     public Stream<Rows.Reach> reach(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().reach(graph, configuration);
+        return reach(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
@@ -69,10 +69,6 @@ public final class FutureProcedures extends ProcedureContext {
     public Stream<Rows.Estimate> estimate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().estimate(graph, configuration);
-    }
-
-    private Modes<FutureResult> modes() {
-        return new Modes<>(this, new FutureKeys());
+        return estimate(KEYS, graph, configuration);
     }
 }

@@ -16,8 +16,8 @@ import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.catalog.Catalog;
 import org.temporalinfluence.neo4j.job.ProcedureContext;
 import org.temporalinfluence.neo4j.job.ProcedureContext.Borrowed;
-import org.temporalinfluence.neo4j.projection.Needs;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
+import org.temporalinfluence.neo4j.projection.SolverNeeds;
 import org.temporalinfluence.neo4j.projection.time.Clock;
 import org.temporalinfluence.neo4j.rows.GraphRows;
 
@@ -47,33 +47,33 @@ public final class GraphProcedures extends ProcedureContext {
     @NotThreadSafe
     @Procedure(name = "influence.graph.list", mode = Mode.READ)
     @Description("Lists your projections in this database, or the one with this name.")
-    public Stream<GraphRows.Listed> list(@Name(value = "graphName", defaultValue = "") @Nullable String graphName) {
+    public Stream<GraphRows.InCatalog> list(@Name(value = "graphName", defaultValue = "") @Nullable String graphName) {
         return (graphName == null || graphName.isEmpty()
                         ? catalog().list().stream()
                         : catalog().find(graphName).stream())
-                .map(GraphRows.Listed::new);
+                .map(GraphRows.InCatalog::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.graph.drop", mode = Mode.READ)
     @Description("Drops a projection and frees its memory.")
-    public Stream<GraphRows.Listed> drop(
+    public Stream<GraphRows.InCatalog> drop(
             @Name("graphName") @Nullable String graphName,
             @Name(value = "failIfMissing", defaultValue = "true") @Nullable Boolean failIfMissing) {
         String name = graphName(graphName);
         Catalog catalog = catalog();
-        Optional<Catalog.Entry> dropped = catalog.drop(name);
+        Optional<Catalog.NamedProjection> dropped = catalog.drop(name);
         if (dropped.isEmpty() && (failIfMissing == null || failIfMissing)) {
             throw catalog.notFound(name);
         }
-        return dropped.map(GraphRows.Listed::new).stream();
+        return dropped.map(GraphRows.InCatalog::new).stream();
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.graph.snapshots", mode = Mode.READ)
     @Description("Describes each snapshot of a named or inline projection, empty ones too.")
     public Stream<GraphRows.Snapshot> snapshots(@Name("graph") @Nullable Object graph) {
-        try (Borrowed borrowed = borrow(graph, Needs.NOTHING)) {
+        try (Borrowed borrowed = borrow(graph, SolverNeeds.NOTHING)) {
             TemporalGraph projected = borrowed.projection().graph();
             Clock clock = borrowed.projection().clock();
             int[] activeNodes = projected.activeNodeCounts();

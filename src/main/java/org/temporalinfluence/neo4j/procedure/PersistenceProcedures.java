@@ -9,48 +9,48 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.temporalinfluence.neo4j.job.Modes;
-import org.temporalinfluence.neo4j.job.ProcedureContext;
 import org.temporalinfluence.neo4j.keys.PersistenceKeys;
-import org.temporalinfluence.neo4j.rows.PersistenceRows;
+import org.temporalinfluence.neo4j.rows.PersistenceStats;
 import org.temporalinfluence.neo4j.rows.Rows;
-import org.temporalinfluence.solver.persistence.PersistenceResult;
 
 /** Influence that lasts. */
-public final class PersistenceProcedures extends ProcedureContext {
+public final class PersistenceProcedures extends Modes {
+    private static final PersistenceKeys KEYS = new PersistenceKeys();
+
     @NotThreadSafe
     @Procedure(name = "influence.persistence.stream", mode = Mode.READ)
     @Description("Chooses seeds whose influence lasts, and returns a row for each.")
-    public Stream<Rows.Seed> stream(
+    public Stream<Rows.RankedSeed> stream(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stream(graph, configuration);
+        return stream(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.persistence.stats", mode = Mode.READ)
     @Description("Chooses seeds whose influence lasts, and returns one row with them and their timeline.")
-    public Stream<PersistenceRows.Stats> stats(
+    public Stream<PersistenceStats> stats(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stats(graph, configuration).map(PersistenceRows.Stats::new);
+        return stats(KEYS, graph, configuration).map(PersistenceStats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.persistence.write", mode = Mode.WRITE)
     @Description("Chooses seeds whose influence lasts, and marks them in place of earlier ones.")
-    public Stream<PersistenceRows.Written> write(
+    public Stream<PersistenceStats.Written> write(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().write(graph, configuration).map(PersistenceRows.Written::new);
+        return write(KEYS, graph, configuration).map(PersistenceStats.Written::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.persistence.evaluate", mode = Mode.READ)
     @Description("Measures how long the influence of your own seeds lasts.")
-    public Stream<PersistenceRows.Stats> evaluate(
+    public Stream<PersistenceStats> evaluate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().evaluate(graph, configuration).map(PersistenceRows.Stats::new);
+        return evaluate(KEYS, graph, configuration).map(PersistenceStats::new);
     }
 
     @NotThreadSafe
@@ -59,7 +59,7 @@ public final class PersistenceProcedures extends ProcedureContext {
     public Stream<Rows.Reach> reach(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().reach(graph, configuration);
+        return reach(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
@@ -68,10 +68,6 @@ public final class PersistenceProcedures extends ProcedureContext {
     public Stream<Rows.Estimate> estimate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().estimate(graph, configuration);
-    }
-
-    private Modes<PersistenceResult> modes() {
-        return new Modes<>(this, new PersistenceKeys());
+        return estimate(KEYS, graph, configuration);
     }
 }

@@ -9,50 +9,50 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.temporalinfluence.neo4j.job.Modes;
-import org.temporalinfluence.neo4j.job.ProcedureContext;
 import org.temporalinfluence.neo4j.keys.PriorityKeys;
-import org.temporalinfluence.neo4j.rows.PriorityRows;
+import org.temporalinfluence.neo4j.rows.PriorityStats;
 import org.temporalinfluence.neo4j.rows.Rows;
-import org.temporalinfluence.solver.priority.PriorityResult;
 
 /** The most nodes, with enough of a chosen group among them. */
-public final class PriorityProcedures extends ProcedureContext {
+public final class PriorityProcedures extends Modes {
+    private static final PriorityKeys KEYS = new PriorityKeys();
+
     @NotThreadSafe
     @Procedure(name = "influence.priority.stream", mode = Mode.READ)
     @Description("Chooses the seeds that reach the most nodes and enough of a group, and returns a row for each.")
-    public Stream<Rows.Seed> stream(
+    public Stream<Rows.RankedSeed> stream(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stream(graph, configuration);
+        return stream(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.priority.stats", mode = Mode.READ)
     @Description(
             "Chooses the seeds that reach the most nodes and enough of a group, and returns one row with them and their spread.")
-    public Stream<PriorityRows.Stats> stats(
+    public Stream<PriorityStats> stats(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stats(graph, configuration).map(PriorityRows.Stats::new);
+        return stats(KEYS, graph, configuration).map(PriorityStats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.priority.write", mode = Mode.WRITE)
     @Description(
             "Chooses the seeds that reach the most nodes and enough of a group, and marks them in place of earlier ones.")
-    public Stream<PriorityRows.Written> write(
+    public Stream<PriorityStats.Written> write(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().write(graph, configuration).map(PriorityRows.Written::new);
+        return write(KEYS, graph, configuration).map(PriorityStats.Written::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.priority.evaluate", mode = Mode.READ)
     @Description("Measures the spread of your own seeds, in all and in a group.")
-    public Stream<PriorityRows.Stats> evaluate(
+    public Stream<PriorityStats> evaluate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().evaluate(graph, configuration).map(PriorityRows.Stats::new);
+        return evaluate(KEYS, graph, configuration).map(PriorityStats::new);
     }
 
     @NotThreadSafe
@@ -61,7 +61,7 @@ public final class PriorityProcedures extends ProcedureContext {
     public Stream<Rows.Reach> reach(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().reach(graph, configuration);
+        return reach(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
@@ -70,10 +70,6 @@ public final class PriorityProcedures extends ProcedureContext {
     public Stream<Rows.Estimate> estimate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().estimate(graph, configuration);
-    }
-
-    private Modes<PriorityResult> modes() {
-        return new Modes<>(this, new PriorityKeys());
+        return estimate(KEYS, graph, configuration);
     }
 }

@@ -9,48 +9,48 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.temporalinfluence.neo4j.job.Modes;
-import org.temporalinfluence.neo4j.job.ProcedureContext;
 import org.temporalinfluence.neo4j.keys.SpreadKeys;
 import org.temporalinfluence.neo4j.rows.Rows;
-import org.temporalinfluence.neo4j.rows.SpreadRows;
-import org.temporalinfluence.solver.spread.SpreadResult;
+import org.temporalinfluence.neo4j.rows.SpreadStats;
 
 /** Classic influence maximization. */
-public final class SpreadProcedures extends ProcedureContext {
+public final class SpreadProcedures extends Modes {
+    private static final SpreadKeys KEYS = new SpreadKeys();
+
     @NotThreadSafe
     @Procedure(name = "influence.spread.stream", mode = Mode.READ)
     @Description("Chooses the seeds that reach the most nodes, and returns a row for each.")
-    public Stream<Rows.Seed> stream(
+    public Stream<Rows.RankedSeed> stream(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stream(graph, configuration);
+        return stream(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.spread.stats", mode = Mode.READ)
     @Description("Chooses the seeds that reach the most nodes, and returns one row with them and their spread.")
-    public Stream<SpreadRows.Stats> stats(
+    public Stream<SpreadStats> stats(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stats(graph, configuration).map(SpreadRows.Stats::new);
+        return stats(KEYS, graph, configuration).map(SpreadStats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.spread.write", mode = Mode.WRITE)
     @Description("Chooses the seeds that reach the most nodes, and marks them in place of earlier ones.")
-    public Stream<SpreadRows.Written> write(
+    public Stream<SpreadStats.Written> write(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().write(graph, configuration).map(SpreadRows.Written::new);
+        return write(KEYS, graph, configuration).map(SpreadStats.Written::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.spread.evaluate", mode = Mode.READ)
     @Description("Measures the spread of your own seeds.")
-    public Stream<SpreadRows.Stats> evaluate(
+    public Stream<SpreadStats> evaluate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().evaluate(graph, configuration).map(SpreadRows.Stats::new);
+        return evaluate(KEYS, graph, configuration).map(SpreadStats::new);
     }
 
     @NotThreadSafe
@@ -59,7 +59,7 @@ public final class SpreadProcedures extends ProcedureContext {
     public Stream<Rows.Reach> reach(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().reach(graph, configuration);
+        return reach(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
@@ -68,10 +68,6 @@ public final class SpreadProcedures extends ProcedureContext {
     public Stream<Rows.Estimate> estimate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().estimate(graph, configuration);
-    }
-
-    private Modes<SpreadResult> modes() {
-        return new Modes<>(this, new SpreadKeys());
+        return estimate(KEYS, graph, configuration);
     }
 }

@@ -9,49 +9,49 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.temporalinfluence.neo4j.job.Modes;
-import org.temporalinfluence.neo4j.job.ProcedureContext;
 import org.temporalinfluence.neo4j.keys.TimeCriticalKeys;
 import org.temporalinfluence.neo4j.rows.Rows;
-import org.temporalinfluence.neo4j.rows.TimeCriticalRows;
-import org.temporalinfluence.solver.timecritical.TimeCriticalResult;
+import org.temporalinfluence.neo4j.rows.TimeCriticalStats;
 
 /** Influence by a deadline. */
-public final class TimeCriticalProcedures extends ProcedureContext {
+public final class TimeCriticalProcedures extends Modes {
+    private static final TimeCriticalKeys KEYS = new TimeCriticalKeys();
+
     @NotThreadSafe
     @Procedure(name = "influence.timeCritical.stream", mode = Mode.READ)
     @Description("Chooses the seeds that reach the most nodes by a deadline, and returns a row for each.")
-    public Stream<Rows.Seed> stream(
+    public Stream<Rows.RankedSeed> stream(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stream(graph, configuration);
+        return stream(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.timeCritical.stats", mode = Mode.READ)
     @Description(
             "Chooses the seeds that reach the most nodes by a deadline, and returns one row with them and their spread.")
-    public Stream<TimeCriticalRows.Stats> stats(
+    public Stream<TimeCriticalStats> stats(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().stats(graph, configuration).map(TimeCriticalRows.Stats::new);
+        return stats(KEYS, graph, configuration).map(TimeCriticalStats::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.timeCritical.write", mode = Mode.WRITE)
     @Description("Chooses the seeds that reach the most nodes by a deadline, and marks them in place of earlier ones.")
-    public Stream<TimeCriticalRows.Written> write(
+    public Stream<TimeCriticalStats.Written> write(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().write(graph, configuration).map(TimeCriticalRows.Written::new);
+        return write(KEYS, graph, configuration).map(TimeCriticalStats.Written::new);
     }
 
     @NotThreadSafe
     @Procedure(name = "influence.timeCritical.evaluate", mode = Mode.READ)
     @Description("Measures the spread of your own seeds, step by step up to a deadline.")
-    public Stream<TimeCriticalRows.Stats> evaluate(
+    public Stream<TimeCriticalStats> evaluate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().evaluate(graph, configuration).map(TimeCriticalRows.Stats::new);
+        return evaluate(KEYS, graph, configuration).map(TimeCriticalStats::new);
     }
 
     @NotThreadSafe
@@ -60,7 +60,7 @@ public final class TimeCriticalProcedures extends ProcedureContext {
     public Stream<Rows.Reach> reach(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().reach(graph, configuration);
+        return reach(KEYS, graph, configuration);
     }
 
     @NotThreadSafe
@@ -69,10 +69,6 @@ public final class TimeCriticalProcedures extends ProcedureContext {
     public Stream<Rows.Estimate> estimate(
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
-        return modes().estimate(graph, configuration);
-    }
-
-    private Modes<TimeCriticalResult> modes() {
-        return new Modes<>(this, new TimeCriticalKeys());
+        return estimate(KEYS, graph, configuration);
     }
 }

@@ -15,6 +15,7 @@ import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.execution.SideBySide;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.graph.TemporalGraphBuilder;
@@ -25,26 +26,37 @@ import org.temporalinfluence.neo4j.projection.time.Clock;
 import org.temporalinfluence.neo4j.projection.time.ContactTimes;
 import org.temporalinfluence.neo4j.projection.time.InvalidTime;
 
-/** Gathers nodes and contacts from either kind of projection, and builds it. Closing frees the working memory. */
+/**
+ * Gathers the nodes and contacts of either kind of projection, and builds it. Closing frees the working memory.
+ *
+ * <p>It works in two passes, because the unit of the times and the boundaries of the snapshots are known only once
+ * every contact has been seen. While contacts arrive, a node goes by its index in the order of arrival. {@link #finish}
+ * then gives each contact its snapshots, numbers the nodes by id, and builds the graph on a helper thread while the
+ * caller's thread reads the nodes. Apart from sorting and looking up the ids, time and memory are linear in the
+ * contacts, where one that lasts counts once for each snapshot that it touches.
+ */
 final class ContactCollector implements AutoCloseable {
     private static final int MOST_CONTACTS = 2_000_000_000;
     private static final int BYTES_PER_NODE = 72;
-    // A list that grows holds its old and its new array for a moment.
+    /** A list that grows by half holds its old and its new array for a moment. */
     private static final double GROWTH = 2.5;
+    /** Tuning: bytes reserved ahead of need, which spares most contacts the budget's lock. */
     private static final int RESERVED_AT_ONCE = 1 << 16;
+
     private static final String REMEDY =
             "Narrow it with `from`, `to`, `relationshipTypes` or `nodeLabels`, or use a longer `snapshotDuration`.";
 
     private final ProjectionSettings settings;
     private final Monitor monitor;
+    private final Runnable checkCancelled;
     private final long startNanos = System.nanoTime();
     private final MemoryBudget.Reservation memory = MemoryBudget.OF_THIS_JVM.open("this projection", REMEDY);
     private final long bytesPerContact;
-    private long bytesInHand;
+    private long bytesReservedAhead;
 
-    private final Long2IntOpenHashMap slotOfId = new Long2IntOpenHashMap();
-    private final LongArrayList idOfSlot = new LongArrayList();
-    private final BitSet listedSlots = new BitSet();
+    private final Long2IntOpenHashMap indexOfId = new Long2IntOpenHashMap();
+    private final LongArrayList idAtIndex = new LongArrayList();
+    private final BitSet keptIndexes = new BitSet();
     private final IntArrayList sources = new IntArrayList();
     private final IntArrayList targets = new IntArrayList();
     private final BitSet firstOfRelationship = new BitSet();
@@ -57,21 +69,22 @@ final class ContactCollector implements AutoCloseable {
     ContactCollector(ProjectionSettings settings, boolean hasEndTimes, Monitor monitor) {
         this.settings = settings;
         this.monitor = monitor;
+        checkCancelled = monitor::checkCancelled;
         times = settings.time() == null ? null : new ContactTimes(settings.time(), hasEndTimes);
         properties = new ContactProperties(settings.relationshipProperties());
         int timeBytes = times == null ? 0 : ContactTimes.BYTES_PER_CONTACT / (hasEndTimes ? 1 : 2);
         bytesPerContact = (long)
                 (GROWTH * (8 + timeBytes + 8 * settings.relationshipProperties().size()));
-        slotOfId.defaultReturnValue(-1);
+        indexOfId.defaultReturnValue(-1);
     }
 
     /** Adds a node that stays even if it has no contact. */
     void addNode(long id) {
-        listedSlots.set(slotOf(id));
+        keptIndexes.set(indexOf(id));
     }
 
     boolean hasNode(long id) {
-        return slotOfId.containsKey(id);
+        return indexOfId.containsKey(id);
     }
 
     void warn(String warning) {
@@ -87,15 +100,15 @@ final class ContactCollector implements AutoCloseable {
         reserve(count * bytesPerContact);
         properties.add(contact, count);
         firstOfRelationship.set(sources.size());
-        int source = slotOf(contact.sourceId());
-        int target = slotOf(contact.targetId());
+        int source = indexOf(contact.sourceId());
+        int target = indexOf(contact.targetId());
         for (int i = 0; i < count; i++) {
             sources.add(source);
             targets.add(target);
         }
     }
 
-    /** Its time helps to tell the unit and the kind of all times, and it adds no contact. */
+    /** Adds no contact, but lets its time help to tell the unit and the kind of all times. */
     void noteOutsideWindow(Contact contact) {
         try {
             Objects.requireNonNull(times).note(contact.time());
@@ -105,7 +118,10 @@ final class ContactCollector implements AutoCloseable {
     }
 
     /**
-     * @param witnesses how the nodes are to be recognised later, if that is needed
+     * Builds the projection, and frees the working memory.
+     *
+     * @param witnesses how the nodes are to be recognised later, or null for a projection that ends with its
+     *     transaction
      * @param advice a further warning, given how many relationships were in the window or skipped
      */
     Projection finish(Transaction transaction, @Nullable WitnessRule witnesses, LongFunction<Optional<String>> advice) {
@@ -115,14 +131,14 @@ final class ContactCollector implements AutoCloseable {
         }
         ContactTimes.Placement placement = times == null ? null : times.settle(memory::grow, this::warn);
         Clock clock = placement == null ? Clock.TIMELESS : placement.clock();
-        memory.grow(4L * sources.size() + 16L * idOfSlot.size());
+        memory.grow(4L * sources.size() + 16L * idAtIndex.size());
         int[] firstSnapshot = new int[sources.size()];
         BitSet connected = new BitSet();
         long relationshipCount = 0;
         long arcContacts = 0;
         boolean counted = false;
         for (int contact = 0; contact < firstSnapshot.length; contact++) {
-            checkCancelled(contact);
+            PeriodicCheck.at(contact, checkCancelled);
             counted &= !firstOfRelationship.get(contact);
             firstSnapshot[contact] = placement == null ? 0 : placement.firstSnapshot(contact);
             if (firstSnapshot[contact] >= 0) {
@@ -134,15 +150,15 @@ final class ContactCollector implements AutoCloseable {
             }
         }
         advice.apply(relationshipCount + skipped).ifPresent(this::warn);
-        listedSlots.or(connected);
+        keptIndexes.or(connected);
         // Numbering by id makes the graph the same in whatever order the rows came.
-        long[] ids = listedSlots.stream().mapToLong(idOfSlot::getLong).sorted().toArray();
+        long[] ids = keptIndexes.stream().mapToLong(idAtIndex::getLong).sorted().toArray();
         long contacts = arcContacts;
         long relationships = relationshipCount;
         return SideBySide.combine(
                 () -> buildGraph(ids, firstSnapshot, placement, clock, contacts),
                 () -> ProjectedNodes.read(
-                        transaction, ids, id -> connected.get(slotOfId.get(id)), settings, witnesses, memory, monitor),
+                        transaction, ids, id -> connected.get(indexOfId.get(id)), settings, witnesses, memory, monitor),
                 (graph, nodes) -> assemble(graph, nodes, clock, relationships));
     }
 
@@ -153,8 +169,16 @@ final class ContactCollector implements AutoCloseable {
         Projection.Summary summary = new Projection.Summary(
                 relationshipCount, skipped, (System.nanoTime() - startNanos) / 1_000_000, List.copyOf(warnings));
         close();
-        return new Projection(
-                nodes.handPropertiesTo(graph), clock, nodes, settings, summary, properties.improbable(), REMEDY);
+        Projection projection = new Projection(
+                nodes.handPropertiesTo(graph),
+                clock,
+                nodes,
+                settings,
+                summary,
+                properties.firstNonProbabilities(),
+                MemoryBudget.OF_THIS_JVM.open("this projection", REMEDY));
+        projection.memory().grow(projection.sizeInBytes());
+        return projection;
     }
 
     /** Does what {@link #close} does, without keeping the collected data alive. */
@@ -181,21 +205,21 @@ final class ContactCollector implements AutoCloseable {
         requireRoomFor(total);
         TemporalGraphBuilder builder =
                 new TemporalGraphBuilder(ids.length, snapshotCount, settings.relationshipProperties(), (int) total);
-        int[] nodeOfSlot = new int[idOfSlot.size()];
-        Arrays.setAll(nodeOfSlot, slot -> Arrays.binarySearch(ids, idOfSlot.getLong(slot)));
-        long added = 0;
+        int[] nodeAtIndex = new int[idAtIndex.size()];
+        Arrays.setAll(nodeAtIndex, index -> Arrays.binarySearch(ids, idAtIndex.getLong(index)));
+        int added = 0;
         for (int contact = 0; contact < firstSnapshot.length; contact++) {
             int first = firstSnapshot[contact];
             if (first < 0) {
                 continue;
             }
-            int source = nodeOfSlot[sources.getInt(contact)];
-            int target = nodeOfSlot[targets.getInt(contact)];
+            int source = nodeAtIndex[sources.getInt(contact)];
+            int target = nodeAtIndex[targets.getInt(contact)];
             properties.copy(contact, values);
             int phase = placement == null ? TemporalGraphBuilder.NO_PHASE : placement.phase(contact, first);
             int end = first + (placement == null ? 1 : placement.snapshotsTouched(contact, first));
             for (int snapshot = first; snapshot < end; snapshot++) {
-                checkCancelled(added++);
+                PeriodicCheck.at(added++, checkCancelled);
                 if (orientation != Orientation.REVERSE) {
                     builder.addAt(source, target, snapshot, phase, values);
                 }
@@ -205,7 +229,7 @@ final class ContactCollector implements AutoCloseable {
             }
         }
         return builder.seenThrough(placement == null ? 0 : placement.lastSeenPhase())
-                .build(monitor::checkCancelled);
+                .build(checkCancelled);
     }
 
     private int addTimes(Contact contact, ContactTimes collected) {
@@ -219,11 +243,11 @@ final class ContactCollector implements AutoCloseable {
 
     private void failOrSkip(Contact contact, InvalidTime invalid) {
         if (settings.time() == null || !settings.time().skipsInvalid()) {
-            throw new InfluenceException("Invalid time on " + withTimes(contact) + " " + invalid.reason()
+            throw new InfluenceException("Invalid time on " + withTimes(contact) + " " + invalid.getMessage()
                     + " To leave such relationships out, set `onInvalidTime: 'SKIP'`.");
         }
         if (skipped++ == 0) {
-            firstSkipped = withTimes(contact) + " " + invalid.reason();
+            firstSkipped = withTimes(contact) + " " + invalid.getMessage();
         }
     }
 
@@ -234,29 +258,23 @@ final class ContactCollector implements AutoCloseable {
                 + (contact.endTime() == null ? "" : " and its end " + Values.describe(contact.endTime())) + ".";
     }
 
-    private int slotOf(long id) {
-        int slot = slotOfId.get(id);
-        if (slot < 0) {
+    private int indexOf(long id) {
+        int index = indexOfId.get(id);
+        if (index < 0) {
             reserve(BYTES_PER_NODE);
-            slot = idOfSlot.size();
-            slotOfId.put(id, slot);
-            idOfSlot.add(id);
+            index = idAtIndex.size();
+            indexOfId.put(id, index);
+            idAtIndex.add(id);
         }
-        return slot;
+        return index;
     }
 
     private void reserve(long bytes) {
-        if (bytes > bytesInHand) {
+        if (bytes > bytesReservedAhead) {
             memory.grow(bytes + RESERVED_AT_ONCE);
-            bytesInHand += bytes + RESERVED_AT_ONCE;
+            bytesReservedAhead += bytes + RESERVED_AT_ONCE;
         }
-        bytesInHand -= bytes;
-    }
-
-    private void checkCancelled(long step) {
-        if (step % 4096 == 0) {
-            monitor.checkCancelled();
-        }
+        bytesReservedAhead -= bytes;
     }
 
     private static void requireRoomFor(long contacts) {

@@ -11,7 +11,7 @@ import org.temporalinfluence.neo4j.Values;
 final class ContactProperties {
     private final List<String> names;
     private final List<DoubleArrayList> columns;
-    private final Map<String, String> improbable = new HashMap<>();
+    private final Map<String, String> firstNonProbabilities = new HashMap<>();
 
     ContactProperties(List<String> names) {
         this.names = names;
@@ -28,7 +28,7 @@ final class ContactProperties {
             }
             double number = value instanceof Number given ? given.doubleValue() : Double.NaN;
             if (!(number >= 0 && number <= 1) && contact.sourceId() != contact.targetId()) {
-                improbable.computeIfAbsent(
+                firstNonProbabilities.computeIfAbsent(
                         name, key -> "on " + contact.describe() + " it is " + (value == null ? "missing" : value));
             }
             for (int copy = 0; copy < copies; copy++) {
@@ -43,8 +43,11 @@ final class ContactProperties {
         }
     }
 
-    /** For each property with a value that is no probability, where the first was: the graph keeps no relationship ids. */
-    Map<String, String> improbable() {
-        return Map.copyOf(improbable);
+    /**
+     * For each property that has a value outside 0 to 1, a description of the first contact with one. It is kept for a
+     * later error message, because the graph holds no relationship ids.
+     */
+    Map<String, String> firstNonProbabilities() {
+        return Map.copyOf(firstNonProbabilities);
     }
 }

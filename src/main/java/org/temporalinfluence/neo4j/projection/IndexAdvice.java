@@ -12,7 +12,7 @@ import org.temporalinfluence.neo4j.projection.time.TimeSettings;
 
 /** Watches a scan, and points to {@code useIndex} if most of it went on times outside the window. */
 final class IndexAdvice {
-    /** A smaller scan takes some tens of milliseconds, which is not worth an index. */
+    /** Tuning: a smaller scan gets no advice, as it takes some tens of milliseconds, which is not worth an index. */
     private static final int LARGE_SCAN = 50_000;
 
     private final ProjectionSettings settings;
@@ -44,7 +44,7 @@ final class IndexAdvice {
         }
     }
 
-    Optional<String> given(long insideOrInvalid, Transaction transaction) {
+    Optional<String> warning(long insideOrInvalid, Transaction transaction) {
         TimeSettings time = settings.time();
         String property = settings.timeProperty();
         long outside = scanned - insideOrInvalid;

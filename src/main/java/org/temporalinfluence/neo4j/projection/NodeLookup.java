@@ -21,12 +21,17 @@ import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
 import org.temporalinfluence.neo4j.access.Privileges;
+import org.temporalinfluence.neo4j.access.Token;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.future.PredictedLink;
 
-/** One call's passage between the graph's nodes and the database's. It notes the nodes that could not be found again. */
+/**
+ * Translates, for one call, between the graph's node numbers and the database's nodes. A node that has been deleted or
+ * cannot be recognised since it was projected is lost: it is left out of the result and named in a warning.
+ */
 public final class NodeLookup {
+    /** Tuning: how many lost nodes a warning names, against its length. */
     private static final int NODES_NAMED = 10;
 
     private final Transaction transaction;
@@ -48,7 +53,7 @@ public final class NodeLookup {
         this.monitor = monitor;
     }
 
-    /** The database's node, or null if it must be left out. */
+    /** The database's node, or null if it is lost. */
     public @Nullable Node find(int node) {
         monitor.checkCancelled();
         Node entity = nodes.find(transaction, node);
@@ -67,7 +72,7 @@ public final class NodeLookup {
         return find(node);
     }
 
-    /** Without those that must be left out. */
+    /** The seeds that are not lost, in their order. */
     public List<FoundSeed> findSeeds(List<Outcome.Seed> seeds) {
         List<FoundSeed> found = new ArrayList<>();
         for (Outcome.Seed seed : seeds) {
@@ -79,7 +84,7 @@ public final class NodeLookup {
         return found;
     }
 
-    /** Without those that have an end that must be left out. */
+    /** The links of which neither end is lost, in their order. */
     public List<FoundLink> findLinks(List<PredictedLink> links) {
         Map<Integer, Optional<Node>> ends = new HashMap<>();
         IntFunction<Optional<Node>> findOnce =
@@ -122,12 +127,12 @@ public final class NodeLookup {
         });
     }
 
-    /** For a set in which a node outside the projection changes nothing. */
+    /** As {@link #numbersOf}, but nodes outside the projection are left out in silence. */
     public int[] numbersOfProjected(NodeSet set) {
         return resolve(set, warning -> {}, outsider -> {});
     }
 
-    /** The nodes that {@link #numbersOf} leaves out. */
+    /** How many nodes of the set {@link #numbersOf} leaves out. */
     public long countOutsiders(NodeSet set) {
         if (!(set instanceof NodeSet.Labelled labelled)) {
             return 0;
@@ -156,22 +161,19 @@ public final class NodeLookup {
     }
 
     private int[] withLabel(NodeSet.Labelled set, Consumer<String> warnings) {
-        Label label = new Schema(transaction).label(set.key(), set.label());
+        Label label = Label.label(Token.LABEL.require(transaction, set.key(), set.label()));
         IntArrayList numbers = new IntArrayList();
-        long outside = 0;
-        try (ResourceIterator<Node> labelled = transaction.findNodes(label)) {
-            while (labelled.hasNext()) {
-                monitor.checkCancelled();
-                int number = nodes.numberOf(labelled.next());
-                if (number < 0) {
-                    outside++;
-                } else {
-                    numbers.add(number);
-                }
+        long[] outside = {0};
+        Entities.forEach(transaction.findNodes(label), monitor, entity -> {
+            int number = nodes.numberOf(entity);
+            if (number < 0) {
+                outside[0]++;
+            } else {
+                numbers.add(number);
             }
-        }
-        if (outside > 0) {
-            warnings.accept("`" + set.key() + "`: left out " + outside + " of the " + (outside + numbers.size())
+        });
+        if (outside[0] > 0) {
+            warnings.accept("`" + set.key() + "`: left out " + outside[0] + " of the " + (outside[0] + numbers.size())
                     + " nodes labelled `" + set.label() + "`, as they are not in the projection.");
         }
         return numbers.intStream().sorted().toArray();

@@ -16,8 +16,9 @@ import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
-import org.temporalinfluence.neo4j.projection.identity.Identity;
+import org.temporalinfluence.neo4j.access.Token;
 import org.temporalinfluence.neo4j.projection.identity.KeyIdentity;
+import org.temporalinfluence.neo4j.projection.identity.NodeIdentity;
 import org.temporalinfluence.neo4j.projection.identity.WitnessIdentity;
 import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
 
@@ -25,11 +26,11 @@ import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
 public final class ProjectedNodes {
     private final long[] ids;
     private final List<Label> labels;
-    private final Identity identity;
+    private final NodeIdentity identity;
     private final BitSet deletedWhileProjecting = new BitSet();
     private final Map<String, double[]> properties = new HashMap<>();
 
-    private ProjectedNodes(long[] ids, List<String> labels, Identity identity) {
+    private ProjectedNodes(long[] ids, List<String> labels, NodeIdentity identity) {
         this.ids = ids;
         this.labels = labels.stream().map(Label::label).toList();
         this.identity = identity;
@@ -45,15 +46,15 @@ public final class ProjectedNodes {
             MemoryBudget.Reservation memory,
             Monitor monitor) {
         if (ids.length > 0) {
-            Schema schema = new Schema(transaction);
-            settings.nodeProperties().forEach(name -> schema.requireProperty("nodeProperties", name));
+
+            settings.nodeProperties().forEach(name -> Token.PROPERTY_KEY.require(transaction, "nodeProperties", name));
             if (settings.nodeKey() != null) {
-                schema.requireProperty("nodeKey", settings.nodeKey());
+                Token.PROPERTY_KEY.require(transaction, "nodeKey", settings.nodeKey());
             }
         }
-        Identity identity = settings.nodeKey() != null
+        NodeIdentity identity = settings.nodeKey() != null
                 ? new KeyIdentity(settings.nodeKey(), ids.length, memory)
-                : witnesses != null ? new WitnessIdentity(witnesses, ids.length, memory) : Identity.BY_ID;
+                : witnesses != null ? new WitnessIdentity(witnesses, ids.length, memory) : new NodeIdentity();
         ProjectedNodes nodes = new ProjectedNodes(ids, settings.nodeLabels(), identity);
         memory.grow(8L * ids.length * settings.nodeProperties().size());
         settings.nodeProperties().forEach(name -> nodes.properties.put(name, new double[ids.length]));
@@ -94,7 +95,7 @@ public final class ProjectedNodes {
                 + (withKey && !deletedWhileProjecting.get(node) ? identity.describe(node) : "");
     }
 
-    /** Solvers read them from the graph, so they are not kept here. */
+    /** Moves the node properties into the graph, where solvers read them. */
     TemporalGraph handPropertiesTo(TemporalGraph graph) {
         TemporalGraph withProperties = graph;
         for (Map.Entry<String, double[]> property : properties.entrySet()) {

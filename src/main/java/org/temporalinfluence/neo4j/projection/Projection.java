@@ -9,64 +9,31 @@ import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.config.Suggestions;
 import org.temporalinfluence.neo4j.projection.time.Clock;
 
-/** A temporal graph with its times and its way back to the database. It counts against the memory budget until closed. */
-public final class Projection implements AutoCloseable {
-    private final TemporalGraph graph;
-    private final Clock clock;
-    private final ProjectedNodes nodes;
-    private final ProjectionSettings settings;
-    private final Summary summary;
-    private final Map<String, String> improbable;
-    private final MemoryBudget.Reservation memory;
-
+/**
+ * A temporal graph with the times of its snapshots and the database's node for each of its nodes.
+ *
+ * @param firstNonProbabilities see {@link ContactProperties#firstNonProbabilities}
+ * @param memory holds {@link #sizeInBytes} of the budget until the projection is closed
+ */
+public record Projection(
+        TemporalGraph graph,
+        Clock clock,
+        ProjectedNodes nodes,
+        ProjectionSettings settings,
+        Summary summary,
+        Map<String, String> firstNonProbabilities,
+        MemoryBudget.Reservation memory)
+        implements AutoCloseable {
     /** How the reading went. */
     public record Summary(
             long relationshipCount, long skippedRelationships, long projectMillis, List<String> warnings) {}
-
-    Projection(
-            TemporalGraph graph,
-            Clock clock,
-            ProjectedNodes nodes,
-            ProjectionSettings settings,
-            Summary summary,
-            Map<String, String> improbable,
-            String memoryRemedy) {
-        this.graph = graph;
-        this.clock = clock;
-        this.nodes = nodes;
-        this.settings = settings;
-        this.summary = summary;
-        this.improbable = improbable;
-        memory = MemoryBudget.OF_THIS_JVM.open("this projection", memoryRemedy);
-        memory.grow(sizeInBytes());
-    }
-
-    public TemporalGraph graph() {
-        return graph;
-    }
-
-    public Clock clock() {
-        return clock;
-    }
-
-    public ProjectedNodes nodes() {
-        return nodes;
-    }
-
-    public ProjectionSettings settings() {
-        return settings;
-    }
-
-    public Summary summary() {
-        return summary;
-    }
 
     public long sizeInBytes() {
         return graph.sizeInBytes() + clock.timeline().sizeInBytes() + nodes.sizeInBytes();
     }
 
     /** Refuses a call that this projection cannot serve. */
-    public void require(Needs needs) {
+    public void require(SolverNeeds needs) {
         if (needs.timeFor() != null && settings.time() == null) {
             throw new InfluenceException(
                     needs.timeFor() + " needs times, but the projection has none. Give it a `timeProperty`.");
@@ -86,10 +53,10 @@ public final class Projection implements AutoCloseable {
     private void requireProbabilities(String key, String property) {
         requireHeld(key, property, settings.relationshipProperties(), "relationshipProperties");
         // The relationship noted may have turned out to lie outside the window.
-        if (improbable.containsKey(property)
+        if (firstNonProbabilities.containsKey(property)
                 && !Arrays.stream(graph.contactProperty(property)).allMatch(value -> value >= 0 && value <= 1)) {
             throw new InfluenceException("`" + key + "` names `" + property
-                    + "`, which must be a number from 0 to 1, but " + improbable.get(property) + ".");
+                    + "`, which must be a number from 0 to 1, but " + firstNonProbabilities.get(property) + ".");
         }
     }
 

@@ -28,20 +28,17 @@ public record ProjectionSettings(
         boolean replace,
         Map<String, Object> resolved) {
 
-    private static final List<String> KEYS = Stream.concat(
-                    TimeSettings.KEYS.stream(),
-                    Stream.of(
-                            "nodeLabels",
-                            "relationshipTypes",
-                            "orientation",
-                            "timeProperty",
-                            "endTimeProperty",
-                            "useIndex",
-                            "relationshipProperties",
-                            "nodeProperties",
-                            "nodeKey",
-                            "replace"))
-            .toList();
+    private static final List<String> KEYS = List.of(
+            "nodeLabels",
+            "relationshipTypes",
+            "orientation",
+            "timeProperty",
+            "endTimeProperty",
+            "useIndex",
+            "relationshipProperties",
+            "nodeProperties",
+            "nodeKey",
+            "replace");
 
     /** Which way influence runs along a relationship. */
     public enum Orientation {
@@ -52,16 +49,11 @@ public record ProjectionSettings(
 
     public static ProjectionSettings named(@Nullable Map<?, ?> map) {
         ConfigReader config = reader(map);
-        return read(
-                config,
-                config.has("timeProperty"),
-                List.of(),
-                List.of(),
-                config.withDefault("replace", Setting::flag, false));
+        return read(config, config.has("timeProperty"), List.of(), List.of(), replace(config));
     }
 
-    /** It loads the properties that the solver names too. */
-    public static ProjectionSettings inline(Map<?, ?> map, Needs needs) {
+    /** For a map given in place of a projection's name. The properties that the solver needs are loaded too. */
+    public static ProjectionSettings inline(Map<?, ?> map, SolverNeeds needs) {
         ConfigReader config = reader(map);
         config.forbid("in an inline projection, which is never stored", "replace");
         return read(
@@ -72,7 +64,7 @@ public record ProjectionSettings(
                 false);
     }
 
-    /** The arguments after the map say what the rows hold. */
+    /** For the aggregating function, whose first row tells whether there are times and which properties there are. */
     static ProjectionSettings aggregated(@Nullable Map<?, ?> map, boolean rowsHaveTime, List<String> rowProperties) {
         ConfigReader config = reader(map);
         config.forbid(
@@ -87,12 +79,15 @@ public record ProjectionSettings(
         if (!rowsHaveTime) {
             config.forbid("unless `data` holds a `time`", TimeSettings.KEYS.toArray(String[]::new));
         }
-        return read(
-                config, rowsHaveTime, rowProperties, List.of(), config.withDefault("replace", Setting::flag, false));
+        return read(config, rowsHaveTime, rowProperties, List.of(), replace(config));
+    }
+
+    private static boolean replace(ConfigReader config) {
+        return config.withDefault("replace", Setting::flag, false);
     }
 
     private static ConfigReader reader(@Nullable Map<?, ?> map) {
-        return new ConfigReader(map, KEYS, "a projection");
+        return new ConfigReader(map, "a projection", List.of(KEYS, TimeSettings.KEYS));
     }
 
     private static ProjectionSettings read(
@@ -109,13 +104,13 @@ public record ProjectionSettings(
                 config.optional("nodeLabels", Setting::someNames).orElse(List.of()),
                 config.optional("relationshipTypes", Setting::someNames).orElse(List.of()),
                 config.choice("orientation", Orientation.NATURAL),
-                config.optional("timeProperty", Setting::name).orElse(null),
-                config.optional("endTimeProperty", Setting::name).orElse(null),
+                config.orNull("timeProperty", Setting::name),
+                config.orNull("endTimeProperty", Setting::name),
                 timed ? new TimeSettings(config) : null,
                 config.optional("useIndex", Setting::flag).orElse(false),
                 properties(config, "relationshipProperties", moreOfRelationships),
                 properties(config, "nodeProperties", moreOfNodes),
-                config.optional("nodeKey", Setting::name).orElse(null),
+                config.orNull("nodeKey", Setting::name),
                 replace,
                 config.resolved());
     }

@@ -1,20 +1,18 @@
 package org.temporalinfluence.neo4j.projection;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
-import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.WrittenLinks;
 import org.temporalinfluence.neo4j.access.Privileges;
+import org.temporalinfluence.neo4j.access.Token;
 import org.temporalinfluence.neo4j.config.Suggestions;
 import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
 
@@ -23,7 +21,7 @@ public final class RelationshipProjector {
     private final Transaction transaction;
     private final ProjectionSettings settings;
     private final Monitor monitor;
-    private final Schema schema;
+
     private final Privileges privileges;
     private final IndexAdvice advice;
     private final boolean skipsForecasts;
@@ -36,10 +34,10 @@ public final class RelationshipProjector {
         this.transaction = transaction;
         this.settings = settings;
         this.monitor = monitor;
-        schema = new Schema(transaction);
-        // Only a projection without times that names their type can mean them.
+
+        // Written forecasts count as contacts only in a projection that names their type and has no times.
         skipsForecasts = (settings.relationshipTypes().isEmpty() || settings.timeProperty() != null)
-                && schema.propertyKeys().contains(WrittenLinks.MARK);
+                && Token.PROPERTY_KEY.visibleNames(transaction).contains(WrittenLinks.MARK);
     }
 
     /** A projection that is used only within this transaction. */
@@ -56,20 +54,23 @@ public final class RelationshipProjector {
 
     private Projection project(@Nullable WitnessRule witnesses) {
         List<Label> labels = settings.nodeLabels().stream()
-                .map(name -> schema.label("nodeLabels", name))
+                .map(name -> Label.label(Token.LABEL.require(transaction, "nodeLabels", name)))
                 .toList();
         List<RelationshipType> types = settings.relationshipTypes().stream()
-                .map(name -> schema.type("relationshipTypes", name))
+                .map(name -> Token.RELATIONSHIP_TYPE.require(transaction, "relationshipTypes", name))
+                .map(RelationshipType::withName)
                 .toList();
         monitor.progress(RelationshipScan.PHASE, 0);
         try (ContactCollector collector = new ContactCollector(settings, settings.endTimeProperty() != null, monitor)) {
-            labels.forEach(label -> readNodes(label, collector));
+            for (Label label : labels) {
+                Entities.forEach(transaction.findNodes(label), monitor, node -> collector.addNode(Entities.id(node)));
+            }
             if (settings.useIndex()) {
                 new WindowSeek(transaction, types, settings, found -> isProjected(found, collector), monitor)
                         .forEach(inside -> read(inside, collector), outside -> noteOutsideWindow(outside, collector));
                 // Even if nothing was found: a role that may not read the time finds nothing.
                 if (!types.isEmpty()) {
-                    schema.requireProperty("timeProperty", Objects.requireNonNull(settings.timeProperty()));
+                    requireTimeProperty();
                 }
             } else {
                 new RelationshipScan(transaction, types, privileges, monitor).forEach(found -> {
@@ -78,20 +79,11 @@ public final class RelationshipProjector {
                     }
                 });
             }
-            return collector.finish(transaction, witnesses, accountedFor -> advice.given(accountedFor, transaction));
+            return collector.finish(transaction, witnesses, accountedFor -> advice.warning(accountedFor, transaction));
         }
     }
 
-    private void readNodes(Label label, ContactCollector collector) {
-        try (ResourceIterator<Node> nodes = transaction.findNodes(label)) {
-            while (nodes.hasNext()) {
-                monitor.checkCancelled();
-                collector.addNode(Entities.id(nodes.next()));
-            }
-        }
-    }
-
-    /** Whatever its time. */
+    /** Whether the relationship belongs in the projection, its time aside. */
     private boolean isProjected(Relationship relationship, ContactCollector collector) {
         if (skipsForecasts && WrittenLinks.includes(relationship)) {
             return false;
@@ -110,7 +102,7 @@ public final class RelationshipProjector {
             namesChecked = true;
             checkPropertyNames(collector);
         }
-        Stored contact = stored(relationship);
+        StoredContact contact = stored(relationship);
         advice.note(relationship, contact.time());
         collector.add(contact);
     }
@@ -123,8 +115,8 @@ public final class RelationshipProjector {
         }
     }
 
-    private Stored stored(Relationship relationship) {
-        return new Stored(
+    private StoredContact stored(Relationship relationship) {
+        return new StoredContact(
                 relationship,
                 Entities.startId(relationship),
                 Entities.endId(relationship),
@@ -134,14 +126,20 @@ public final class RelationshipProjector {
 
     /** Waits for the first relationship, because an empty database is a normal input. */
     private void checkPropertyNames(ContactCollector collector) {
-        if (settings.timeProperty() != null) {
-            schema.requireProperty("timeProperty", settings.timeProperty());
-        }
-        settings.relationshipProperties().forEach(name -> schema.requireProperty("relationshipProperties", name));
+        requireTimeProperty();
+        settings.relationshipProperties()
+                .forEach(name -> Token.PROPERTY_KEY.require(transaction, "relationshipProperties", name));
         String end = settings.endTimeProperty();
-        if (end != null && !schema.propertyKeys().contains(end)) {
+        List<String> known = end == null ? List.of() : Token.PROPERTY_KEY.visibleNames(transaction);
+        if (end != null && !known.contains(end)) {
             collector.warn("`endTimeProperty` names `" + end + "`, which nothing in this database has, so every"
-                    + " relationship still holds." + Suggestions.nearest(end, schema.propertyKeys()));
+                    + " relationship still holds." + Suggestions.nearest(end, known));
+        }
+    }
+
+    private void requireTimeProperty() {
+        if (settings.timeProperty() != null) {
+            Token.PROPERTY_KEY.require(transaction, "timeProperty", settings.timeProperty());
         }
     }
 
@@ -149,7 +147,7 @@ public final class RelationshipProjector {
         return property == null ? null : relationship.getProperty(property, null);
     }
 
-    private record Stored(
+    private record StoredContact(
             Relationship relationship,
             long sourceId,
             long targetId,

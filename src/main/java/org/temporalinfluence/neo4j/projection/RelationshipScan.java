@@ -2,8 +2,6 @@ package org.temporalinfluence.neo4j.projection;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.StreamSupport;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
@@ -11,11 +9,13 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.access.Privileges;
 
 /** Reads every relationship of some types, and shows the progress. */
 final class RelationshipScan {
     static final String PHASE = "Reading relationships";
+    /** Tuning: the relationships between two updates of the progress, which cost a string each. */
     private static final int PROGRESS_STEP = 1 << 16;
 
     private final Transaction transaction;
@@ -46,32 +46,17 @@ final class RelationshipScan {
         }
     }
 
-    /** Hands over each that still exists, and closes the iterator. */
-    static void drain(ResourceIterator<Relationship> relationships, Monitor monitor, Consumer<Relationship> reader) {
-        try (relationships) {
-            while (relationships.hasNext()) {
-                monitor.checkCancelled();
-                Relationship relationship = relationships.next();
-                try {
-                    reader.accept(relationship);
-                } catch (NotFoundException deletedMeanwhile) {
-                    // Another transaction took it away, which is as if the scan had come a moment later.
-                }
-            }
-        }
-    }
-
-    /** Reading the whole store is then quicker than looking each one up from the index of types. */
+    /** If so, reading the whole store is quicker than looking each relationship up from the index of types. */
     private boolean namesEveryTypeInUse() {
         List<String> names = types.stream().map(RelationshipType::name).toList();
-        return StreamSupport.stream(transaction.getAllRelationshipTypesInUse().spliterator(), false)
+        return Entities.stream(transaction.getAllRelationshipTypesInUse())
                 .allMatch(used -> names.contains(used.name()));
     }
 
     /** {@code only} is empty for all types. */
     private void scan(
             ResourceIterator<Relationship> relationships, List<RelationshipType> only, Consumer<Relationship> reader) {
-        drain(relationships, monitor, relationship -> {
+        Entities.forEach(relationships, monitor, relationship -> {
             if (++scanned % PROGRESS_STEP == 0 && countsAreFree) {
                 showProgress();
             }

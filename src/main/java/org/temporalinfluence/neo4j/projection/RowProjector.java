@@ -33,11 +33,11 @@ public final class RowProjector implements AutoCloseable {
     private @Nullable WitnessRule witnesses;
 
     public RowProjector(Map<String, ?> firstData, @Nullable Map<String, ?> configuration, Monitor monitor) {
-        ConfigReader data = new ConfigReader(firstData, DATA_KEYS, "`data`");
+        ConfigReader data = new ConfigReader(firstData, "`data`", List.of(DATA_KEYS));
         dataKeys = Set.copyOf(firstData.keySet());
-        timeKey = spelling("time");
-        endTimeKey = spelling("endTime");
-        propertiesKey = spelling("relationshipProperties");
+        timeKey = keyAsSpelt("time");
+        endTimeKey = keyAsSpelt("endTime");
+        propertiesKey = keyAsSpelt("relationshipProperties");
         if (timeKey == null) {
             data.forbid("without a `time`", "endTime");
         }
@@ -80,7 +80,8 @@ public final class RowProjector implements AutoCloseable {
         if (witnesses == null) {
             witnesses = WitnessRule.fromExample(from, time, timeKey != null);
         }
-        collector.add(new Row(from, to, time, valueOf(data, endTimeKey), properties));
+        collector.add(new RowContact(
+                Entities.id(from), Entities.id(to), from, to, time, valueOf(data, endTimeKey), properties));
     }
 
     public Projection finish(Transaction transaction) {
@@ -95,7 +96,7 @@ public final class RowProjector implements AutoCloseable {
         cleanup.clean();
     }
 
-    private @Nullable String spelling(String key) {
+    private @Nullable String keyAsSpelt(String key) {
         return dataKeys.stream().filter(key::equalsIgnoreCase).findAny().orElse(null);
     }
 
@@ -114,21 +115,15 @@ public final class RowProjector implements AutoCloseable {
         return key == null ? null : data.get(key);
     }
 
-    private record Row(
+    private record RowContact(
+            long sourceId,
+            long targetId,
             Node source,
             Node target,
             @Nullable Object time,
             @Nullable Object endTime,
-            Map<?, ?> properties) implements Contact {
-        @Override
-        public long sourceId() {
-            return Entities.id(source);
-        }
-
-        @Override
-        public long targetId() {
-            return Entities.id(target);
-        }
+            Map<?, ?> properties)
+            implements Contact {
 
         @Override
         public @Nullable Object property(String name) {

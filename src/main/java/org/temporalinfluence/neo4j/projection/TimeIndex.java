@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
-import java.util.stream.StreamSupport;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -15,12 +14,14 @@ import org.neo4j.graphdb.schema.IndexDefinition;
 import org.neo4j.graphdb.schema.IndexType;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.projection.time.WindowRanges;
 
 /** A range index on one relationship type's time. Only Cypher can seek a range, so the two names are quoted into queries. */
 record TimeIndex(Transaction transaction, String type, String property) {
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_]\\w*");
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+    /** Tuning: how soon a finished index or a cancellation is noticed, against the cost of asking. */
+    private static final Duration POLLING_INTERVAL = Duration.ofMillis(50);
 
     String creation() {
         return "CREATE INDEX IF NOT EXISTS FOR ()-[r:" + shown(type) + "]-() ON (r." + shown(property) + ")";
@@ -48,25 +49,28 @@ record TimeIndex(Transaction transaction, String type, String property) {
                             .schema()
                             .getIndexPopulationProgress(index)
                             .getCompletedPercentage());
-                    LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+                    LockSupport.parkNanos(POLLING_INTERVAL.toNanos());
                 }
             }
         }
     }
 
-    ResourceIterator<Relationship> within(WindowRanges.Range range) {
+    ResourceIterator<Relationship> within(WindowRanges.IndexRange range) {
         return seek(range, "");
     }
 
-    ResourceIterator<Relationship> earliestFirst(WindowRanges.Range range) {
+    ResourceIterator<Relationship> earliestFirst(WindowRanges.IndexRange range) {
         return seek(range, " ORDER BY r." + quoted(property));
     }
 
-    ResourceIterator<Relationship> latestFirst(WindowRanges.Range range) {
+    ResourceIterator<Relationship> latestFirst(WindowRanges.IndexRange range) {
         return seek(range, " ORDER BY r." + quoted(property) + " DESC");
     }
 
-    /** Neo4j builds an index only after its commit, and until then knows of no failure or lack of one. */
+    /**
+     * Neo4j builds an index only after its commit, so waiting for one that this transaction created would never end.
+     * Asking for the index's failure tells the two cases apart.
+     */
     private void requireCommitted(IndexDefinition index) {
         try {
             transaction.schema().getIndexFailure(index);
@@ -79,7 +83,7 @@ record TimeIndex(Transaction transaction, String type, String property) {
     }
 
     /** Without SEEK, the planner scans the whole index whenever its statistics say that it is small. */
-    private ResourceIterator<Relationship> seek(WindowRanges.Range range, String suffix) {
+    private ResourceIterator<Relationship> seek(WindowRanges.IndexRange range, String suffix) {
         String query =
                 "MATCH ()-[r:%1$s]->() USING RANGE INDEX SEEK r:%1$s(%2$s) WHERE r.%2$s >= $from AND r.%2$s < $to RETURN r"
                         .formatted(quoted(type), quoted(property));
@@ -89,12 +93,7 @@ record TimeIndex(Transaction transaction, String type, String property) {
     }
 
     private Optional<IndexDefinition> find() {
-        return StreamSupport.stream(
-                        transaction
-                                .schema()
-                                .getIndexes(RelationshipType.withName(type))
-                                .spliterator(),
-                        false)
+        return Entities.stream(transaction.schema().getIndexes(RelationshipType.withName(type)))
                 .filter(index -> index.getIndexType() == IndexType.RANGE
                         && !index.isCompositeIndex()
                         && index.getPropertyKeys().iterator().next().equals(property))

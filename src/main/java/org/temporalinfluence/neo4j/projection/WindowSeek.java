@@ -19,7 +19,10 @@ import org.temporalinfluence.neo4j.access.Token;
 import org.temporalinfluence.neo4j.projection.time.TimeSettings;
 import org.temporalinfluence.neo4j.projection.time.WindowRanges;
 
-/** Finds the relationships of a window through range indexes on their time, at a cost that the rest does not add to. */
+/**
+ * Finds the relationships of a time window through range indexes on their time, so that those outside the window cost
+ * next to nothing. Times that an index does not sort by date, such as texts, are refused and never left out in silence.
+ */
 final class WindowSeek {
     private final Transaction transaction;
     private final List<RelationshipType> types;
@@ -111,7 +114,7 @@ final class WindowSeek {
     }
 
     private void read(ResourceIterator<Relationship> relationships, Consumer<Relationship> reader) {
-        RelationshipScan.drain(relationships, monitor, relationship -> {
+        Entities.forEach(relationships, monitor, relationship -> {
             if (isProjected.test(relationship)) {
                 reader.accept(relationship);
             }

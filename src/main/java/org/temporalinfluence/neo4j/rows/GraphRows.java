@@ -1,5 +1,6 @@
 package org.temporalinfluence.neo4j.rows;
 
+import java.lang.reflect.Field;
 import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class GraphRows {
         public final List<String> warnings;
         public final Map<String, Object> configuration;
 
-        public Projected(Catalog.Entry entry) {
+        public Projected(Catalog.NamedProjection entry) {
             Projection projection = entry.projection();
             graphName = entry.name();
             nodeCount = projection.graph().nodeCount();
@@ -43,29 +44,25 @@ public final class GraphRows {
             configuration = projection.settings().resolved();
         }
 
+        /** The columns by name, for the aggregating function, which cannot return a row. */
         public final Map<String, @Nullable Object> asMap() {
             Map<String, @Nullable Object> map = new LinkedHashMap<>();
-            map.put("graphName", graphName);
-            map.put("nodeCount", nodeCount);
-            map.put("relationshipCount", relationshipCount);
-            map.put("arcCount", arcCount);
-            map.put("snapshotCount", snapshotCount);
-            map.put("from", from);
-            map.put("to", to);
-            map.put("skippedRelationships", skippedRelationships);
-            map.put("sizeInBytes", sizeInBytes);
-            map.put("projectMillis", projectMillis);
-            map.put("warnings", warnings);
-            map.put("configuration", configuration);
+            try {
+                for (Field column : Projected.class.getFields()) {
+                    map.put(column.getName(), column.get(this));
+                }
+            } catch (IllegalAccessException e) {
+                throw new LinkageError("A column must be public.", e);
+            }
             return map;
         }
     }
 
     /** A projection in the catalog. */
-    public static final class Listed extends Projected {
+    public static final class InCatalog extends Projected {
         public final ZonedDateTime creationTime;
 
-        public Listed(Catalog.Entry entry) {
+        public InCatalog(Catalog.NamedProjection entry) {
             super(entry);
             creationTime = entry.creationTime();
         }

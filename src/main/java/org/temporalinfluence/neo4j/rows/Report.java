@@ -17,4 +17,4 @@ public record Report<R extends Outcome>(
         long computeMillis,
         List<String> warnings,
         Map<String, Object> configuration,
-        SeedWriter.Counts written) {}
+        SeedWriter.MarkCounts written) {}

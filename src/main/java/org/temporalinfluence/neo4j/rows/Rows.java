@@ -10,7 +10,7 @@ public final class Rows {
     private Rows() {}
 
     /** A row of {@code stream}. */
-    public record Seed(Node node, long rank, double score, List<String> warnings) {}
+    public record RankedSeed(Node node, long rank, double score, List<String> warnings) {}
 
     /** A row of {@code reach}. */
     public record Reach(

@@ -13,6 +13,7 @@ import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.projection.ProjectedNodes;
 
 /**
@@ -32,7 +33,10 @@ record EarlierMarks(Transaction transaction, WriteSettings settings, ProjectedNo
         }
     }
 
-    /** A run without this label shows as no marks, as a gap in the ranks, or as a marked node that the label missed. */
+    /**
+     * Checks for signs of an earlier run that did not use this label: no labelled marks at all, a gap in their ranks,
+     * or a marked node in the projection that lacks the label.
+     */
     private boolean looksLikeAllMarks(List<Node> labelled) {
         Set<Object> ranks = labelled.stream().map(this::rankOf).collect(Collectors.toSet());
         Set<Node> found = Set.copyOf(labelled);
@@ -55,15 +59,11 @@ record EarlierMarks(Transaction transaction, WriteSettings settings, ProjectedNo
 
     private List<Node> markedAmong(ResourceIterator<Node> nodes) {
         List<Node> marked = new ArrayList<>();
-        try (nodes) {
-            while (nodes.hasNext()) {
-                monitor.checkCancelled();
-                Node node = nodes.next();
-                if (settings.isMarked(node)) {
-                    marked.add(node);
-                }
+        Entities.forEach(nodes, monitor, node -> {
+            if (settings.isMarked(node)) {
+                marked.add(node);
             }
-        }
+        });
         return marked;
     }
 }

@@ -14,36 +14,22 @@ import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
 
 /** Replaces the predicted links of one type, in the caller's transaction. */
-public final class LinkWriter {
+public record LinkWriter(Transaction transaction, RelationshipType type, NodeLookup lookup, Monitor monitor) {
     static final String PROBABILITY = "probability";
     static final String IS_NEW = "isNew";
 
-    private final Transaction transaction;
-    private final RelationshipType type;
-    private final NodeLookup lookup;
-    private final Monitor monitor;
-
     /** Neither counts a link that another transaction took away first. */
-    public record Counts(long written, long deleted) {}
+    public record LinkCounts(long written, long deleted) {}
 
-    public LinkWriter(
-            Transaction transaction,
-            String typeName,
-            ProjectionSettings projection,
-            NodeLookup lookup,
-            Monitor monitor) {
-        if (projection.relationshipTypes().contains(typeName)) {
+    public void requireOtherTypeThan(ProjectionSettings projection) {
+        if (projection.relationshipTypes().contains(type.name())) {
             throw new InfluenceException(
-                    "`writeRelationshipType` is `" + typeName
+                    "`writeRelationshipType` is `" + type.name()
                             + "`, which is a type of the projection, so forecasts would mix with your own contacts. Choose another type.");
         }
-        this.transaction = transaction;
-        this.lookup = lookup;
-        this.monitor = monitor;
-        type = RelationshipType.withName(typeName);
     }
 
-    public Counts replaceWith(List<NodeLookup.FoundLink> links) {
+    public LinkCounts replaceWith(List<NodeLookup.FoundLink> links) {
         monitor.progress("Writing links", 0);
         WriterQueue.join(transaction);
         List<Relationship> ofType;
@@ -58,7 +44,7 @@ public final class LinkWriter {
         for (NodeLookup.FoundLink link : links) {
             written += create(link) ? 1 : 0;
         }
-        return new Counts(written, deleted);
+        return new LinkCounts(written, deleted);
     }
 
     private boolean isOurs(Relationship relationship) {

@@ -31,7 +31,7 @@ public record RoleGuard(Transaction transaction, Privileges privileges, Consumer
         requireUsable(Token.PROPERTY_KEY, WrittenLinks.MARK);
     }
 
-    public void afterWriting(WriteSettings marks, int seedCount, SeedWriter.Counts counts) {
+    public void afterWriting(WriteSettings marks, int seedCount, SeedWriter.MarkCounts counts) {
         boolean wroteSpreads = counts.nodePropertiesWritten() > 2L * seedCount;
         boolean keysAreVisible = true;
         for (String key : keysOf(marks)) {
@@ -51,7 +51,7 @@ public record RoleGuard(Transaction transaction, Privileges privileges, Consumer
         }
     }
 
-    public void afterWriting(String type, LinkWriter.Counts counts) {
+    public void afterWriting(String type, LinkWriter.LinkCounts counts) {
         boolean markIsVisible = confirmReadable(WrittenLinks.MARK, counts.written() > 0);
         if (!privileges.seesWholeGraph()
                 || !privileges.readsVisibleKeysOnEvery(Privileges.Element.RELATIONSHIP)

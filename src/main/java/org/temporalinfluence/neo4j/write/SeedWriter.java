@@ -29,7 +29,7 @@ public final class SeedWriter {
     private long nanos;
 
     /** {@code nodesCleared} counts earlier seeds that are seeds no longer. */
-    public record Counts(long nodePropertiesWritten, long nodesCleared, long writeMillis) {}
+    public record MarkCounts(long nodePropertiesWritten, long nodesCleared, long writeMillis) {}
 
     /** Refuses at once if the names are in use for the user's own data. */
     public SeedWriter(
@@ -82,8 +82,8 @@ public final class SeedWriter {
         nanos += System.nanoTime() - start;
     }
 
-    public Counts counts() {
-        return new Counts(propertiesWritten, nodesCleared, nanos / 1_000_000);
+    public MarkCounts counts() {
+        return new MarkCounts(propertiesWritten, nodesCleared, nanos / 1_000_000);
     }
 
     private void mark(Node seed, double score, long rank) {

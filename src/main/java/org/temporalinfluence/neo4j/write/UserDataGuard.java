@@ -14,9 +14,9 @@ import org.temporalinfluence.neo4j.projection.ProjectedNodes;
 import org.temporalinfluence.neo4j.projection.Projection;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings;
 
-/** Refuses a write that would overwrite the user's own data, or that a rerun would clear it after. */
+/** Refuses a write that would overwrite the user's own data, or after which a rerun would clear such data. */
 record UserDataGuard(Transaction transaction, WriteSettings settings) {
-    /** Before the solve, on every projected node. */
+    /** Checks every projected node, before the solver runs. */
     void check(Projection projection, Monitor monitor) {
         checkNames(projection.settings());
         ProjectedNodes nodes = projection.nodes();
@@ -30,7 +30,7 @@ record UserDataGuard(Transaction transaction, WriteSettings settings) {
         }
     }
 
-    /** Again just before a node is written, as it may have been given such data since. */
+    /** Checks a node again just before it is written, as it may have been given such data since. */
     void checkLocked(Node entity) {
         conflictOn(entity).ifPresent(UserDataGuard::refuse);
     }

@@ -1,5 +1,6 @@
 package org.temporalinfluence.neo4j.write;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.temporalinfluence.InfluenceException;
@@ -10,6 +11,8 @@ import org.temporalinfluence.neo4j.config.Setting;
 /** The names under which seeds are marked, and how the marks of earlier runs are found. */
 public record WriteSettings(
         String property, @Nullable String label, @Nullable String spreadProperty, FindMarksBy findMarksBy) {
+    public static final List<String> KEYS = List.of("writeProperty", "writeLabel", "spreadProperty", "findMarksBy");
+
     /** See {@link EarlierMarks}. */
     public enum FindMarksBy {
         SCAN,
@@ -29,8 +32,8 @@ public record WriteSettings(
     public static WriteSettings read(ConfigReader config) {
         return new WriteSettings(
                 config.required("writeProperty", Setting::name, "the property that takes each seed's score"),
-                config.optional("writeLabel", Setting::name).orElse(null),
-                config.optional("spreadProperty", Setting::name).orElse(null),
+                config.orNull("writeLabel", Setting::name),
+                config.orNull("spreadProperty", Setting::name),
                 config.choice("findMarksBy", FindMarksBy.SCAN));
     }
 

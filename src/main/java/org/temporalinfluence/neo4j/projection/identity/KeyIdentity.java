@@ -11,8 +11,10 @@ import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
 
 /** Recognises a node by its {@code nodeKey}. */
-public final class KeyIdentity implements Identity {
+public final class KeyIdentity extends NodeIdentity {
+    /** Estimates, for the memory budget, of a key without its text and of an entry in {@link #holders}. */
     private static final int BYTES_PER_KEY = 48;
+
     private static final int BYTES_PER_LOOKUP_ENTRY = 80;
 
     private final String property;

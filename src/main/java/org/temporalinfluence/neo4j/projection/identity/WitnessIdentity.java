@@ -17,11 +17,16 @@ import org.temporalinfluence.neo4j.Values;
 import org.temporalinfluence.neo4j.WrittenLinks;
 
 /**
- * Recognises a node, as well as can be done without a key, by one of its labels and one of a few of its relationships: the
- * same type, ends and time. A lone node has only its labels.
+ * Recognises a node as well as can be done without a key. When the node is projected, its labels and the fingerprints
+ * of a few of its relationships, its witnesses, are remembered. Later it counts as the same node if it has kept one of
+ * the labels and one witness with the same type, ends and time. A node without contacts has only its labels.
+ *
+ * <p>A node takes 32 bytes. Recognising it reads its relationships until one is a witness.
  */
-public final class WitnessIdentity implements Identity {
+public final class WitnessIdentity extends NodeIdentity {
+    /** Tuning: each witness takes 8 bytes a node, and lets the node survive the deletion of one more relationship. */
     private static final int WITNESSES = 3;
+
     private static final long NONE = 0;
 
     private final WitnessRule rule;
@@ -93,7 +98,7 @@ public final class WitnessIdentity implements Identity {
         return types.length == 0 ? entity.getRelationships() : entity.getRelationships(types);
     }
 
-    /** {@link #NONE} for one that is gone, or that the next forecast will delete. */
+    /** Returns {@link #NONE} for a relationship that is gone, or that the next forecast will delete. */
     private long fingerprintOf(Relationship relationship, boolean learnsProperties) {
         try {
             if (WrittenLinks.includes(relationship)) {
@@ -121,6 +126,7 @@ public final class WitnessIdentity implements Identity {
         return hash == NONE ? 1 : hash;
     }
 
+    /** A Bloom filter of the labels, with one bit for each. */
     private static long labelBits(Node entity) {
         long bits = 0;
         for (Label label : entity.getLabels()) {

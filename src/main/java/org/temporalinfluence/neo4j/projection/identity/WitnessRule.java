@@ -17,7 +17,10 @@ import org.neo4j.graphdb.ResourceIterable;
 public record WitnessRule(List<String> types, List<String> timeProperties, boolean timeIsUnknown) {
     public static final WitnessRule ANY_RELATIONSHIP = new WitnessRule(List.of(), List.of(), true);
 
-    /** An aggregation does not say where its times come from, so one row's time is looked for around its source. */
+    /**
+     * An aggregation does not say which property its times come from, so one row's time is looked for among the
+     * properties of its source's relationships.
+     */
     public static WitnessRule fromExample(Node source, @Nullable Object time, boolean timed) {
         if (!timed) {
             return new WitnessRule(List.of(), List.of(), false);

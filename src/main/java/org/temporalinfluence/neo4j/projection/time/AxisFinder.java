@@ -14,11 +14,17 @@ final class AxisFinder {
     private final TimeSettings settings;
     private final DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
     private final boolean hasNumericBound;
+    /** The axis if the settings fix it, or null if it must be told from the data. */
+    private final @Nullable Axis given;
+
     private boolean sawDate;
 
     AxisFinder(TimeSettings settings) {
         this.settings = settings;
         hasNumericBound = bounds().anyMatch(Moment::isNumber);
+        given = settings.isPlain()
+                ? new Axis.Plain()
+                : settings.unit == EpochUnit.AUTO ? null : calendar(settings.unit);
     }
 
     void note(Moment moment) {
@@ -31,11 +37,8 @@ final class AxisFinder {
     /** An axis that orders this moment against the bounds as the final one will, if that can be told yet. */
     @Nullable
     Axis provisionalFor(Moment moment) {
-        if (settings.isPlain()) {
-            return new Axis.Plain();
-        }
-        if (settings.unit != EpochUnit.AUTO) {
-            return calendar(settings.unit);
+        if (given != null) {
+            return given;
         }
         if (moment.isNumber()) {
             EpochUnit unit = EpochUnit.fitting(moment.number());
@@ -46,7 +49,7 @@ final class AxisFinder {
         return hasNumericBound ? null : calendar(EpochUnit.AUTO);
     }
 
-    /** False too where the two cannot be compared yet. */
+    /** Whether the first moment is known to come before the other, which it is not while a unit is unknown. */
     boolean isBefore(Moment moment, Moment other) {
         if (moment.isNumber() && other.isNumber()) {
             return moment.number() < other.number();
@@ -59,11 +62,8 @@ final class AxisFinder {
     }
 
     Axis find() {
-        if (settings.isPlain()) {
-            return new Axis.Plain();
-        }
-        if (settings.unit != EpochUnit.AUTO) {
-            return calendar(settings.unit);
+        if (given != null) {
+            return given;
         }
         // Bounds follow the data's unit. Only without numbers in the data do they speak for themselves.
         DoubleSummaryStatistics range = numbers.getCount() > 0
@@ -97,7 +97,7 @@ final class AxisFinder {
 
     /** Numbers such as 202401311200 fit a unit, but were hardly meant in it. */
     Optional<String> doubt() {
-        boolean guessed = !settings.isPlain() && settings.unit == EpochUnit.AUTO && numbers.getCount() > 0;
+        boolean guessed = given == null && numbers.getCount() > 0;
         return guessed && spellsDateAndHour(numbers.getMin()) && spellsDateAndHour(numbers.getMax())
                 ? Optional.of(
                         "Times such as " + Moment.plain(numbers.getMin()) + " were read as a count since 1970, but"

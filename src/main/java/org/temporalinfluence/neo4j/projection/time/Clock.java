@@ -5,25 +5,12 @@ import org.temporalinfluence.graph.Phases;
 import org.temporalinfluence.graph.Timeline;
 
 /** A projection's snapshots, with their boundaries as Cypher values. */
-public final class Clock {
+public record Clock(
+        Timeline timeline, @Nullable Axis axis, @Nullable Slicing slicing) {
     /** One snapshot without boundaries. */
     public static final Clock TIMELESS = new Clock(new Timeline(new long[2]), null, null);
 
     static final Clock EMPTY = new Clock(Timeline.EMPTY, null, null);
-
-    private final Timeline timeline;
-    private final @Nullable Axis axis;
-    private final @Nullable Slicing slicing;
-
-    Clock(Timeline timeline, @Nullable Axis axis, @Nullable Slicing slicing) {
-        this.slicing = slicing;
-        this.timeline = timeline;
-        this.axis = axis;
-    }
-
-    public Timeline timeline() {
-        return timeline;
-    }
 
     /** A DateTime or a number at which the snapshot starts and the one before ends, or null if there are no times. */
     public @Nullable Object boundary(int snapshot) {

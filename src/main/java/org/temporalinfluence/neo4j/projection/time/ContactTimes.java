@@ -29,19 +29,20 @@ public final class ContactTimes {
     /** The contacts whose end is a number that counts as none, if the numbers turn out to be dates. */
     private final BitSet openOnCalendar = new BitSet();
 
-    private record Stay(Moment start, Moment end, OpenEnds.Meaning meaning) {
-        Stay(Moment start, Moment end) {
+    /** When one contact starts and ends, and how its end is to be understood. */
+    private record ContactSpan(Moment start, Moment end, OpenEnds.Meaning meaning) {
+        ContactSpan(Moment start, Moment end) {
             this(start, end, OpenEnds.Meaning.AS_GIVEN);
         }
 
-        Stay onCalendar() {
-            return meaning == OpenEnds.Meaning.AS_GIVEN ? this : new Stay(start, Moment.NEVER);
+        ContactSpan onCalendar() {
+            return meaning == OpenEnds.Meaning.AS_GIVEN ? this : new ContactSpan(start, Moment.NEVER);
         }
     }
 
     /** Ticks from the first to the last, both included. */
-    private record Range(long first, long last) {
-        boolean overlaps(Range other) {
+    record TickRange(long first, long last) {
+        boolean overlaps(TickRange other) {
             return first <= other.last && other.first <= last;
         }
     }
@@ -66,11 +67,11 @@ public final class ContactTimes {
         if (endTimes != null && endTimes.size() != times.size()) {
             throw new InvalidTime("A list of end times must be as long as its list of times.");
         }
-        List<Stay> stays = new ArrayList<>();
+        List<ContactSpan> spans = new ArrayList<>();
         for (int i = 0; i < times.size(); i++) {
-            stays.add(read(times.get(i), endTimes == null ? end : endTimes.get(i)));
+            spans.add(read(times.get(i), endTimes == null ? end : endTimes.get(i)));
         }
-        return stays.stream().mapToInt(this::keep).sum();
+        return spans.stream().mapToInt(this::keep).sum();
     }
 
     /** Lets a time that is no contact help to fix the unit. */
@@ -83,7 +84,7 @@ public final class ContactTimes {
         Axis axis = axisFinder.find();
         axisFinder.doubt().ifPresent(warnings);
         Optional.ofNullable(settings.format).flatMap(TimeFormat::doubt).ifPresent(warnings);
-        Range window = window(axis);
+        TickRange window = window(axis);
         if (settings.from != null && settings.to != null && window.first > window.last) {
             throw new InfluenceException("`from` must be before `to`, but they were " + axis.display(window.first)
                     + " and " + axis.display(window.last + 1) + ".");
@@ -93,7 +94,7 @@ public final class ContactTimes {
         long last = Long.MIN_VALUE;
         long end = Long.MIN_VALUE;
         for (int contact = 0; contact < starts.size(); contact++) {
-            Range range = range(stay(contact), axis);
+            TickRange range = range(span(contact), axis);
             if (range.overlaps(window)) {
                 first = Math.min(first, range.first);
                 boolean lasts = range.last > range.first && range.last < Long.MAX_VALUE;
@@ -104,40 +105,24 @@ public final class ContactTimes {
         boolean startsExactly = settings.from != null;
         boolean endsExactly = settings.to != null;
         if (first > last && !(startsExactly && endsExactly)) {
-            return new Placement(Clock.EMPTY, axis, window, 0);
+            return new Placement(this, Clock.EMPTY, axis, window, 0);
         }
         first = startsExactly ? window.first : first;
         last = endsExactly ? window.last : Math.max(first, last);
         end = endsExactly ? window.last + 1 : Math.max(last, end);
         Slicing.Extent extent = new Slicing.Extent(axis, first, last, end, startsExactly, endsExactly);
         return new Placement(
-                new Clock(settings.slicing.cut(extent, reserve), axis, settings.slicing), axis, window, last);
+                this, new Clock(settings.slicing.cut(extent, reserve), axis, settings.slicing), axis, window, last);
     }
 
     /** The snapshots of the contacts, by the order in which they were kept. */
-    public final class Placement {
-        private final Clock clock;
-        private final Axis axis;
-        private final Range window;
+    public record Placement(ContactTimes times, Clock clock, Axis axis, TickRange window, long lastSeen) {
 
-        private final long lastSeen;
-
-        private Placement(Clock clock, Axis axis, Range window, long lastSeen) {
-            this.lastSeen = lastSeen;
-            this.clock = clock;
-            this.axis = axis;
-            this.window = window;
-        }
-
-        public Clock clock() {
-            return clock;
-        }
-
-        /** A contact that lasts has none. */
+        /** How far into its snapshot the contact fell. A contact that has an end time has no phase. */
         public int phase(int contact, int snapshot) {
-            return hasEnds
+            return times.hasEnds
                     ? TemporalGraphBuilder.NO_PHASE
-                    : clock.phaseOf(axis.tick(stay(contact).start()), snapshot);
+                    : clock.phaseOf(axis.tick(times.span(contact).start()), snapshot);
         }
 
         /** The phase of the last snapshot in which the window or the data ends. */
@@ -147,24 +132,26 @@ public final class ContactTimes {
 
         /** The first snapshot that the contact touches, or −1 if it lies outside the window. */
         public int firstSnapshot(int contact) {
-            Range range = range(stay(contact), axis);
+            TickRange range = range(times.span(contact), axis);
             return range.overlaps(window) ? clock.timeline().snapshotOf(range.first) : -1;
         }
 
         /** The number of snapshots that a contact in the window touches. */
         public int snapshotsTouched(int contact, int firstSnapshot) {
-            return hasEnds ? clock.timeline().snapshotOf(range(stay(contact), axis).last) - firstSnapshot + 1 : 1;
+            return times.hasEnds
+                    ? clock.timeline().snapshotOf(range(times.span(contact), axis).last) - firstSnapshot + 1
+                    : 1;
         }
     }
 
-    private void settleOpenEnds(Axis axis, Range window, Consumer<String> warnings) {
+    private void settleOpenEnds(Axis axis, TickRange window, Consumer<String> warnings) {
         if (axis instanceof Axis.Plain) {
             heldOpen.andNot(openOnCalendar);
         } else {
             openOnCalendar.stream().forEach(contact -> ends.set(contact, Moment.NEVER));
         }
         long open = heldOpen.stream()
-                .filter(contact -> range(stay(contact), axis).overlaps(window))
+                .filter(contact -> range(span(contact), axis).overlaps(window))
                 .count();
         if (open > 0) {
             warnings.accept("Read " + open + (open == 1 ? " end time" : " end times")
@@ -172,30 +159,30 @@ public final class ContactTimes {
         }
     }
 
-    private Stay read(@Nullable Object time, @Nullable Object end) throws InvalidTime {
+    private ContactSpan read(@Nullable Object time, @Nullable Object end) throws InvalidTime {
         Moment start = settings.read(time);
         if (!hasEnds) {
-            return new Stay(start, start);
+            return new ContactSpan(start, start);
         }
         if (end == null || (end instanceof String text && text.isBlank())) {
-            return new Stay(start, Moment.NEVER);
+            return new ContactSpan(start, Moment.NEVER);
         }
         if (OpenEnds.isEndless(end)) {
-            return new Stay(start, Moment.NEVER, OpenEnds.Meaning.STILL_HOLDS);
+            return new ContactSpan(start, Moment.NEVER, OpenEnds.Meaning.STILL_HOLDS);
         }
         Moment stop = settings.parser.parse(end);
         OpenEnds.Meaning meaning = openEnds.meaningOf(start, stop);
         if (meaning != OpenEnds.Meaning.AS_GIVEN) {
-            return new Stay(start, stop.isNumber() ? stop : Moment.NEVER, meaning);
+            return new ContactSpan(start, stop.isNumber() ? stop : Moment.NEVER, meaning);
         }
         if (axisFinder.isBefore(settings.checked(stop), start)) {
             throw new InvalidTime("It ends before it starts.");
         }
-        return new Stay(start, stop);
+        return new ContactSpan(start, stop);
     }
 
-    private int keep(Stay stay) {
-        Stay longest = stay.onCalendar();
+    private int keep(ContactSpan span) {
+        ContactSpan longest = span.onCalendar();
         axisFinder.note(longest.start);
         axisFinder.note(longest.end);
         if (settings.hasWindow()) {
@@ -204,32 +191,32 @@ public final class ContactTimes {
                 return 0;
             }
         }
-        if (stay.meaning != OpenEnds.Meaning.AS_GIVEN) {
-            heldOpen.set(starts.size(), stay.meaning == OpenEnds.Meaning.STILL_HOLDS);
-            openOnCalendar.set(starts.size(), stay.end.isNumber());
+        if (span.meaning != OpenEnds.Meaning.AS_GIVEN) {
+            heldOpen.set(starts.size(), span.meaning == OpenEnds.Meaning.STILL_HOLDS);
+            openOnCalendar.set(starts.size(), span.end.isNumber());
         }
-        starts.add(stay.start);
+        starts.add(span.start);
         if (hasEnds) {
-            ends.add(stay.end);
+            ends.add(span.end);
         }
         return 1;
     }
 
-    private Stay stay(int contact) {
+    private ContactSpan span(int contact) {
         Moment start = starts.get(contact);
-        return new Stay(start, hasEnds ? ends.get(contact) : start);
+        return new ContactSpan(start, hasEnds ? ends.get(contact) : start);
     }
 
-    /** A stay of no length still happens at its instant. */
-    private static Range range(Stay stay, Axis axis) {
-        long first = axis.tick(stay.start);
-        return new Range(
+    /** A contact of no length still happens at its instant. */
+    private static TickRange range(ContactSpan span, Axis axis) {
+        long first = axis.tick(span.start);
+        return new TickRange(
                 first,
-                stay.end.kind() == Moment.Kind.NEVER ? Long.MAX_VALUE : Math.max(first, axis.tick(stay.end) - 1));
+                span.end.kind() == Moment.Kind.NEVER ? Long.MAX_VALUE : Math.max(first, axis.tick(span.end) - 1));
     }
 
-    private Range window(Axis axis) {
-        return new Range(
+    private TickRange window(Axis axis) {
+        return new TickRange(
                 settings.from == null ? Long.MIN_VALUE : axis.tick(settings.from),
                 settings.to == null ? Long.MAX_VALUE : axis.tick(settings.to) - 1);
     }

@@ -20,8 +20,13 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one time value of any kind. It never guesses whether a day or a month comes first. */
-final class MomentParser {
+/**
+ * Reads one time value of any kind. It never guesses whether a day or a month comes first.
+ *
+ * @param numbersFollowFormat whether a number such as 20240131 spells a date in the format, and is no count
+ * @param zone for values that name none
+ */
+record MomentParser(@Nullable TimeFormat format, boolean numbersFollowFormat, ZoneId zone) {
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,19}");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern ISO_START = Pattern.compile("\\d{4}(-[\\dWw]|[01]\\d[0-3]\\d($|[Tt ]))");
@@ -32,16 +37,6 @@ final class MomentParser {
             iso(DateTimeFormatter.ofPattern("uuuuMMdd"), ""),
             iso(DateTimeFormatter.ofPattern("uuuu-DDD"), ":"),
             iso(DateTimeFormatter.ISO_WEEK_DATE, ":"));
-
-    private final @Nullable TimeFormat format;
-    private final boolean numbersFollowFormat;
-    private final ZoneId zone;
-
-    MomentParser(@Nullable TimeFormat format, boolean numbersFollowFormat, ZoneId zone) {
-        this.format = format;
-        this.numbersFollowFormat = numbersFollowFormat;
-        this.zone = zone;
-    }
 
     Moment parse(@Nullable Object value) throws InvalidTime {
         return parse(value, true);

@@ -16,10 +16,11 @@ import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.graph.Timeline;
-import org.temporalinfluence.neo4j.config.Span;
+import org.temporalinfluence.neo4j.config.CalendarDuration;
 
 /** A way to cut a period into snapshots. */
 sealed interface Slicing {
+    /** Tuning: more snapshots than this are refused as a likely slip in the settings, before they take memory. */
     int MOST_SNAPSHOTS = 5_000_000;
 
     /**
@@ -38,7 +39,7 @@ sealed interface Slicing {
     Object endOfNext(Axis axis, Timeline timeline);
 
     /** Snapshots of one length on the calendar. */
-    record ByCalendar(Span length) implements Slicing {
+    record ByCalendar(CalendarDuration length) implements Slicing {
         @Override
         public Object endOfNext(Axis axis, Timeline timeline) {
             return ((Axis.Calendar) axis)

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.graph.Timeline;
+import org.temporalinfluence.neo4j.config.CalendarDuration;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
-import org.temporalinfluence.neo4j.config.Span;
 import org.temporalinfluence.neo4j.config.Suggestions;
 
 /** The keys of a projection that say how to read times and cut them into snapshots. */
@@ -52,10 +52,10 @@ public final class TimeSettings {
             unit = config.choice("timeUnit", EpochUnit.AUTO);
             zone = config.withDefault("timeZone", TimeSettings::zone, "UTC");
         }
-        format = config.optional("timeFormat", TimeFormat::new).orElse(null);
+        format = config.orNull("timeFormat", TimeFormat::new);
         parser = new MomentParser(format, formatOfNumbers() != null, zone);
-        from = config.optional("from", this::bound).orElse(null);
-        to = config.optional("to", this::bound).orElse(null);
+        from = config.orNull("from", this::bound);
+        to = config.orNull("to", this::bound);
         skipsInvalid = config.choice("onInvalidTime", OnInvalidTime.FAIL) == OnInvalidTime.SKIP;
     }
 
@@ -84,7 +84,7 @@ public final class TimeSettings {
         return slicing instanceof Slicing.ByNumber;
     }
 
-    /** The format whose digits numbers are, if they are no counts. */
+    /** The format in which numbers spell dates, or null if numbers are counts. */
     @Nullable
     TimeFormat formatOfNumbers() {
         return unit == EpochUnit.AUTO ? format : null;
@@ -125,7 +125,7 @@ public final class TimeSettings {
         try {
             return checked(parser.parseBound(setting.value()));
         } catch (InvalidTime invalid) {
-            throw setting.mustBe("a time", " " + invalid.reason());
+            throw setting.mustBe("a time", " " + invalid.getMessage());
         }
     }
 
@@ -134,7 +134,7 @@ public final class TimeSettings {
         if (setting.value() instanceof Number) {
             return new Slicing.ByNumber(BigDecimal.valueOf(setting.number(length -> length > 0, accepted)));
         }
-        Span length = Span.of(setting, accepted);
+        CalendarDuration length = CalendarDuration.of(setting, accepted);
         if (length.time().toNanosPart() % 1_000 != 0) {
             throw setting.mustBe(accepted);
         }

@@ -22,21 +22,22 @@ public final class WindowRanges {
 
     private static final ZonedDateTime LATEST = EARLIEST.withYear(300_000);
 
-    public static final Range ALL_NUMBERS = new Range(-Double.MAX_VALUE, Double.POSITIVE_INFINITY);
-    public static final Range ALL_TEXTS = new Range("", Character.toString(Character.MAX_CODE_POINT));
-    public static final List<Range> ALL_DATES = List.of(
-            new Range(EARLIEST, LATEST),
-            new Range(EARLIEST.toLocalDateTime(), LATEST.toLocalDateTime()),
-            new Range(EARLIEST.toLocalDate(), LATEST.toLocalDate()));
+    public static final IndexRange ALL_NUMBERS = new IndexRange(-Double.MAX_VALUE, Double.POSITIVE_INFINITY);
+    public static final IndexRange ALL_TEXTS = new IndexRange("", Character.toString(Character.MAX_CODE_POINT));
+    public static final List<IndexRange> ALL_DATES = List.of(
+            new IndexRange(EARLIEST, LATEST),
+            new IndexRange(EARLIEST.toLocalDateTime(), LATEST.toLocalDateTime()),
+            new IndexRange(EARLIEST.toLocalDate(), LATEST.toLocalDate()));
 
     /** A list sorts by its first element, which says nothing of the others. */
-    private static final List<Range> ALL_LISTS = Stream.concat(ALL_DATES.stream(), Stream.of(ALL_NUMBERS, ALL_TEXTS))
-            .map(range -> new Range(List.of(range.from()), List.of(range.to())))
+    private static final List<IndexRange> ALL_LISTS = Stream.concat(
+                    ALL_DATES.stream(), Stream.of(ALL_NUMBERS, ALL_TEXTS))
+            .map(range -> new IndexRange(List.of(range.from()), List.of(range.to())))
             .toList();
 
     private static final DateTimeFormatter ISO_DIGITS = DateTimeFormatter.ofPattern("uuuuMMdd");
 
-    /** Covers the rounding between a 64-bit integer and a float. */
+    /** Guarantee: no time in the window is missed for the rounding between a 64-bit integer and a float. */
     private static final double RELATIVE_MARGIN = 1e-15;
 
     private static final double LARGEST_EXACT_FLOAT = 0x1p53;
@@ -46,7 +47,7 @@ public final class WindowRanges {
     private final @Nullable Moment to;
 
     /** From a value to before another of the same kind. */
-    public record Range(Object from, Object to) {}
+    public record IndexRange(Object from, Object to) {}
 
     /** A relationship that has an end can start any time before the window. */
     public WindowRanges(TimeSettings settings, boolean hasEnds) {
@@ -56,8 +57,8 @@ public final class WindowRanges {
     }
 
     /** No value is in two of them. */
-    public List<Range> all() {
-        return Stream.of(ofDates(), settings.numbersSortByTime() ? ofNumbers() : List.<Range>of(), ALL_LISTS)
+    public List<IndexRange> all() {
+        return Stream.of(ofDates(), settings.numbersSortByTime() ? ofNumbers() : List.<IndexRange>of(), ALL_LISTS)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -70,7 +71,7 @@ public final class WindowRanges {
                 && boundsAreNumbers();
     }
 
-    private List<Range> ofDates() {
+    private List<IndexRange> ofDates() {
         ZonedDateTime first = from == null ? EARLIEST : dateOf(from);
         ZonedDateTime end = to == null ? LATEST : dateOf(to);
         if (settings.isPlain() || first == null || end == null) {
@@ -79,9 +80,9 @@ public final class WindowRanges {
         boolean endsAtMidnight = end.toLocalDate().atStartOfDay(end.getZone()).isEqual(end);
         return List.of(
                 // One instant in two zones sorts by its offset.
-                new Range(first.minusNanos(1), end.withZoneSameInstant(ZoneOffset.MIN)),
-                new Range(Collections.min(localTimesAt(first)), Collections.max(localTimesAt(end))),
-                new Range(first.toLocalDate(), end.toLocalDate().plusDays(endsAtMidnight ? 0 : 1)));
+                new IndexRange(first.minusNanos(1), end.withZoneSameInstant(ZoneOffset.MIN)),
+                new IndexRange(Collections.min(localTimesAt(first)), Collections.max(localTimesAt(end))),
+                new IndexRange(first.toLocalDate(), end.toLocalDate().plusDays(endsAtMidnight ? 0 : 1)));
     }
 
     /** Around a clock change, local times are not in the order of their instants. */
@@ -91,9 +92,9 @@ public final class WindowRanges {
                 .toList();
     }
 
-    private List<Range> ofNumbers() {
+    private List<IndexRange> ofNumbers() {
         TimeFormat digits = settings.formatOfNumbers();
-        List<Range> ranges = new ArrayList<>();
+        List<IndexRange> ranges = new ArrayList<>();
         if (digits != null) {
             // Eight digits that do not fit the format are read as ISO-8601.
             Stream.of(digits.formatter, ISO_DIGITS).map(this::spelt).forEach(ranges::add);
@@ -108,15 +109,15 @@ public final class WindowRanges {
         return withoutOverlaps(ranges);
     }
 
-    private static List<Range> withoutOverlaps(List<Range> ofNumbers) {
-        List<Range> apart = new ArrayList<>();
+    private static List<IndexRange> withoutOverlaps(List<IndexRange> ofNumbers) {
+        List<IndexRange> apart = new ArrayList<>();
         double covered = -Double.MAX_VALUE;
-        for (Range range : ofNumbers.stream()
+        for (IndexRange range : ofNumbers.stream()
                 .sorted(Comparator.comparingDouble(range -> (double) range.from()))
                 .toList()) {
             double start = Math.max(covered, (double) range.from());
             if (start < (double) range.to()) {
-                apart.add(new Range(start, range.to()));
+                apart.add(new IndexRange(start, range.to()));
                 covered = (double) range.to();
             }
         }
@@ -127,7 +128,7 @@ public final class WindowRanges {
      * The window in every unit, each of which has the numbers of 1973 to 2200 to itself. A window that reaches past those
      * years takes the numbers between the units too. A mix of units is then the error that it is in a scan.
      */
-    private List<Range> ofAnyUnit() {
+    private List<IndexRange> ofAnyUnit() {
         ZonedDateTime first = from == null ? EARLIEST : dateOf(from);
         ZonedDateTime end = to == null ? LATEST : dateOf(to);
         if (first == null || end == null) {
@@ -135,30 +136,30 @@ public final class WindowRanges {
         }
         boolean startsEarly = first.toEpochSecond() < EpochUnit.SECONDS.earliest();
         boolean endsLate = end.toEpochSecond() > EpochUnit.SECONDS.latest();
-        List<Range> ranges = new ArrayList<>();
+        List<IndexRange> ranges = new ArrayList<>();
         double gapStart = -Double.MAX_VALUE;
         for (EpochUnit unit : EpochUnit.REAL) {
             if (startsEarly || (endsLate && unit != EpochUnit.SECONDS)) {
-                ranges.add(new Range(gapStart, unit.earliest()));
+                ranges.add(new IndexRange(gapStart, unit.earliest()));
             }
             gapStart = Math.nextUp(unit.latest());
-            Range window = counted(
+            IndexRange window = counted(
                     unit,
                     from == null ? null : Moment.of(first.toInstant()),
                     to == null ? null : Moment.of(end.toInstant()));
-            ranges.add(new Range(
+            ranges.add(new IndexRange(
                     Math.max(unit.earliest(), (double) window.from()), Math.min(gapStart, (double) window.to())));
         }
         if (endsLate) {
-            ranges.add(new Range(gapStart, Double.POSITIVE_INFINITY));
+            ranges.add(new IndexRange(gapStart, Double.POSITIVE_INFINITY));
         }
         return ranges;
     }
 
-    private Range spelt(DateTimeFormatter digits) {
+    private IndexRange spelt(DateTimeFormatter digits) {
         ZonedDateTime first = from == null ? null : dateOf(from);
         ZonedDateTime end = to == null ? null : dateOf(to);
-        return new Range(
+        return new IndexRange(
                 first == null ? 0.0 : lowered(spell(digits, Collections.min(localTimesAt(first))), 0),
                 end == null ? Double.POSITIVE_INFINITY : raised(spell(digits, Collections.max(localTimesAt(end))) + 1));
     }
@@ -167,10 +168,10 @@ public final class WindowRanges {
         return time.getYear() < 1 ? 0 : Double.parseDouble(digits.format(time));
     }
 
-    private Range counted(EpochUnit unit, @Nullable Moment first, @Nullable Moment end) {
+    private IndexRange counted(EpochUnit unit, @Nullable Moment first, @Nullable Moment end) {
         // Times are cut to whole microseconds before they are compared.
         double microsecond = settings.isPlain() ? 0 : Math.max(1e-6, unit.perSecond() / 1e6);
-        return new Range(
+        return new IndexRange(
                 first == null ? -Double.MAX_VALUE : lowered(count(first, unit), microsecond),
                 end == null ? Double.POSITIVE_INFINITY : raised(count(end, unit)));
     }

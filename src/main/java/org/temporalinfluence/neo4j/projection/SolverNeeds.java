@@ -10,28 +10,28 @@ import org.temporalinfluence.diffusion.Probability;
  *
  * @param timeFor what needs times, as the subject of a sentence, or null if nothing does
  */
-public record Needs(
+public record SolverNeeds(
         Map<String, String> relationshipProperties,
         Map<String, String> nodeProperties,
         @Nullable String timeFor) {
-    public static final Needs NOTHING = new Needs(Map.of(), Map.of(), null);
+    public static final SolverNeeds NOTHING = new SolverNeeds(Map.of(), Map.of(), null);
 
-    public static Needs of(Probability probability) {
+    public static SolverNeeds of(Probability probability) {
         return probability instanceof Probability.FromProperty property
                 ? NOTHING.andRelationshipProperty("probabilityProperty", property.name())
                 : NOTHING;
     }
 
-    public Needs andRelationshipProperty(String key, String name) {
-        return new Needs(with(relationshipProperties, key, name), nodeProperties, timeFor);
+    public SolverNeeds andRelationshipProperty(String key, String name) {
+        return new SolverNeeds(with(relationshipProperties, key, name), nodeProperties, timeFor);
     }
 
-    public Needs andNodeProperty(String key, String name) {
-        return new Needs(relationshipProperties, with(nodeProperties, key, name), timeFor);
+    public SolverNeeds andNodeProperty(String key, String name) {
+        return new SolverNeeds(relationshipProperties, with(nodeProperties, key, name), timeFor);
     }
 
-    public Needs andTime(String subject) {
-        return new Needs(relationshipProperties, nodeProperties, subject);
+    public SolverNeeds andTime(String subject) {
+        return new SolverNeeds(relationshipProperties, nodeProperties, subject);
     }
 
     private static Map<String, String> with(Map<String, String> properties, String key, String name) {

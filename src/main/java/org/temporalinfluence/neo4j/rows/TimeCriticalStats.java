@@ -4,24 +4,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.solver.timecritical.TimeCriticalResult;
 
-/** The columns that {@code influence.timeCritical} adds. */
-public final class TimeCriticalRows {
-    private TimeCriticalRows() {}
+/** The row that {@code influence.timeCritical} returns from {@code stats} and {@code evaluate}. */
+public class TimeCriticalStats extends Rows.Stats {
+    public final @Nullable Double approximation;
+    public final List<Double> spreadByStep;
 
-    /** The row of {@code stats} and {@code evaluate}. */
-    public static class Stats extends Rows.Stats {
-        public final @Nullable Double approximation;
-        public final List<Double> spreadByStep;
-
-        public Stats(Report<TimeCriticalResult> report) {
-            super(report);
-            approximation = report.outcome().approximation();
-            spreadByStep = report.outcome().spreadByStep();
-        }
+    public TimeCriticalStats(Report<TimeCriticalResult> report) {
+        super(report);
+        approximation = report.outcome().approximation();
+        spreadByStep = report.outcome().spreadByStep();
     }
 
     /** The row of {@code write}. */
-    public static final class Written extends Stats {
+    public static final class Written extends TimeCriticalStats {
         public final long nodePropertiesWritten;
         public final long nodesCleared;
         public final long writeMillis;
