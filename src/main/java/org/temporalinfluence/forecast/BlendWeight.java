@@ -1,16 +1,19 @@
 package org.temporalinfluence.forecast;
 
-/** How far to trust one of two forecasts, given how both did on one snapshot. */
+/**
+ * Finds the weight w for blending two forecasts as w · first + (1 − w) · second, given how both did on one snapshot.
+ *
+ * <p>The forecasts and the truth are each scaled to sum to 1, because a snapshot that is quiet for everyone changes no
+ * seed. The weight of least squares is then shrunk towards a prior, as the mean of a normal posterior would be: the
+ * larger its variance, which is estimated from the residuals, the less it counts. It takes linear time.
+ */
 final class BlendWeight {
-    /** How far the best weight is expected to lie from the prior, as a standard deviation. */
+    /** Tuning: the prior's standard deviation. A larger one follows the snapshot further, and its noise too. */
     private static final double PRIOR_DEVIATION = 0.15;
 
     private BlendWeight() {}
 
-    /**
-     * From 0 to 1. It moves from {@code prior} towards the weight of least squares, and the less so the fewer nodes that one rests
-     * on. Only proportions count, as a snapshot that is quiet for everyone changes no seed.
-     */
+    /** The weight of the first forecast, from 0 to 1. */
     static double ofFirst(float[] first, float[] second, float[] truth, double prior) {
         double firstSum = sum(first);
         double secondSum = sum(second);
@@ -19,21 +22,21 @@ final class BlendWeight {
             return prior;
         }
         double squaredGaps = 0;
-        double pull = 0;
-        double squaredPulls = 0;
+        double gapTimesMiss = 0;
+        double squaredProducts = 0;
         for (int node = 0; node < truth.length; node++) {
             double gap = first[node] / firstSum - second[node] / secondSum;
             double missOfPrior = truth[node] / trueSum - second[node] / secondSum - prior * gap;
             squaredGaps += gap * gap;
-            pull += gap * missOfPrior;
-            squaredPulls += gap * missOfPrior * gap * missOfPrior;
+            gapTimesMiss += gap * missOfPrior;
+            squaredProducts += gap * missOfPrior * gap * missOfPrior;
         }
         if (squaredGaps == 0) {
             return prior;
         }
-        double variance = squaredPulls / (squaredGaps * squaredGaps);
+        double variance = squaredProducts / (squaredGaps * squaredGaps);
         double priorVariance = PRIOR_DEVIATION * PRIOR_DEVIATION;
-        double weight = prior + pull / squaredGaps * priorVariance / (priorVariance + variance);
+        double weight = prior + gapTimesMiss / squaredGaps * priorVariance / (priorVariance + variance);
         return Math.max(0, Math.min(1, weight));
     }
 

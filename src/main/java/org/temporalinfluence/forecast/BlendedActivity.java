@@ -7,14 +7,23 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /**
- * Adds to a forecast of links what each node will do in all, which mostly decides the seeds. A few hundred nodes teach a trained
- * model little that decayed means do not know, and its noise costs seeds. So the two are blended, as a held-out step suggests.
+ * Adds each node's expected {@link Forecast.Activity} to a forecast of links. The activity mostly decides the seeds.
+ *
+ * <p>It is a weighted mean of {@link TrainedActivity} and {@link RecentActivity}. A few hundred nodes teach the trained
+ * model little that decayed means do not know, and its noise then costs good seeds. The weight starts from a prior, and
+ * {@link BlendWeight} corrects it on a step that neither model has learnt from. Blending takes time linear in the
+ * nodes.
  */
 final class BlendedActivity implements LinkPredictor {
-    /** With so many nodes active in a snapshot, the two start with the same weight even if every link repeats. */
+    /**
+     * Tuning: with this many active nodes in a snapshot and every arc a repeat, the two models start with the same
+     * weight. A higher number trusts the trained model less.
+     */
     private static final double NODES_FOR_EVEN_WEIGHTS = 700;
 
+    /** Tuning: the latest steps that the prior is judged on. More are steadier, but slower and older. */
     private static final int STEPS_FOR_PRIOR = 5;
+
     private static final int NONE = -1;
 
     private final LinkPredictor links;
@@ -33,7 +42,7 @@ final class BlendedActivity implements LinkPredictor {
         recent = new RecentActivity(history, execution);
     }
 
-    /** The first step that an earlier lesson left out sets the weight, before either model learns from it. */
+    /** The first step that the previous call left out sets the weight, before either model learns from it. */
     @Override
     public List<Runnable> learnBefore(int end) {
         int heldOut = learntUntil;
@@ -71,7 +80,7 @@ final class BlendedActivity implements LinkPredictor {
         return links.forecast(snapshot);
     }
 
-    /** Decayed means count for more the fewer nodes there are to learn from, and where most of their links repeat earlier ones. */
+    /** The trained model's weight, which is lower the fewer nodes are active and the more arcs repeat earlier ones. */
     private double priorWeight(int end) {
         TemporalGraph graph = history.graph();
         int[] steps = TrainingSet.stepsBefore(graph, end, STEPS_FOR_PRIOR);
@@ -93,14 +102,7 @@ final class BlendedActivity implements LinkPredictor {
     }
 
     private double weightAfter(int step, double prior) {
-        Series.Cursor before = history.ofNodes.cursorBefore(step);
-        Series.Cursor after = history.ofNodes.cursorBefore(step + 1);
-        float[] truth = new float[history.graph().nodeCount()];
-        for (int node = 0; node < truth.length; node++) {
-            truth[node] =
-                    before.of(node).count() == 0 ? 0 : (float) after.of(node).ago(1, History.SHARE);
-        }
         return BlendWeight.ofFirst(
-                trained.forecast(step).share(), recent.forecast(step).share(), truth, prior);
+                trained.forecast(step).share(), recent.forecast(step).share(), history.trueShares(step), prior);
     }
 }

@@ -6,12 +6,19 @@ import java.util.function.Function;
 import org.temporalinfluence.neural.GraphNet;
 
 /**
- * What SEAL (Zhang and Chen, 2018) knows of a candidate: the subgraph of its ends and their closest neighbours, common ones
- * first. Each node is labelled by its distances to the two ends. A tie between the ends stays in, as it lies in the past
- * and so gives nothing away. Not thread-safe.
+ * Describes a candidate link by the subgraph around it, as SEAL does (Zhang and Chen, 2018).
+ *
+ * <p>The subgraph holds the two ends, their common close neighbours, and a few more of each end's closest. Its edges
+ * are weighted by closeness. A node's features are its distance to each end, one-hot, its recent degrees out and in,
+ * the lesser of its weights to the two ends, and for an end the strength of its pair to the other end. A tie between
+ * the ends stays in, as it lies in the past and so gives nothing away.
+ *
+ * <p>The size is capped at {@link #MOST_NODES}, so each candidate takes constant time. Not thread-safe.
  */
-final class EnclosingSubgraphs implements Function<Candidates, GraphNet.Graph> {
+final class EnclosingSubgraphs implements Function<CandidateLinks, GraphNet.Graph> {
+    /** Tuning: the further neighbours of each end and, below, the common ones. More cost time in every pass. */
     private static final int FOR_EACH_END = 4;
+
     private static final int MOST_COMMON = 6;
     static final int MOST_NODES = 2 + MOST_COMMON + 2 * FOR_EACH_END;
     /** One hop, two, and more or no way at all. */
@@ -30,7 +37,7 @@ final class EnclosingSubgraphs implements Function<Candidates, GraphNet.Graph> {
     }
 
     @Override
-    public GraphNet.Graph apply(Candidates candidate) {
+    public GraphNet.Graph apply(CandidateLinks candidate) {
         gather(candidate.source, candidate.target);
         int size = nodes.size();
         float[] weights = new float[size * size];
@@ -40,15 +47,15 @@ final class EnclosingSubgraphs implements Function<Candidates, GraphNet.Graph> {
                 int other = positionOf[past.closeNode(node, rank)];
                 if (other >= 0) {
                     weights[position * size + other] = weights[other * size + position] =
-                            FeaturesAtCutoff.squashed(past.closeness(node, rank), 0.02);
+                            FeatureScale.log(past.closeness(node, rank), FeatureScale.STRENGTH);
                 }
             }
         }
-        weights[1] = weights[size] =
-                FeaturesAtCutoff.squashed(past.strength(candidate.pair) + past.strength(candidate.reverse), 0.02);
+        weights[1] = weights[size] = FeatureScale.log(
+                past.strength(candidate.pair) + past.strength(candidate.reverse), FeatureScale.STRENGTH);
         float[] features = label(weights, size);
-        features[FEATURES - 1] = FeaturesAtCutoff.squashed(past.strength(candidate.pair), 0.02);
-        features[2 * FEATURES - 1] = FeaturesAtCutoff.squashed(past.strength(candidate.reverse), 0.02);
+        features[FEATURES - 1] = FeatureScale.log(past.strength(candidate.pair), FeatureScale.STRENGTH);
+        features[2 * FEATURES - 1] = FeatureScale.log(past.strength(candidate.reverse), FeatureScale.STRENGTH);
         normalize(weights, size);
         nodes.forEach(node -> positionOf[node] = -1);
         nodes.clear();
@@ -91,14 +98,14 @@ final class EnclosingSubgraphs implements Function<Candidates, GraphNet.Graph> {
                 features[row + end * (1 + DISTANCES) + distance(position, end, weights, size)] = 1;
             }
             int node = nodes.getInt(position);
-            features[row + FEATURES - 4] = FeaturesAtCutoff.squashed(past.outDegree(node), 0.3);
-            features[row + FEATURES - 3] = FeaturesAtCutoff.squashed(past.inDegree(node), 0.3);
+            features[row + FEATURES - 4] = FeatureScale.log(past.outDegree(node), FeatureScale.DEGREE);
+            features[row + FEATURES - 3] = FeatureScale.log(past.inDegree(node), FeatureScale.DEGREE);
             features[row + FEATURES - 2] = Math.min(weights[position], weights[size + position]);
         }
         return features;
     }
 
-    /** By paths that avoid the other end. */
+    /** The hops from a node of the subgraph to one end, on paths that do not pass through the other end. */
     private static int distance(int position, int end, float[] weights, int size) {
         if (position == end) {
             return 0;
@@ -114,6 +121,7 @@ final class EnclosingSubgraphs implements Function<Candidates, GraphNet.Graph> {
         return DISTANCES;
     }
 
+    /** Divides each row by one more than its sum, so that weak ties still give a weak mean. */
     private static void normalize(float[] weights, int size) {
         for (int row = 0; row < weights.length; row += size) {
             float sum = 1;

@@ -5,12 +5,22 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.PeriodicCheck;
 
-/** The network as it stood before one snapshot: how strong each pair was, and each node's closest neighbours. Immutable. */
+/**
+ * The network as it stood just before one snapshot, the cut-off: each pair's strength, and each node's recent degrees
+ * and closest neighbours. Immutable, so threads share it.
+ *
+ * <p>A pair's strength is the decayed mean of its {@link History#INTENSITY}. The closeness of two nodes is the sum of
+ * the strengths in both directions. Building it takes one pass over the pairs and one over the ties, and reads each
+ * one's entries back to where {@link #RECENT} ends.
+ */
 final class FeaturesAtCutoff {
+    /** Tuning: the neighbours kept for a node. Finding the nodes two hops away takes time in the square of this. */
     static final int CLOSEST = 12;
+    /** Tuning: what "recent" means for strengths and degrees. Shorter follows change sooner, with more noise. */
     static final HalfLife RECENT = new HalfLife(2);
+    /** Tuning: the popular nodes kept, which must be enough to leave a source some that it has no tie with. */
     private static final int POPULAR = 128;
-    /** Keeps a tie that has faded apart from none. */
+    /** Tuning: the least strength of a pair that has been seen, which tells it from one that has not. */
     private static final float FADED = 1e-4f;
 
     private static final int BYTES_PER_NODE = 12;
@@ -45,8 +55,8 @@ final class FeaturesAtCutoff {
         inDegrees = new float[nodeCount];
         firstClose = new int[nodeCount + 1];
         Series.Cursor past = history.ofNodes.cursorBefore(snapshot);
-        Leaders closest = new Leaders(CLOSEST);
-        Leaders mostIn = new Leaders(POPULAR);
+        TopScores closest = new TopScores(CLOSEST);
+        TopScores mostIn = new TopScores(POPULAR);
         for (int node = 0; node < nodeCount; node++) {
             PeriodicCheck.at(node, checkCancelled);
             outDegrees[node] = (float) past.of(node).mean(RECENT, History.OUT);
@@ -92,19 +102,12 @@ final class FeaturesAtCutoff {
         return firstClose[node + 1] - firstClose[node];
     }
 
-    /** The node's neighbours, from the closest. */
+    /** The node's neighbour of this rank, where 0 is the closest. */
     int closeNode(int node, int rank) {
         return closeNodes.getInt(firstClose[node] + rank);
     }
 
     float closeness(int node, int rank) {
         return closenesses.getFloat(firstClose[node] + rank);
-    }
-
-    /** A logarithm that is 0 at 0, scaled so that typical features lie near 1. Rough, but quick and the same on every machine. */
-    static float squashed(double value, double unit) {
-        int bits = Float.floatToRawIntBits((float) (1 + value / unit));
-        float fraction = (bits & 0x7fffff) * 0x1p-23f;
-        return 0.25f * ((bits >> 23) - 127 + fraction + 0.34f * fraction * (1 - fraction));
     }
 }

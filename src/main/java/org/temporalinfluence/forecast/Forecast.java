@@ -11,15 +11,17 @@ import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** The chance of each candidate link in one snapshot. Links are numbered from 0. */
+/**
+ * The probability of each candidate link in one snapshot, and perhaps each node's activity. Links are numbered from 0.
+ */
 @Internal
 public final class Forecast {
     /** In place of the pair of a link that has never been seen. */
     public static final int NEW = -1;
 
-    /** While growing lists are joined into one. */
+    /** What a link takes while the threads' growing lists are being joined into one. */
     static final int PEAK_BYTES_PER_LINK = 40;
-    /** In the set that {@link #linksIn} makes. */
+    /** What a link takes in the set that {@link #linksIn} makes. */
     static final int BYTES_PER_TRUE_LINK = 22;
 
     private static final int BYTES_PER_LINK = 16;
@@ -32,9 +34,12 @@ public final class Forecast {
     private @Nullable Activity activity;
 
     /**
-     * What each node is expected to do in all, links that no one can name included.
+     * Each node's expected totals in the snapshot, which also count links that are not among the candidates.
      *
-     * @param share the sum, over its arcs out, of one over the target's arcs in
+     * @param out its arcs out
+     * @param in its arcs in
+     * @param share the sum, over its arcs out, of one over the target's arcs in. Under weighted cascade, that is the
+     *     expected number of nodes that it activates directly.
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     @Internal
@@ -43,7 +48,7 @@ public final class Forecast {
             this(new float[nodeCount], new float[nodeCount], new float[nodeCount]);
         }
 
-        /** By the channels of {@link History}. */
+        /** The three arrays, indexed by {@link History#OUT}, {@link History#IN} and {@link History#SHARE}. */
         float[][] columns() {
             return new float[][] {out, in, share};
         }
@@ -100,7 +105,7 @@ public final class Forecast {
         return targets.getInt(link);
     }
 
-    /** Its number in the history, or {@link #NEW}. */
+    /** The number of the link's pair in the history, or {@link #NEW}. */
     public int pair(int link) {
         return pairs.getInt(link);
     }
@@ -109,7 +114,7 @@ public final class Forecast {
         return probabilities.getFloat(link);
     }
 
-    /** At the precision of the probabilities, so that one that is shown can be given back as a threshold. */
+    /** Whether the link is at least so likely. It compares floats, so that a probability shown works as a threshold. */
     public boolean reaches(int link, double threshold) {
         return probabilities.getFloat(link) >= (float) threshold;
     }
@@ -128,8 +133,8 @@ public final class Forecast {
     }
 
     /**
-     * Against all of a snapshot's arcs, so one that was no candidate counts as never found. Links that tie are taken together.
-     * Null if it has no arcs.
+     * The mean, over the snapshot's arcs, of the precision among the links that are at least as likely as that arc. An
+     * arc that is no candidate counts as 0. Null if the snapshot has no arcs.
      */
     public @Nullable Double averagePrecision(TemporalGraph graph, int snapshot, Runnable checkCancelled) {
         LongOpenHashSet truth = linksIn(graph, snapshot);

@@ -10,10 +10,18 @@ import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** How large the {@link History} of a graph and its forecast will be. It is counted in one pass, before either exists. */
+/**
+ * Estimates how large a graph's {@link History} and forecast will be, before either exists, so that a forecast that
+ * would not fit can be refused at once.
+ *
+ * <p>Arcs and active nodes are counted in one pass over the snapshots that will be read. A second pass estimates the
+ * distinct pairs and ties from a sample. Beyond the sample, it takes memory only in proportion to the nodes.
+ */
 @Internal
 public final class ForecastSize {
-    /** Pairs are counted in a sample of about so many arcs, which errs by under 1% of the arcs. */
+    /**
+     * Tuning: pairs are counted in a sample of about so many arcs. A larger one is more exact and takes more memory.
+     */
     private static final double SAMPLED_ARCS = 1 << 14;
     /** Tables of candidates, and of what is known of a node, that each thread works in. */
     private static final int BYTES_PER_NODE_AND_THREAD = 12;
@@ -32,9 +40,9 @@ public final class ForecastSize {
     private long mostArcsInSnapshot;
     private long arcsInLastSnapshot;
 
-    /** The most that the snapshots which are read may have between them. */
+    /** The most arcs, active nodes and links that the arrays of a history and a forecast can hold. */
     record Limits(long arcs, long activeNodes, long links) {
-        /** Leaves room among an array's places for the links that no one can name. */
+        /** Leaves room in an array for the arcs that the solver adds for links outside the candidates. */
         private static final long MOST_LINKS = 1_500_000_000;
 
         static final Limits OF_ARRAYS = new Limits(History.MOST_PAIR_ENTRIES, History.MOST_NODE_ENTRIES, MOST_LINKS);
@@ -127,7 +135,7 @@ public final class ForecastSize {
         float[] recentArcs = new float[projected.nodeCount()];
         for (int snapshot = firstRead; snapshot < end; snapshot++) {
             int age = end - 1 - snapshot;
-            double weight = age < FeaturesAtCutoff.RECENT.reach()
+            double weight = age < FeaturesAtCutoff.RECENT.length()
                     ? FeaturesAtCutoff.RECENT.weight(age) / FeaturesAtCutoff.RECENT.sumOver(end - firstRead)
                     : 0;
             int firstOwn = projected.firstArc(snapshot);
@@ -141,14 +149,14 @@ public final class ForecastSize {
                     countActive(projected.source(arc), snapshot, countedUntil);
                     countActive(projected.target(arc), snapshot, countedUntil);
                     recentArcs[projected.source(arc)] += (float) weight;
-                    recentArcs[projected.target(arc)] += (float) (Candidates.WORTH_OF_AN_ARC_IN * weight);
+                    recentArcs[projected.target(arc)] += (float) (CandidateLinks.WEIGHT_OF_AN_ARC_IN * weight);
                 }
             }
             arcs += arcsInLastSnapshot;
             mostArcsInSnapshot = Math.max(mostArcsInSnapshot, arcsInLastSnapshot);
         }
         for (float ofNode : recentArcs) {
-            newCandidates += Candidates.mostNewFor(ofNode);
+            newCandidates += CandidateLinks.mostNewFor(ofNode);
         }
     }
 

@@ -10,23 +10,21 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** Trains a predictor on all but the last snapshot, tests it there, lets it learn that one too, and forecasts the next. */
+/**
+ * Makes one forecast. It trains a predictor on the snapshots before the last that has arcs, validates it on that one,
+ * lets it learn from the rest too, and forecasts the snapshot after the last.
+ *
+ * <p>If a trained predictor has too little history or runs out of time, {@code RECENCY} takes over, with a warning.
+ */
 @Internal
-public final class Forecaster {
+public record Forecaster(History history, Execution execution) {
+    /** Tuning: with fewer arcs to learn from, a network would fit only noise. */
     private static final int FEWEST_ARCS_TO_TRAIN = 20;
-
-    private final History history;
-    private final Execution execution;
 
     /** {@code method} is the one that was used in the end. */
     @Internal
     public record Answer(
             Forecast forecast, Predictor method, @Nullable Validation validation) {}
-
-    public Forecaster(History history, Execution execution) {
-        this.history = history;
-        this.execution = execution;
-    }
 
     /** The forecast is the same whether or not it is validated. */
     public Answer forecast(Predictor method, long randomSeed, boolean validates) {
@@ -58,13 +56,11 @@ public final class Forecaster {
         return method == Predictor.LEARNED || method == Predictor.SEAL;
     }
 
-    /** Then {@code RECENCY} makes the forecast. */
+    /** Whether the predictor needs training and the graph has too few arcs for it. */
     static boolean lacksHistory(Predictor method, TemporalGraph graph) {
-        return trains(method)
-                && Arrays.stream(TrainingSet.stepsBefore(graph, lastWithArcs(graph), 2 * FEWEST_ARCS_TO_TRAIN))
-                                .map(graph::arcCount)
-                                .sum()
-                        < FEWEST_ARCS_TO_TRAIN;
+        // At least every other step has an arc, so this many steps are enough to tell.
+        int[] steps = TrainingSet.stepsBefore(graph, lastWithArcs(graph), 2 * FEWEST_ARCS_TO_TRAIN);
+        return trains(method) && Arrays.stream(steps).map(graph::arcCount).sum() < FEWEST_ARCS_TO_TRAIN;
     }
 
     private static int lastWithArcs(TemporalGraph graph) {
@@ -76,15 +72,14 @@ public final class Forecaster {
 
     private LinkPredictor predictor(Predictor method, long key) {
         return switch (method) {
-            case LEARNED ->
-                new BlendedActivity(
-                        TrainedLinks.onFeatures(history, key, execution),
-                        history,
-                        RandomStream.Branch.ACTIVITY.of(key),
-                        execution);
+            case LEARNED -> {
+                LinkPredictor links = TrainedLinks.onFeatures(history, key, execution);
+                yield new BlendedActivity(links, history, RandomStream.Branch.ACTIVITY.of(key), execution);
+            }
             case SEAL -> TrainedLinks.onSubgraphs(history, key, execution);
-            case RECENCY -> new Recency(history, execution);
-            case LAST_SNAPSHOT -> new LastSnapshot(history);
+            case RECENCY -> new RecentLinks(history, execution);
+            case LAST_SNAPSHOT ->
+                snapshot -> RecentLinks.ofPastPairs(history, snapshot, pair -> pair.ago(1, History.PRESENT));
         };
     }
 

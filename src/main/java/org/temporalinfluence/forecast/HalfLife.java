@@ -1,8 +1,8 @@
 package org.temporalinfluence.forecast;
 
-/** Weights for earlier snapshots, which halve with age. */
+/** Weights for earlier snapshots, which halve at a fixed interval of age. */
 final class HalfLife {
-    /** Older snapshots weigh less than a thousandth. */
+    /** Tuning: older snapshots weigh less than a thousandth, and are left out to save time. */
     private static final int HALVINGS = 10;
 
     private final double[] weights;
@@ -17,7 +17,8 @@ final class HalfLife {
         }
     }
 
-    int reach() {
+    /** The number of ages that have a weight. */
+    int length() {
         return weights.length;
     }
 
@@ -26,6 +27,7 @@ final class HalfLife {
         return weights[age];
     }
 
+    /** The sum of the weights of the latest snapshots, of which it counts at least one. */
     double sumOver(int snapshots) {
         return sums[Math.max(1, Math.min(snapshots, weights.length))];
     }

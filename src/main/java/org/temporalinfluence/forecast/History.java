@@ -14,17 +14,23 @@ import org.temporalinfluence.graph.Phases;
 import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** What each pair and node did in each snapshot. */
+/**
+ * What each pair and each node did in each snapshot, as two {@link Series} that every predictor reads.
+ *
+ * <p>A long history is read only in part. If the last snapshot is partial, all snapshots are cut anew to end where the
+ * data does, as it would otherwise read as a collapse. Apart from sorting the arcs into {@link Pairs}, time and memory
+ * are linear in the arcs read. Immutable.
+ */
 @Internal
 public final class History {
-    // A pair's channels. The third counts an arc for more the more contacts it has, and the last the later in its
-    // snapshot it ends.
+    // A pair's channels in a snapshot where it has an arc with c contacts: 1, c, c / (c + 1), and the arc's lateness.
     static final int PRESENT = 0;
     static final int CONTACTS = 1;
     static final int INTENSITY = 2;
     static final int LATE = 3;
     private static final int PAIR_CHANNELS = 4;
-    // A node's: its arcs out, its arcs in, its part of its targets' arcs in, and the same three by lateness.
+    // A node's channels: its arcs out, arcs in and share (see Forecast.Activity); from BY_LATENESS on, those three with
+    // each arc weighted by its lateness; its arcs out to first-time targets; and its contacts out.
     static final int OUT = 0;
     static final int IN = 1;
     static final int SHARE = 2;
@@ -36,15 +42,21 @@ public final class History {
     static final int MOST_PAIR_ENTRIES = Series.mostEntries(PAIR_CHANNELS);
     static final int MOST_NODE_ENTRIES = Series.mostEntries(NODE_CHANNELS);
 
-    /** Older arcs hardly move a forecast, and would take most of its time and memory. */
+    /**
+     * Tuning: the latest snapshots are read up to this many arcs, and at least {@link #FEWEST_SNAPSHOTS} that have
+     * arcs. Older arcs hardly move a forecast, and would take most of its time and memory.
+     */
     private static final int MOST_ARCS = 10_000_000;
 
     private static final int FEWEST_SNAPSHOTS = 10;
     public static final String HOW_TO_READ_LESS = "It reads the latest " + FEWEST_SNAPSHOTS
             + " snapshots whatever their size, so project shorter snapshots or fewer of them.";
-    /** Of {@link Pairs}, which also has a number for each pair. */
+    /** What {@link Pairs} keeps for an arc. */
     private static final int INDEX_BYTES_PER_ARC = 12;
-    /** The last contact seldom falls on the last moment, so a snapshot may lack this share and still count as whole. */
+    /**
+     * Tuning: the share of its contacts that the last snapshot may be expected to lack and still count as whole. The
+     * last contact seldom falls on the last moment, and cutting anew takes a copy of the graph.
+     */
     private static final double NEGLIGIBLE = 0.1;
 
     final Pairs pairs;
@@ -54,19 +66,17 @@ public final class History {
     private final int firstRead;
     private final TemporalGraph graph;
 
-    /**
-     * Reads the latest snapshots that hold {@code mostArcs} between them, and {@link #FEWEST_SNAPSHOTS} in any case. If the last is
-     * partial, all are cut anew to end where the data does. It would read as a collapse otherwise.
-     */
+    /** Reads the latest snapshots that hold up to {@code mostArcs}, and {@link #FEWEST_SNAPSHOTS} in any case. */
     public History(TemporalGraph projected, int mostArcs, Execution execution) {
         execution.progress("Reading the history", 0);
         this.projected = projected;
         firstRead = firstWithin(projected, mostArcs);
         Runnable checkCancelled = execution::checkCancelled;
-        graph = read(projected, firstRead, checkCancelled);
+        TemporalGraph recent = firstRead == 0 ? projected : projected.since(firstRead);
+        graph = endsInPartialSnapshot(recent, firstRead) ? Recutting.alignedToEnd(recent, checkCancelled) : recent;
         pairs = new Pairs(graph, execution);
-        ofPairs = pairEntries(checkCancelled).build(firstRead);
-        ofNodes = nodeEntries(checkCancelled).build(firstRead);
+        ofPairs = pairSeries(checkCancelled);
+        ofNodes = nodeSeries(checkCancelled);
     }
 
     public History(TemporalGraph projected, Execution execution) {
@@ -100,12 +110,7 @@ public final class History {
         return first;
     }
 
-    private static TemporalGraph read(TemporalGraph projected, int firstRead, Runnable checkCancelled) {
-        TemporalGraph recent = firstRead == 0 ? projected : projected.since(firstRead);
-        return endsInPartialSnapshot(recent, firstRead) ? Recutting.alignedToEnd(recent, checkCancelled) : recent;
-    }
-
-    /** Without its graph. A node counts among the {@code activeNodes} once for each snapshot in which it has an arc. */
+    /** The size without the graph. {@code activeNodes} counts a node once for each snapshot in which it has an arc. */
     static long bytesFor(long arcs, long pairs, long activeNodes, int nodeCount) {
         return INDEX_BYTES_PER_ARC * arcs
                 + Integer.BYTES * pairs
@@ -122,11 +127,23 @@ public final class History {
         return pairs.arcAt(pairs.firstPosition(pair + 1) - 1);
     }
 
-    /** In a snapshot that has the pair at all, with recent ones weighing more. */
+    /** The pair's mean number of contacts in the snapshots where it has any, with recent ones weighing more. */
     public double expectedContacts(int pair) {
         Series.Cursor past =
                 ofPairs.cursorBefore(pairs.snapshotOf(latestArcOf(pair)) + 1).of(pair);
         return past.mean(FeaturesAtCutoff.RECENT, CONTACTS) / past.mean(FeaturesAtCutoff.RECENT, PRESENT);
+    }
+
+    /** Each node's {@link #SHARE} in a snapshot, or 0 for a node with no earlier arc, which no one could forecast. */
+    float[] trueShares(int snapshot) {
+        Series.Cursor before = ofNodes.cursorBefore(snapshot);
+        Series.Cursor after = ofNodes.cursorBefore(snapshot + 1);
+        float[] shares = new float[graph.nodeCount()];
+        for (int node = 0; node < shares.length; node++) {
+            shares[node] =
+                    before.of(node).count() == 0 ? 0 : (float) after.of(node).ago(1, SHARE);
+        }
+        return shares;
     }
 
     int sourceOf(int pair) {
@@ -141,13 +158,16 @@ public final class History {
         return pairs.snapshotOf(pairs.arcAt(pairs.firstPosition(pair)));
     }
 
-    /** From near 0 for most of the snapshot up to 1 at its end. */
+    /** How late the arc's last contact fell: near 0 for most of the snapshot, and rising steeply to 1 at its end. */
     private double lateness(int arc) {
         double share = (double) graph.phases().latest(arc) / Phases.COUNT;
         return share * share * share * share;
     }
 
-    /** Judged by when the earlier snapshots had their contacts: times that all fall on a boundary leave nothing unseen. */
+    /**
+     * Whether the earlier snapshots had more than a negligible share of their contacts in the part that the last one
+     * lacks. Judging by contacts keeps times that all fall on a boundary, such as dates, from looking partial.
+     */
     static boolean endsInPartialSnapshot(TemporalGraph graph, int firstRead) {
         int first = graph.firstArc(firstRead);
         int end = graph.firstArc(Math.max(firstRead, graph.snapshotCount() - 1));
@@ -155,13 +175,15 @@ public final class History {
                 > NEGLIGIBLE * (graph.firstContact(end) - graph.firstContact(first));
     }
 
-    private Series.Builder pairEntries(Runnable checkCancelled) {
+    private Series pairSeries(Runnable checkCancelled) {
         int[] first = new int[pairs.count() + 1];
         Arrays.setAll(first, pairs::firstPosition);
-        Series.Builder entries = new Series.Builder(PAIR_CHANNELS, first);
+        Series entries = new Series(PAIR_CHANNELS, first, firstRead);
+        int[] next = first.clone();
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             PeriodicCheck.at(arc, checkCancelled);
-            int entry = entries.open(pairs.pairOf(arc), pairs.snapshotOf(arc));
+            int entry = next[pairs.pairOf(arc)]++;
+            entries.setSnapshot(entry, pairs.snapshotOf(arc));
             double contacts = graph.contactCount(arc);
             entries.add(entry, PRESENT, 1);
             entries.add(entry, CONTACTS, contacts);
@@ -171,12 +193,13 @@ public final class History {
         return entries;
     }
 
-    private Series.Builder nodeEntries(Runnable checkCancelled) {
+    private Series nodeSeries(Runnable checkCancelled) {
         int[] first = new int[graph.nodeCount() + 1];
         graph.forEachActiveNode((snapshot, node) -> first[node + 1]++);
         Offsets.accumulate(first);
-        Series.Builder nodes = new Series.Builder(NODE_CHANNELS, first);
-        int[] entryOf = new int[graph.nodeCount()];
+        Series nodes = new Series(NODE_CHANNELS, first, firstRead);
+        // Each node's latest entry, which starts just before its first.
+        int[] entryOf = Arrays.stream(first).map(entry -> entry - 1).toArray();
         int[] arcsIn = new int[graph.nodeCount()];
         int[] openIn = new int[graph.nodeCount()];
         for (int snapshot = 0; snapshot < graph.snapshotCount(); snapshot++) {
@@ -184,7 +207,7 @@ public final class History {
                 for (int node : new int[] {graph.source(arc), graph.target(arc)}) {
                     if (openIn[node] <= snapshot) {
                         openIn[node] = snapshot + 1;
-                        entryOf[node] = nodes.open(node, snapshot);
+                        nodes.setSnapshot(++entryOf[node], snapshot);
                         arcsIn[node] = 0;
                     }
                 }

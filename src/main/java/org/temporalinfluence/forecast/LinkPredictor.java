@@ -4,13 +4,18 @@ import java.util.List;
 
 /** A way to forecast a snapshot of one {@link History} from those before it. */
 interface LinkPredictor {
-    /** Learns from the snapshots before {@code end}, on top of any earlier lesson, once the returned jobs have run on any threads. */
-    List<Runnable> learnBefore(int end);
+    /**
+     * Learns from the snapshots before {@code end}, on top of what earlier calls learnt. The learning is complete once
+     * the returned tasks have run, which they may do in parallel.
+     */
+    default List<Runnable> learnBefore(int end) {
+        return List.of();
+    }
 
-    /** Reads nothing from the snapshot on, which may be the one after the last. */
+    /** Forecasts a snapshot, which may be the one after the last, from those before it alone. */
     Forecast forecast(int snapshot);
 
-    /** The same links, for where the nodes' activity is not wanted. */
+    /** The links of {@link #forecast}, for a caller that does not need the nodes' activity. */
     default Forecast linksAlone(int snapshot) {
         return forecast(snapshot);
     }

@@ -2,13 +2,22 @@ package org.temporalinfluence.forecast;
 
 import java.util.function.Function;
 
-/** What {@code LEARNED} knows of a candidate: the pair's past, its reverse's, their common neighbours and both ends' activity. */
-final class PairFeatures implements Function<Candidates, float[]> {
+/**
+ * Describes a candidate link to the {@code LEARNED} predictor as a row of numbers: 13 on the pair's recency and
+ * frequency, 4 on its reverse, 1 on common neighbours, and 9 on the activity of each end. A row takes time in the
+ * entries that the pair, its reverse and its ends have in the {@link History}. Not thread-safe.
+ */
+final class PairFeatures implements Function<CandidateLinks, float[]> {
     static final int COUNT = 36;
     private static final int FOR_EACH_END = 9;
+    /** Tuning: three time scales, in snapshots, so that the network can weigh a burst against a habit. */
     private static final HalfLife SHORT = new HalfLife(1);
+
     private static final HalfLife MEDIUM = new HalfLife(4);
     private static final HalfLife LONG = new HalfLife(16);
+
+    /** Tuning: the size of {@link #stretched} for a pair that is present in every snapshot. */
+    private static final double ALWAYS = 3;
 
     private final FeaturesAtCutoff past;
     private final Series.Cursor pair;
@@ -25,35 +34,35 @@ final class PairFeatures implements Function<Candidates, float[]> {
     }
 
     @Override
-    public float[] apply(Candidates candidate) {
+    public float[] apply(CandidateLinks candidate) {
         features = new float[COUNT];
         filled = 0;
         pair.of(candidate.pair);
-        put(pair.count() == 0 ? 0 : 1.0 / pair.sinceLast(), 0.1);
-        put(pair.count() == 0 ? 0 : (double) pair.count() / pair.sinceFirst(), 0.1);
-        put(pair.ago(1, History.CONTACTS), 0.5);
-        put(pair.ago(2, History.CONTACTS), 0.5);
-        put(pair.ago(3, History.CONTACTS), 0.5);
-        put(pair.ago(TrainingSet.WEEK, History.CONTACTS), 0.5);
-        put(pair.mean(SHORT, History.PRESENT), 0.05);
-        put(pair.mean(MEDIUM, History.PRESENT), 0.05);
-        put(pair.mean(LONG, History.PRESENT), 0.02);
-        put(pair.mean(MEDIUM, History.CONTACTS), 0.2);
+        put(pair.count() == 0 ? 0 : 1.0 / pair.sinceLast(), FeatureScale.RATE);
+        put(pair.count() == 0 ? 0 : (double) pair.count() / pair.sinceFirst(), FeatureScale.RATE);
+        put(pair.ago(1, History.CONTACTS), FeatureScale.CONTACTS);
+        put(pair.ago(2, History.CONTACTS), FeatureScale.CONTACTS);
+        put(pair.ago(3, History.CONTACTS), FeatureScale.CONTACTS);
+        put(pair.ago(TrainingSet.WEEK, History.CONTACTS), FeatureScale.CONTACTS);
+        put(pair.mean(SHORT, History.PRESENT), FeatureScale.PRESENCE);
+        put(pair.mean(MEDIUM, History.PRESENT), FeatureScale.PRESENCE);
+        put(pair.mean(LONG, History.PRESENT), FeatureScale.STRENGTH);
+        put(pair.mean(MEDIUM, History.CONTACTS), FeatureScale.WEIGHTED_COUNT);
         features[filled++] = stretched(pair.mean(MEDIUM, History.PRESENT));
         features[filled++] = stretched(pair.mean(LONG, History.PRESENT));
-        put(pair.ago(1, History.LATE), 0.1);
+        put(pair.ago(1, History.LATE), FeatureScale.RATE);
         pair.of(candidate.reverse);
-        put(pair.ago(1, History.LATE), 0.1);
-        put(pair.count() == 0 ? 0 : 1.0 / pair.sinceLast(), 0.1);
-        put(pair.ago(1, History.CONTACTS), 0.5);
-        put(pair.mean(MEDIUM, History.PRESENT), 0.05);
-        put(candidate.commonNeighbours(), 0.1);
+        put(pair.ago(1, History.LATE), FeatureScale.RATE);
+        put(pair.count() == 0 ? 0 : 1.0 / pair.sinceLast(), FeatureScale.RATE);
+        put(pair.ago(1, History.CONTACTS), FeatureScale.CONTACTS);
+        put(pair.mean(MEDIUM, History.PRESENT), FeatureScale.PRESENCE);
+        put(candidate.commonNeighbours(), FeatureScale.RATE);
         putSource(candidate.source);
         putNode(candidate.target, History.IN, History.OUT, History.IN);
         return features;
     }
 
-    /** Candidates come source by source, so its features are mostly those of the one before. */
+    /** Candidates come source by source, so the source's features can mostly be copied from the previous row. */
     private void putSource(int source) {
         if (source == lastSource) {
             System.arraycopy(ofLastSource, 0, features, filled, FOR_EACH_END);
@@ -67,23 +76,23 @@ final class PairFeatures implements Function<Candidates, float[]> {
 
     private void putNode(int end, int main, int other, int third) {
         node.of(end);
-        put(1.0 / node.sinceLast(), 0.1);
-        put(node.ago(1, main), 1);
-        put(node.ago(2, main), 1);
-        put(node.ago(1, History.BY_LATENESS + History.OUT), 0.2);
-        put(node.ago(1, History.BY_LATENESS + History.IN), 0.2);
-        put(node.ago(1, other), 1);
-        put(past.outDegree(end), 0.3);
-        put(past.inDegree(end), 0.3);
-        put(node.mean(SHORT, third), 0.3);
+        put(1.0 / node.sinceLast(), FeatureScale.RATE);
+        put(node.ago(1, main), FeatureScale.ARCS);
+        put(node.ago(2, main), FeatureScale.ARCS);
+        put(node.ago(1, History.BY_LATENESS + History.OUT), FeatureScale.WEIGHTED_COUNT);
+        put(node.ago(1, History.BY_LATENESS + History.IN), FeatureScale.WEIGHTED_COUNT);
+        put(node.ago(1, other), FeatureScale.ARCS);
+        put(past.outDegree(end), FeatureScale.DEGREE);
+        put(past.inDegree(end), FeatureScale.DEGREE);
+        put(node.mean(SHORT, third), FeatureScale.DEGREE);
     }
 
     private void put(double value, double unit) {
-        features[filled++] = FeaturesAtCutoff.squashed(value, unit);
+        features[filled++] = FeatureScale.log(value, unit);
     }
 
-    /** A logarithm blurs the difference between often and always, and this sharpens it. */
+    /** A logarithm blurs the difference between often and always, and this cube sharpens it. */
     private static float stretched(double share) {
-        return (float) (3 * share * share * share);
+        return (float) (ALWAYS * share * share * share);
     }
 }

@@ -1,21 +1,29 @@
 package org.temporalinfluence.forecast;
 
-import java.util.Comparator;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 
-/** Expects each node to do its decayed mean, at the half-life that did best in the latest steps. */
+/**
+ * Forecasts each node's {@link Forecast.Activity} as its decayed mean. The half-life is the one with the least squared
+ * error in the nodes' shares over the latest steps, which takes a pass over the nodes for each step and half-life.
+ */
 final class RecentActivity {
+    /** Tuning: the half-lives that are tried, in snapshots. Each costs time. */
     private static final List<HalfLife> HALF_LIVES = DoubleStream.of(0.5, 0.75, 1, 1.5, 2, 3, 5, 8, 16, 32)
             .mapToObj(HalfLife::new)
             .toList();
+
+    /** Tuning: the latest steps that they are tried on. More are steadier, but slower and older. */
     private static final int STEPS = 8;
+
+    /** Tuning: the half-life where the history is too short to choose one. */
+    private static final double FIRST_HALF_LIFE = 1;
 
     private final History history;
     private final Execution execution;
-    private HalfLife halfLife = new HalfLife(1);
+    private HalfLife halfLife = new HalfLife(FIRST_HALF_LIFE);
 
     RecentActivity(History history, Execution execution) {
         this.history = history;
@@ -53,18 +61,16 @@ final class RecentActivity {
         for (int step : steps) {
             execution.checkCancelled();
             Series.Cursor before = history.ofNodes.cursorBefore(step);
-            Series.Cursor after = history.ofNodes.cursorBefore(step + 1);
-            for (int node = 0; node < history.graph().nodeCount(); node++) {
-                double truth = before.of(node).count() == 0 ? 0 : after.of(node).ago(1, History.SHARE);
+            float[] truth = history.trueShares(step);
+            for (int node = 0; node < truth.length; node++) {
+                before.of(node);
                 for (int i = 0; i < errors.length && before.count() > 0; i++) {
-                    double miss = before.mean(HALF_LIVES.get(i), History.SHARE) - truth;
+                    double miss = before.mean(HALF_LIVES.get(i), History.SHARE) - truth[node];
                     errors[i] += miss * miss;
                 }
             }
         }
-        return HALF_LIVES.get(IntStream.range(0, errors.length)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> errors[i]))
-                .orElseThrow());
+        return HALF_LIVES.get(DoubleArrayList.wrap(errors)
+                .indexOf(DoubleStream.of(errors).min().orElseThrow()));
     }
 }

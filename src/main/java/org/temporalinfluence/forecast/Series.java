@@ -2,7 +2,13 @@ package org.temporalinfluence.forecast;
 
 import it.unimi.dsi.fastutil.Arrays;
 
-/** For each node or pair, a few figures in each snapshot where it has any. A cursor reads only those before some snapshot. */
+/**
+ * Sparse time series for many owners, which are all nodes or all pairs. An owner has an entry for each snapshot in
+ * which it has an arc, and an entry has one figure in each channel. An owner's entries lie together, oldest first.
+ *
+ * <p>{@link History} fills it once. From then on it is read through a {@link Cursor}, which hides every entry from its
+ * cut-off on, so that no predictor can see what it is to forecast.
+ */
 final class Series {
     private final int channels;
     private final int firstRead;
@@ -10,19 +16,31 @@ final class Series {
     private final int[] snapshots;
     private final float[] values;
 
-    private Series(int channels, int firstRead, int[] first, int[] snapshots, float[] values) {
-        this.firstRead = firstRead;
+    /**
+     * @param first an owner's entries run from its place in this array to the next owner's
+     * @param firstRead nothing is known of the snapshots before this one, so they do not count as empty in a mean
+     */
+    Series(int channels, int[] first, int firstRead) {
         this.channels = channels;
         this.first = first;
-        this.snapshots = snapshots;
-        this.values = values;
+        this.firstRead = firstRead;
+        snapshots = new int[first[first.length - 1]];
+        values = new float[Math.multiplyExact(snapshots.length, channels)];
+    }
+
+    void setSnapshot(int entry, int snapshot) {
+        snapshots[entry] = snapshot;
+    }
+
+    void add(int entry, int channel, double amount) {
+        values[entry * channels + channel] += (float) amount;
     }
 
     Cursor cursorBefore(int snapshot) {
         return new Cursor(snapshot);
     }
 
-    /** All the figures lie in one array. */
+    /** The limit that follows from keeping all figures in one array. */
     static int mostEntries(int channels) {
         return Arrays.MAX_ARRAY_SIZE / channels;
     }
@@ -31,39 +49,7 @@ final class Series {
         return Integer.BYTES * (entries + owners) + Float.BYTES * entries * channels;
     }
 
-    /** Takes each owner's entries in the order of time. */
-    static final class Builder {
-        private final int channels;
-        private final int[] first;
-        private final int[] next;
-        private final int[] snapshots;
-        private final float[] values;
-
-        /** An owner's entries will run from its place in {@code first} to the next owner's. */
-        Builder(int channels, int[] first) {
-            this.channels = channels;
-            this.first = first;
-            next = first.clone();
-            snapshots = new int[first[first.length - 1]];
-            values = new float[Math.multiplyExact(snapshots.length, channels)];
-        }
-
-        int open(int owner, int snapshot) {
-            snapshots[next[owner]] = snapshot;
-            return next[owner]++;
-        }
-
-        void add(int entry, int channel, double amount) {
-            values[entry * channels + channel] += (float) amount;
-        }
-
-        /** Nothing is known of the snapshots before {@code firstRead}, so they do not count as empty. */
-        Series build(int firstRead) {
-            return new Series(channels, firstRead, first, snapshots, values);
-        }
-    }
-
-    /** Not thread-safe. */
+    /** Reads one owner's entries before a cut-off, walking back from the latest. Not thread-safe. */
     final class Cursor {
         private final int now;
         private int start;
@@ -73,7 +59,7 @@ final class Series {
             this.now = now;
         }
 
-        /** A negative owner has no entries. */
+        /** Moves to an owner. A negative one, such as {@link Forecast#NEW}, has no entries. */
         Cursor of(int owner) {
             start = owner < 0 ? 0 : first[owner];
             end = owner < 0 ? 0 : first[owner + 1];
@@ -87,7 +73,7 @@ final class Series {
             return end - start;
         }
 
-        /** In snapshots, from 1. Both need an entry. */
+        /** The snapshots from the latest entry to the cut-off, at least 1. There must be an entry. */
         int sinceLast() {
             return now - snapshots[end - 1];
         }
@@ -105,10 +91,10 @@ final class Series {
             return entry >= start && snapshots[entry] == now - lag ? values[entry * channels + channel] : 0;
         }
 
-        /** The mean for a snapshot, in which recent ones weigh more. */
+        /** The decayed mean for each snapshot, where one without an entry counts as 0. */
         double mean(HalfLife halfLife, int channel) {
             double sum = 0;
-            for (int entry = end - 1; entry >= start && now - snapshots[entry] <= halfLife.reach(); entry--) {
+            for (int entry = end - 1; entry >= start && now - snapshots[entry] <= halfLife.length(); entry--) {
                 sum += halfLife.weight(now - 1 - snapshots[entry]) * values[entry * channels + channel];
             }
             return sum / halfLife.sumOver(now - firstRead);

@@ -7,7 +7,13 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.Offsets;
 
-/** For each node, everyone that it has a pair with in either direction, by their number. */
+/**
+ * For each node, the nodes that it has a pair with in either direction, in the order of their numbers. A tie is listed
+ * at both its ends, with the pair out and the pair in, either of which may be {@link Forecast#NEW}.
+ *
+ * <p>It covers the whole history, so readers check {@link #firstSnapshot} against their cut-off. It is built in linear
+ * time, by merging the pairs in the order of their sources with the pairs in the order of their targets.
+ */
 final class Ties {
     private static final int BYTES_PER_TIE = 16;
 

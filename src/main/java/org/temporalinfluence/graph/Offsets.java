@@ -25,7 +25,7 @@ public final class Offsets {
         }
     }
 
-    /** The items by key, and in their old order within one. */
+    /** Sorts the items by key, keeping their order within each key. It is a counting sort, and takes linear time. */
     public static int[] stablySorted(int[] items, IntUnaryOperator keyOf, int keyCount) {
         int[] next = new int[keyCount + 1];
         for (int item : items) {
@@ -35,7 +35,7 @@ public final class Offsets {
         return stablySorted(items, next, keyOf);
     }
 
-    /** The same, using up the groups' offsets. */
+    /** The counting sort for a caller that has the offsets of the keys in {@code next}, which it overwrites. */
     static int[] stablySorted(int[] items, int[] next, IntUnaryOperator keyOf) {
         int[] sorted = new int[items.length];
         for (int item : items) {

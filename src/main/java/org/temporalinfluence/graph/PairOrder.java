@@ -6,10 +6,13 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.PeriodicCheck;
 
 /**
- * A graph's arcs by target, source and time. They are dealt out to their targets and sorted there, which stays within the cache where
- * sorting the whole list would not.
+ * A graph's arcs in the order of target, source and snapshot, so that the arcs of one ordered pair lie together.
+ *
+ * <p>The arcs are first dealt out to their targets and then sorted within each target, in parallel. That stays within
+ * the cache, where sorting the whole list would not. It takes O(m log d) time for m arcs and at most d into one node.
  */
 final class PairOrder {
+    /** Tuning: the overhead of a task, against an even load on the threads. */
     private static final int TARGETS_PER_TASK = 1 << 10;
 
     private final int[] firstOfTarget;

@@ -3,11 +3,16 @@ package org.temporalinfluence.graph;
 import org.temporalinfluence.Internal;
 
 /**
- * How far into their snapshot an arc's contacts fell, in 256 steps. It keeps what moving the boundaries to {@link #lastSeen} needs, in
- * space that follows the arcs and not the contacts. An arc's contacts up to that phase come before its others.
+ * When in their snapshot an arc's contacts fell. A snapshot is divided into {@link #COUNT} equal phases.
+ *
+ * <p>The data may end part of the way through the last snapshot, in the phase {@link #lastSeen}. A contact of any
+ * snapshot is called seen if it falls in that phase or before, and unseen otherwise. {@link Recutting#alignedToEnd}
+ * moves the unseen contacts into the next snapshot, and needs only their number and the latest phase of each kind. So
+ * the space follows the arcs and not the contacts. Where contacts have properties, an arc's seen contacts come first.
  */
 @Internal
 public final class Phases {
+    /** As many as one byte can tell apart. */
     public static final int COUNT = 256;
 
     static final Phases UNKNOWN = new Phases(0, COUNT - 1);
@@ -30,22 +35,22 @@ public final class Phases {
         return lastSeen;
     }
 
-    /** Of the arc's last contact, or 0 where that is not known. */
+    /** The phase of the arc's last contact, or 0 where that is not known. */
     public int latest(int arc) {
         return latest.length == 0 ? 0 : Byte.toUnsignedInt(latest[arc]);
     }
 
-    /** The arc's contacts that fall later in their snapshot than the last one has been seen. */
+    /** How many of the arc's contacts fall after the phase {@link #lastSeen}. */
     public int unseenContacts(int arc) {
         return unseenContacts.length == 0 ? 0 : unseenContacts[arc];
     }
 
-    /** Of the last of its other contacts. */
+    /** The phase of the arc's last seen contact. */
     int latestSeen(int arc) {
         return latestSeen.length == 0 ? latest(arc) : Byte.toUnsignedInt(latestSeen[arc]);
     }
 
-    /** Only while the graph is being built. */
+    /** Records one contact of the arc. Only the builder calls it, before the graph exists. */
     void note(int arc, int phase) {
         latest[arc] = (byte) Math.max(latest(arc), phase);
         if (phase > lastSeen) {

@@ -9,7 +9,8 @@ import org.temporalinfluence.Internal;
 
 /**
  * Snapshots over one set of nodes, numbered from 0. An arc is an ordered pair within a snapshot and stands for one or
- * more contacts. Arcs are sorted by snapshot, target and source, and take 12 bytes each, or up to 18 with {@link Phases}. Immutable.
+ * more contacts. Arcs are sorted by snapshot, target and source, and take 12 bytes each, or up to 18 with
+ * {@link Phases}. Immutable.
  */
 public final class TemporalGraph {
     private final int nodeCount;
@@ -91,11 +92,7 @@ public final class TemporalGraph {
     /** A value for each contact. The array is the graph's own. */
     @Internal
     public double[] contactProperty(String name) {
-        double[] values = contactProperties.get(name);
-        if (values == null) {
-            throw new InfluenceException("The graph has no contact property `" + name + "`.");
-        }
-        return values;
+        return property(contactProperties, "contact", name);
     }
 
     /** The same graph, with a number for each node under this name. */
@@ -113,9 +110,13 @@ public final class TemporalGraph {
     /** The array is the graph's own. */
     @Internal
     public double[] nodeProperty(String name) {
-        double[] values = nodeProperties.get(name);
+        return property(nodeProperties, "node", name);
+    }
+
+    private static double[] property(Map<String, double[]> properties, String kind, String name) {
+        double[] values = properties.get(name);
         if (values == null) {
-            throw new InfluenceException("The graph has no node property `" + name + "`.");
+            throw new InfluenceException("The graph has no " + kind + " property `" + name + "`.");
         }
         return values;
     }
@@ -164,6 +165,17 @@ public final class TemporalGraph {
     /** The same nodes, with only the snapshots {@code first … end − 1}. */
     @Internal
     public TemporalGraph slice(int first, int end) {
+        return copy(first, first, end);
+    }
+
+    /** The same snapshots, with those before {@code first} empty. */
+    @Internal
+    public TemporalGraph since(int first) {
+        return copy(0, first, snapshotCount());
+    }
+
+    /** Has the snapshots from {@code firstListed} to before {@code end}, but no arcs before snapshot {@code first}. */
+    private TemporalGraph copy(int firstListed, int first, int end) {
         int from = firstArc[first];
         int to = firstArc[end];
         Map<String, double[]> properties = new HashMap<>();
@@ -171,7 +183,9 @@ public final class TemporalGraph {
                 properties.put(name, Arrays.copyOfRange(values, firstContact[from], firstContact[to])));
         return new TemporalGraph(
                 nodeCount,
-                Arrays.stream(firstArc, first, end + 1).map(arc -> arc - from).toArray(),
+                Arrays.stream(firstArc, firstListed, end + 1)
+                        .map(arc -> Math.max(0, arc - from))
+                        .toArray(),
                 Arrays.copyOfRange(source, from, to),
                 Arrays.copyOfRange(target, from, to),
                 Arrays.stream(firstContact, from, to + 1)
@@ -180,23 +194,6 @@ public final class TemporalGraph {
                 properties,
                 nodeProperties,
                 phases.slice(from, to, end == snapshotCount()));
-    }
-
-    /** The same snapshots, with those before {@code first} empty. */
-    @Internal
-    public TemporalGraph since(int first) {
-        TemporalGraph kept = slice(first, snapshotCount());
-        int[] padded = new int[firstArc.length];
-        System.arraycopy(kept.firstArc, 0, padded, first, kept.firstArc.length);
-        return new TemporalGraph(
-                nodeCount,
-                padded,
-                kept.source,
-                kept.target,
-                kept.firstContact,
-                kept.contactProperties,
-                nodeProperties,
-                kept.phases);
     }
 
     List<String> contactPropertyNames() {

@@ -61,7 +61,7 @@ public final class TemporalGraphBuilder {
         return this;
     }
 
-    /** All contacts have one of the {@link Phases}, or none does. */
+    /** Adds a contact in one of the {@link Phases}. Either all contacts have a phase, or all have {@link #NO_PHASE}. */
     @Internal
     public TemporalGraphBuilder addAt(int source, int target, int snapshot, int phase, double... properties) {
         Objects.checkIndex(source, nodeCount);
@@ -92,7 +92,7 @@ public final class TemporalGraphBuilder {
     public TemporalGraph build(Runnable checkCancelled) {
         int[] order = new int[sources.size()];
         Arrays.setAll(order, contact -> contact);
-        // Only their properties tell the contacts of one arc apart.
+        // An arc's seen contacts must come first, which matters only if properties tell its contacts apart.
         if (!phases.isEmpty() && !propertyNames.isEmpty()) {
             order = Offsets.stablySorted(order, contact -> phaseOf(contact) > lastSeenPhase ? 1 : 0, 2);
         }

@@ -3,15 +3,23 @@ package org.temporalinfluence.neural;
 import java.util.Arrays;
 import org.temporalinfluence.execution.RandomStream;
 
-/** A fully connected layer, with the gradient that has been gathered for it. Forward passes may run on any threads. */
+/**
+ * A fully connected layer, with the gradient that has been gathered for its weights. Each pass through it takes time in
+ * proportion to inputs × outputs. Forward passes may run on any threads.
+ */
 public final class Dense {
+    /** Tuning: a scale of first weights that shrinks the signal a little, against the speed of early training. */
+    static final double HIDDEN_SCALE = 0.7;
+
     /** A row for each input, and a last one for the bias. */
     final double[][] weights;
 
     final double[][] gradient;
 
-    /** {@code scale} is 1 for weights that keep the size of a signal through a ReLU. */
-    public Dense(int inputs, int outputs, double scale, RandomStream random) {
+    /**
+     * Draws uniform weights of variance 2 · scale² / inputs. At a scale of 1 they keep a signal's size through a ReLU.
+     */
+    Dense(int inputs, int outputs, double scale, RandomStream random) {
         weights = new double[inputs + 1][outputs];
         gradient = new double[inputs + 1][outputs];
         double bound = scale * Math.sqrt(6.0 / inputs);
@@ -20,13 +28,13 @@ public final class Dense {
         }
     }
 
-    public void forward(double[] in, double[] out) {
+    void forward(double[] in, double[] out) {
         System.arraycopy(weights[in.length], 0, out, 0, out.length);
         addTo(in, out);
     }
 
     /** Adds the outputs without their bias. */
-    public void addTo(double[] in, double[] out) {
+    void addTo(double[] in, double[] out) {
         int input = 0;
         // Rows are short, so four at a time spare most of the loop's overhead.
         for (; input + 4 <= in.length; input += 4) {
@@ -48,7 +56,7 @@ public final class Dense {
     }
 
     /** Gathers the gradient, given the loss's slope at each output. */
-    public void learn(double[] in, double[] slopes, boolean withBias) {
+    void addGradient(double[] in, double[] slopes, boolean withBias) {
         for (int input = 0; input < in.length; input++) {
             addScaled(in[input], slopes, gradient[input]);
         }
@@ -56,7 +64,7 @@ public final class Dense {
     }
 
     /** Adds the loss's slope at each input. */
-    public void passBack(double[] slopes, double[] inputSlopes) {
+    void addInputSlopes(double[] slopes, double[] inputSlopes) {
         for (int input = 0; input < inputSlopes.length; input++) {
             double[] row = weights[input];
             double sum = 0;
@@ -67,7 +75,7 @@ public final class Dense {
         }
     }
 
-    public static void addScaled(double factor, double[] values, double[] sums) {
+    static void addScaled(double factor, double[] values, double[] sums) {
         if (factor != 0) {
             for (int i = 0; i < sums.length; i++) {
                 sums[i] += factor * values[i];
@@ -75,14 +83,15 @@ public final class Dense {
         }
     }
 
-    public static void rectify(double[] values) {
+    /** Applies the ReLU in place. */
+    static void rectify(double[] values) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.max(0, values[i]);
         }
     }
 
-    /** Nothing flows back through a unit that the ReLU shut. */
-    public static void shut(double[] rectified, double[] slopes) {
+    /** Takes slopes back through the ReLU: those of the units that it set to 0 become 0. */
+    static void rectifyBackward(double[] rectified, double[] slopes) {
         for (int i = 0; i < slopes.length; i++) {
             slopes[i] = rectified[i] > 0 ? slopes[i] : 0;
         }

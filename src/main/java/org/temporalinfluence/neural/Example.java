@@ -1,5 +1,5 @@
 package org.temporalinfluence.neural;
 
-/** An input with what should come of it. {@code weight} makes up for the examples like it that were left out. */
+/** An input, the outputs that are wanted for it, and its weight in the loss. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Example<I>(I input, float[] targets, double weight) {}

@@ -7,24 +7,41 @@ import java.util.stream.Stream;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * A graph neural network that scores a small graph's first two nodes as a pair. In each layer, a node mixes its own state
- * with the weighted mean of its neighbours'. The score comes from the states of the two and the sum of the others'.
+ * A graph neural network that scores the first two nodes of a small graph as a pair, after SEAL (Zhang and Chen, 2018).
+ *
+ * <p>In each layer, a node's next state is ReLU(A · its state + B · the weighted mean of its neighbours' states +
+ * bias). The readout joins the last states of the two nodes and the scaled sum of all others, where SEAL sorts the
+ * nodes instead. One more hidden layer turns the readout into the score.
+ *
+ * <p>A pass over n nodes takes O(n² · width + n · width²) time for each layer.
  */
 public final class GraphNet implements Net<GraphNet.Graph> {
+    // Tuning: the size of the network, which trades time against what it can learn.
     private static final int LAYERS = 2;
     private static final int WIDTH = 10;
+    private static final int HEAD_WIDTH = 12;
+
+    /** The states of the two nodes of the pair, and the sum of the others'. */
     private static final int READOUT = 3 * WIDTH;
-    private static final int HEAD = 12;
+
+    /** Tuning: scales the sum of the other nodes' states, so that it does not drown those of the pair. */
     private static final double POOLING = 0.25;
+
+    /** Tuning: small first weights on top start the score near 0, at the price of slower layers below. */
+    private static final double TOP_SCALE = 0.3;
 
     private final int inputs;
     private final int mostNodes;
-    private final Dense[] own = new Dense[LAYERS];
-    private final Dense[] around = new Dense[LAYERS];
+    private final Dense[] ofSelf = new Dense[LAYERS];
+    private final Dense[] ofNeighbours = new Dense[LAYERS];
     private final Dense head;
     private final Dense top;
 
-    /** {@code features} has a row for each node, and {@code mixing} a row of weights for each, both laid end to end. */
+    /**
+     * One input. Both arrays hold a row for each node, laid end to end.
+     *
+     * @param mixing entry (i, j) is the weight of node j in the mean around node i
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Graph(int size, float[] features, float[] mixing) {}
 
@@ -32,15 +49,15 @@ public final class GraphNet implements Net<GraphNet.Graph> {
         this.inputs = inputs;
         this.mostNodes = mostNodes;
         RandomStream random = new RandomStream(key);
-        Arrays.setAll(own, layer -> new Dense(widthOf(layer), WIDTH, 0.7, random));
-        Arrays.setAll(around, layer -> new Dense(widthOf(layer), WIDTH, 0.7, random));
-        head = new Dense(READOUT, HEAD, 1, random);
-        top = new Dense(HEAD, 1, 0.3, random);
+        Arrays.setAll(ofSelf, layer -> new Dense(widthOf(layer), WIDTH, Dense.HIDDEN_SCALE, random));
+        Arrays.setAll(ofNeighbours, layer -> new Dense(widthOf(layer), WIDTH, Dense.HIDDEN_SCALE, random));
+        head = new Dense(READOUT, HEAD_WIDTH, 1, random);
+        top = new Dense(HEAD_WIDTH, 1, TOP_SCALE, random);
     }
 
     @Override
     public List<Dense> layers() {
-        return Stream.of(own, around, new Dense[] {head, top})
+        return Stream.of(ofSelf, ofNeighbours, new Dense[] {head, top})
                 .flatMap(Arrays::stream)
                 .toList();
     }
@@ -55,13 +72,13 @@ public final class GraphNet implements Net<GraphNet.Graph> {
     }
 
     private final class GraphPass implements Pass<Graph> {
-        // By level, node and unit.
+        // By level, node and unit. Level 0 is the input, and level i + 1 the output of layer i.
         private final double[][][] states = levels();
         private final double[][][] means = levels();
         private final double[][][] slopes = levels();
         private final double[] meanSlopes = new double[WIDTH];
         private final double[] readout = new double[READOUT];
-        private final double[] units = new double[HEAD];
+        private final double[] units = new double[HEAD_WIDTH];
         private final double[] out = new double[1];
         private Graph graph = new Graph(0, new float[0], new float[0]);
 
@@ -79,8 +96,8 @@ public final class GraphNet implements Net<GraphNet.Graph> {
                     for (int other = 0; other < graph.size(); other++) {
                         Dense.addScaled(mixing(node, other), states[layer][other], means[layer][node]);
                     }
-                    own[layer].forward(states[layer][node], states[layer + 1][node]);
-                    around[layer].addTo(means[layer][node], states[layer + 1][node]);
+                    ofSelf[layer].forward(states[layer][node], states[layer + 1][node]);
+                    ofNeighbours[layer].addTo(means[layer][node], states[layer + 1][node]);
                     Dense.rectify(states[layer + 1][node]);
                 }
             }
@@ -98,13 +115,13 @@ public final class GraphNet implements Net<GraphNet.Graph> {
 
         @Override
         public void backward(double[] outSlopes) {
-            double[] unitSlopes = new double[HEAD];
+            double[] unitSlopes = new double[HEAD_WIDTH];
             double[] readoutSlopes = new double[READOUT];
-            top.learn(units, outSlopes, true);
-            top.passBack(outSlopes, unitSlopes);
-            Dense.shut(units, unitSlopes);
-            head.learn(readout, unitSlopes, true);
-            head.passBack(unitSlopes, readoutSlopes);
+            top.addGradient(units, outSlopes, true);
+            top.addInputSlopes(outSlopes, unitSlopes);
+            Dense.rectifyBackward(units, unitSlopes);
+            head.addGradient(readout, unitSlopes, true);
+            head.addInputSlopes(unitSlopes, readoutSlopes);
             for (int node = 0; node < graph.size(); node++) {
                 for (int i = 0; i < WIDTH; i++) {
                     slopes[LAYERS][node][i] = shareOf(node) * readoutSlopes[readoutOf(node) + i];
@@ -121,13 +138,13 @@ public final class GraphNet implements Net<GraphNet.Graph> {
             }
             for (int node = 0; node < graph.size(); node++) {
                 double[] above = slopes[layer + 1][node];
-                Dense.shut(states[layer + 1][node], above);
-                own[layer].learn(states[layer][node], above, true);
-                around[layer].learn(means[layer][node], above, false);
+                Dense.rectifyBackward(states[layer + 1][node], above);
+                ofSelf[layer].addGradient(states[layer][node], above, true);
+                ofNeighbours[layer].addGradient(means[layer][node], above, false);
                 if (layer > 0) {
-                    own[layer].passBack(above, slopes[layer][node]);
+                    ofSelf[layer].addInputSlopes(above, slopes[layer][node]);
                     Arrays.fill(meanSlopes, 0);
-                    around[layer].passBack(above, meanSlopes);
+                    ofNeighbours[layer].addInputSlopes(above, meanSlopes);
                     for (int other = 0; other < graph.size(); other++) {
                         Dense.addScaled(mixing(node, other), meanSlopes, slopes[layer][other]);
                     }

@@ -6,10 +6,10 @@ import java.util.List;
 public interface Net<I> {
     List<Dense> layers();
 
-    /** Called once, before any training. */
+    /** Lets the network see the inputs once before any training, to standardize them. */
     default void adaptTo(List<I> inputs) {}
 
-    /** One for each thread. */
+    /** A workspace for one thread. */
     Pass<I> newPass();
 
     /** Holds the activations of one input. */
@@ -19,9 +19,5 @@ public interface Net<I> {
 
         /** Gathers the gradient for the last input, given the loss's slope at each output. Not for several threads. */
         void backward(double[] slopes);
-    }
-
-    static double sigmoid(double logit) {
-        return 1 / (1 + StrictMath.exp(-logit));
     }
 }

@@ -4,8 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.temporalinfluence.execution.RandomStream;
 
-/** One hidden layer beside a linear model, which carries on sensibly beyond the examples seen. */
+/**
+ * A perceptron with one hidden layer of ReLUs, plus a linear model of the same inputs. The outputs of the two are
+ * added. The linear part starts at 0, and extrapolates sensibly beyond the examples seen.
+ *
+ * <p>A pass takes time in proportion to inputs × (width + outputs).
+ */
 public final class Perceptron implements Net<float[]> {
+    /** Tuning: small first weights on top start the outputs near 0, at the price of slower hidden units. */
+    private static final double TOP_SCALE = 0.1;
+
     private final int inputs;
     private final int width;
     private final int outputs;
@@ -21,9 +29,9 @@ public final class Perceptron implements Net<float[]> {
         this.outputs = outputs;
         centres = new double[inputs];
         RandomStream random = new RandomStream(key);
-        first = new Dense(inputs, width + outputs, 0.7, random);
+        first = new Dense(inputs, width + outputs, Dense.HIDDEN_SCALE, random);
         Arrays.stream(first.weights).forEach(row -> Arrays.fill(row, width, width + outputs, 0));
-        top = new Dense(width, outputs, 0.1, random);
+        top = new Dense(width, outputs, TOP_SCALE, random);
     }
 
     @Override
@@ -31,7 +39,7 @@ public final class Perceptron implements Net<float[]> {
         return List.of(first, top);
     }
 
-    /** Features that are all positive would pull every weight the same way, and slow the training. */
+    /** Centres each feature on its mean. Features that are all positive would pull every weight the same way. */
     @Override
     public void adaptTo(List<float[]> examples) {
         for (float[] features : examples) {
@@ -68,13 +76,13 @@ public final class Perceptron implements Net<float[]> {
 
             @Override
             public void backward(double[] slopes) {
-                top.learn(units, slopes, true);
+                top.addGradient(units, slopes, true);
                 Arrays.fill(unitSlopes, 0);
-                top.passBack(slopes, unitSlopes);
-                Dense.shut(units, unitSlopes);
+                top.addInputSlopes(slopes, unitSlopes);
+                Dense.rectifyBackward(units, unitSlopes);
                 System.arraycopy(unitSlopes, 0, sumSlopes, 0, width);
                 System.arraycopy(slopes, 0, sumSlopes, width, outputs);
-                first.learn(in, sumSlopes, true);
+                first.addGradient(in, sumSlopes, true);
             }
         };
     }

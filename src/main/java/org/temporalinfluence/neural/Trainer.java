@@ -1,53 +1,71 @@
 package org.temporalinfluence.neural;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
-/** Adam (Kingma and Ba, 2015) on shuffled batches, at a rate that falls to nothing. It runs on one thread, so that it repeats. */
+/**
+ * Fits a {@link Net} with Adam (Kingma and Ba, 2015) on shuffled batches, with weight decay and a learning rate that
+ * falls linearly to 0. It runs on one thread, so that results repeat. Each example drawn costs one forward and one
+ * backward pass.
+ */
 public final class Trainer<I> {
+    // Adam's β₁ and β₂ (Kingma and Ba, 2015): how slowly the means of the gradient and of its square forget.
+    private static final double BETA_1 = 0.9;
+    private static final double BETA_2 = 0.999;
+
+    /** Tuning: keeps Adam from dividing by 0. */
+    private static final double EPSILON = 1e-9;
+
+    /** Tuning: larger batches take fewer updates, each with less noise. */
     private static final int BATCH = 64;
-    private static final double MOMENTUM = 0.9;
-    private static final double MEMORY = 0.999;
+
+    /** Tuning: pulls the weights towards 0, which trades a close fit against fitting noise. */
     private static final double WEIGHT_DECAY = 0.02;
+
+    /** Tuning: how soon cancellation and the time limit are noticed, against the cost of asking. */
     private static final int BATCHES_BETWEEN_CHECKS = 16;
 
     private final Net<I> net;
     private final Net.Pass<I> pass;
-    private final Loss loss;
+    private final LossSlope loss;
     private final RandomStream random;
-    private final double[][] weights;
-    private final double[][] gradient;
-    private final double[][] mean;
-    private final double[][] square;
-    private double momentumLeft = 1;
-    private double memoryLeft = 1;
+    private final List<WeightRow> rows = new ArrayList<>();
+
+    // β₁ and β₂ to the power of the updates so far, which correct the means for having started at 0.
+    private double beta1Power = 1;
+    private double beta2Power = 1;
 
     /** The slope of a loss at one output. */
-    public interface Loss {
+    public interface LossSlope {
         double slope(double output, double target);
     }
 
-    public Trainer(Net<I> net, Loss loss, long key) {
+    /** One row of a layer's weights, with its gradient and Adam's running means of the gradient and of its square. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record WeightRow(double[] weights, double[] gradient, double[] mean, double[] square) {}
+
+    public Trainer(Net<I> net, LossSlope loss, long key) {
         this.net = net;
         pass = net.newPass();
         this.loss = loss;
         random = new RandomStream(key);
-        weights = net.layers().stream()
-                .flatMap(layer -> Arrays.stream(layer.weights))
-                .toArray(double[][]::new);
-        gradient = net.layers().stream()
-                .flatMap(layer -> Arrays.stream(layer.gradient))
-                .toArray(double[][]::new);
-        mean = Arrays.stream(weights).map(row -> new double[row.length]).toArray(double[][]::new);
-        square = Arrays.stream(weights).map(row -> new double[row.length]).toArray(double[][]::new);
+        for (Dense layer : net.layers()) {
+            for (int row = 0; row < layer.weights.length; row++) {
+                int length = layer.weights[row].length;
+                rows.add(
+                        new WeightRow(layer.weights[row], layer.gradient[row], new double[length], new double[length]));
+            }
+        }
     }
 
-    /** Goes on from the weights so far, for so many examples in all. A time limit cuts it short. */
+    /**
+     * Trains on from the present weights until {@code draws} examples have been drawn, or the time limit has passed.
+     */
     public void fit(List<Example<I>> examples, int draws, double rate, String phase, Execution execution) {
-        if (momentumLeft == 1) {
+        if (beta1Power == 1) {
             net.adaptTo(examples.stream().map(Example::input).toList());
         }
         int batches = examples.isEmpty() ? 0 : (draws + BATCH - 1) / BATCH;
@@ -69,7 +87,7 @@ public final class Trainer<I> {
                 }
                 learn(examples.get(order[next++]), 1 / (meanWeight * BATCH));
             }
-            step(rate * (1 - (double) batch / batches));
+            update(rate * (1 - (double) batch / batches));
         }
     }
 
@@ -82,18 +100,18 @@ public final class Trainer<I> {
         pass.backward(slopes);
     }
 
-    private void step(double rate) {
-        momentumLeft *= MOMENTUM;
-        memoryLeft *= MEMORY;
-        double size = rate * Math.sqrt(1 - memoryLeft) / (1 - momentumLeft);
-        for (int row = 0; row < weights.length; row++) {
-            for (int i = 0; i < weights[row].length; i++) {
-                double slope = gradient[row][i];
-                mean[row][i] += (1 - MOMENTUM) * (slope - mean[row][i]);
-                square[row][i] += (1 - MEMORY) * (slope * slope - square[row][i]);
-                weights[row][i] -= size * mean[row][i] / (Math.sqrt(square[row][i]) + 1e-9)
-                        + rate * WEIGHT_DECAY * weights[row][i];
-                gradient[row][i] = 0;
+    private void update(double rate) {
+        beta1Power *= BETA_1;
+        beta2Power *= BETA_2;
+        double size = rate * Math.sqrt(1 - beta2Power) / (1 - beta1Power);
+        for (WeightRow row : rows) {
+            for (int i = 0; i < row.weights.length; i++) {
+                double slope = row.gradient[i];
+                row.mean[i] += (1 - BETA_1) * (slope - row.mean[i]);
+                row.square[i] += (1 - BETA_2) * (slope * slope - row.square[i]);
+                row.weights[i] -= size * row.mean[i] / (Math.sqrt(row.square[i]) + EPSILON)
+                        + rate * WEIGHT_DECAY * row.weights[i];
+                row.gradient[i] = 0;
             }
         }
     }

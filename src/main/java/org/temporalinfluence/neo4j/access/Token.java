@@ -41,8 +41,8 @@ public enum Token {
     }
 
     /**
-     * Returns the name that the user gave under {@code key}, and refuses one that is not visible. A name that has fallen
-     * out of use passes, so that deleting old data cannot break a scheduled job.
+     * Returns the name that the user gave under {@code key}, and refuses one that is not visible. A name that has
+     * fallen out of use passes, so that deleting old data cannot break a scheduled job.
      */
     public String require(Transaction transaction, String key, String name) {
         List<String> known = visibleNames(transaction);

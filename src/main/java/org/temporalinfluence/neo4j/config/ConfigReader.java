@@ -13,8 +13,8 @@ import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.neo4j.Values;
 
 /**
- * Reads a configuration map whose keys match in any letter case and where null means absent. It notes each value that it
- * hands out, defaults too, as the resolved configuration.
+ * Reads a configuration map whose keys match in any letter case and where null means absent. It notes each value that
+ * it hands out, defaults too, as the resolved configuration.
  */
 public final class ConfigReader {
     private final Map<String, Object> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -90,6 +90,10 @@ public final class ConfigReader {
                         + ") has no effect " + whyIgnored + ". Leave it out.");
             }
         }
+    }
+
+    public void forbid(String whyIgnored, List<String> keys) {
+        forbid(whyIgnored, keys.toArray(String[]::new));
     }
 
     /** Gives a key a default that depends on other keys, before it is read. */

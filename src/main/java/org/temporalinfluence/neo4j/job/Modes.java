@@ -16,7 +16,6 @@ import org.temporalinfluence.solver.Outcome;
 
 /** The six modes that every solver has, as the superclass of the classes that declare them to Neo4j. */
 public abstract class Modes extends ProcedureContext {
-    protected Modes() {}
 
     protected final <R extends Outcome> Stream<Rows.RankedSeed> stream(
             SolverKeys<R> keys, @Nullable Object graph, @Nullable Map<String, Object> configuration) {

@@ -47,8 +47,6 @@ public abstract class ProcedureContext {
         }
     }
 
-    protected ProcedureContext() {}
-
     public final Monitor monitor() {
         return new TransactionMonitor(guard, status);
     }

@@ -36,12 +36,13 @@ final class Request<R extends Outcome> {
     Request(SolverKeys<R> keys, CallMode mode, @Nullable Map<String, Object> map) {
         this.mode = mode;
         procedureName = "influence." + keys.solverName + "." + mode.procedureSuffix();
+
         config = new ConfigReader(
                 map,
                 procedureName,
                 List.of(CommonKeys.ABOUT_SEEDS, CommonKeys.ABOUT_RUNNING, WriteSettings.KEYS, keys.ownKeys));
         if (mode.isAboutLinks()) {
-            config.forbid(mode.inThisMode() + ", which has no seeds", CommonKeys.ABOUT_SEEDS.toArray(String[]::new));
+            config.forbid(mode.inThisMode() + ", which has no seeds", CommonKeys.ABOUT_SEEDS);
             seedSetSize = 0;
             seeds = Optional.empty();
         } else if (mode == CallMode.NEXT) {
@@ -54,13 +55,7 @@ final class Request<R extends Outcome> {
             seedSetSize = config.required("seedSetSize", Setting::positiveInteger, "the number of seeds to choose");
             seeds = Optional.empty();
         } else {
-            config.forbid(
-                    mode.inThisMode() + ", which takes your own `seeds`",
-                    "seedSetSize",
-                    "candidates",
-                    "excluded",
-                    "requiredSeeds",
-                    "algorithm");
+            config.forbid(mode.inThisMode() + ", which takes your own `seeds`", CommonKeys.ABOUT_CHOOSING);
             seedSetSize = 0;
             seeds = Optional.of(config.required("seeds", NodeSet::of, "a list of nodes or element ids, or a label"));
         }
@@ -70,7 +65,7 @@ final class Request<R extends Outcome> {
         // An estimate takes the map of any call that chooses seeds.
         if (mode != CallMode.WRITE && mode != CallMode.ESTIMATE) {
             String why = mode == CallMode.LINKS_WRITE ? ", which marks no nodes" : ", which writes nothing";
-            config.forbid(mode.inThisMode() + why, WriteSettings.KEYS.toArray(String[]::new));
+            config.forbid(mode.inThisMode() + why, WriteSettings.KEYS);
         }
         boolean hasWriteKeys = WriteSettings.KEYS.stream().anyMatch(config::has);
         write = mode == CallMode.WRITE || hasWriteKeys ? WriteSettings.read(config) : null;

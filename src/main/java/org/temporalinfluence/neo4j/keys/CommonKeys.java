@@ -3,6 +3,7 @@ package org.temporalinfluence.neo4j.keys;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Probability;
@@ -13,25 +14,19 @@ import org.temporalinfluence.solver.Accuracy;
 
 /** Reads the keys that solvers share. */
 public final class CommonKeys {
-    public static final List<String> ABOUT_SEEDS = List.of(
-            "seedSetSize",
-            "seeds",
-            "candidates",
-            "excluded",
-            "requiredSeeds",
-            "algorithm",
-            "model",
-            "propagationProbability",
-            "probabilityProperty",
-            "repeatedContacts",
-            "epsilon",
-            "delta",
-            "samples",
-            "monteCarloSimulations");
+    public static final List<String> ABOUT_CHOOSING =
+            List.of("seedSetSize", "candidates", "excluded", "requiredSeeds", "algorithm");
+    private static final List<String> ABOUT_DIFFUSION =
+            List.of("model", "propagationProbability", "probabilityProperty", "repeatedContacts");
+    private static final List<String> ABOUT_ACCURACY = List.of("epsilon", "delta", "samples", "monteCarloSimulations");
+    public static final List<String> ABOUT_SEEDS = Stream.of(
+                    ABOUT_CHOOSING, List.of("seeds"), ABOUT_DIFFUSION, ABOUT_ACCURACY)
+            .flatMap(List::stream)
+            .toList();
 
     public static final List<String> ABOUT_RUNNING = List.of("randomSeed", "concurrency", "timeLimit");
 
-    /** Tuning: the threads of one call, against the cores that it leaves to the database. No result depends on it. */
+    /** Tuning: the threads of one call, against the cores that it leaves to the database. */
     private static final int DEFAULT_CONCURRENCY = 4;
 
     private enum NamedProbability {

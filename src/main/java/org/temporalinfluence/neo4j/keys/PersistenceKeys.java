@@ -13,6 +13,7 @@ import org.temporalinfluence.solver.persistence.Threshold;
 
 /** Reads the keys of {@code influence.persistence}. */
 public final class PersistenceKeys extends SolverKeys<PersistenceResult> {
+    /** The shortest run that is more than a single snapshot. */
     private static final int DEFAULT_MIN_DURATION = 2;
 
     public PersistenceKeys() {

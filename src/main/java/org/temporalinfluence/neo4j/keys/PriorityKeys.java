@@ -16,6 +16,7 @@ public final class PriorityKeys extends SolverKeys<PriorityResult> {
     /** Tuning: each realization plays a whole campaign, and more of them narrow the standard error. */
     private static final int DEFAULT_REALIZATIONS = 20;
 
+    /** Tuning: a cap on the time and memory that one call can ask for. */
     private static final int MOST_REALIZATIONS = 1_000_000;
 
     public PriorityKeys() {

@@ -2,7 +2,6 @@ package org.temporalinfluence.neo4j.keys;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.delay.Delay;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
@@ -40,19 +39,19 @@ public final class TimeCriticalKeys extends SolverKeys<TimeCriticalResult> {
             CommonKeys.chooseInWorlds(config, algorithm, Celf.DEFAULT_WORLDS);
         }
         String whyNoSamples = mode.whyIgnored(algorithm, algorithm == Algorithm.RIS || algorithm == Algorithm.CELF);
+        String whyNoPaths = mode.whyIgnored(algorithm, algorithm.isLocal());
         TimeCriticalSettings settings = new TimeCriticalSettings(
                 CommonKeys.diffusion(config),
                 delay(config),
                 deadline,
                 algorithm,
-                pathThreshold(config, mode.whyIgnored(algorithm, algorithm.isLocal())),
+                config.withDefaultUnless(
+                        whyNoPaths,
+                        "pathThreshold",
+                        Setting::positiveFraction,
+                        TimeCriticalSettings.DEFAULT_PATH_THRESHOLD),
                 CommonKeys.accuracy(config, whyNoSamples));
         return new Configured<>(new TimeCriticalSolver(settings), needs(settings), settings.accuracy());
-    }
-
-    private static double pathThreshold(ConfigReader config, @Nullable String whyIgnored) {
-        return config.withDefaultUnless(
-                whyIgnored, "pathThreshold", Setting::positiveFraction, TimeCriticalSettings.DEFAULT_PATH_THRESHOLD);
     }
 
     private static Delay delay(ConfigReader config) {

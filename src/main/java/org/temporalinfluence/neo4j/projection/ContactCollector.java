@@ -36,7 +36,9 @@ import org.temporalinfluence.neo4j.projection.time.InvalidTime;
  * contacts, where one that lasts counts once for each snapshot that it touches.
  */
 final class ContactCollector implements AutoCloseable {
+    /** Somewhat less than an array can hold. */
     private static final int MOST_CONTACTS = 2_000_000_000;
+
     private static final int BYTES_PER_NODE = 72;
     /** A list that grows by half holds its old and its new array for a moment. */
     private static final double GROWTH = 2.5;
@@ -156,7 +158,7 @@ final class ContactCollector implements AutoCloseable {
         long contacts = arcContacts;
         long relationships = relationshipCount;
         return SideBySide.combine(
-                () -> buildGraph(ids, firstSnapshot, placement, clock, contacts),
+                () -> buildGraph(ids, firstSnapshot, placement, contacts),
                 () -> ProjectedNodes.read(
                         transaction, ids, id -> connected.get(indexOfId.get(id)), settings, witnesses, memory, monitor),
                 (graph, nodes) -> assemble(graph, nodes, clock, relationships));
@@ -192,14 +194,10 @@ final class ContactCollector implements AutoCloseable {
     }
 
     private TemporalGraph buildGraph(
-            long[] ids,
-            int[] firstSnapshot,
-            ContactTimes.@Nullable Placement placement,
-            Clock clock,
-            long arcContacts) {
+            long[] ids, int[] firstSnapshot, ContactTimes.@Nullable Placement placement, long arcContacts) {
         Orientation orientation = settings.orientation();
         long total = orientation == Orientation.UNDIRECTED ? 2 * arcContacts : arcContacts;
-        int snapshotCount = clock.timeline().snapshotCount();
+        int snapshotCount = placement == null ? 1 : placement.clock().timeline().snapshotCount();
         double[] values = new double[settings.relationshipProperties().size()];
         memory.grow(TemporalGraphBuilder.peakBytes(ids.length, snapshotCount, total, values.length));
         requireRoomFor(total);

@@ -122,14 +122,24 @@ public final class NodeLookup {
 
     /** A label stands for its projected nodes, with a warning that counts the rest. A listed node must be projected. */
     public int[] numbersOf(NodeSet set, Consumer<String> warnings) {
-        return resolve(set, warnings, outsider -> {
-            throw new InfluenceException("`" + set.key() + "` holds " + outsider + ", which is not in the projection.");
+        long[] outside = {0};
+        int[] numbers = resolve(set, outsider -> {
+            if (set instanceof NodeSet.Listed) {
+                throw new InfluenceException("`" + set.key() + "` holds " + Entities.describe(outsider)
+                        + ", which is not in the projection.");
+            }
+            outside[0]++;
         });
+        if (outside[0] > 0 && set instanceof NodeSet.Labelled labelled) {
+            warnings.accept("`" + set.key() + "`: left out " + outside[0] + " of the " + (outside[0] + numbers.length)
+                    + " nodes labelled `" + labelled.label() + "`, as they are not in the projection.");
+        }
+        return numbers;
     }
 
     /** As {@link #numbersOf}, but nodes outside the projection are left out in silence. */
     public int[] numbersOfProjected(NodeSet set) {
-        return resolve(set, warning -> {}, outsider -> {});
+        return resolve(set, outsider -> {});
     }
 
     /** How many nodes of the set {@link #numbersOf} leaves out. */
@@ -142,41 +152,26 @@ public final class NodeLookup {
         }
     }
 
-    private int[] resolve(NodeSet set, Consumer<String> warnings, Consumer<String> onOutsider) {
-        if (set instanceof NodeSet.Labelled labelled) {
-            return withLabel(labelled, warnings);
-        }
+    private int[] resolve(NodeSet set, Consumer<Node> onOutsider) {
         IntArrayList numbers = new IntArrayList();
+        Consumer<Node> reader = entity -> {
+            int number = nodes.numberOf(entity);
+            if (number < 0) {
+                onOutsider.accept(entity);
+            } else {
+                numbers.add(number);
+            }
+        };
+        if (set instanceof NodeSet.Labelled labelled) {
+            Label label = Label.label(Token.LABEL.require(transaction, set.key(), labelled.label()));
+            Entities.forEach(transaction.findNodes(label), monitor, reader);
+            return numbers.intStream().sorted().toArray();
+        }
         for (Object member : ((NodeSet.Listed) set).members()) {
             monitor.checkCancelled();
-            Node entity = member instanceof Node node ? node : byElementId(set, member.toString());
-            int number = nodes.numberOf(entity);
-            if (number < 0) {
-                onOutsider.accept(Entities.describe(entity));
-            } else {
-                numbers.add(number);
-            }
+            reader.accept(member instanceof Node node ? node : byElementId(set, member.toString()));
         }
         return numbers.toIntArray();
-    }
-
-    private int[] withLabel(NodeSet.Labelled set, Consumer<String> warnings) {
-        Label label = Label.label(Token.LABEL.require(transaction, set.key(), set.label()));
-        IntArrayList numbers = new IntArrayList();
-        long[] outside = {0};
-        Entities.forEach(transaction.findNodes(label), monitor, entity -> {
-            int number = nodes.numberOf(entity);
-            if (number < 0) {
-                outside[0]++;
-            } else {
-                numbers.add(number);
-            }
-        });
-        if (outside[0] > 0) {
-            warnings.accept("`" + set.key() + "`: left out " + outside[0] + " of the " + (outside[0] + numbers.size())
-                    + " nodes labelled `" + set.label() + "`, as they are not in the projection.");
-        }
-        return numbers.intStream().sorted().toArray();
     }
 
     private Node byElementId(NodeSet set, String elementId) {

@@ -116,7 +116,9 @@ public final class ProjectedNodes {
                                 && identity.recognises(node, entity));
     }
 
-    /** A node that another transaction deletes meanwhile is treated as if that had happened just after the projection. */
+    /**
+     * A node that another transaction deletes meanwhile is treated as if that had happened just after the projection.
+     */
     private void remember(Transaction transaction, int node, boolean connected) {
         if (ids[node] < 0) {
             throw new InfluenceException("The node with id " + ids[node] + " is virtual. Project stored nodes only.");

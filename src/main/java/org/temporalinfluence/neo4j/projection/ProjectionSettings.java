@@ -77,7 +77,7 @@ public record ProjectionSettings(
                 "relationshipProperties");
         config.forbid("in an aggregation, where the query's own `WHERE` can use an index", "useIndex");
         if (!rowsHaveTime) {
-            config.forbid("unless `data` holds a `time`", TimeSettings.KEYS.toArray(String[]::new));
+            config.forbid("unless `data` holds a `time`", TimeSettings.KEYS);
         }
         return read(config, rowsHaveTime, rowProperties, List.of(), replace(config));
     }
@@ -98,7 +98,7 @@ public record ProjectionSettings(
             boolean replace) {
         if (!timed) {
             config.forbid("without a `timeProperty`", "endTimeProperty", "useIndex");
-            config.forbid("without a `timeProperty`", TimeSettings.KEYS.toArray(String[]::new));
+            config.forbid("without a `timeProperty`", TimeSettings.KEYS);
         }
         return new ProjectionSettings(
                 config.optional("nodeLabels", Setting::someNames).orElse(List.of()),

@@ -17,7 +17,10 @@ import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.projection.time.WindowRanges;
 
-/** A range index on one relationship type's time. Only Cypher can seek a range, so the two names are quoted into queries. */
+/**
+ * A range index on one relationship type's time. Only Cypher can seek a range, so the two names are quoted into
+ * queries.
+ */
 record TimeIndex(Transaction transaction, String type, String property) {
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_]\\w*");
     /** Tuning: how soon a finished index or a cancellation is noticed, against the cost of asking. */

@@ -31,7 +31,6 @@ final class WindowSeek {
     private final WindowRanges ranges;
     private final Monitor monitor;
     private final Predicate<Relationship> isProjected;
-    private long found;
 
     /** {@code types} is empty for all. {@code isProjected} says whether a relationship counts, whatever its time. */
     WindowSeek(
@@ -60,16 +59,14 @@ final class WindowSeek {
         monitor.progress(RelationshipScan.PHASE, 0);
         for (TimeIndex index : indexes) {
             refuseUnsortedTimes(index, inside);
-            long foundBefore = found;
-            ranges.all()
-                    .forEach(range -> read(index.within(range), relationship -> {
-                        found++;
-                        inside.accept(relationship);
-                    }));
+            boolean[] foundAny = {false};
+            for (WindowRanges.IndexRange range : ranges.all()) {
+                read(index.within(range), inside.andThen(found -> foundAny[0] = true));
+            }
             if (ranges.dependsOnLeastNumber()) {
                 first(index.earliestFirst(WindowRanges.ALL_NUMBERS)).ifPresent(outside);
             }
-            if (found == foundBefore) {
+            if (!foundAny[0]) {
                 // Times of no known unit are not found either, and must be the error that they are without an index.
                 anyTime(index).ifPresent(outside);
             }

@@ -4,7 +4,7 @@
  *
  * <p>Start at {@link Rows}, which all solvers share. A class such as {@link SpreadStats} adds one solver's columns, and
  * fills them from a {@link Report}. Each of these repeats the three columns of {@code write}, because a Java class has
- * only one superclass. A row that only one procedure returns is a record beside that procedure.
+ * only one superclass. The rows of the modes that only one solver has are records beside their procedures.
  */
 @Internal
 @NullMarked

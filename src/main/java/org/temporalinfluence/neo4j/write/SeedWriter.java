@@ -13,8 +13,8 @@ import org.temporalinfluence.neo4j.projection.Projection;
 import org.temporalinfluence.solver.Outcome;
 
 /**
- * Replaces the marks of earlier seeds with those of new ones, in the caller's transaction. Other transactions go on during
- * the solve and the wait for a turn, so it locks each node before it judges and changes it.
+ * Replaces the marks of earlier seeds with those of new ones, in the caller's transaction. Other transactions go on
+ * during the solve and the wait for a turn, so it locks each node before it judges and changes it.
  */
 public final class SeedWriter {
     private final Transaction transaction;

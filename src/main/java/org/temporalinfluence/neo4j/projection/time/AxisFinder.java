@@ -111,9 +111,8 @@ final class AxisFinder {
             return false;
         }
         try {
-            return LocalDate.parse(digits.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
-                            .getYear()
-                    > 0;
+            LocalDate date = LocalDate.parse(digits.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE);
+            return date.getYear() > 0;
         } catch (DateTimeParseException e) {
             return false;
         }

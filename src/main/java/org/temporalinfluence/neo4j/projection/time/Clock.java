@@ -2,7 +2,6 @@ package org.temporalinfluence.neo4j.projection.time;
 
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.graph.Phases;
-import org.temporalinfluence.graph.Timeline;
 
 /** A projection's snapshots, with their boundaries as Cypher values. */
 public record Clock(

@@ -55,8 +55,8 @@ public final class ContactTimes {
     }
 
     /**
-     * Takes one relationship's times, all or none, and returns the number of contacts kept. Those that surely lie outside
-     * the window are not, so that a short window on a long history stays small.
+     * Takes one relationship's times, all or none, and returns the number of contacts kept. Those that surely lie
+     * outside the window are not, so that a short window on a long history stays small.
      */
     public int add(@Nullable Object time, @Nullable Object end) throws InvalidTime {
         List<?> times = Values.asList(time);

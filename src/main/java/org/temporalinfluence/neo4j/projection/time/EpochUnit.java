@@ -20,7 +20,9 @@ enum EpochUnit {
     private static final long EARLIEST_SECOND = startOf(1973);
     private static final long LATEST_SECOND = startOf(2200);
     private static final long MICROS_PER_SECOND = 1_000_000;
+    /** Guarantee: a time within this many seconds of 1970 does not overflow a long when counted in microseconds. */
     private static final double SECONDS_IN_RANGE = 3e11;
+
     static final List<EpochUnit> REAL = List.of(SECONDS, MILLISECONDS, MICROSECONDS, NANOSECONDS);
 
     private final long perSecond;

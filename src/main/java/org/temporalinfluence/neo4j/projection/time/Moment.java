@@ -30,6 +30,7 @@ record Moment(Kind kind, long bits) {
         return new Moment(Kind.DECIMAL, Double.doubleToLongBits(decimal));
     }
 
+    /** The number as a user would write it, without an exponent unless it is huge or tiny. */
     static String plain(double number) {
         return Math.abs(number) < 1e30 && (number == 0 || Math.abs(number) > 1e-9)
                 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()

@@ -7,11 +7,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows the end times that schemas store for "still holds", such as 9999-12-31 or the largest integer. Taken at their word,
- * they would stretch the timeline over millennia.
+ * Knows the end times that schemas store for "still holds", such as 9999-12-31 or the largest integer. Taken at their
+ * word, they would stretch the timeline over millennia.
  */
 final class OpenEnds {
+    /** An end after this year means "still holds", unless the contact starts after it too. */
     private static final int LAST_REAL_YEAR = 2200;
+
     private static final int LAST_YEAR = 9999;
     private static final Pattern ENDLESS_TEXT =
             Pattern.compile("\\s*(" + Long.MAX_VALUE + "|infinity|\\+\\d{5,}-.*)\\s*", Pattern.CASE_INSENSITIVE);

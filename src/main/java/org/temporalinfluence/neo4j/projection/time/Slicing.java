@@ -15,7 +15,6 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.graph.Timeline;
 import org.temporalinfluence.neo4j.config.CalendarDuration;
 
 /** A way to cut a period into snapshots. */
@@ -90,7 +89,9 @@ sealed interface Slicing {
         }
     }
 
-    /** Snapshots of one length on an axis of plain numbers. Decimal arithmetic puts 0.3 on a boundary of steps of 0.1. */
+    /**
+     * Snapshots of one length on an axis of plain numbers. Decimal arithmetic puts 0.3 on a boundary of steps of 0.1.
+     */
     record ByNumber(BigDecimal length) implements Slicing {
         @Override
         public Object endOfNext(Axis axis, Timeline timeline) {

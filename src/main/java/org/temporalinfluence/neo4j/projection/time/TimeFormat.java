@@ -15,9 +15,9 @@ import org.temporalinfluence.neo4j.Values;
 import org.temporalinfluence.neo4j.config.Setting;
 
 /**
- * A projection's {@code timeFormat}, which ISO-8601 texts may stand beside. A pattern with a slip fits only some ISO texts
- * and misreads those, so this watches for the two signs of that: a text that fits both with different meanings, and a text
- * that fits only ISO. Either alone is in order.
+ * A projection's {@code timeFormat}, which ISO-8601 texts may stand beside. A pattern with a slip fits only some ISO
+ * texts and misreads those, so this watches for the two signs of that: a text that fits both with different meanings,
+ * and a text that fits only ISO. Either alone is in order.
  */
 final class TimeFormat {
     private static final String SLIPS =

@@ -7,7 +7,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.graph.Timeline;
 import org.temporalinfluence.neo4j.config.CalendarDuration;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;

@@ -46,6 +46,10 @@ public final class WindowRanges {
     private final @Nullable Moment from;
     private final @Nullable Moment to;
 
+    // The bounds as dates, or null for a number that no unit puts on the calendar.
+    private final @Nullable ZonedDateTime first;
+    private final @Nullable ZonedDateTime end;
+
     /** From a value to before another of the same kind. */
     public record IndexRange(Object from, Object to) {}
 
@@ -54,6 +58,8 @@ public final class WindowRanges {
         this.settings = settings;
         from = hasEnds ? null : settings.from;
         to = settings.to;
+        first = from == null ? EARLIEST : dateOf(from);
+        end = to == null ? LATEST : dateOf(to);
     }
 
     /** No value is in two of them. */
@@ -72,8 +78,7 @@ public final class WindowRanges {
     }
 
     private List<IndexRange> ofDates() {
-        ZonedDateTime first = from == null ? EARLIEST : dateOf(from);
-        ZonedDateTime end = to == null ? LATEST : dateOf(to);
+
         if (settings.isPlain() || first == null || end == null) {
             return List.of();
         }
@@ -125,12 +130,11 @@ public final class WindowRanges {
     }
 
     /**
-     * The window in every unit, each of which has the numbers of 1973 to 2200 to itself. A window that reaches past those
-     * years takes the numbers between the units too. A mix of units is then the error that it is in a scan.
+     * The window in every unit, each of which has the numbers of 1973 to 2200 to itself. A window that reaches past
+     * those years takes the numbers between the units too. A mix of units is then the error that it is in a scan.
      */
     private List<IndexRange> ofAnyUnit() {
-        ZonedDateTime first = from == null ? EARLIEST : dateOf(from);
-        ZonedDateTime end = to == null ? LATEST : dateOf(to);
+
         if (first == null || end == null) {
             return List.of();
         }
@@ -157,11 +161,11 @@ public final class WindowRanges {
     }
 
     private IndexRange spelt(DateTimeFormatter digits) {
-        ZonedDateTime first = from == null ? null : dateOf(from);
-        ZonedDateTime end = to == null ? null : dateOf(to);
         return new IndexRange(
-                first == null ? 0.0 : lowered(spell(digits, Collections.min(localTimesAt(first))), 0),
-                end == null ? Double.POSITIVE_INFINITY : raised(spell(digits, Collections.max(localTimesAt(end))) + 1));
+                from == null || first == null ? 0.0 : lowered(spell(digits, Collections.min(localTimesAt(first))), 0),
+                to == null || end == null
+                        ? Double.POSITIVE_INFINITY
+                        : raised(spell(digits, Collections.max(localTimesAt(end))) + 1));
     }
 
     private static double spell(DateTimeFormatter digits, LocalDateTime time) {

@@ -1,25 +1,20 @@
-package org.temporalinfluence.graph;
+package org.temporalinfluence.neo4j.projection.time;
 
 import java.util.Arrays;
-import org.temporalinfluence.Internal;
 
-/** The boundaries between snapshots, as ticks: numbers that sort as the times do. Immutable. */
-@Internal
-public final class Timeline {
+/**
+ * The boundaries between snapshots, as ticks: numbers that sort as the times do.
+ *
+ * @param boundaries snapshot s runs from entry s to before the next entry, and the last snapshot includes its end
+ * @param fullEnd where the last snapshot would end had it not been cut short
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Timeline(long[] boundaries, long fullEnd) {
     public static final Timeline EMPTY = new Timeline(new long[1]);
 
-    private final long[] boundaries;
-    private final long fullEnd;
-
-    /** Snapshot s runs from {@code boundaries[s]} to before the next, and the last includes its end. */
+    /** For a last snapshot of full length. */
     public Timeline(long[] boundaries) {
         this(boundaries, boundaries[boundaries.length - 1]);
-    }
-
-    /** The last snapshot may have been cut short of {@code fullEnd}. */
-    public Timeline(long[] boundaries, long fullEnd) {
-        this.boundaries = boundaries;
-        this.fullEnd = fullEnd;
     }
 
     /** Where the snapshot would end at its full length. */

@@ -1,12 +1,12 @@
 package org.temporalinfluence.forecast;
 
-/** The few items with the highest positive scores, from the top. Of two that tie, the one offered first leads. */
-final class Leaders {
+/** Keeps the few items with the highest positive scores, best first. Of two that tie, the one offered first leads. */
+final class TopScores {
     private final int[] items;
     private final double[] scores;
     private int size;
 
-    Leaders(int most) {
+    TopScores(int most) {
         items = new int[most];
         scores = new double[most];
     }

@@ -5,15 +5,18 @@ import java.util.function.ToDoubleFunction;
 import org.temporalinfluence.execution.Execution;
 
 /**
- * A link's chance is its decayed frequency. Two settings follow the latest steps: the half-life that forecast the nodes'
- * activity best, and how much more an arc with many contacts counts than one with few.
+ * The {@code RECENCY} predictor: a past pair's probability is its decayed frequency, and no other link is forecast.
+ *
+ * <p>Two settings are fitted to the latest steps. One is the half-life, from {@link RecentActivity}. The other mixes
+ * the pair's presence with its intensity, and so decides how much more an arc with many contacts counts than one with
+ * few. Fitting that and forecasting each take one pass over the pairs.
  */
-final class Recency implements LinkPredictor {
+final class RecentLinks implements LinkPredictor {
     private final History history;
     private final RecentActivity activity;
-    private double byContacts;
+    private double intensityWeight;
 
-    Recency(History history, Execution execution) {
+    RecentLinks(History history, Execution execution) {
         this.history = history;
         activity = new RecentActivity(history, execution);
     }
@@ -23,7 +26,7 @@ final class Recency implements LinkPredictor {
         activity.learnBefore(end);
         int[] lastTwo = TrainingSet.stepsBefore(history.graph(), end, 2);
         if (lastTwo.length == 2) {
-            byContacts = bestShareByContacts(lastTwo[1]);
+            intensityWeight = bestIntensityWeight(lastTwo[1]);
         }
         return List.of();
     }
@@ -34,11 +37,12 @@ final class Recency implements LinkPredictor {
         return ofPastPairs(
                         history,
                         snapshot,
-                        pair -> (1 - byContacts) * pair.mean(halfLife, History.PRESENT)
-                                + byContacts * pair.mean(halfLife, History.INTENSITY))
+                        pair -> (1 - intensityWeight) * pair.mean(halfLife, History.PRESENT)
+                                + intensityWeight * pair.mean(halfLife, History.INTENSITY))
                 .with(activity.forecast(snapshot));
     }
 
+    /** A forecast of the pairs to which {@code chance}, which is given the pair's past, assigns more than 0. */
     static Forecast ofPastPairs(History history, int snapshot, ToDoubleFunction<Series.Cursor> chance) {
         Forecast forecast = new Forecast(0);
         Series.Cursor past = history.ofPairs.cursorBefore(snapshot);
@@ -51,8 +55,8 @@ final class Recency implements LinkPredictor {
         return forecast.trimmed();
     }
 
-    /** By least squares, from 0 to 1. */
-    private double bestShareByContacts(int step) {
+    /** The weight, from 0 to 1, that forecasts this step's pairs with the least squared error. */
+    private double bestIntensityWeight(int step) {
         HalfLife halfLife = activity.halfLife();
         Series.Cursor before = history.ofPairs.cursorBefore(step);
         Series.Cursor after = history.ofPairs.cursorBefore(step + 1);

@@ -4,31 +4,41 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Walks through the links that are scored: past pairs, their reverses, and for each node a few new pairs, two hops away or
- * lately popular. Their number follows the node's recent arcs and has a cap, so a hub adds no more than its own ties.
- * While a visitor runs, this object describes the candidate. Not thread-safe.
+ * Enumerates the links that a trained predictor scores, since it cannot score all n² of them.
+ *
+ * <p>A node's candidates are everyone that it has had a tie with, and a few new targets: nodes two hops away through
+ * close neighbours, and nodes that were popular lately. The number of new ones follows the node's recent arcs and has a
+ * cap, so a hub adds little more than its own ties. A node takes time in its ties plus the square of
+ * {@link FeaturesAtCutoff#CLOSEST}.
+ *
+ * <p>While a visitor runs, the fields of this object describe the candidate. Not thread-safe.
  */
-final class Candidates {
-    /** Against an arc out, as a sign that a node will write to someone new. */
-    static final double WORTH_OF_AN_ARC_IN = 0.5;
+final class CandidateLinks {
+    /** Tuning: how much an arc in counts, beside 1 for an arc out, as a sign that a node will reach someone new. */
+    static final double WEIGHT_OF_AN_ARC_IN = 0.5;
 
+    // Tuning: the targets two hops away that a node gets at most, and for each recent arc. Half as many popular ones
+    // are added. More find more of the true links, and cost time and memory.
     private static final int MOST_NEW = 48;
     private static final double NEW_FOR_EACH_ARC = 3;
+
+    /** Tuning: added to a target's recent arcs in, so that one without any can still be a candidate. */
+    private static final double LEAST_POPULARITY = 0.1;
 
     private final FeaturesAtCutoff past;
     private final Ties ties;
     private final float[] shared;
     private final int[] takenBy;
     private final IntArrayList twoHopsAway = new IntArrayList();
-    private final Leaders best = new Leaders(MOST_NEW);
+    private final TopScores best = new TopScores(MOST_NEW);
     int source;
     int target;
-    /** Both may be {@link Forecast#NEW}. */
+    /** The numbers of the pair and of its reverse. Each is {@link Forecast#NEW} if it had no arc before the cut-off. */
     int pair;
 
     int reverse;
 
-    Candidates(FeaturesAtCutoff past) {
+    CandidateLinks(FeaturesAtCutoff past) {
         this.past = past;
         ties = past.ties;
         shared = new float[past.history.graph().nodeCount()];
@@ -36,7 +46,7 @@ final class Candidates {
         Arrays.fill(takenBy, -1);
     }
 
-    /** The new pairs of a node that has had so many arcs in a snapshot lately. */
+    /** The most new targets that a node with this weighted number of recent arcs gets. */
     static int mostNewFor(double recentArcs) {
         return twoHopsWanted(recentArcs) + popularWanted(twoHopsWanted(recentArcs));
     }
@@ -49,16 +59,16 @@ final class Candidates {
         return twoHopsWanted / 2;
     }
 
-    /** The paths of two hops between the ends that run through close ties, weighed by how close. */
+    /** The sum, over the paths of two hops through close neighbours, of the lesser closeness on the path. */
     double commonNeighbours() {
         return shared[target];
     }
 
-    /** Once for each source. */
+    /** Visits each candidate from this node. Call it at most once for each node. */
     void forEachFrom(int node, Runnable visitor) {
         source = node;
         takenBy[node] = node;
-        int wanted = twoHopsWanted(past.outDegree(node) + WORTH_OF_AN_ARC_IN * past.inDegree(node));
+        int wanted = twoHopsWanted(past.outDegree(node) + WEIGHT_OF_AN_ARC_IN * past.inDegree(node));
         if (wanted > 0) {
             countCommonNeighbours();
         }
@@ -70,7 +80,9 @@ final class Candidates {
         best.clear();
         for (int i = 0; i < twoHopsAway.size(); i++) {
             int other = twoHopsAway.getInt(i);
-            best.offer(other, takenBy[other] == node ? 0 : shared[other] * Math.sqrt(past.inDegree(other) + 0.1));
+            best.offer(
+                    other,
+                    takenBy[other] == node ? 0 : shared[other] * Math.sqrt(past.inDegree(other) + LEAST_POPULARITY));
         }
         for (int rank = 0; rank < Math.min(wanted, best.size()); rank++) {
             visit(best.get(rank), Forecast.NEW, Forecast.NEW, visitor);
