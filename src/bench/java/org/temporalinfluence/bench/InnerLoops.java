@@ -17,21 +17,22 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Probability;
-import org.temporalinfluence.diffusion.forward.BitParallelSimulator;
-import org.temporalinfluence.diffusion.forward.PlainCascade;
-import org.temporalinfluence.diffusion.forward.Simulator;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.Simulator;
+import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
 import org.temporalinfluence.diffusion.network.Contraction;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
-import org.temporalinfluence.diffusion.reverse.RrSetSampler;
-import org.temporalinfluence.diffusion.wake.WakeNetwork;
+import org.temporalinfluence.diffusion.plain.BitParallelSimulator;
+import org.temporalinfluence.diffusion.plain.PlainModel;
+import org.temporalinfluence.diffusion.wake.WakeModel;
 import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.sampling.packed.PackedSampler;
 import org.temporalinfluence.sampling.packed.PackedSeedCounts;
 import org.temporalinfluence.sampling.packed.SampleSize;
@@ -68,18 +69,20 @@ public class InnerLoops {
     public void prepare() {
         TemporalGraph graph = GeneratedNetwork.ofLargest(0.01).graph(ScaleBenchmark.SNAPSHOTS);
         try (Execution execution = new Execution(1, null, Monitor.NONE)) {
-            seeds = ScaleBenchmark.SEEDS.resolve(graph.nodeCount(), execution).highestDegree(graph);
-            Network network = SnapshotNetworks.ofUnion(graph, Diffusion.DEFAULT, 0, execution)
-                    .network(0);
-            plainSamples = RrSetDistribution.of(network);
-            plainWalk = plainSamples.newWalk(new int[0]);
-            oneWorldAtATime = new PlainCascade(network).simulator(() -> {});
-            wholeWord = new BitParallelSimulator(network, true, () -> {});
+            int[] degrees = graph.outDegrees();
+            seeds = ScaleBenchmark.SEEDS.resolve(graph.nodeCount(), execution).highest(node -> degrees[node]);
+            PlainModel model = PlainModel.of(graph, Diffusion.DEFAULT, 0, execution);
+            Network network = model.network();
+            plainSamples = model.rrSets(execution);
+            plainWalk = plainSamples.newSampler(new int[0]);
+            oneWorldAtATime =
+                    new WorldByWorldSimulator(model.cascades(execution).get(), NodeWeights.ONES, () -> {});
+            wholeWord = new BitParallelSimulator(network, NodeWeights.ONES, true, () -> {});
             Waking waking = new Waking(
                     new Probability.Constant(0.03), 0.5, 0, ScaleBenchmark.SNAPSHOTS / 10, 0, Waking.Rule.REFRESH);
-            wakeSamples = new WakeNetwork(graph, waking, execution).sampleSpace(execution);
-            wakeWalk = wakeSamples.newWalk(new int[0]);
-            wakeDive = wakeSamples.newWalk(seeds);
+            wakeSamples = WakeModel.of(graph, waking, execution).rrSets(execution);
+            wakeWalk = wakeSamples.newSampler(new int[0]);
+            wakeDive = wakeSamples.newSampler(seeds);
             coverage = new PackedSeedCounts(new PackedSampler(execution)
                     .draw(Contraction.none(network), new SampleSize(2000, LiveEdgeWorlds.PER_WORD), 0)
                     .rows());

@@ -3,6 +3,7 @@ package org.temporalinfluence.execution;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -11,21 +12,26 @@ import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
 
-/** One job's threads, clock, memory and warnings. Use it on the thread that made it, and close it to free its memory. */
+/**
+ * One job's threads, clock, memory and warnings. Use it on the thread that made it, and close it to free its memory.
+ */
 public final class Execution implements AutoCloseable {
+    /** Tuning: enough to outweigh the handing out of a task. */
     private static final int VALUES_PER_TASK = 1 << 15;
 
     private final int concurrency;
     private final Monitor monitor;
     private final MemoryBudget budget;
-    private final MemoryBudget.Reservation memory;
+
     private final Thread owner = Thread.currentThread();
     private final long startNanos = System.nanoTime();
     private final @Nullable Duration timeLimit;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private MemoryBudget.Reservation memory;
+    private Set<String> warnings = new LinkedHashSet<>();
 
     private volatile @Nullable ParallelLoop runningLoop;
     private volatile boolean timeRanOut;
+    private volatile boolean isBuildCutShort;
     private String shownPhase = "";
     private int shownPercent;
 
@@ -61,9 +67,47 @@ public final class Execution implements AutoCloseable {
         return concurrency;
     }
 
+    /** The reservation of the innermost {@link #withOwnMemory}, or else the job's. */
     @Internal
     public MemoryBudget.Reservation memory() {
         return memory;
+    }
+
+    /** Runs the work, and then frees what it reserved and gives back the models that it borrowed. */
+    @Internal
+    public <T> T withOwnMemory(Supplier<T> work) {
+        MemoryBudget.Reservation outer = memory;
+        try (MemoryBudget.Reservation own = outer.newPart()) {
+            memory = own;
+            return work.get();
+        } finally {
+            memory = outer;
+        }
+    }
+
+    /**
+     * Borrows an immutable model from the {@link ModelCache} until the present {@link #memory} closes, and builds it if
+     * no job has. Only the job's own thread may ask.
+     *
+     * @param source the graph or the prepared model that it is built from
+     * @param settings all else that it depends on, as immutable values
+     * @param build leaves reserved just what the model keeps. It asks for no other prepared model, and its result holds
+     *     no reference to this job.
+     */
+    @Internal
+    public <T> T prepared(Object source, Class<T> type, List<?> settings, Supplier<T> build) {
+        ModelCache.Entry entry = budget.models().borrow(new ModelCache.Key(source, type, settings), this::outOfTime);
+        memory.hold(entry);
+        ModelCache.Built built =
+                Objects.requireNonNullElseGet(entry.built(), () -> withOwnMemory(() -> build(entry, build)));
+        built.warnings().forEach(this::warn);
+        return type.cast(built.model());
+    }
+
+    /** Whether some job has built that model, or is building it. */
+    @Internal
+    public boolean isPrepared(Object source, Class<?> type, List<?> settings) {
+        return budget.models().holds(new ModelCache.Key(source, type, settings));
     }
 
     @Internal
@@ -95,6 +139,9 @@ public final class Execution implements AutoCloseable {
             timeRanOut = true;
             warn("The `timeLimit` of " + timeLimit + " ran out: this is the best result so far, its figures are"
                     + " rougher, and a rerun may differ.");
+        }
+        if (timeRanOut) {
+            isBuildCutShort = true;
         }
         return timeRanOut;
     }
@@ -173,5 +220,22 @@ public final class Execution implements AutoCloseable {
     @Override
     public void close() {
         memory.close();
+    }
+
+    /** A model whose build gave way to the time limit may be a lesser one, so it stays with this job. */
+    private ModelCache.Built build(ModelCache.Entry claim, Supplier<?> build) {
+        Set<String> earlier = replaceWarnings(new LinkedHashSet<>());
+        isBuildCutShort = false;
+        try {
+            return budget.models().complete(claim, build.get(), memory, warnings(), !isBuildCutShort);
+        } finally {
+            replaceWarnings(earlier);
+        }
+    }
+
+    private synchronized Set<String> replaceWarnings(Set<String> others) {
+        Set<String> replaced = warnings;
+        warnings = others;
+        return replaced;
     }
 }

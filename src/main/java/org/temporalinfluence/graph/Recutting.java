@@ -13,11 +13,19 @@ import org.temporalinfluence.execution.PeriodicCheck;
 public final class Recutting {
     private Recutting() {}
 
-    /** All in one. */
+    /** The graph with all its contacts in one snapshot, as a prepared model. */
     public static TemporalGraph union(TemporalGraph graph, Execution execution) {
-        if (graph.snapshotCount() == 1) {
-            return graph;
-        }
+        return graph.snapshotCount() == 1
+                ? graph
+                : execution.prepared(graph, TemporalGraph.class, List.of(), () -> {
+                    execution.memory().grow(bytesToUnite(graph));
+                    TemporalGraph union = unite(graph, execution).withNodePropertiesOf(graph);
+                    execution.memory().release(Math.max(0, bytesToUnite(graph) - union.sizeInBytes()));
+                    return union;
+                });
+    }
+
+    private static TemporalGraph unite(TemporalGraph graph, Execution execution) {
         PairOrder order = new PairOrder(graph, execution);
         int[] sources = new int[order.pairCount()];
         int[] targets = new int[sources.length];
@@ -72,7 +80,7 @@ public final class Recutting {
                 builder.addAt(graph.source(arc), graph.target(arc), time / Phases.COUNT, time % Phases.COUNT, values);
             }
         }
-        return builder.build(checkCancelled);
+        return builder.build(checkCancelled).withNodePropertiesOf(graph);
     }
 
     /** The most that {@link #alignedToEnd} holds at once. */

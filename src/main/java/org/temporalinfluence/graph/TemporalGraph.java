@@ -103,6 +103,14 @@ public final class TemporalGraph {
         }
         Map<String, double[]> properties = new HashMap<>(nodeProperties);
         properties.put(name, values.clone());
+        return withNodeProperties(properties);
+    }
+
+    TemporalGraph withNodePropertiesOf(TemporalGraph other) {
+        return withNodeProperties(other.nodeProperties);
+    }
+
+    private TemporalGraph withNodeProperties(Map<String, double[]> properties) {
         return new TemporalGraph(
                 nodeCount, firstArc, source, target, firstContact, contactProperties, properties, phases);
     }

@@ -3,53 +3,80 @@ package org.temporalinfluence.objective;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Greedy maximization of a submodular function that recomputes a gain only when its stale value leads (Minoux, 1978).
- * Ties go to the candidate listed first.
+ * Greedy maximization of a submodular function, with the lazy evaluation of Minoux (1978), which CELF is built on.
+ *
+ * <p>It takes the candidate with the highest gain for each unit of cost, for as long as the {@link Objective} allows.
+ * Gains never rise, so a stale gain is an upper bound, and only the candidate at the head of the heap is evaluated
+ * again. That takes a few evaluations for a pick in practice, and all of them at worst. Ties go to the candidate listed
+ * first.
  */
 public final class LazyGreedy {
+    /** Greedy picks of a fixed number reach at least this share of what the best ones do. */
+    public static final double GUARANTEE = 1 - 1 / Math.E;
+
+    /** Guarantee: a free node comes first without a division by 0. */
+    private static final double LEAST_COST = 1e-200;
+
     private final int[] candidates;
-    private final Objective objective;
-    private final double[] gain;
-    private final int[] computedInRound;
+    private final SubmodularFunction function;
+    private final NodeWeights costs;
+    private final double[] gainPerCost;
+    private final int[] evaluatedAtPick;
     private final IntHeapPriorityQueue queue;
-    private int round;
+    private Objective left;
+    private int pickCount;
     private double lastGain;
 
-    /** A function of a growing set of nodes whose gains never rise. */
-    public interface Objective {
-        double gain(int node);
-
-        void add(int node);
+    public LazyGreedy(int[] candidates, SubmodularFunction function, Objective objective) {
+        this(candidates, Arrays.stream(candidates).mapToDouble(function::gain).toArray(), function, objective);
     }
 
-    public LazyGreedy(int[] candidates, Objective objective) {
-        this(candidates, Arrays.stream(candidates).mapToDouble(objective::gain).toArray(), objective);
-    }
-
-    /** Takes over {@code firstGains}, which holds each candidate's gain as the objective stands now. */
-    public LazyGreedy(int[] candidates, double[] firstGains, Objective objective) {
+    /** Takes over {@code firstGains}, which holds each candidate's gain as the function stands now. */
+    public LazyGreedy(int[] candidates, double[] firstGains, SubmodularFunction function, Objective objective) {
         this.candidates = candidates;
-        this.objective = objective;
-        gain = firstGains;
-        computedInRound = new int[candidates.length];
-        int[] positions = new int[candidates.length];
-        Arrays.setAll(positions, i -> i);
+        this.function = function;
+        left = objective;
+        costs = objective.costs();
+        gainPerCost = firstGains;
+        Arrays.setAll(gainPerCost, i -> firstGains[i] / costAt(i));
+        evaluatedAtPick = new int[candidates.length];
         queue = new IntHeapPriorityQueue(
-                positions, (a, b) -> gain[a] == gain[b] ? Integer.compare(a, b) : Double.compare(gain[b], gain[a]));
+                IntStream.range(0, candidates.length).toArray(),
+                (a, b) -> gainPerCost[a] == gainPerCost[b]
+                        ? Integer.compare(a, b)
+                        : Double.compare(gainPerCost[b], gainPerCost[a]));
     }
 
-    /** Adds up to {@code count} more nodes, stopping early once no gain exceeds {@code floor}, and returns them. */
+    /** Adds as many nodes as the objective allows, even those that gain nothing, and returns them. */
+    public int[] pickAll() {
+        return pick(Integer.MAX_VALUE, Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * Adds up to {@code count} more nodes, stopping early once no gain for each unit of cost exceeds {@code floor}, and
+     * returns them.
+     */
     public int[] pick(int count, double floor) {
         IntArrayList picked = new IntArrayList();
-        while (picked.size() < count && refreshLeader() && gain[queue.firstInt()] > floor) {
-            lastGain = gain[queue.firstInt()];
-            int node = candidates[queue.dequeueInt()];
-            objective.add(node);
-            picked.add(node);
-            round++;
+        IntArrayList tooDear = new IntArrayList();
+        while (picked.size() < count && left.wantsMoreSeeds() && hasLeaderAbove(floor)) {
+            int leader = queue.dequeueInt();
+            int node = candidates[leader];
+            if (left.affords(node)) {
+                lastGain = gainPerCost[leader] * costAt(leader);
+                function.add(node);
+                left = left.after(lastGain, node);
+                picked.add(node);
+                pickCount++;
+            } else {
+                tooDear.add(leader);
+            }
         }
+        // Other seed sets may hold these, so the bound still needs them.
+        tooDear.forEach(queue::enqueue);
         return picked.toIntArray();
     }
 
@@ -58,25 +85,38 @@ public final class LazyGreedy {
         return lastGain;
     }
 
-    /** No {@code count} further nodes add more than this, where one from outside the candidates adds {@code floor}. */
-    public double mostThatCanBeAdded(int count, double floor) {
+    /**
+     * An upper bound on what any seeds that {@code rivals} allows would add to the picks so far. By submodularity they
+     * add at most the sum of their gains, and the fractional knapsack bounds that sum.
+     *
+     * @param floor what a node from outside the candidates adds for each unit of cost
+     */
+    public double mostThatCanBeAdded(Objective rivals, double floor) {
         IntArrayList leaders = new IntArrayList();
+        double room = rivals.mostCost();
         double sum = 0;
-        while (leaders.size() < count && refreshLeader() && gain[queue.firstInt()] > floor) {
-            sum += gain[queue.firstInt()];
-            leaders.add(queue.dequeueInt());
+        // Free nodes fit even where nothing is left to spend.
+        while (hasLeaderAbove(floor) && (room > 0 || costs.of(candidates[queue.firstInt()]) == 0)) {
+            int leader = queue.dequeueInt();
+            sum += gainPerCost[leader] * Math.min(costAt(leader), Math.max(LEAST_COST, room));
+            room = Math.max(0, room - costAt(leader));
+            leaders.add(leader);
         }
         leaders.forEach(queue::enqueue);
-        return sum + floor * (count - leaders.size());
+        return sum + floor * room;
     }
 
-    private boolean refreshLeader() {
-        while (!queue.isEmpty() && computedInRound[queue.firstInt()] != round) {
+    private boolean hasLeaderAbove(double floor) {
+        while (!queue.isEmpty() && evaluatedAtPick[queue.firstInt()] != pickCount) {
             int leader = queue.firstInt();
-            gain[leader] = objective.gain(candidates[leader]);
-            computedInRound[leader] = round;
+            gainPerCost[leader] = function.gain(candidates[leader]) / costAt(leader);
+            evaluatedAtPick[leader] = pickCount;
             queue.changed();
         }
-        return !queue.isEmpty();
+        return !queue.isEmpty() && gainPerCost[queue.firstInt()] > floor;
+    }
+
+    private double costAt(int position) {
+        return Math.max(LEAST_COST, costs.of(candidates[position]));
     }
 }

@@ -1,23 +1,30 @@
 package org.temporalinfluence.objective;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.graph.TemporalGraph;
 
-/** A {@link Selection} on one graph: the required seeds, and a number of picks to make among the free nodes. */
+/** The seed sets that may be chosen on one graph: the required seeds, and picks among the free nodes. Immutable. */
 public final class SeedSpace {
+    public static final int NO_ONE = -1;
+
     private final int[] required;
     private final BitSet free;
-    private final int picks;
+    private final Objective objective;
 
-    public SeedSpace(int[] required, BitSet free, int picks) {
+    /** The {@code objective} is that of the picks: the required seeds are paid for already. */
+    public SeedSpace(int[] required, BitSet free, Objective objective) {
         this.required = required;
         this.free = free;
-        this.picks = picks;
+        this.objective = objective;
+    }
+
+    public Objective objective() {
+        return objective;
     }
 
     public int[] required() {
@@ -32,16 +39,22 @@ public final class SeedSpace {
         return free.get(node);
     }
 
+    /** The free ones among the nodes, in their order. Of a whole seed set, those are the picks. */
+    public int[] freeAmong(int[] nodes) {
+        return Arrays.stream(nodes).filter(free::get).toArray();
+    }
+
+    /** The most picks that may be made. */
     public int picks() {
-        return picks;
+        return objective.mostSeeds();
     }
 
     public int seedSetSize() {
-        return required.length + picks;
+        return required.length + picks();
     }
 
     public boolean leavesNoChoice() {
-        return picks == 0 || picks == free.cardinality();
+        return picks() == 0 || (objective.countsSeeds() && picks() == free.cardinality());
     }
 
     /** The whole seed set for these picks. */
@@ -49,11 +62,30 @@ public final class SeedSpace {
         return IntStream.concat(Arrays.stream(required), Arrays.stream(picked)).toArray();
     }
 
-    /** The same space, with these picks made. */
+    /** The space that is left once these picks are made, and count as required. */
     public SeedSpace after(int[] picked) {
         BitSet left = (BitSet) free.clone();
         Arrays.stream(picked).forEach(left::clear);
-        return new SeedSpace(withRequired(picked), left, picks - picked.length);
+        return new SeedSpace(withRequired(picked), left, objective.after(0, picked));
+    }
+
+    /** Greedy picks among the candidates, for a function that holds the required seeds already. */
+    public int[] greedyPicks(int[] candidates, SubmodularFunction function) {
+        return new LazyGreedy(candidates, function, objective).pickAll();
+    }
+
+    /** The first of the nodes with the highest score, or {@link #NO_ONE} if there are none. */
+    public static int best(IntStream nodes, IntToDoubleFunction score) {
+        int best = NO_ONE;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int node : nodes.toArray()) {
+            double value = score.applyAsDouble(node);
+            if (value > most) {
+                most = value;
+                best = node;
+            }
+        }
+        return best;
     }
 
     /** The free nodes from the highest score down, ties going to the smaller number. */
@@ -65,15 +97,29 @@ public final class SeedSpace {
         return ranked;
     }
 
-    /** The picks of the {@code DEGREE} baseline. */
-    public int[] highestDegree(TemporalGraph graph) {
-        int[] degrees = graph.outDegrees();
-        return Arrays.copyOf(rankedBy(node -> degrees[node]), picks);
+    /**
+     * Picks the nodes in their order, passing over those that the budget no longer allows. It knows no spread, so it
+     * heeds no target.
+     */
+    public int[] firstOf(int[] ranked) {
+        IntArrayList picked = new IntArrayList();
+        Objective left = objective;
+        for (int i = 0; i < ranked.length && left.wantsMoreSeeds(); i++) {
+            if (left.affords(ranked[i])) {
+                picked.add(ranked[i]);
+                left = left.after(0, ranked[i]);
+            }
+        }
+        return picked.toIntArray();
+    }
+
+    /** The picks of the {@code DEGREE} baseline, for any kind of degree. */
+    public int[] highest(IntToDoubleFunction degree) {
+        return firstOf(rankedBy(degree));
     }
 
     /** The picks of the {@code RANDOM} baseline. */
     public int[] atRandom(long randomSeed) {
-        RandomStream random = new RandomStream(RandomStream.Purpose.SEARCHING.key(randomSeed));
-        return Arrays.copyOf(random.shuffled(freeNodes()), picks);
+        return firstOf(new RandomStream(RandomStream.Purpose.SEARCHING.key(randomSeed)).shuffled(freeNodes()));
     }
 }

@@ -1,4 +1,13 @@
-/** TOUR */
+/**
+ * What is optimized, and the searches that need to know nothing else. No class here knows how influence spreads.
+ *
+ * <p>Start at {@link Objective}: what a node is worth, what it costs and when to stop. A {@link SeedSpace} adds who may
+ * be chosen. {@link Coverage} is the one view that a search has of samples, and {@link LazyGreedy} and
+ * {@link SwapSearch} are the searches.
+ *
+ * <p>The procedures always ask for {@link Objective#ofSeeds}. An algorithm that can handle nothing else calls
+ * {@link Objective#requireClassic}.
+ */
 @Internal
 @NullMarked
 package org.temporalinfluence.objective;

@@ -5,16 +5,17 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
-import org.temporalinfluence.diffusion.reverse.RrSetSampler;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.RrSetSampler;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.packed.PackedRows;
 
 /**
- * Reverse samples of what is left of a network as more and more nodes turn active. A sample is a function of its number and
- * the active nodes, so it is never stored, and only one that holds a newly active node is drawn again. Just dropping those
- * would favour small samples. Not thread-safe.
+ * Reverse samples of what is left of a network as more and more nodes turn active. A sample is a function of its number
+ * and the active nodes, so it is never stored, and only one that holds a newly active node is drawn again. Just
+ * dropping those would favour small samples. Not thread-safe.
  */
 public final class ResidualRrSets implements AutoCloseable {
     private static final int BYTES_PER_ENTRY = 16;
@@ -32,15 +33,16 @@ public final class ResidualRrSets implements AutoCloseable {
     private final int[] lastEntry;
     private final IntArrayList earlierEntry = new IntArrayList();
     private final IntArrayList sampleOfEntry = new IntArrayList();
-    private long reservedBytes;
+    private final MemoryBudget.Reservation memory;
 
     /** {@code spaces} gives the space that leaves out a set of active nodes, which starts empty. */
     public ResidualRrSets(Function<BitSet, RrSetDistribution> spaces, int count, long key, Execution execution) {
         this.key = key;
         this.execution = execution;
         space = spaces.apply(active);
-        reserve(bytesFor(space.nodeCount(), count, 0));
-        walk = space.newWalk(new int[0]);
+        memory = execution.memory().newPart();
+        memory.grow(bytesFor(space.nodeCount(), count, 0));
+        walk = space.newSampler(new int[0]);
         held = new int[space.nodeCount()];
         lastEntry = new int[space.nodeCount()];
         Arrays.fill(lastEntry, NONE);
@@ -62,7 +64,7 @@ public final class ResidualRrSets implements AutoCloseable {
 
     /** What a node that is not active would add. */
     public double gain(int node) {
-        return space.worth(node) + space.weight() * held[node] / drawn;
+        return space.value(node) + space.weight() * held[node] / drawn;
     }
 
     public void activate(IntList nodes) {
@@ -79,7 +81,7 @@ public final class ResidualRrSets implements AutoCloseable {
 
     @Override
     public void close() {
-        execution.memory().release(reservedBytes);
+        memory.close();
     }
 
     private void enter(int sample) {
@@ -91,7 +93,7 @@ public final class ResidualRrSets implements AutoCloseable {
             if (sampleOfEntry.size() % 4096 == 0) {
                 execution.checkCancelled();
                 PackedRows.requireIndexable(sampleOfEntry.size() + 4096L);
-                reserve(4096L * BYTES_PER_ENTRY);
+                memory.grow(4096L * BYTES_PER_ENTRY);
             }
             earlierEntry.add(lastEntry[node]);
             lastEntry[node] = sampleOfEntry.size();
@@ -110,10 +112,5 @@ public final class ResidualRrSets implements AutoCloseable {
         return active.get(roots[sample])
                 ? 0
                 : walk.from(roots[sample], new RandomStream(RandomStream.derive(key, sample)));
-    }
-
-    private void reserve(long bytes) {
-        execution.memory().grow(bytes);
-        reservedBytes += bytes;
     }
 }

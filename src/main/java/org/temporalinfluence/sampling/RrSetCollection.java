@@ -4,17 +4,18 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.sampling.packed.PackedRows;
 
 /** The first samples of a stream, indexed by node. It grows in batches, and closing it frees its memory. */
 public final class RrSetCollection implements AutoCloseable {
     /** The index, and beside it the growing lists that it is made from. */
-    public static final int PEAK_BYTES_PER_ENTRY = 12;
+    private static final int PEAK_BYTES_PER_ENTRY = 12;
 
     private static final int ENTRIES_WORTH_A_THREAD = 1 << 16;
     private static final int FIRST_BATCH = 2048;
@@ -24,26 +25,31 @@ public final class RrSetCollection implements AutoCloseable {
     private final RrSetStream stream;
     private final int nodeCount;
     private final Execution execution;
+    private final MemoryBudget.Reservation memory;
     private final List<Batch> batches = new ArrayList<>();
     private int size;
     private int stored;
     private long entryCount;
-    private long reservedBytes;
 
-    private static final class Batch {
-        final int[] firstEntry;
-        final int[] sample;
+    /** For each node, from {@code firstEntry[node]} on, the numbers of the batch's stored sets that hold it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Batch(int[] firstEntry, int[] sample) {}
 
-        Batch(int[] firstEntry, int[] sample) {
-            this.firstEntry = firstEntry;
-            this.sample = sample;
-        }
+    /** An empty collection, whose sets will end at the {@code sentinels}. */
+    public RrSetCollection(RrSetDistribution distribution, int[] sentinels, long key, Execution execution) {
+        stream = new RrSetStream(distribution, sentinels, key, execution);
+        nodeCount = distribution.nodeCount();
+        this.execution = execution;
+        memory = execution.memory().newPart();
     }
 
-    public RrSetCollection(RrSetStream stream, int nodeCount, Execution execution) {
-        this.stream = stream;
-        this.nodeCount = nodeCount;
-        this.execution = execution;
+    /** The most that a collection of so many entries takes while it grows. */
+    public static long peakBytes(double entries) {
+        return (long) (PEAK_BYTES_PER_ENTRY * entries);
+    }
+
+    public double entriesPerSet() {
+        return (double) entryCount / size;
     }
 
     public int size() {
@@ -59,7 +65,10 @@ public final class RrSetCollection implements AutoCloseable {
         return (double) Math.max(entryCount, stream.uncoveredWork()) / size;
     }
 
-    /** As far as time and memory allow. A size that {@code isDemanded} with no time limit is refused if the first samples show that it will not fit. */
+    /**
+     * As far as time and memory allow. A size that {@code isDemanded} with no time limit is refused if the first
+     * samples show that it will not fit.
+     */
     public void growInTime(int newSize, boolean isDemanded) {
         boolean mustFit = isDemanded && !execution.hasTimeLimit();
         if (size == 0) {
@@ -83,7 +92,7 @@ public final class RrSetCollection implements AutoCloseable {
 
     /** The most that growing will take, judged from the samples so far. */
     public long bytesToGrowTo(int newSize) {
-        return (long) ((double) PEAK_BYTES_PER_ENTRY * entryCount / size * (newSize - size));
+        return peakBytes(entriesPerSet() * (newSize - size));
     }
 
     public void warnOfStop() {
@@ -101,7 +110,7 @@ public final class RrSetCollection implements AutoCloseable {
         IntArrayList[] chunks = new IntArrayList[RrSetStream.chunksFor(newSize - size)];
         Arrays.fill(chunks, new IntArrayList());
         long expected = size == 0 ? 0 : (long) (1.05 * entryCount / size * (newSize - size) / chunks.length);
-        LongAdder listBytes = new LongAdder();
+        MemoryBudget.Reservation lists = memory.newPart();
         RrSetStream.Sink sink = (chunk, nodes, count) -> {
             IntArrayList list = chunks[chunk];
             if (list.size() + count > list.elements().length) {
@@ -109,8 +118,7 @@ public final class RrSetCollection implements AutoCloseable {
                 // wait for each other.
                 long capacity = Math.max(expected, 3L * (list.size() + count) / 2) + 256;
                 PackedRows.requireIndexable(capacity);
-                execution.memory().grow(4 * (capacity - list.elements().length));
-                listBytes.add(4 * (capacity - list.elements().length));
+                lists.grow(Integer.BYTES * (capacity - list.elements().length));
                 list = IntArrayList.wrap(Arrays.copyOf(list.elements(), (int) capacity), list.size());
                 chunks[chunk] = list;
             }
@@ -123,45 +131,40 @@ public final class RrSetCollection implements AutoCloseable {
             batches.add(index(chunks));
             size = newSize;
         }
-        execution.memory().release(listBytes.sum());
+        lists.close();
     }
 
-    /** Counts the samples that a growing set of nodes covers, on top of the stream's own seeds. */
-    public Cover newCover() {
-        return new Cover();
+    /** A coverage that starts with the sentinels as its only seeds. The collection must not grow while it is in use. */
+    public RrSetCoverage newCoverage() {
+        return new RrSetCoverage(this);
     }
 
-    /** See {@link #newCover}. */
-    public final class Cover {
-        private final long[] isCovered = new long[stored / Long.SIZE + 1];
-        private long newlyCovered;
+    RrSetDistribution distribution() {
+        return stream.space;
+    }
 
-        private Cover() {}
+    int[] sentinels() {
+        return stream.seeds;
+    }
 
-        public long covered() {
-            return size - stored + newlyCovered;
+    /** How many stored sets hold the node. */
+    int countSetsOf(int node) {
+        int count = 0;
+        for (Batch batch : batches) {
+            count += batch.firstEntry[node + 1] - batch.firstEntry[node];
         }
+        return count;
+    }
 
-        public long gain(int node) {
-            long gain = 0;
-            for (Batch batch : batches) {
-                int end = batch.firstEntry[node + 1];
-                gain += end - batch.firstEntry[node];
-                for (int entry = batch.firstEntry[node]; entry < end && newlyCovered > 0; entry++) {
-                    gain -= (isCovered[batch.sample[entry] / Long.SIZE] >>> batch.sample[entry]) & 1;
-                }
-            }
-            return gain;
-        }
-
-        public void add(int node) {
-            newlyCovered += gain(node);
-            for (Batch batch : batches) {
-                for (int entry = batch.firstEntry[node]; entry < batch.firstEntry[node + 1]; entry++) {
-                    isCovered[batch.sample[entry] / Long.SIZE] |= 1L << batch.sample[entry];
-                }
+    /** How many of the stored sets that hold the node have their bit set. */
+    long countSetsOf(int node, long[] bits) {
+        long count = 0;
+        for (Batch batch : batches) {
+            for (int entry = batch.firstEntry[node], end = batch.firstEntry[node + 1]; entry < end; entry++) {
+                count += (bits[batch.sample[entry] / Long.SIZE] >>> batch.sample[entry]) & 1;
             }
         }
+        return count;
     }
 
     /** The samples that hold no seed of the stream. They are numbered from 0. */
@@ -169,7 +172,7 @@ public final class RrSetCollection implements AutoCloseable {
         return stored;
     }
 
-    void forEachSampleOf(int node, IntConsumer action) {
+    void forEachSetOf(int node, IntConsumer action) {
         for (Batch batch : batches) {
             for (int entry = batch.firstEntry[node]; entry < batch.firstEntry[node + 1]; entry++) {
                 action.accept(batch.sample[entry]);
@@ -179,16 +182,14 @@ public final class RrSetCollection implements AutoCloseable {
 
     @Override
     public void close() {
-        execution.memory().release(reservedBytes);
-        reservedBytes = 0;
+        memory.close();
         batches.clear();
     }
 
     private Batch index(IntArrayList[] chunks) {
         long entries = Arrays.stream(chunks).mapToLong(IntArrayList::size).sum();
         PackedRows.requireIndexable(entries);
-        execution.memory().grow(4 * (entries + nodeCount));
-        reservedBytes += 4 * (entries + nodeCount);
+        memory.grow(Integer.BYTES * (entries + nodeCount));
         entryCount += entries;
         // Each part has a count for every node, which only pays where the entries outnumber those.
         int parts = (int) Math.max(

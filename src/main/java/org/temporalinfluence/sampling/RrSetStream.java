@@ -4,14 +4,14 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
-import org.temporalinfluence.diffusion.reverse.RrSetSampler;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.RrSetSampler;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Numbered reverse samples, drawn in batches. A batch takes the roots in turn: each of its samples has an equal slice of
- * their weight to pick from. The samples stay independent, and the batch as a whole is unbiased.
+ * Numbered reverse samples, drawn in batches. A batch takes the roots in turn: each of its samples has an equal slice
+ * of their weight to pick from. The samples stay independent, and the batch as a whole is unbiased.
  */
 public final class RrSetStream {
     private static final int MOST_CHUNKS = 64;
@@ -19,11 +19,11 @@ public final class RrSetStream {
     private static final int FIRST_BATCH = 1024;
     private static final int HUGE_SAMPLE = 1 << 14;
 
-    private final RrSetDistribution space;
+    final RrSetDistribution space;
 
     private final long key;
     private final Execution execution;
-    private final int[] seeds;
+    final int[] seeds;
     private final LongAdder uncoveredWork = new LongAdder();
 
     /** Receives a sample that holds no seed. Each chunk's samples come from one thread, in order. */
@@ -44,7 +44,10 @@ public final class RrSetStream {
         return draw(0, samples, "Checking the seeds", (chunk, nodes, size) -> {});
     }
 
-    /** Each node's spread as a lone seed, from a stream without seeds. Nothing is stored, and a time limit cuts it short. */
+    /**
+     * Each node's spread as a lone seed, from a stream without seeds. Nothing is stored, and a time limit cuts it
+     * short.
+     */
     public double[] loneSpreads(int mostSamples) {
         AtomicLongArray held = new AtomicLongArray(space.nodeCount());
         int samples = inBatches(
@@ -56,7 +59,7 @@ public final class RrSetStream {
                     }
                 }));
         return IntStream.range(0, space.nodeCount())
-                .mapToDouble(node -> space.worth(node) + space.weight() * held.get(node) / samples)
+                .mapToDouble(node -> space.value(node) + space.weight() * held.get(node) / samples)
                 .toArray();
     }
 
@@ -108,7 +111,7 @@ public final class RrSetStream {
         int chunks = chunksFor(end - first);
         LongAdder covered = new LongAdder();
         execution.forEachWithScratch(phase, chunks, () -> {
-            RrSetSampler walk = space.newWalk(seeds);
+            RrSetSampler walk = space.newSampler(seeds);
             return chunk -> covered.add(drawChunk(walk, chunk, first, end - first, sink, givesUp));
         });
         return covered.sum();

@@ -20,6 +20,12 @@ public record Accuracy(
         long randomSeed) {
     public static final Accuracy DEFAULT = new Accuracy(0.01, null, null, null, 0);
 
+    /**
+     * Tuning: a standard error of this share of epsilon makes it unlikely that two estimates agree within epsilon by
+     * luck.
+     */
+    private static final double ERROR_SHARE = 0.5;
+
     public Accuracy {
         if (!(epsilon > 0 && epsilon < 1) || (delta != null && !(delta > 0 && delta < 1))) {
             throw new InfluenceException(
@@ -34,6 +40,16 @@ public record Accuracy(
     @Internal
     public double deltaFor(int nodeCount) {
         return delta != null ? delta : 1.0 / Math.max(2, nodeCount);
+    }
+
+    /**
+     * How many samples of this variance it takes to tell whether seeds hold their spread on fresh ones, to within
+     * epsilon.
+     */
+    @Internal
+    public double samplesToCompare(double spread, double variance) {
+        double standardError = ERROR_SHARE * epsilon * Math.max(1, spread);
+        return variance / (standardError * standardError);
     }
 
     /** A limit on work that suits the default epsilon, raised for a finer one. */

@@ -1,8 +1,13 @@
 package org.temporalinfluence.solver;
 
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
 
-/** The required seeds, then the others in the order chosen, with a lower bound on their spread / the optimum. */
+/**
+ * A whole seed set: the required seeds, and then the picks in the order chosen.
+ *
+ * @param approximation a lower bound on their spread divided by the optimum, or null if the algorithm gives none
+ */
 @Internal
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record ChosenSeeds(int[] seeds, double approximation) {}
+public record ChosenSeeds(int[] seeds, @Nullable Double approximation) {}

@@ -10,6 +10,7 @@ import org.temporalinfluence.Internal;
 import org.temporalinfluence.NodeException;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
 
 /** How many seeds to choose, and from whom. Immutable. */
@@ -86,7 +87,10 @@ public final class Selection {
             execution.warn("`seedSetSize` is " + seedSetSize + ", but only " + available
                     + " nodes may be chosen, so all of them are seeds.");
         }
-        return new SeedSpace(required, free, Math.min(seedSetSize, available) - required.length);
+        return new SeedSpace(
+                required,
+                free,
+                Objective.ofSeeds(Math.min(seedSetSize, available)).after(0, required));
     }
 
     /** A user's own seeds, in their order and without repeats. */

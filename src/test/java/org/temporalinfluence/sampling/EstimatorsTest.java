@@ -16,20 +16,22 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
-import org.temporalinfluence.diffusion.forward.BitParallelSimulator;
-import org.temporalinfluence.diffusion.forward.CascadeRange;
-import org.temporalinfluence.diffusion.forward.CascadeTracer;
-import org.temporalinfluence.diffusion.forward.LeaveOneOutSimulator;
-import org.temporalinfluence.diffusion.forward.Sketch;
-import org.temporalinfluence.diffusion.forward.WordOutcome;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.WordOutcome;
+import org.temporalinfluence.diffusion.network.BitParallelSearch;
 import org.temporalinfluence.diffusion.network.Contraction;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.plain.BitParallelSimulator;
+import org.temporalinfluence.diffusion.plain.LeaveOneOutSimulator;
+import org.temporalinfluence.diffusion.plain.PlainModel;
+import org.temporalinfluence.diffusion.plain.Sketch;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.Coverage;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Enumeration;
 import org.temporalinfluence.reference.Estimate;
@@ -40,7 +42,9 @@ import org.temporalinfluence.sampling.packed.PackedCoverage;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.sampling.packed.PackedSampler;
 import org.temporalinfluence.sampling.packed.SampleSize;
+import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.measuring.Leverage;
+import org.temporalinfluence.solver.measuring.NodeFigures;
 import org.temporalinfluence.solver.measuring.SpreadEstimate;
 
 /** Every estimator of spread, against exact enumeration and the plain simulator. */
@@ -52,11 +56,12 @@ class EstimatorsTest {
     // Five standard errors of a count between 1 and NODES, whose deviation is at most half that range.
     private static final double TOLERANCE = 5 * (NODES - 1) / 2.0 / Math.sqrt(WORLDS);
 
-    private final Execution execution = new Execution(1, null, Monitor.NONE);
+    private Execution execution = new Execution(1, null, Monitor.NONE);
 
     @AfterTry
     void releaseMemory() {
         execution.close();
+        execution = new Execution(1, null, Monitor.NONE);
     }
 
     @Example
@@ -100,11 +105,12 @@ class EstimatorsTest {
     @Property(seed = "9", tries = 20)
     void keptDrawsChangeNoCount(@ForAll long seed) {
         Case larger = randomCase(seed, 40, 400);
-        Sketch plain = new Sketch(larger.network).reset(LiveEdgeWorlds.ALL, seed);
+        Sketch plain = new Sketch(larger.network, BitParallelSearch.forwards(larger.network), LiveEdgeWorlds.ALL, seed);
         long[] gains = Arrays.stream(larger.local()).mapToLong(plain::add).toArray();
 
         for (boolean keepsDraws : List.of(true, false)) {
-            BitParallelSimulator simulator = new BitParallelSimulator(larger.network, keepsDraws, () -> {});
+            BitParallelSimulator simulator =
+                    new BitParallelSimulator(larger.network, NodeWeights.ONES, keepsDraws, () -> {});
             simulator.gains(larger.local(), LiveEdgeWorlds.PER_WORD, ~seed);
 
             assertThat(simulator.gains(larger.local(), LiveEdgeWorlds.PER_WORD, seed))
@@ -151,11 +157,13 @@ class EstimatorsTest {
     void tracedActivationsMatchEnumeration(@ForAll long seed) {
         Case tiny = randomCase(seed, NODES, CONTACTS);
         Enumeration exact = new Enumeration(tiny.plain);
-        CascadeTracer tracer = new CascadeTracer(tiny.network, tiny.local());
-        IntStream.range(0, WORDS).forEach(word -> tracer.traceWord(RandomStream.derive(seed, word)));
+        double[] chances = new double[NODES];
+        new NodeFigures(NODES, tiny.network.arcCount(), new Accuracy(0.01, null, null, WORLDS, seed), execution)
+                .reach(tiny.seeds.stream().mapToInt(Integer::intValue).toArray(), List.of(tiny.network), 1)
+                .forEach(row -> chances[row.node()] = row.probability());
 
         for (int node = 0; node < tiny.network.nodeCount(); node++) {
-            assertThat((double) tracer.activations(node) / WORLDS)
+            assertThat(chances[tiny.network.graphNode(node)])
                     .isCloseTo(
                             exact.chanceOfReaching(tiny.network.graphNode(node), tiny.seeds),
                             within(2.5 / Math.sqrt(WORLDS)));
@@ -214,7 +222,7 @@ class EstimatorsTest {
         Random random = new Random(seed);
         Contacts contacts = Contacts.random(random, 4, 1, CONTACTS);
         Network network = network(contacts, Diffusion.DEFAULT);
-        Contraction compressed = Contraction.ofStrongComponents(network, seed);
+        Contraction compressed = Contraction.ofStrongComponents(network, seed, () -> {});
         List<PlainSnapshot.Arc> arcs = contacts.snapshots(Diffusion.DEFAULT).get(0).arcs().stream()
                 .map(arc -> {
                     int[] ends = network.nodesAmong(new int[] {arc.source(), arc.target()});
@@ -232,7 +240,7 @@ class EstimatorsTest {
     @Example
     void compressionMergesACycleAndNothingElse() {
         Network network = network(Contacts.ofArcs(5, 0, 1, 1, 2, 2, 0, 2, 3, 3, 4), constant(Model.IC, 0.9));
-        Contraction compressed = Contraction.ofStrongComponents(network, 0);
+        Contraction compressed = Contraction.ofStrongComponents(network, 0, () -> {});
 
         assertThat(compressed.contracted().nodeCount()).isEqualTo(3);
         assertThat(compressed.groupOf(0)).isEqualTo(compressed.groupOf(1)).isEqualTo(compressed.groupOf(2));
@@ -246,12 +254,12 @@ class EstimatorsTest {
                 .toList();
         Diffusion trivalency = new Diffusion(Model.IC, new Probability.Trivalency(), RepeatedContacts.ONCE);
         var graph = new Contacts(leaves + 1, 2, rows).graph();
-        SnapshotNetworks networks = new SnapshotNetworks(graph, trivalency, 1, execution);
+        SnapshotNetworks networks = SnapshotNetworks.of(graph, trivalency, 1, execution);
         double expected = networks.network(0).reachableCeiling();
 
         assertThat(expected / leaves).isCloseTo(0.111 / 3, within(5 * 0.045 / Math.sqrt(leaves)));
         assertThat(networks.network(1).reachableCeiling()).isEqualTo(expected);
-        assertThat(new SnapshotNetworks(graph, trivalency, 2, execution)
+        assertThat(SnapshotNetworks.of(graph, trivalency, 2, execution)
                         .network(0)
                         .reachableCeiling())
                 .isNotEqualTo(expected);
@@ -290,13 +298,21 @@ class EstimatorsTest {
     }
 
     private Network network(Contacts contacts, Diffusion diffusion) {
-        return new SnapshotNetworks(contacts.graph(), diffusion, 0, execution).network(0);
+        return SnapshotNetworks.of(contacts.graph(), diffusion, 0, execution).network(0);
     }
 
     private SpreadEstimate measure(Network network, int[] seeds, long key, int words) {
         LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(network, seeds, key);
-        SpreadEstimate estimate =
-                new SpreadEstimate(Leverage.of(network, seeds, new CascadeRange(network, seeds), key, execution));
+        PlainModel model = new PlainModel(network);
+        SpreadEstimate estimate = new SpreadEstimate(
+                new Leverage(
+                        model.searchFrom(seeds, execution),
+                        () -> model.rrSets(execution),
+                        seeds,
+                        NodeWeights.ONES,
+                        key,
+                        execution),
+                NodeWeights.ONES);
         IntStream.range(0, words).forEach(word -> estimate.add(simulator.simulateWord()));
         return estimate;
     }
@@ -308,17 +324,21 @@ class EstimatorsTest {
 
     /** Counts covered samples in both ways: through the index, and by ending them at the seeds. */
     private double sampleSingly(Case given, long key) {
-        RrSetDistribution space = RrSetDistribution.of(given.network);
-        RrSetCollection collection = new RrSetCollection(
-                new RrSetStream(space, new int[0], key, execution), given.network.nodeCount(), execution);
+        RrSetDistribution space = new PlainModel(given.network).rrSets(execution);
+        RrSetCollection collection = new RrSetCollection(space, new int[0], key, execution);
         collection.growTo(WORLDS);
-        RrSetCollection.Cover cover = collection.newCover();
-        Arrays.stream(given.local()).forEach(cover::add);
+        Coverage coverage = collection.newCoverage();
+        coverage.addAll(given.local());
 
-        assertThat(new RrSetStream(space, given.local(), key, execution).countCovered(WORLDS))
-                .isEqualTo(cover.covered());
-        return space.weight() * cover.covered() / WORLDS
-                + Arrays.stream(given.local()).mapToDouble(space::unsampledSelf).sum();
+        long covered = new RrSetStream(space, given.local(), key, execution).countCovered(WORLDS);
+        assertThat(coverage.value())
+                .isCloseTo(
+                        space.weight() * covered / WORLDS
+                                + Arrays.stream(given.local())
+                                        .mapToDouble(space::unsampledSelf)
+                                        .sum(),
+                        within(1e-9));
+        return coverage.value();
     }
 
     private static double spread(PackedRrSets samples, int[] seeds) {

@@ -8,8 +8,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import org.temporalinfluence.diffusion.Diffusion;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.reference.Contacts;
@@ -18,11 +18,11 @@ import org.temporalinfluence.reference.Jobs;
 class RrSetCollectionTest {
     private static final RrSetDistribution SPACE = Jobs.run(
             1,
-            execution -> RrSetDistribution.of(new SnapshotNetworks(
+            execution -> PlainModel.of(
                             Contacts.random(new Random(1), 50, 1, 400).graph(), Diffusion.DEFAULT, 0, execution)
-                    .network(0)));
+                    .rrSets(execution));
 
-    private record Drawn(int size, long bytes, List<Long> gains) {}
+    private record Drawn(int size, long bytes, List<Double> gains) {}
 
     @Example
     void aBatchThatRunsOutOfTimeLeavesNoTrace() {
@@ -36,14 +36,13 @@ class RrSetCollectionTest {
 
     private static Drawn draw(int samples, Duration timeLimit) {
         try (Execution execution = new Execution(2, timeLimit, Monitor.NONE)) {
-            RrSetCollection collection =
-                    new RrSetCollection(new RrSetStream(SPACE, new int[0], 1, execution), SPACE.nodeCount(), execution);
+            RrSetCollection collection = new RrSetCollection(SPACE, new int[0], 1, execution);
             collection.growInTime(samples, true);
             return new Drawn(
                     collection.size(),
                     execution.memory().held(),
                     IntStream.range(0, SPACE.nodeCount())
-                            .mapToObj(collection.newCover()::gain)
+                            .mapToObj(collection.newCoverage()::gain)
                             .toList());
         }
     }

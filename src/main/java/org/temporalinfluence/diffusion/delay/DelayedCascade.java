@@ -4,13 +4,15 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.StepQueue;
-import org.temporalinfluence.diffusion.forward.TraceableCascade;
+import org.temporalinfluence.diffusion.model.StepQueue;
+import org.temporalinfluence.diffusion.model.TraceableCascade;
 import org.temporalinfluence.diffusion.network.LiveOutArcs;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.RandomStream;
 
-/** The step at which each node turns active in one world. A further seed revisits only the nodes that it reaches sooner. */
+/**
+ * The step at which each node turns active in one world. A further seed revisits only the nodes that it reaches sooner.
+ */
 @Internal
 public final class DelayedCascade implements TraceableCascade {
     private static final int NEVER = Integer.MAX_VALUE;
@@ -25,9 +27,9 @@ public final class DelayedCascade implements TraceableCascade {
     private long arcKey;
     private long timeKey;
 
-    DelayedCascade(Network network, Timing timing, int deadline) {
+    DelayedCascade(Network network, LiveOutArcs liveArcs, Timing timing, int deadline) {
         this.network = network;
-        liveArcs = network.liveOutArcs();
+        this.liveArcs = liveArcs;
         this.timing = timing;
         this.deadline = deadline;
         activeAt = new int[network.nodeCount()];
@@ -45,8 +47,7 @@ public final class DelayedCascade implements TraceableCascade {
     }
 
     @Override
-    public int add(int seed) {
-        int before = reached.size();
+    public void add(int seed) {
         offer(seed, timing.firstChance(seed, 0, timeKey));
         while (!queue.isEmpty()) {
             int step = queue.firstStep();
@@ -63,7 +64,6 @@ public final class DelayedCascade implements TraceableCascade {
                 }
             }
         }
-        return reached.size() - before;
     }
 
     @Override

@@ -1,15 +1,15 @@
 package org.temporalinfluence.diffusion.delay;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.temporalinfluence.diffusion.StepQueue;
+import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.StepQueue;
 import org.temporalinfluence.diffusion.network.LiveInArcs;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.reverse.RrSetSampler;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Reverse samples under a deadline. Nodes are taken from the latest step by which they would have to be active down to the
- * earliest, so each one's in-arcs and last login are drawn once, when it has the most time that it will ever have.
+ * Reverse samples under a deadline. Nodes are taken from the latest step by which they would have to be active down to
+ * the earliest, so each one's in-arcs and last login are drawn once, when it has the most time that it will ever have.
  */
 final class DelayedRrSetSampler extends RrSetSampler {
     private final Network network;

@@ -4,7 +4,6 @@ import org.temporalinfluence.execution.Execution;
 
 /** For each of some events, the steps that pass in vain before it happens: a geometric variable. */
 final class Waits {
-    static final int BYTES_EACH = 24;
 
     // Keeps the arithmetic finite, and is never drawn in practice.
     private static final double LEAST_CHANCE = 1e-15;
@@ -20,6 +19,10 @@ final class Waits {
         this.chance = chance;
         scale = execution.doubles(chance.length, event -> 1 / Math.log1p(-Math.max(LEAST_CHANCE, chance[event])));
         inTime = execution.doubles(chance.length, event -> steps == 0 ? 0 : -Math.expm1(steps / scale[event]));
+    }
+
+    static long bytesFor(long events) {
+        return 3 * Double.BYTES * events;
     }
 
     double chance(int event) {

@@ -27,6 +27,10 @@ public final class Adjacency {
         return start.length - 1;
     }
 
+    static long bytesFor(long nodeCount, long arcCount) {
+        return Integer.BYTES * (nodeCount + 2 * arcCount);
+    }
+
     /** The same arcs, grouped by their other end. */
     Adjacency transposed(Runnable checkCancelled) {
         checkCancelled.run();

@@ -1,6 +1,7 @@
 package org.temporalinfluence.diffusion.network;
 
 import java.util.Arrays;
+import java.util.List;
 import org.temporalinfluence.NodeException;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
@@ -23,6 +24,14 @@ public final class ArcProbabilities {
         this.graph = graph;
         this.diffusion = diffusion;
         this.randomSeed = randomSeed;
+    }
+
+    /**
+     * All that the probabilities depend on beside the graph. Only trivalency depends on the random seed, so other
+     * networks serve calls with any.
+     */
+    public static List<?> settings(Diffusion diffusion, long randomSeed) {
+        return List.of(diffusion, diffusion.probability() instanceof Probability.Trivalency ? randomSeed : 0);
     }
 
     /** The same for a pair in every snapshot. */

@@ -32,7 +32,7 @@ public final class Contraction {
      * components of whichever of 50 random worlds has fewest. Arcs within a group become certain, so spread is
      * overestimated. Arcs that were dead in that world stay, so the result can have cycles.
      */
-    public static Contraction ofStrongComponents(Network network, long key) {
+    public static Contraction ofStrongComponents(Network network, long key, Runnable checkCancelled) {
         long[] liveWorlds = new long[network.arcCount()];
         Arrays.setAll(liveWorlds, arc -> network.triggering.liveWorlds(arc, key));
         StrongComponents components = new StrongComponents(network.outgoing, liveWorlds);
@@ -45,7 +45,7 @@ public final class Contraction {
                 coarsest = components.componentOfEachNode();
             }
         }
-        return new Contraction(network, contract(network, coarsest, fewest), coarsest);
+        return new Contraction(network, contract(network, coarsest, fewest, checkCancelled), coarsest);
     }
 
     public Network original() {
@@ -60,7 +60,7 @@ public final class Contraction {
         return groupOf[node];
     }
 
-    private static Network contract(Network network, int[] groupOf, int groupCount) {
+    private static Network contract(Network network, int[] groupOf, int groupCount, Runnable checkCancelled) {
         Long2DoubleMap allFail = new Long2DoubleOpenHashMap();
         Adjacency incoming = network.incoming;
         for (int node = 0; node < network.nodeCount(); node++) {
@@ -83,12 +83,12 @@ public final class Contraction {
             probability[arc] = 1 - allFail.get(pairs[arc]);
         }
         Offsets.accumulate(firstInArc);
+        Adjacency between = Adjacency.of(firstInArc, source);
         return new Network(
                 IntStream.range(0, groupCount).toArray(),
-                firstInArc,
-                source,
+                between,
+                between.transposed(checkCancelled),
                 probability,
-                Model.IC,
-                network.checkCancelled);
+                Model.IC);
     }
 }

@@ -18,6 +18,10 @@ final class GeometricSkips implements LiveInArcs {
         }
     }
 
+    static long bytesFor(long nodeCount) {
+        return 2 * Double.BYTES * nodeCount;
+    }
+
     static boolean fits(int[] firstInArc, double[] probability) {
         for (int node = 0; node + 1 < firstInArc.length; node++) {
             for (int arc = firstInArc[node] + 1; arc < firstInArc[node + 1]; arc++) {

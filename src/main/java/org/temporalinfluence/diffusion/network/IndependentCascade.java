@@ -1,15 +1,15 @@
 package org.temporalinfluence.diffusion.network;
 
 import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
 /** Every arc is live on a coin of its own. */
 final class IndependentCascade implements TriggeringModel {
     private final double[] probability;
-    private final Runnable checkCancelled;
 
-    IndependentCascade(double[] probability, Runnable checkCancelled) {
-        this.checkCancelled = checkCancelled;
+    IndependentCascade(double[] probability) {
         this.probability = probability;
     }
 
@@ -19,18 +19,22 @@ final class IndependentCascade implements TriggeringModel {
     }
 
     @Override
-    public LiveOutArcs inOneWorld(Adjacency outgoing) {
-        UnequalProbabilitySkips tries =
-                new UnequalProbabilitySkips(outgoing.start, slot -> probability[outgoing.arc[slot]], checkCancelled);
+    public LiveOutArcs liveOutArcs(Adjacency outgoing, Execution execution) {
+        execution.memory().grow(UnequalProbabilitySkips.bytesFor(probability.length));
+        UnequalProbabilitySkips tries = new UnequalProbabilitySkips(
+                outgoing.start, slot -> probability[outgoing.arc[slot]], execution::checkCancelled);
         return (node, fromSlot, endSlot, key) ->
                 tries.next(node, fromSlot, endSlot, RandomStream.fraction(RandomStream.derive(key, fromSlot)));
     }
 
     @Override
-    public LiveInArcs inOneWorld(int[] firstInArc) {
-        return GeometricSkips.fits(firstInArc, probability)
-                ? new GeometricSkips(firstInArc, probability)
-                : new UnequalProbabilitySkips(firstInArc, arc -> probability[arc], checkCancelled);
+    public LiveInArcs liveInArcs(Adjacency incoming, LongConsumer reserve, Runnable checkCancelled) {
+        if (GeometricSkips.fits(incoming.start, probability)) {
+            reserve.accept(GeometricSkips.bytesFor(incoming.nodeCount()));
+            return new GeometricSkips(incoming.start, probability);
+        }
+        reserve.accept(UnequalProbabilitySkips.bytesFor(probability.length));
+        return new UnequalProbabilitySkips(incoming.start, arc -> probability[arc], checkCancelled);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.temporalinfluence.diffusion.network;
 
 import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
 /** Every node keeps at most one in-arc: its arcs share out the interval [0, 1), and one draw lands in it. */
 final class LinearThreshold implements TriggeringModel {
+    static final int BYTES_PER_ARC = Double.BYTES + Integer.BYTES;
     private static final double WORK_PER_ARC = 1.0 / 16;
 
     private final double[] weight;
@@ -33,7 +36,7 @@ final class LinearThreshold implements TriggeringModel {
     }
 
     @Override
-    public LiveOutArcs inOneWorld(Adjacency outgoing) {
+    public LiveOutArcs liveOutArcs(Adjacency outgoing, Execution execution) {
         return new LiveOutArcs() {
             @Override
             public int next(int node, int fromSlot, int endSlot, long key) {
@@ -58,7 +61,8 @@ final class LinearThreshold implements TriggeringModel {
     }
 
     @Override
-    public LiveInArcs inOneWorld(int[] firstInArc) {
+    public LiveInArcs liveInArcs(Adjacency incoming, LongConsumer reserve, Runnable checkCancelled) {
+        int[] firstInArc = incoming.start;
         return new LiveInArcs() {
             @Override
             public int next(int node, int fromArc, int endArc, double draw) {

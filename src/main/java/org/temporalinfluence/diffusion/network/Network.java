@@ -2,53 +2,39 @@ package org.temporalinfluence.diffusion.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Model;
+import org.temporalinfluence.execution.Execution;
 
 /**
- * A static graph under a diffusion model. That of a snapshot numbers only the nodes with an arc, so that work on it
- * follows the snapshot's size and not the whole graph's.
+ * A static graph with a probability (IC) or weight (LT) on each arc. It is immutable and belongs to no job.
+ *
+ * <p>Arcs are numbered by target and then by source. The network of one snapshot numbers only the nodes that have an
+ * arc in it, so that work on it follows the snapshot's size and not the whole graph's. {@link #graphNode} leads back.
  */
 public final class Network {
+    /** The headers of its objects and arrays, which matter where there are many tiny snapshots. */
+    private static final int OBJECT_BYTES = 320;
+
     private final int[] graphNodes;
     public final Adjacency incoming;
     public final Adjacency outgoing;
     final double[] probability;
     public final TriggeringModel triggering;
-
     private final Model model;
-    final Runnable checkCancelled;
-    private @Nullable LiveOutArcs liveOutArcs;
 
-    Network(
-            int[] graphNodes,
-            int[] firstInArc,
-            int[] source,
-            double[] probability,
-            Model model,
-            Runnable checkCancelled) {
-        this(graphNodes, Adjacency.of(firstInArc, source), null, probability, model, checkCancelled);
-    }
-
-    private Network(
-            int[] graphNodes,
-            Adjacency incoming,
-            @Nullable Adjacency outgoing,
-            double[] probability,
-            Model model,
-            Runnable checkCancelled) {
+    Network(int[] graphNodes, Adjacency incoming, Adjacency outgoing, double[] probability, Model model) {
         this.graphNodes = graphNodes;
         this.incoming = incoming;
-        this.outgoing = outgoing != null ? outgoing : incoming.transposed(checkCancelled);
+        this.outgoing = outgoing;
         this.probability = probability;
         this.model = model;
-        this.checkCancelled = checkCancelled;
         triggering = switch (model) {
-            case IC -> new IndependentCascade(probability, checkCancelled);
+            case IC -> new IndependentCascade(probability);
             case LT -> new LinearThreshold(incoming.start, probability);
         };
     }
@@ -57,7 +43,7 @@ public final class Network {
     public Network scaled(IntToDoubleFunction factorOfArc) {
         double[] scaled = new double[probability.length];
         Arrays.setAll(scaled, arc -> probability[arc] * factorOfArc.applyAsDouble(arc));
-        return new Network(graphNodes, incoming, outgoing, scaled, model, checkCancelled);
+        return new Network(graphNodes, incoming, outgoing, scaled, model);
     }
 
     /** What is left once the cascade from the {@code active} nodes has ended: no arc into or out of them is live. */
@@ -67,11 +53,26 @@ public final class Network {
         for (int node = active.nextClearBit(0); node < nodeCount(); node = active.nextClearBit(node + 1)) {
             triggering.discount(spent, incoming.start[node], incoming.start[node + 1], left);
         }
-        return new Network(graphNodes, incoming, outgoing, left, model, checkCancelled);
+        return new Network(graphNodes, incoming, outgoing, left, model);
     }
 
     public static long bytesFor(long nodeCount, long arcCount, Model model) {
-        return 320 + 12 * nodeCount + (model == Model.LT ? 36 : 24) * arcCount;
+        return OBJECT_BYTES
+                + Integer.BYTES * nodeCount
+                + 2 * Adjacency.bytesFor(nodeCount, arcCount)
+                + bytesToReweigh(arcCount, model);
+    }
+
+    /** What {@link #scaled} or {@link #after} adds, since they share the arcs. */
+    public static long bytesToReweigh(long arcCount, Model model) {
+        return (Double.BYTES + (model == Model.LT ? LinearThreshold.BYTES_PER_ARC : 0)) * arcCount;
+    }
+
+    /** The most that {@link #liveInArcs} and {@link #liveOutArcs} add between them. */
+    public static long bytesOfTables(long nodeCount, long arcCount, Model model) {
+        return model == Model.LT
+                ? 0
+                : GeometricSkips.bytesFor(nodeCount) + 2 * UnequalProbabilitySkips.bytesFor(arcCount);
     }
 
     public Model model() {
@@ -130,17 +131,19 @@ public final class Network {
         return outgoing.neighbour[slot];
     }
 
-    /** Its tables are built on first use. */
-    public synchronized LiveOutArcs liveOutArcs() {
-        if (liveOutArcs == null) {
-            liveOutArcs = triggering.inOneWorld(outgoing);
-        }
-        return liveOutArcs;
+    /** A prepared table for drawing cascades one world at a time. */
+    public LiveOutArcs liveOutArcs(Execution execution) {
+        return execution.prepared(
+                this, LiveOutArcs.class, List.of(), () -> triggering.liveOutArcs(outgoing, execution));
     }
 
-    /** Builds tables, so keep the result. */
-    public LiveInArcs liveArcs() {
-        return triggering.inOneWorld(incoming.start);
+    /** A prepared table for drawing RR sets one at a time. */
+    public LiveInArcs liveInArcs(Execution execution) {
+        return execution.prepared(
+                this,
+                LiveInArcs.class,
+                List.of(),
+                () -> triggering.liveInArcs(incoming, execution.memory()::grow, execution::checkCancelled));
     }
 
     public int outDegree(int node) {

@@ -2,10 +2,12 @@ package org.temporalinfluence.diffusion.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.graph.Recutting;
@@ -18,46 +20,50 @@ public final class SnapshotNetworks {
     private final int[] snapshots;
     private final Network[] networks;
 
-    public SnapshotNetworks(TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
-        this(graph, diffusion, randomSeed, execution, false);
-    }
-
     private SnapshotNetworks(
-            TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution, boolean withLoneNodes) {
-        this.withLoneNodes = withLoneNodes;
-        execution
-                .memory()
-                .grow(
-                        withLoneNodes
-                                ? bytesToNumber(graph, execution.concurrency())
-                                        + Network.bytesFor(graph.nodeCount(), graph.arcCount(), diffusion.model())
-                                : bytesFor(graph, diffusion.model(), execution.concurrency()));
+            TemporalGraph graph, Diffusion diffusion, long randomSeed, boolean withLoneNodes, Execution execution) {
         this.graph = graph;
+        this.withLoneNodes = withLoneNodes;
         snapshots = IntStream.range(0, graph.snapshotCount())
                 .filter(snapshot -> withLoneNodes || graph.arcCount(snapshot) > 0)
                 .toArray();
         networks = new Network[snapshots.length];
         ArcProbabilities probabilities = new ArcProbabilities(graph, diffusion, randomSeed);
-        execution.forEachWithScratch("Weighing arcs", networks.length, () -> {
-            int[] numbering = new int[graph.nodeCount()];
-            Arrays.fill(numbering, -1);
-            return layer -> networks[layer] =
-                    build(snapshots[layer], probabilities, diffusion.model(), numbering, execution::checkCancelled);
+        try (MemoryBudget.Reservation numberings = execution.memory().newPart()) {
+            numberings.grow(bytesToNumber(graph, execution.concurrency()));
+            execution.forEachWithScratch("Weighing arcs", networks.length, () -> {
+                int[] numbering = new int[graph.nodeCount()];
+                Arrays.fill(numbering, -1);
+                return layer -> networks[layer] =
+                        build(snapshots[layer], probabilities, diffusion.model(), numbering, execution::checkCancelled);
+            });
+        }
+    }
+
+    /** The layers of the graph, as a prepared model. */
+    public static SnapshotNetworks of(TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
+        return execution.prepared(
+                graph, SnapshotNetworks.class, ArcProbabilities.settings(diffusion, randomSeed), () -> {
+                    execution.memory().grow(bytesFor(graph, diffusion.model()));
+                    return new SnapshotNetworks(graph, diffusion, randomSeed, false, execution);
+                });
+    }
+
+    /**
+     * One network for all snapshots together, as a prepared model. It holds every node, under its number in the graph.
+     */
+    public static Network ofUnion(TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
+        TemporalGraph union = Recutting.union(graph, execution);
+        return execution.prepared(union, Network.class, ArcProbabilities.settings(diffusion, randomSeed), () -> {
+            execution.memory().grow(Network.bytesFor(union.nodeCount(), union.arcCount(), diffusion.model()));
+            return new SnapshotNetworks(union, diffusion, randomSeed, true, execution).network(0);
         });
     }
 
-    /** One layer for all snapshots together. It holds every node, under its number in the graph. */
-    public static SnapshotNetworks ofUnion(
-            TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
-        execution.memory().grow(Recutting.bytesToUnite(graph));
-        TemporalGraph union = Recutting.union(graph, execution);
-        execution.memory().release(Math.max(0, Recutting.bytesToUnite(graph) - union.sizeInBytes()));
-        return new SnapshotNetworks(union, diffusion, randomSeed, execution, true);
-    }
-
-    public static long bytesFor(TemporalGraph graph, Model model, int concurrency) {
+    /** What the layers keep. */
+    public static long bytesFor(TemporalGraph graph, Model model) {
         int[] activeNodes = graph.activeNodeCounts();
-        long bytes = bytesToNumber(graph, concurrency);
+        long bytes = 0;
         for (int snapshot = 0; snapshot < activeNodes.length; snapshot++) {
             if (activeNodes[snapshot] > 0) {
                 bytes += Network.bytesFor(activeNodes[snapshot], graph.arcCount(snapshot), model);
@@ -66,12 +72,17 @@ public final class SnapshotNetworks {
         return bytes;
     }
 
-    private static long bytesToNumber(TemporalGraph graph, int concurrency) {
+    /** What building them takes beside that. */
+    public static long bytesToNumber(TemporalGraph graph, int concurrency) {
         return (long) Integer.BYTES * graph.nodeCount() * concurrency;
     }
 
     public TemporalGraph graph() {
         return graph;
+    }
+
+    public List<Network> layers() {
+        return List.of(networks);
     }
 
     public int layerCount() {
@@ -106,7 +117,8 @@ public final class SnapshotNetworks {
                     firstArc + firstInArc[node], firstArc + firstInArc[node + 1], probability, firstInArc[node]);
             numbering[nodes[node]] = -1;
         }
-        return new Network(nodes, firstInArc, source, probability, model, checkCancelled);
+        Adjacency incoming = Adjacency.of(firstInArc, source);
+        return new Network(nodes, incoming, incoming.transposed(checkCancelled), probability, model);
     }
 
     private int[] numberNodes(int firstArc, int endArc, int[] numbering) {

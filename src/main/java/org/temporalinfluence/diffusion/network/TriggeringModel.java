@@ -1,17 +1,21 @@
 package org.temporalinfluence.diffusion.network;
 
 import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
+import org.temporalinfluence.execution.Execution;
 
 /** A diffusion model as a draw of live in-arcs for each node: whatever a live path joins to a seed turns active. */
 public interface TriggeringModel {
-    /** The worlds in which the arc is live, among the 64 that {@code key} names. The same question gets the same answer. */
+    /**
+     * The worlds in which the arc is live, among the 64 that {@code key} names. The same question gets the same answer.
+     */
     long liveWorlds(int arc, long key);
 
-    /** The same model, for one world at a time and forwards. */
-    LiveOutArcs inOneWorld(Adjacency outgoing);
+    /** Builds and reserves what it takes to draw a node's live out-arcs in one world. */
+    LiveOutArcs liveOutArcs(Adjacency outgoing, Execution execution);
 
-    /** The same model, for one world at a time. */
-    LiveInArcs inOneWorld(int[] firstInArc);
+    /** Builds what it takes to draw a node's live in-arcs in one world. It tells {@code reserve} the bytes first. */
+    LiveInArcs liveInArcs(Adjacency incoming, LongConsumer reserve, Runnable checkCancelled);
 
     /** The probability that at least one of the arcs, all into one node, is live. */
     double anyLive(int firstArc, int endArc);

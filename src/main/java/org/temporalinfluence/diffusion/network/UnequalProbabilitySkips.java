@@ -4,8 +4,8 @@ import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.execution.PeriodicCheck;
 
 /**
- * Independent tries with any probabilities, in a list for each node. With running products of the chances to fail, one draw
- * and a search find the next success.
+ * Independent tries with any probabilities, in a list for each node. With running products of the chances to fail, one
+ * draw and a search find the next success.
  */
 public final class UnequalProbabilitySkips implements LiveInArcs {
     // Below any draw, so that a probability of 1 never fails.
@@ -33,6 +33,10 @@ public final class UnequalProbabilitySkips implements LiveInArcs {
                 allFailThrough[arc] = logarithm;
             }
         }
+    }
+
+    public static long bytesFor(long arcCount) {
+        return Double.BYTES * arcCount;
     }
 
     @Override

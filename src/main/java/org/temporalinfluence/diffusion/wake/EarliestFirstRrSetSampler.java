@@ -1,15 +1,16 @@
 package org.temporalinfluence.diffusion.wake;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.temporalinfluence.diffusion.StepQueue;
+import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.StepQueue;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
-import org.temporalinfluence.diffusion.reverse.RrSetSampler;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * The samples of {@link WakeRrSetSampler} where no one falls dormant, in an order that meets a seed soon. Seeds send at the start, so it always
- * goes on from the earliest send found, and draws each stretch of receipts from its far end, a word of slots at a time. In a cascade that
- * never dies, that skips nearly all that lies between. Times are negated here.
+ * The samples of {@link WakeRrSetSampler} where no one falls dormant, in an order that meets a seed soon. Seeds send at
+ * the start, so it always goes on from the earliest send found, and draws each stretch of receipts from its far end, a
+ * word of slots at a time. In a cascade that never dies, that skips nearly all that lies between. Times are negated
+ * here.
  */
 final class EarliestFirstRrSetSampler extends RrSetSampler {
     private final TimedLists receipts;

@@ -8,8 +8,8 @@ import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 
 /**
- * Finds whom each of many nodes would reach as a lone seed under {@code REFRESH}, for little more than one cascade: it runs
- * them all together, and then passes a bit for each along the successes in the order of time. Not thread-safe.
+ * Finds whom each of many nodes would reach as a lone seed under {@code REFRESH}, for little more than one cascade: it
+ * runs them all together, and then passes a bit for each along the successes in the order of time. Not thread-safe.
  */
 @Internal
 public final class LoneSeedTracer {
@@ -29,7 +29,7 @@ public final class LoneSeedTracer {
         void accept(long[] origins);
     }
 
-    public LoneSeedTracer(WakeNetwork network, int[] origins) {
+    public LoneSeedTracer(WakeModel network, int[] origins) {
         cascade = new RefreshCascade(network);
         this.origins = origins;
         words = LiveEdgeWorlds.wordsFor(origins.length);
@@ -37,8 +37,7 @@ public final class LoneSeedTracer {
         union = new long[words];
     }
 
-    /** Returns how many wakes it took. */
-    public int trace(long key, Row row) {
+    public void trace(long key, Row row) {
         cascade.reset(key);
         cascade.addAll(origins);
         int wakes = cascade.wakeCount();
@@ -66,7 +65,6 @@ public final class LoneSeedTracer {
             }
             row.accept(union);
         }
-        return wakes;
     }
 
     /** A later wake never stops sending sooner than an earlier one. */

@@ -2,12 +2,13 @@ package org.temporalinfluence.diffusion.wake;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.forward.Simulator;
+import org.temporalinfluence.diffusion.model.Simulator;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Only a new or dormant target gets a window. A contact's chance depends on the cascade so far but never exceeds that under
- * {@code REFRESH}, so the world's successes are thinned. A further seed can undo others' work: each starts the cascade over.
+ * Only a new or dormant target gets a window. A contact's chance depends on the cascade so far but never exceeds that
+ * under {@code REFRESH}, so the world's successes are thinned. A further seed can undo others' work: each starts the
+ * cascade over.
  */
 @Internal
 public final class OriginalCascade extends WakeCascade {
@@ -20,7 +21,7 @@ public final class OriginalCascade extends WakeCascade {
     private final IntArrayList wakeBefore = new IntArrayList();
     private long events;
 
-    public OriginalCascade(WakeNetwork network) {
+    public OriginalCascade(WakeModel network) {
         super(network);
         awakeThrough = new int[firstWoken.length];
         lastWake = new int[firstWoken.length];
@@ -33,13 +34,10 @@ public final class OriginalCascade extends WakeCascade {
         world.reset(key);
     }
 
-    /** The result may be negative. */
     @Override
-    public int add(int seed) {
-        int before = reached().size();
+    public void add(int seed) {
         seeds.add(seed);
         run(seeds.elements(), seeds.size());
-        return reached().size() - before;
     }
 
     @Override
@@ -79,7 +77,7 @@ public final class OriginalCascade extends WakeCascade {
         clearLog();
         wakeBefore.clear();
         for (int i = 0; i < count; i++) {
-            wake(all[i], WakeNetwork.BEFORE_THE_START, NO_SEND);
+            wake(all[i], WakeModel.BEFORE_THE_START, NO_SEND);
         }
         while (!queue.isEmpty()) {
             int send = queue.removeFirst();

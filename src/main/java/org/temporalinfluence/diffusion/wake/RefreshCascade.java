@@ -1,12 +1,15 @@
 package org.temporalinfluence.diffusion.wake;
 
-/** Every success opens a window, so what seeds reach is the union of what each does. A further seed follows only new sends. */
+/**
+ * Every success opens a window, so what seeds reach is the union of what each does. A further seed follows only new
+ * sends.
+ */
 final class RefreshCascade extends WakeCascade {
     private final long[] followed;
     // Within one addition, which runs in the order of time.
     private final int[] drawnUntil;
 
-    RefreshCascade(WakeNetwork network) {
+    RefreshCascade(WakeModel network) {
         super(network);
         followed = new long[sends.size() / Long.SIZE + 1];
         drawnUntil = new int[firstWoken.length];
@@ -22,10 +25,8 @@ final class RefreshCascade extends WakeCascade {
     }
 
     @Override
-    public int add(int seed) {
-        int before = reached().size();
+    public void add(int seed) {
         addAll(new int[] {seed});
-        return reached().size() - before;
     }
 
     /** The seeds' wakes are logged first, in their order. */
@@ -33,11 +34,7 @@ final class RefreshCascade extends WakeCascade {
     public void addAll(int[] seeds) {
         int firstWake = wakeCount();
         for (int seed : seeds) {
-            logWake(
-                    seed,
-                    WakeNetwork.BEFORE_THE_START,
-                    world.awakeThrough(seed, WakeNetwork.BEFORE_THE_START),
-                    NO_SEND);
+            logWake(seed, WakeModel.BEFORE_THE_START, world.awakeThrough(seed, WakeModel.BEFORE_THE_START), NO_SEND);
         }
         for (int i = 0; i < seeds.length; i++) {
             follow(firstWake + i);

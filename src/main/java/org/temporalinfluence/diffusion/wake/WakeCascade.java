@@ -4,9 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.StepQueue;
-import org.temporalinfluence.diffusion.forward.TraceableCascade;
+import org.temporalinfluence.diffusion.model.StepQueue;
+import org.temporalinfluence.diffusion.model.TraceableCascade;
 import org.temporalinfluence.graph.Offsets;
+import org.temporalinfluence.objective.NodeWeights;
 
 /** What both rules share: a world, and a log of each time that a node was woken in it. */
 @Internal
@@ -15,7 +16,7 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
     static final int NO_SEND = -1;
     private static final int STRIDE = 4;
 
-    final WakeNetwork network;
+    final WakeModel network;
     final TimedLists sends;
     final WakeWorld world;
     final StepQueue queue = new StepQueue();
@@ -26,7 +27,7 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
     private int wakes;
     private int[] countedUntil = new int[0];
 
-    WakeCascade(WakeNetwork network) {
+    WakeCascade(WakeModel network) {
         this.network = network;
         sends = network.sends;
         world = new WakeWorld(network);
@@ -48,11 +49,14 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
         }
     }
 
-    /** Adds by how much, at each snapshot, the number of nodes ever woken and that of nodes able to send change. */
-    public void addChanges(long[] everWoken, long[] ableToSend) {
+    /**
+     * Adds by how much, at each snapshot, the value of the nodes ever woken and the number of nodes able to send
+     * change.
+     */
+    public void addChanges(NodeWeights values, long[] everWoken, long[] ableToSend) {
         countedUntil = countedUntil.length == 0 ? new int[firstWoken.length] : countedUntil;
         for (int i = 0; i < reached.size(); i++) {
-            everWoken[Math.max(0, firstWoken[reached.getInt(i)])]++;
+            everWoken[Math.max(0, firstWoken[reached.getInt(i)])] += values.unitsOf(reached.getInt(i));
             countedUntil[reached.getInt(i)] = 0;
         }
         for (int wake : wakesByTime()) {
@@ -81,7 +85,10 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
         return wakes++;
     }
 
-    /** Lists in {@link #successes} what the wake lets its node send from the slot {@code earliest} on, and returns where that ends. */
+    /**
+     * Lists in {@link #successes} what the wake lets its node send from the slot {@code earliest} on, and returns where
+     * that ends.
+     */
     final int drawSends(int wake, int earliest) {
         int node = nodeOf(wake);
         int send = sendOf(wake);

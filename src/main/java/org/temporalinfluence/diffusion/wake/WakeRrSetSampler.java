@@ -2,14 +2,14 @@ package org.temporalinfluence.diffusion.wake;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.temporalinfluence.diffusion.StepQueue;
-import org.temporalinfluence.diffusion.reverse.RrSetSampler;
+import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.StepQueue;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Exact reverse samples under {@code REFRESH}. It takes the successful sends from the latest back. Each makes a stretch of
- * its sender's receipts useful: those within a window before it, and since the sender last fell dormant. A sender whose
- * stretch reaches back to the start would do as a seed. Times are negated here.
+ * Exact reverse samples under {@code REFRESH}. It takes the successful sends from the latest back. Each makes a stretch
+ * of its sender's receipts useful: those within a window before it, and since the sender last fell dormant. A sender
+ * whose stretch reaches back to the start would do as a seed. Times are negated here.
  */
 final class WakeRrSetSampler extends RrSetSampler {
     private static final int UNDRAWN = Integer.MIN_VALUE;

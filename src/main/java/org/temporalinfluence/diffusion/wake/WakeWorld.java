@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * One random world: which sends succeed under {@code REFRESH}, and after which snapshots each node would fall dormant. Both
- * are drawn in blocks that a key fixes, so a cascade may ask in any order and pays only for what it asks.
+ * One random world: which sends succeed under {@code REFRESH}, and after which snapshots each node would fall dormant.
+ * Both are drawn in blocks that a key fixes, so a cascade may ask in any order and pays only for what it asks.
  */
 final class WakeWorld {
     private final TimedLists sends;
@@ -17,7 +17,7 @@ final class WakeWorld {
     private long dormancyKey;
     private long thinningKey;
 
-    WakeWorld(WakeNetwork network) {
+    WakeWorld(WakeModel network) {
         sends = network.sends;
         blockBits = network.blockBits;
         snapshotCount = network.graph().snapshotCount();

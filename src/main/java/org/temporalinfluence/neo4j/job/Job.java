@@ -120,8 +120,7 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
         role.beforeSolving(settings);
         SeedWriter writer = new SeedWriter(context.transaction, settings, projection(), lookup, context.monitor());
         R outcome = choose();
-        // The solver's memory is garbage by now.
-        execution.memory().close();
+
         String spreadProperty = settings.spreadProperty();
         double[] spreads = spreadProperty == null ? new double[0] : solver().loneSpreads(graph, execution);
         long computeMillis = computeMillis();

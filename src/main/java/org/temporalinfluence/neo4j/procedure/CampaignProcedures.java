@@ -108,7 +108,7 @@ public final class CampaignProcedures extends Modes {
                         pick.priorityLeft(),
                         job.warnings()));
             }
-            job.execution().memory().close();
+
             selection = selection.alsoExcluding(pick.node());
         }
     }

@@ -180,6 +180,7 @@ final class ContactCollector implements AutoCloseable {
                 properties.firstNonProbabilities(),
                 MemoryBudget.OF_THIS_JVM.open("this projection", REMEDY));
         projection.memory().grow(projection.sizeInBytes());
+        MemoryBudget.OF_THIS_JVM.models().keepModelsOf(projection.graph());
         return projection;
     }
 

@@ -62,6 +62,7 @@ public record Projection(
 
     @Override
     public void close() {
+        MemoryBudget.OF_THIS_JVM.models().forget(graph);
         memory.close();
     }
 }

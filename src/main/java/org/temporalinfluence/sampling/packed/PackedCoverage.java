@@ -1,9 +1,9 @@
 package org.temporalinfluence.sampling.packed;
 
-import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.Coverage;
 
 /** The spread of a growing seed set in one network, by its reverse samples. */
-public final class PackedCoverage implements LazyGreedy.Objective {
+public final class PackedCoverage implements Coverage {
     private final PackedRrSets samples;
     private final PackedSeedCounts coverage;
     private long covered;
@@ -14,6 +14,7 @@ public final class PackedCoverage implements LazyGreedy.Objective {
         coverage = new PackedSeedCounts(samples.rows());
     }
 
+    @Override
     public double value() {
         return samples.weight() * covered + unsampledSeeds;
     }

@@ -5,18 +5,19 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
-import org.temporalinfluence.diffusion.forward.Simulator;
+import org.temporalinfluence.diffusion.model.Simulator;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.objective.SubmodularFunction;
 import org.temporalinfluence.solver.Accuracy;
 
 /**
- * Lazy greedy on forward cascades (Leskovec et al., 2007). Each gain simulates the seeds again, though always in the same
- * worlds. Every candidate's own cascade is simulated first, which is slow where cascades are large.
+ * Lazy greedy on forward cascades (Leskovec et al., 2007). Each gain simulates the seeds again, though always in the
+ * same worlds. Every candidate's own cascade is simulated first, which is slow where cascades are large.
  */
 public final class Celf {
     /** Unless {@link Accuracy#samples} says otherwise. */
@@ -27,15 +28,16 @@ public final class Celf {
     private final long key;
     private final Execution execution;
 
-    public Celf(Supplier<? extends Simulator> simulators, Accuracy accuracy, Execution execution) {
+    public Celf(Supplier<? extends Simulator> simulators, int defaultWorlds, Accuracy accuracy, Execution execution) {
         this.simulators = new Pool<>(simulators);
         this.execution = execution;
-        worlds = Objects.requireNonNullElse(accuracy.samples(), DEFAULT_WORLDS);
+        worlds = Objects.requireNonNullElse(accuracy.samples(), defaultWorlds);
         key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed());
     }
 
     /** The picks among the {@code candidates}. If time runs out, those listed first fill the set. */
     public int[] choose(SeedSpace space, int[] candidates) {
+        space.objective().requireClassic("CELF");
         IntArrayList seeds = new IntArrayList(space.required());
         double[] firstGains = new double[candidates.length];
         execution.forEach("Scoring candidates", space.picks() == 0 ? 0 : candidates.length, i -> {
@@ -43,7 +45,7 @@ public final class Celf {
                 firstGains[i] += (double) gainInWord(seeds, candidates[i], word);
             }
         });
-        LazyGreedy.Objective objective = new LazyGreedy.Objective() {
+        SubmodularFunction function = new SubmodularFunction() {
             @Override
             public double gain(int node) {
                 LongAdder gain = new LongAdder();
@@ -60,7 +62,7 @@ public final class Celf {
                 execution.progress("Picking seeds", (double) seeds.size() / space.seedSetSize());
             }
         };
-        return new LazyGreedy(candidates, firstGains, objective).pick(space.picks(), Double.NEGATIVE_INFINITY);
+        return new LazyGreedy(candidates, firstGains, function, space.objective()).pickAll();
     }
 
     private long gainInWord(IntArrayList seeds, int node, int word) {

@@ -5,50 +5,76 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
-import java.util.concurrent.atomic.LongAdder;
-import org.temporalinfluence.diffusion.forward.Cascade;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.temporalinfluence.diffusion.model.Cascade;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.Coverage;
+import org.temporalinfluence.solver.Accuracy;
 
 /**
- * Whom each of some nodes reaches as a lone seed, in a growing number of worlds that all of them share. What a set reaches
- * is the union. Closing it frees its memory.
+ * Lone cascades for any model, each simulated by itself and kept as a list of nodes. It suits small cascades: time and
+ * memory follow the nodes reached, and a contender that drops out costs nothing more.
  */
-public final class ListedCascades implements AutoCloseable {
-    /** With room for the lists to grow and for a cover. */
-    public static final int BYTES_PER_ENTRY = 8;
+public final class ListedCascades implements LoneCascades {
+    /** With room for the lists to grow and for a coverage. */
+    private static final int BYTES_PER_ENTRY = 8;
+
+    /** Tuning: a node of a forward cascade takes about twice as long as one of an RR set. */
+    private static final double FORWARD_WORK = 2;
+
+    /** Tuning: the need is judged from a few worlds, so a race starts only where many times as much memory is free. */
+    private static final int MEMORY_MARGIN = 4;
+
+    /** Tuning: enough to drop the contenders that are far behind. */
+    private static final int FIRST_WORLDS = 32;
 
     private static final int END_OF_WORLD = -1;
 
     private final Pool<Cascade> cascades;
-    private final long key;
-    private final Execution execution;
     private final int nodeCount;
+    private final Accuracy accuracy;
+    private final Execution execution;
+    private final MemoryBudget.Reservation memory;
     private final Int2ObjectOpenHashMap<Trail> trails = new Int2ObjectOpenHashMap<>();
-    private final LongAdder reservedBytes = new LongAdder();
     private int worlds;
 
+    /** One node's cascades, world after world. */
     private static final class Trail {
         final IntArrayList reached = new IntArrayList();
         double squaredSizes;
     }
 
-    public ListedCascades(Pool<Cascade> cascades, int nodeCount, long key, Execution execution) {
-        this.cascades = cascades;
+    public ListedCascades(Supplier<? extends Cascade> cascades, int nodeCount, Accuracy accuracy, Execution execution) {
+        this.cascades = new Pool<>(cascades);
         this.nodeCount = nodeCount;
-        this.key = key;
+        this.accuracy = accuracy;
         this.execution = execution;
+        memory = execution.memory().newPart();
     }
 
-    public int worlds() {
-        return worlds;
+    @Override
+    public boolean startAfter(OpimRound round) {
+        return pays(round, workPerEntryOfAWorld(round.seeds()));
     }
 
-    /** Drops every other node. After the first call, none may be new. */
-    public void growTo(int newWorlds, int[] nodes) {
+    /** Where many nearly tie, hardly a contender drops out, so all of them count. */
+    @Override
+    public long expectedBytes(OpimRound round, long samplingBytes) {
+        double workPerEntry = workPerEntryOfAWorld(round.seeds());
+        return pays(round, workPerEntry)
+                ? bytesFor(entriesPerWorld(round, 0) * workPerEntry / FORWARD_WORK)
+                : samplingBytes;
+    }
+
+    /** The worlds double at most, so that losers drop out before they have cost much. */
+    @Override
+    public boolean growTowards(double wantedWorlds, int[] nodes) {
+        int newWorlds = (int) Math.max(FIRST_WORLDS, Math.min(2 * worlds, wantedWorlds));
         trails.keySet().retainAll(new IntOpenHashSet(nodes));
         Arrays.stream(nodes).forEach(node -> trails.computeIfAbsent(node, absent -> new Trail()));
         execution.forEach(
@@ -56,36 +82,124 @@ public final class ListedCascades implements AutoCloseable {
                 nodes.length,
                 i -> cascades.use(cascade -> simulate(cascade, nodes[i], newWorlds)));
         worlds = newWorlds;
+        return true;
     }
 
-    public double mean(int node) {
+    @Override
+    public int worlds() {
+        return worlds;
+    }
+
+    @Override
+    public Coverage newCoverage() {
+        return new ListCoverage();
+    }
+
+    @Override
+    public double variance(int[] seeds) {
+        return Arrays.stream(seeds).mapToDouble(this::varianceOf).sum();
+    }
+
+    /**
+     * In place of a pick, a node would get back some of what that pick covers. So it would add something between its
+     * gain beside the picks and its spread alone.
+     */
+    @Override
+    public IntPredicate mayStillWin(Coverage picks, double lastGain) {
+        return node -> (meanOf(node) + picks.gain(node)) / 2
+                        + OpimRound.CLEAR_LEAD * Math.sqrt((varianceOf(node) + 1) / worlds)
+                >= lastGain;
+    }
+
+    @Override
+    public void close() {
+        memory.close();
+        trails.clear();
+    }
+
+    private static long bytesFor(double entries) {
+        return (long) (BYTES_PER_ENTRY * entries);
+    }
+
+    private boolean pays(OpimRound round, double workPerEntry) {
+        double work = entriesPerWorld(round, round.lastGain()) * workPerEntry;
+        return work < round.entriesWanted() && bytesFor(MEMORY_MARGIN * work) < execution.availableMemory();
+    }
+
+    /** For the sentinels, and for the contenders that alone reach at least so many. */
+    private static double entriesPerWorld(OpimRound round, double leastGain) {
+        Coverage lone = round.collection().newCoverage();
+        return lone.value()
+                + Arrays.stream(round.contenders())
+                        .mapToDouble(lone::gain)
+                        .filter(gain -> gain >= leastGain)
+                        .sum();
+    }
+
+    /**
+     * The worlds needed times the work for each node reached, judged from seeds nearly as good as the winners will be.
+     */
+    private double workPerEntryOfAWorld(int[] seeds) {
+        return cascades.apply(cascade -> {
+            double mean = 0;
+            double meanSquare = 0;
+            double work = 0;
+            for (int world = 0; world < FIRST_WORLDS; world++) {
+                execution.checkCancelled();
+                cascade.reset(RandomStream.Purpose.SIZING.key(accuracy.randomSeed(), world));
+                cascade.addAll(seeds);
+                double size = cascade.reached().size();
+                mean += size / FIRST_WORLDS;
+                meanSquare += size * size / FIRST_WORLDS;
+                work += cascade.reached().intStream().mapToDouble(cascade::work).sum() / FIRST_WORLDS;
+            }
+            return Math.max(Race.FEWEST_WORLDS, accuracy.samplesToCompare(mean, meanSquare - mean * mean))
+                    * FORWARD_WORK
+                    * Math.max(1, work / Math.max(1, mean));
+        });
+    }
+
+    private void simulate(Cascade cascade, int node, int newWorlds) {
+        long key = RandomStream.Purpose.REFINING.key(accuracy.randomSeed());
+        // Gathered apart, since trails that lie side by side in memory would make the threads wait for each other.
+        IntArrayList more = new IntArrayList(2 * (newWorlds - worlds));
+        double squaredSizes = 0;
+        for (int world = worlds; world < newWorlds; world++) {
+            cascade.reset(RandomStream.derive(key, world));
+            cascade.add(node);
+            IntList reached = cascade.reached();
+            squaredSizes += (double) reached.size() * reached.size();
+            for (int i = 0; i < reached.size(); i++) {
+                more.add(reached.getInt(i));
+            }
+            more.add(END_OF_WORLD);
+        }
+        memory.grow(bytesFor(more.size()));
+        Trail trail = trails.get(node);
+        trail.reached.addAll(more);
+        trail.squaredSizes += squaredSizes;
+    }
+
+    private double meanOf(int node) {
         return (double) trails.get(node).reached.size() / worlds - 1;
     }
 
-    /** Of the size of one cascade. */
-    public double variance(int node) {
-        return Math.max(0, trails.get(node).squaredSizes / worlds - mean(node) * mean(node));
+    private double varianceOf(int node) {
+        return Math.max(0, trails.get(node).squaredSizes / worlds - meanOf(node) * meanOf(node));
     }
 
-    /** Counts what a growing set reaches, as a mean over the worlds. */
-    public Cover newCover() {
-        return new Cover();
-    }
-
-    /** See {@link #newCover}. */
-    public final class Cover implements LazyGreedy.Objective {
+    private final class ListCoverage implements Coverage {
         private final long[][] worldsReaching = new long[nodeCount][];
         private long covered;
 
-        private Cover() {}
-
+        @Override
         public double value() {
             return (double) covered / worlds;
         }
 
         @Override
         public double gain(int node) {
-            return covered == 0 ? mean(node) : (double) newlyReached(node, false) / worlds;
+            return covered == 0 ? meanOf(node) : (double) newlyReached(node, false) / worlds;
         }
 
         @Override
@@ -113,32 +227,5 @@ public final class ListedCascades implements AutoCloseable {
             }
             return count;
         }
-    }
-
-    @Override
-    public void close() {
-        execution.memory().release(reservedBytes.sumThenReset());
-        trails.clear();
-    }
-
-    private void simulate(Cascade cascade, int node, int newWorlds) {
-        // Gathered apart, since trails that lie side by side in memory would make the threads wait for each other.
-        IntArrayList more = new IntArrayList(2 * (newWorlds - worlds));
-        double squaredSizes = 0;
-        for (int world = worlds; world < newWorlds; world++) {
-            cascade.reset(RandomStream.derive(key, world));
-            double size = cascade.add(node);
-            squaredSizes += size * size;
-            IntList reached = cascade.reached();
-            for (int i = 0; i < reached.size(); i++) {
-                more.add(reached.getInt(i));
-            }
-            more.add(END_OF_WORLD);
-        }
-        execution.memory().grow((long) BYTES_PER_ENTRY * more.size());
-        reservedBytes.add((long) BYTES_PER_ENTRY * more.size());
-        Trail trail = trails.get(node);
-        trail.reached.addAll(more);
-        trail.squaredSizes += squaredSizes;
     }
 }

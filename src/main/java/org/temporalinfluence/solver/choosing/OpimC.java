@@ -1,73 +1,102 @@
 package org.temporalinfluence.solver.choosing;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.forward.Cascade;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetCollection;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.ChosenSeeds;
 
 /**
- * Reverse influence sampling, certified as OPIM-C does it (Tang, Tang, Xiao and Yuan, 2018). Each round chooses greedily on
- * one collection, which also bounds the optimum from above, and bounds the seeds' spread from below on fresh samples. It
- * grows until their ratio reaches 1 − 1/e − epsilon and the two estimates agree within epsilon.
+ * OPIM-C (Tang, Tang, Xiao and Yuan, 2018), the algorithm {@code RIS}: greedy maximum coverage on a growing collection
+ * of RR sets, until the {@link Certificate} reaches 1 − 1/e − epsilon. Its cost is about linear in the entries of the
+ * last collection. Use an instance for one choice.
  *
- * <p>Where cascades are so large that samples would swamp the memory or the clock, the leading seeds are fixed early, and later samples
- * end as soon as they meet one. The bound on the optimum allows for that. Where they are small, a {@link Race} can take
- * over once the samples suffice for the certificate. Use an instance for one choice.
+ * <p>It goes beyond the paper in three ways:
+ * <ul>
+ *   <li>It also samples until the seeds' spread on fresh sets agrees with that on their own to within epsilon, since
+ *       the guarantee alone is met by seeds that are visibly weaker.
+ *   <li>Where cascades are so large that RR sets would swamp the memory or the clock, the leading seeds become
+ *       sentinels, as in HIST: they are fixed early, and later sets end as soon as they meet one.
+ *   <li>Where forward simulation is cheaper, a {@link Race} can take over once the sets suffice for the certificate.
+ * </ul>
  */
 public final class OpimC {
-    private static final int FIRST_SAMPLES = 256;
-    private static final int MOST_SAMPLES = 1 << 30;
-    private static final int MOST_SURE_SEEDS = 12;
+    // Tuning: small rounds cost next to nothing, and each tells roughly how large the next should be.
+    private static final int FIRST_SETS = 256;
     private static final int FASTEST_GROWTH = 16;
-    private static final double COMFORTABLE_ENTRIES = 2e7;
-    private static final double SHARE_BEFORE_A_RACE = 1.0 / 24;
-    private static final int PILOT_ENTRIES = 200_000;
-    private static final int FEWEST_FRESH_SAMPLES = 4096;
 
-    private final Certificate plan;
+    /** The most that an int can number, with room to double. */
+    private static final int MOST_SETS = 1 << 30;
+
+    // Tuning: a sentinel is chosen on few sets and weakens the certificate, so one is fixed only where the next round
+    // would have more entries than is
+    // comfortable, and the sets are large enough to be cut short.
+    private static final int MOST_SENTINELS = 12;
+    private static final double COMFORTABLE_ENTRIES = 2e7;
+    private static final double SET_WORTH_A_SENTINEL = 100;
+
+    // Tuning: this share of the sets that sampling alone would want is enough to rule most candidates out of a race.
+    // The aim lies a little
+    // higher, so that the next round's noise seldom asks for another.
+    private static final double SHARE_BEFORE_A_RACE = 1.0 / 24;
+    private static final double OVERSHOOT = 1.25;
+
+    // Tuning: before a race, fresh sets only have to show how many sets are wanted, so fewer will do.
+    private static final int FEWEST_FRESH_SETS = 4096;
+    private static final int SETS_PER_FRESH_SET = 8;
+
+    // Tuning: keeps the pilot of a memory estimate to some milliseconds.
+    private static final int PILOT_ENTRIES = 200_000;
+    private static final int PILOT_GROWTH = 4;
+
+    private final Certificate certificate;
     private final SeedSpace space;
     private final Accuracy accuracy;
     private final Execution execution;
-    private int[] given;
+    private int[] sentinels;
     private RrSetCollection collection;
     private int roundNumber;
 
     /** There is at least one node. */
-    public OpimC(RrSetDistribution samples, SeedSpace space, Accuracy accuracy, Execution execution) {
-        plan = new Certificate(samples, space, accuracy, execution);
+    public OpimC(RrSetDistribution rrSets, SeedSpace space, Accuracy accuracy, Execution execution) {
+        execution.progress("Sampling", 0);
+        certificate = new Certificate(rrSets.weightedBy(space.objective().values()), space, accuracy, execution);
         this.space = space;
         this.accuracy = accuracy;
         this.execution = execution;
-        given = space.required();
-        collection = plan.newCollection(given);
+        sentinels = space.required();
+        collection = newCollection();
     }
 
-    /** The last round, whose samples stay in memory. */
-    public OpimRound choose() {
+    /** Chooses on RR sets alone, and frees them. */
+    public ChosenSeeds choose() {
+        OpimRound last = lastRound();
+        collection.close();
+        return new ChosenSeeds(last.seeds(), last.approximation());
+    }
+
+    /** Chooses as {@link #choose} does, but leaves the sets in memory for a further search. */
+    public OpimRound lastRound() {
         Integer fixed = accuracy.samples();
         if (fixed != null) {
             collection.growInTime(fixed, true);
-            return roundOf(collection.size(), collection.size());
+            return roundOf(collection.size());
         }
-        int first = Math.max(FIRST_SAMPLES, collection.size());
-        OpimRound round = roundOf(first, first);
+        OpimRound round = roundOf(Math.max(FIRST_SETS, collection.size()));
         while (!round.isGoodEnough() && !execution.outOfTime()) {
             int size = collection.size();
-            int next = nextSize(round.samplesWanted());
-            if (next * collection.workPerSample() > comfortableEntries() && mayFixAnother()) {
-                given = Arrays.copyOf(round.seeds(), given.length + 1);
+            int next = nextSize(round.setsWanted());
+            if (next * collection.workPerSample() > accuracy.scaled(COMFORTABLE_ENTRIES) && mayFixSentinel(round)) {
+                sentinels = Arrays.copyOf(round.seeds(), sentinels.length + 1);
                 collection.close();
-                collection = plan.newCollection(given);
-                round = roundOf(size, size);
-            } else if (canGrowTo(next, round)) {
-                round = roundOf(next, next);
+                collection = newCollection();
+                round = roundOf(size);
+            } else if (canGrowTo(next)) {
+                round = roundOf(next);
             } else {
                 collection.warnOfStop();
                 break;
@@ -76,114 +105,101 @@ public final class OpimC {
         return round;
     }
 
-    /** Ends in a race where that is cheaper. The {@code cascades} follow the same model as the samples. */
-    public ChosenSeeds chooseOrRace(Supplier<? extends Cascade> cascades) {
-        return chooseOr(new Race(cascades, space, accuracy, execution));
-    }
-
-    /** Another way to settle the choice, once a few samples have ruled out most candidates. */
-    public interface Finish {
-        /** The required seeds and then the winners, or null if going on with the round's samples is cheaper. */
-        int @Nullable [] after(OpimRound round);
-
-        /** The most that it is expected to add to the round's samples, where going on with them would add {@code sampling}. */
-        double expectedBytes(OpimRound round, double sampling);
-    }
-
-    public ChosenSeeds chooseOr(Finish finish) {
-        OpimRound round = accuracy.samples() == null && !space.leavesNoChoice() ? roughRound() : null;
-        int[] winners = round == null ? null : finish.after(round);
+    /** Ends in a race where that is cheaper. The {@code cascades} follow the same model as the RR sets. */
+    public ChosenSeeds chooseOrRace(LoneCascades cascades) {
+        boolean mayRace = accuracy.samples() == null
+                && !space.leavesNoChoice()
+                && space.objective().isClassic();
+        OpimRound round = mayRace ? roundBeforeARace() : null;
+        int[] winners = round == null ? null : new Race(cascades, space, accuracy, execution).after(round);
         while (round != null && winners != null && !round.hasSeedOverlookedBy(winners)) {
-            ChosenSeeds choice = round.certify(winners);
-            if (plan.isGuaranteed(choice) || execution.outOfTime()) {
-                return choice;
+            double approximation = round.approximationOf(winners);
+            if (certificate.meetsGuarantee(approximation) || execution.outOfTime()) {
+                collection.close();
+                return new ChosenSeeds(winners, approximation);
             }
             int next = nextSize(0);
-            round = next < round.samplesWanted() && isComfortable(next, round)
-                    ? roundOf(next, FEWEST_FRESH_SAMPLES)
-                    : null;
+            round = next < round.setsWanted() && isComfortable(next) ? roundOf(next, FEWEST_FRESH_SETS) : null;
         }
-        return choose().choice();
+        return choose();
     }
 
-    /** The most that {@link #choose} is expected to hold, judged from a first few samples. */
-    public long expectedBytes() {
-        return expectedBytes((round, sampling) -> sampling);
-    }
-
-    /** The same for {@link #chooseOrRace}. */
-    public long expectedBytesOfRace(Supplier<? extends Cascade> cascades) {
-        return expectedBytesWith(new Race(cascades, space, accuracy, execution));
-    }
-
-    /** The same for {@link #chooseOr}. */
-    public long expectedBytesWith(Finish finish) {
-        return expectedBytes(finish::expectedBytes);
-    }
-
-    private long expectedBytes(ToDoubleBiFunction<OpimRound, Double> ofFinish) {
-        OpimRound pilot = roundOf(FIRST_SAMPLES, FIRST_SAMPLES);
+    /**
+     * The most that choosing is expected to hold, judged from a few first sets. The {@code race} is null for
+     * {@link #choose}.
+     */
+    public long expectedBytes(@Nullable LoneCascades race) {
+        OpimRound pilot = roundOf(FIRST_SETS);
         Integer fixed = accuracy.samples();
         if (fixed != null) {
-            return (long) (RrSetCollection.PEAK_BYTES_PER_ENTRY * pilot.entriesPerSample() * fixed);
+            return RrSetCollection.peakBytes(collection.entriesPerSet() * fixed);
         }
-        while (collection.size() < SHARE_BEFORE_A_RACE * pilot.samplesWanted()
+        while (collection.size() < SHARE_BEFORE_A_RACE * pilot.setsWanted()
                 && collection.entryCount() < PILOT_ENTRIES
                 && !execution.outOfTime()) {
-            pilot = roundOf(4 * collection.size(), 4 * collection.size());
+            pilot = roundOf(PILOT_GROWTH * collection.size());
         }
-        // Only sure seeds keep the samples within what is comfortable.
-        double sampling = mayFixAnother()
-                ? Math.min(RrSetCollection.PEAK_BYTES_PER_ENTRY * comfortableEntries(), pilot.bytesWanted())
-                : pilot.bytesWanted();
-        return RrSetCollection.PEAK_BYTES_PER_ENTRY * collection.entryCount()
-                + (long) ofFinish.applyAsDouble(pilot, sampling);
+        // Only sentinels keep the sets within what is comfortable.
+        long sampling = RrSetCollection.peakBytes(
+                mayFixSentinel(pilot)
+                        ? Math.min(accuracy.scaled(COMFORTABLE_ENTRIES), pilot.entriesWanted())
+                        : pilot.entriesWanted());
+        return RrSetCollection.peakBytes((double) collection.entryCount())
+                + (race == null ? sampling : race.expectedBytes(pilot, sampling));
     }
 
-    /** One with just enough samples for the certificate and a shortlist, or null if there is no time or room for it. */
-    private @Nullable OpimRound roughRound() {
-        OpimRound round = roundOf(FIRST_SAMPLES, FIRST_SAMPLES);
-        while (collection.size() < SHARE_BEFORE_A_RACE * round.samplesWanted() || !round.looksGuaranteed()) {
-            int next = nextSize(1.25 * SHARE_BEFORE_A_RACE * round.samplesWanted());
-            if (execution.outOfTime() || !isComfortable(next, round) || round.isGoodEnough()) {
+    /**
+     * A round with just enough sets for the certificate and a shortlist, or null if there is no time or room for it, or
+     * no need of a race.
+     */
+    private @Nullable OpimRound roundBeforeARace() {
+        OpimRound round = roundOf(FIRST_SETS);
+        while (collection.size() < SHARE_BEFORE_A_RACE * round.setsWanted() || !round.looksGuaranteed()) {
+            int next = nextSize(OVERSHOOT * SHARE_BEFORE_A_RACE * round.setsWanted());
+            if (execution.outOfTime() || !isComfortable(next) || round.isGoodEnough()) {
                 return null;
             }
-            round = roundOf(next, Math.min(next, Math.max(next / 8, FEWEST_FRESH_SAMPLES)));
+            round = roundOf(next, Math.min(next, Math.max(next / SETS_PER_FRESH_SET, FEWEST_FRESH_SETS)));
         }
         return round;
     }
 
-    private OpimRound roundOf(int samples, int freshSamples) {
-        if (samples > collection.size()) {
-            collection.growTo(samples);
+    private OpimRound roundOf(int sets) {
+        return roundOf(sets, sets);
+    }
+
+    private OpimRound roundOf(int sets, int freshSets) {
+        if (sets > collection.size()) {
+            collection.growTo(sets);
         }
-        return new OpimRound(plan, collection, given, roundNumber++, freshSamples);
+        return new OpimRound(certificate, collection, sentinels, roundNumber++, freshSets);
+    }
+
+    private RrSetCollection newCollection() {
+        long key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed(), sentinels.length);
+        return new RrSetCollection(certificate.distribution(), sentinels, key, execution);
     }
 
     private int nextSize(double wanted) {
         double size = collection.size();
-        return (int) Math.min(MOST_SAMPLES, Math.max(2 * size, Math.min(FASTEST_GROWTH * size, wanted)));
+        return (int) Math.min(MOST_SETS, Math.max(2 * size, Math.min(FASTEST_GROWTH * size, wanted)));
     }
 
-    private boolean canGrowTo(int size, OpimRound round) {
-        double moreEntries = (size - collection.size()) * round.entriesPerSample();
-        return roundNumber + MOST_SURE_SEEDS + 1 < Certificate.MOST_ROUNDS
+    private boolean canGrowTo(int size) {
+        return roundNumber + MOST_SENTINELS + 1 < Certificate.MOST_ROUNDS
                 && size > collection.size()
-                && moreEntries < MOST_SAMPLES
+                && (size - collection.size()) * collection.entriesPerSet() < MOST_SETS
                 && collection.bytesToGrowTo(size) < execution.availableMemory();
     }
 
-    private boolean isComfortable(int size, OpimRound round) {
-        return canGrowTo(size, round) && size * collection.workPerSample() <= comfortableEntries();
+    private boolean isComfortable(int size) {
+        return canGrowTo(size) && size * collection.workPerSample() <= accuracy.scaled(COMFORTABLE_ENTRIES);
     }
 
-    /** A sure seed pays only where it cuts large samples short. */
-    private boolean mayFixAnother() {
-        int sure = given.length - space.required().length;
-        return sure < Math.min(MOST_SURE_SEEDS, space.picks() / 2) && collection.workPerSample() > 100;
-    }
-
-    private double comfortableEntries() {
-        return accuracy.scaled(COMFORTABLE_ENTRIES);
+    /** At most half of the picks are made early. */
+    private boolean mayFixSentinel(OpimRound round) {
+        int picks = space.freeAmong(round.seeds()).length;
+        return space.freeAmong(sentinels).length < Math.min(MOST_SENTINELS, picks / 2)
+                && collection.workPerSample() > SET_WORTH_A_SENTINEL;
     }
 }

@@ -1,168 +1,164 @@
 package org.temporalinfluence.solver.choosing;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
-import org.temporalinfluence.sampling.ConfidenceBounds;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetCollection;
 import org.temporalinfluence.sampling.RrSetCoverage;
-import org.temporalinfluence.sampling.SwappableCoverage;
-import org.temporalinfluence.solver.ChosenSeeds;
 
-/** Greedy seeds on one collection of samples, which also bounds the optimum, checked on fresh samples. */
+/**
+ * One round of {@link OpimC}: greedy seeds on a collection of RR sets, a bound on what any seeds cover of it, and a
+ * check on fresh sets.
+ */
 public final class OpimRound {
-    /** The standard errors by which a candidate must trail to drop out. */
+    /** Tuning: the standard errors by which a candidate must trail to drop out of a race. */
     static final double CLEAR_LEAD = 2;
 
-    /** And those by which it must lead to overturn a race, which is costly if it is a mistake. */
+    /**
+     * Tuning: the standard errors by which a candidate must lead to overturn a race, which is costly if it is a
+     * mistake.
+     */
     private static final double SURE_LEAD = 4;
 
-    private static final double ERROR_SHARE = 0.5;
+    /**
+     * Tuning: every prefix of the greedy seeds gives a bound on the optimum. The best of a few is nearly the best of
+     * all.
+     */
+    private static final int BOUNDS_TAKEN = 6;
 
-    private final Certificate plan;
-    private final RrSetDistribution space;
+    private final Certificate certificate;
+    private final SeedSpace space;
     private final RrSetCollection collection;
-    private final int[] given;
+    private final int[] sentinels;
     private final int number;
-    private final RrSetCoverage greedy;
-    private final int freshSamples;
+    private final RrSetCoverage coverage;
+    private final int[] seeds;
+    private final double lastGain;
+    private final double optimumAtMost;
+    private final int freshSets;
     private final double freshShare;
 
-    /** The collection's samples end at the {@code given} seeds, and it does not grow while this round is in use. */
-    OpimRound(Certificate plan, RrSetCollection collection, int[] given, int number, int freshSamples) {
-        this.plan = plan;
-        this.collection = collection;
-        this.given = given;
-        this.number = number;
-        this.freshSamples = freshSamples;
-        space = plan.samples();
-        IntOpenHashSet taken = new IntOpenHashSet(given);
-        greedy = newGreedy();
-        greedy.pick(
-                Arrays.stream(plan.seeds().freeNodes())
-                        .filter(node -> !taken.contains(node))
-                        .toArray(),
-                plan.seeds().seedSetSize() - given.length,
-                plan.seeds().picks());
-        freshShare = plan.freshShare(greedy.seeds(), freshSamples, number);
-    }
-
-    public ChosenSeeds choice() {
-        return certify(seeds(), freshShare, freshSamples);
-    }
-
-    /** For seeds that were found another way. Call it once. */
-    public ChosenSeeds certify(int[] seeds) {
-        return certify(
-                seeds, plan.freshShare(seeds, collection.size(), Certificate.MOST_ROUNDS + number), collection.size());
-    }
-
     /**
-     * Whether one of this round's seeds would clearly add more to the {@code others} than a last pick does. Forward simulation
-     * overlooks a node whose worth lies in rare large cascades, and reverse samples do not.
+     * The collection's sets end at the {@code sentinels}, which start with the required seeds. It must not grow while
+     * this round is in use.
      */
-    boolean hasSeedOverlookedBy(int[] others) {
-        RrSetCoverage count = newGreedy();
-        IntOpenHashSet counted = new IntOpenHashSet(given);
-        Arrays.stream(others).filter(counted::add).forEach(count::add);
-        double bar = greedy.lastGain();
-        return Arrays.stream(seeds())
-                .filter(seed -> !counted.contains(seed))
-                .anyMatch(seed -> count.gain(seed) - bar > SURE_LEAD * count.standardErrorAt(count.gain(seed), seed));
+    OpimRound(Certificate certificate, RrSetCollection collection, int[] sentinels, int number, int freshSets) {
+        this.certificate = certificate;
+        this.collection = collection;
+        this.sentinels = sentinels;
+        this.number = number;
+        this.freshSets = freshSets;
+        space = certificate.space();
+        coverage = collection.newCoverage();
+        SeedSpace rest = space.after(space.freeAmong(sentinels));
+        double ofSentinels = coverage.value();
+        LazyGreedy greedy =
+                new LazyGreedy(rest.freeNodes(), coverage, rest.objective().after(ofSentinels));
+        // The best seeds may hold no sentinel, so each bound lets them spend in full on top of the seeds so far.
+        double bound = Double.POSITIVE_INFINITY;
+        IntArrayList chosen = new IntArrayList(sentinels);
+        int[] picked;
+        do {
+            bound = Math.min(bound, coverage.value() + greedy.mostThatCanBeAdded(space.objective(), 0));
+            picked = greedy.pick(Math.max(1, rest.picks() / BOUNDS_TAKEN), Double.NEGATIVE_INFINITY);
+            chosen.addElements(chosen.size(), picked);
+        } while (picked.length > 0);
+        if (rest.picks() == space.picks() && space.objective().countsSeeds()) {
+            bound = Math.min(bound, ofSentinels + (coverage.value() - ofSentinels) / LazyGreedy.GUARANTEE);
+        }
+        seeds = chosen.toIntArray();
+        lastGain = greedy.lastGain();
+        optimumAtMost = certificate.optimumAtMost(bound, collection.size());
+        freshShare = certificate.freshShare(seeds, freshSets, number);
+    }
+
+    public int[] seeds() {
+        return seeds.clone();
     }
 
     /** The required seeds, and any that were fixed early. */
-    public int[] given() {
-        return given.clone();
+    public int[] sentinels() {
+        return sentinels.clone();
     }
 
-    /** The same samples for a search that also takes seeds out, among the {@code shortlist}. */
-    public SwappableCoverage newSwapCover(int[] shortlist) {
-        return new SwappableCoverage(space, collection, given, shortlist, plan.execution());
+    /** The sets that the seeds were chosen on. They stay in memory until it is closed. */
+    public RrSetCollection collection() {
+        return collection;
     }
 
-    /** Frees the samples. */
-    public void close() {
-        collection.close();
+    /** The certificate of this round's own seeds. */
+    public double approximation() {
+        return certificate.approximation(seeds, freshShare, freshSets, optimumAtMost);
     }
 
-    /** A new count on the same samples, with only the given seeds in it. */
-    public RrSetCoverage newGreedy() {
-        return new RrSetCoverage(space, collection, given);
-    }
-
-    /** Whether as many fresh samples as choosing ones could be expected to give the guarantee. */
-    boolean looksGuaranteed() {
-        return plan.isGuaranteed(certify(seeds(), freshShare, collection.size()));
-    }
-
-    boolean isGoodEnough() {
-        if (plan.seeds().leavesNoChoice()) {
-            return freshSamples >= samplesWanted();
-        }
-        double epsilon = plan.accuracy().epsilon();
-        // Sure seeds can put the guarantee out of reach. By this size the bounds are as tight as epsilon asks.
-        boolean boundsAreTight = greedy.value() / weight() > 16 * plan.logRisk() / (epsilon * epsilon);
-        return boundsAreTight
-                || (plan.isGuaranteed(choice())
-                        && freshSamples >= samplesWanted()
-                        && greedy.value() <= (1 + epsilon) * freshSpread());
-    }
-
-    /** The samples that would bring the fresh estimate's standard error so far below epsilon that agreement is no fluke. */
-    public double samplesWanted() {
-        double allowed = ERROR_SHARE * plan.accuracy().epsilon() * Math.max(1, freshSpread());
-        // That every sample was covered does not show that all would be.
-        return space.weight()
-                * space.weight()
-                * freshShare
-                * Math.max(1 - freshShare, 1.0 / freshSamples)
-                / (allowed * allowed);
+    /** The certificate of seeds that were found another way. Delta allows for one call in a round. */
+    public double approximationOf(int[] others) {
+        double share = certificate.freshShare(others, collection.size(), Certificate.MOST_ROUNDS + number);
+        return certificate.approximation(others, share, collection.size(), optimumAtMost);
     }
 
     /** The free nodes that, even alone, are not clearly worth less than the last pick. */
     public int[] contenders() {
-        RrSetCoverage lone = newGreedy();
-        double bar = greedy.lastGain();
-        return Arrays.stream(plan.seeds().freeNodes())
-                .filter(node -> lone.gain(node) >= bar - CLEAR_LEAD * lone.standardErrorAt(bar, node))
+        RrSetCoverage lone = collection.newCoverage();
+        return Arrays.stream(space.freeNodes())
+                .filter(node -> lone.gain(node) >= lastGain - CLEAR_LEAD * lone.standardErrorAt(lastGain, node))
                 .toArray();
     }
 
-    /** The most that sampling on would hold. The count doubles, so it may overshoot. */
-    public double bytesWanted() {
-        return 2 * samplesWanted() * entriesPerSample() * RrSetCollection.PEAK_BYTES_PER_ENTRY;
+    /** The entries of the sets that sampling on would draw. Their count doubles, so it may overshoot by that much. */
+    public double entriesWanted() {
+        return 2 * setsWanted() * collection.entriesPerSet();
     }
 
-    public double entriesPerSample() {
-        return (double) collection.entryCount() / collection.size();
+    double lastGain() {
+        return lastGain;
     }
 
-    RrSetCoverage greedy() {
-        return greedy;
+    /**
+     * Whether one of this round's seeds would clearly add more to the {@code others} than a last pick does. Forward
+     * simulation overlooks a node whose worth lies in rare large cascades, and RR sets do not.
+     */
+    boolean hasSeedOverlookedBy(int[] others) {
+        RrSetCoverage ofOthers = collection.newCoverage();
+        IntOpenHashSet counted = new IntOpenHashSet(sentinels);
+        Arrays.stream(others).filter(counted::add).forEach(ofOthers::add);
+        return Arrays.stream(seeds)
+                .filter(seed -> !counted.contains(seed))
+                .anyMatch(seed -> ofOthers.gain(seed) - lastGain
+                        > SURE_LEAD * ofOthers.standardErrorAt(ofOthers.gain(seed), seed));
     }
 
-    public int[] seeds() {
-        return greedy.seeds();
+    /** Whether as many fresh sets as choosing ones could be expected to give the guarantee. */
+    boolean looksGuaranteed() {
+        return certificate.meetsGuarantee(
+                certificate.approximation(seeds, freshShare, collection.size(), optimumAtMost));
     }
 
-    int nodeCount() {
-        return space.nodeCount();
+    /** Whether the seeds are guaranteed, and do as well on fresh sets as on their own, to within epsilon. */
+    boolean isGoodEnough() {
+        if (space.leavesNoChoice()) {
+            return freshSets >= setsWanted();
+        }
+        // Sentinels can put the guarantee out of reach, so tight bounds end the sampling too.
+        return certificate.areBoundsTight(coverage.value(), collection.size())
+                || (certificate.meetsGuarantee(approximation())
+                        && freshSets >= setsWanted()
+                        && coverage.value() <= (1 + certificate.accuracy().epsilon()) * freshSpread());
     }
 
-    private double weight() {
-        return space.weight() / collection.size();
+    /** The number of sets at which the fresh estimate is exact enough for that agreement to be no fluke. */
+    double setsWanted() {
+        double weight = certificate.distribution().weight();
+        // That every set was covered does not show that all would be.
+        return certificate
+                .accuracy()
+                .samplesToCompare(
+                        freshSpread(), weight * weight * freshShare * Math.max(1 - freshShare, 1.0 / freshSets));
     }
 
     private double freshSpread() {
-        return space.weight() * freshShare + greedy.unsampledSeeds();
-    }
-
-    private ChosenSeeds certify(int[] seeds, double share, int samples) {
-        double atLeast =
-                space.spreadAtLeast(seeds, ConfidenceBounds.leastMean(share * samples, plan.logRisk()) / samples);
-        double optimumAtMost = Math.min(
-                space.nodeCount(), weight() * ConfidenceBounds.mostMean(greedy.bound() / weight(), plan.logRisk()));
-        return new ChosenSeeds(seeds, plan.seeds().leavesNoChoice() ? 1 : Math.min(1, atLeast / optimumAtMost));
+        return certificate.distribution().weight() * freshShare + coverage.unsampledSeeds();
     }
 }

@@ -8,19 +8,20 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.wake.OriginalCascade;
-import org.temporalinfluence.diffusion.wake.WakeNetwork;
+import org.temporalinfluence.diffusion.wake.WakeModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.measuring.Moments;
 
 /**
- * Improves seeds under {@code ORIGINAL} by swaps, each judged in the same simulated worlds. The result must then beat the
- * starting seeds clearly in fresh worlds, or those are kept.
+ * Improves seeds under {@code ORIGINAL} by swaps, each judged in the same simulated worlds. The result must then beat
+ * the starting seeds clearly in fresh worlds, or those are kept.
  */
 final class OriginalRuleSearch {
     private static final int MOST_PASSES = 4;
@@ -46,7 +47,8 @@ final class OriginalRuleSearch {
     private record Swap(int rank, int newcomer, double promise) {}
 
     OriginalRuleSearch(
-            WakeNetwork network, RrSetDistribution refresh, SeedSpace space, Accuracy accuracy, Execution execution) {
+            WakeModel network, RrSetDistribution refresh, SeedSpace space, Accuracy accuracy, Execution execution) {
+        space.objective().requireClassic("The rule ORIGINAL");
         cascades = new Pool<>(() -> new OriginalCascade(network));
         this.refresh = refresh;
         this.space = space;
@@ -80,7 +82,7 @@ final class OriginalRuleSearch {
     /** The starting picks, the best lone seeds under {@code REFRESH}, and the best additions to the start under it. */
     private int[] shortlist(int[] start) {
         return IntStream.concat(
-                        Arrays.stream(start).filter(space::isFree),
+                        Arrays.stream(space.freeAmong(start)),
                         Stream.of(new int[0], start).flatMapToInt(ends -> {
                             double[] gains = new RrSetStream(
                                             refresh,
@@ -111,7 +113,9 @@ final class OriginalRuleSearch {
 
     /** Each pass has worlds of its own, so that a lucky swap is undone by the next. */
     private int[] afterPass(int[] start, int[] shortlist, int worlds, long passKey) {
-        ToDoubleFunction<int[]> spreadOf = seeds -> execution.outOfTime() ? 0 : mean(spreads(seeds, worlds, passKey));
+        ToDoubleFunction<int[]> spreadOf = seeds -> execution.outOfTime()
+                ? 0
+                : Arrays.stream(spreads(seeds, worlds, passKey)).sum();
         IntOpenHashSet taken = new IntOpenHashSet(start);
         int[] outsiders =
                 Arrays.stream(shortlist).filter(node -> !taken.contains(node)).toArray();
@@ -151,13 +155,11 @@ final class OriginalRuleSearch {
 
     private boolean leadsClearly(int[] seeds, int[] rivals, int worlds) {
         long freshKey = RandomStream.Branch.CHECK.of(key);
-        double[] leads = spreads(seeds, worlds, freshKey);
+        double[] ours = spreads(seeds, worlds, freshKey);
         double[] theirs = spreads(rivals, worlds, freshKey);
-        Arrays.setAll(leads, world -> leads[world] - theirs[world]);
-        double lead = mean(leads);
-        double variance =
-                Arrays.stream(leads).map(one -> (one - lead) * (one - lead)).sum() / (worlds - 1);
-        return lead > CLEAR_LEAD * Math.sqrt(variance / worlds);
+        Moments leads = new Moments();
+        IntStream.range(0, worlds).forEach(world -> leads.add(ours[world] - theirs[world]));
+        return leads.mean() > CLEAR_LEAD * leads.standardError();
     }
 
     private double[] spreads(int[] seeds, int worlds, long worldsKey) {
@@ -172,9 +174,5 @@ final class OriginalRuleSearch {
                     }
                 }));
         return spreads;
-    }
-
-    private static double mean(double[] values) {
-        return Arrays.stream(values).average().orElse(0);
     }
 }

@@ -1,109 +1,184 @@
 package org.temporalinfluence.solver.cpsir;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.wake.LoneSeedTracer;
-import org.temporalinfluence.diffusion.wake.WakeNetwork;
+import org.temporalinfluence.diffusion.wake.WakeModel;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.Pool;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.Coverage;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.objective.SwapSearch;
+import org.temporalinfluence.sampling.RrSetCollection;
+import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.choosing.LoneCascades;
+import org.temporalinfluence.solver.choosing.OpimRound;
+import org.temporalinfluence.solver.choosing.Race;
+import org.temporalinfluence.solver.measuring.Moments;
 
-/** For each of some origins, a bit for every node that it reaches in every world so far. Origins go by their position. */
-final class TracedCascades implements AutoCloseable {
-    static final int WORLDS_PER_BLOCK = 16;
+/**
+ * Lone cascades under {@code REFRESH}, as a table with a bit for each contender and each node that any of them reaches
+ * in a world. A {@link LoneSeedTracer} fills a world for all contenders at little more than the cost of one cascade.
+ *
+ * <p>It suits large cascades. An RR set must walk back to the very start before it meets a seed, whereas one world here
+ * tells about every root.
+ */
+final class TracedCascades implements LoneCascades {
+    // Tuning: beyond these sizes a table costs more than sampling on, unless the RR sets would be larger still.
+    private static final int MOST_CONTENDERS = 4096;
+    private static final int SMALL_TABLE_BYTES = 32 << 20;
 
-    private final Pool<LoneSeedTracer> tracers;
-    private final int originCount;
+    // Tuning: a block is one task, and the variance is taken between blocks, so there must be some dozens.
+    private static final int WORLDS_PER_BLOCK = 16;
+    private static final int FIRST_WORLDS = 32 * WORLDS_PER_BLOCK;
+    private static final int PILOT_WORLDS = 8;
+
+    /** Tuning: a word of bits that is passed on costs about this share of a wake. */
+    private static final double WORK_PER_WORD = 1.0 / 12;
+
+    // Tuning: swaps mend little after a few passes, and only the strongest rivals ever win a place.
+    private static final int SWAP_PASSES = 3;
+    private static final int SWAP_SHORTLIST = 32;
+
+    /** The header of an array, and the reference to it. */
+    private static final int ARRAY_BYTES = 24;
+
+    private final WakeModel model;
+    private final SeedSpace space;
     private final long key;
     private final Execution execution;
-    private final LongAdder reservedBytes = new LongAdder();
-    // By block and origin.
-    private long[][][] bits = new long[0][][];
+    private final MemoryBudget.Reservation memory;
 
-    TracedCascades(WakeNetwork network, int[] origins, long key, Execution execution) {
-        tracers = new Pool<>(() -> new LoneSeedTracer(network, origins));
-        originCount = origins.length;
-        this.key = key;
+    /** The required seeds and the contenders. */
+    private int[] nodes = {};
+
+    private final Int2IntOpenHashMap positionOf = new Int2IntOpenHashMap();
+    private double affordableWorlds;
+    private double bytesPerWorld;
+
+    /** By block and by position among the nodes. */
+    private long[][][] bits = {};
+
+    TracedCascades(WakeModel model, SeedSpace space, Accuracy accuracy, Execution execution) {
+        this.model = model;
+        this.space = space;
         this.execution = execution;
+        key = RandomStream.Purpose.REFINING.key(accuracy.randomSeed());
+        memory = execution.memory().newPart();
     }
 
-    int blocks() {
-        return bits.length;
+    @Override
+    public boolean startAfter(OpimRound round) {
+        nodes = space.withRequired(round.contenders());
+        if (nodes.length > MOST_CONTENDERS) {
+            return false;
+        }
+        IntStream.range(0, nodes.length).forEach(position -> positionOf.put(nodes[position], position));
+        LoneSeedTracer pilot = new LoneSeedTracer(model, nodes);
+        LongAdder rows = new LongAdder();
+        IntStream.range(0, PILOT_WORLDS)
+                .forEach(world -> pilot.trace(RandomStream.derive(key, world), row -> rows.increment()));
+        double rowsPerWorld = rows.doubleValue() / PILOT_WORLDS;
+        bytesPerWorld = (double) bytesOfBlock(rowsPerWorld * WORLDS_PER_BLOCK) / WORLDS_PER_BLOCK;
+        // A row costs about as much as an entry of an RR set, and every such set is checked by a fresh one.
+        double inTime = 2
+                * round.entriesWanted()
+                / (rowsPerWorld * (1 + WORK_PER_WORD * LiveEdgeWorlds.wordsFor(nodes.length)));
+        double mostBytes = Math.min(
+                execution.availableMemory() / 2,
+                Math.max(SMALL_TABLE_BYTES, RrSetCollection.peakBytes(round.entriesWanted())));
+        affordableWorlds = Math.min(Race.MOST_WORLDS, Math.min(inTime, mostBytes / bytesPerWorld));
+        return affordableWorlds >= FIRST_WORLDS;
     }
 
-    void growTo(int blocks) {
+    @Override
+    public long expectedBytes(OpimRound round, long samplingBytes) {
+        return Math.max(samplingBytes, startAfter(round) ? (long) (affordableWorlds * bytesPerWorld) : 0);
+    }
+
+    /** It goes all the way at once, since a contender that dropped out would save next to nothing. */
+    @Override
+    public boolean growTowards(double wantedWorlds, int[] running) {
+        if (wantedWorlds > affordableWorlds) {
+            return false;
+        }
         int first = bits.length;
-        bits = Arrays.copyOf(bits, blocks);
-        execution.forEach(
-                "Comparing the best candidates",
-                blocks - first,
-                i -> tracers.use(tracer -> bits[first + i] = traceBlock(tracer, first + i)));
+        bits = Arrays.copyOf(bits, (int) (Math.max(FIRST_WORLDS, wantedWorlds) / WORLDS_PER_BLOCK));
+        execution.forEachWithScratch("Comparing the best candidates", bits.length - first, () -> {
+            LoneSeedTracer tracer = new LoneSeedTracer(model, nodes);
+            return task -> bits[first + task] = traceBlock(tracer, first + task);
+        });
+        return true;
     }
 
-    Cover coverOf(int... origins) {
-        Cover cover = new Cover();
-        Arrays.stream(origins).forEach(cover::add);
-        return cover;
+    @Override
+    public int worlds() {
+        return WORLDS_PER_BLOCK * bits.length;
     }
 
-    /** What some origins reach between them, summed over the worlds. */
-    final class Cover implements LazyGreedy.Objective {
-        private final long[][] covered =
-                Arrays.stream(bits).map(block -> new long[block[0].length]).toArray(long[][]::new);
+    @Override
+    public Coverage newCoverage() {
+        return new BitCoverage();
+    }
 
-        @Override
-        public double gain(int origin) {
-            execution.checkCancelled();
-            long gain = 0;
-            for (int block = 0; block < covered.length; block++) {
-                long[] own = bits[block][origin];
-                long[] taken = covered[block];
-                for (int word = 0; word < own.length; word++) {
-                    gain += Long.bitCount(own[word] & ~taken[word]);
-                }
-            }
-            return (double) gain;
-        }
+    @Override
+    public double variance(int[] seeds) {
+        BitCoverage coverage = new BitCoverage();
+        coverage.addAll(seeds);
+        Moments blocks = new Moments();
+        coverage.countsByBlock().forEach(blocks::add);
+        return blocks.variance() / WORLDS_PER_BLOCK;
+    }
 
-        @Override
-        public void add(int origin) {
-            for (int block = 0; block < covered.length; block++) {
-                long[] own = bits[block][origin];
-                long[] taken = covered[block];
-                for (int word = 0; word < own.length; word++) {
-                    taken[word] |= own[word];
-                }
-            }
-        }
-
-        /** The mean for a world, in each block. */
-        double[] spreads() {
-            return Arrays.stream(covered)
-                    .mapToDouble(block ->
-                            (double) Arrays.stream(block).map(Long::bitCount).sum() / WORLDS_PER_BLOCK)
-                    .toArray();
-        }
+    /** Each pick has to defend its place against the best lone seeds and the best additions. */
+    @Override
+    public int[] improved(int[] picks) {
+        int[] seeds = space.withRequired(picks);
+        int[] shortlist = Stream.of(coverageOf(), coverageOf(seeds))
+                .flatMapToInt(coverage -> Arrays.stream(
+                                space.rankedBy(node -> positionOf.containsKey(node) ? coverage.gain(node) : -1))
+                        .limit(SWAP_SHORTLIST))
+                .filter(positionOf::containsKey)
+                .distinct()
+                .toArray();
+        SwapSearch swaps = (leaving, others) -> {
+            Coverage coverage = coverageOf(others);
+            return SeedSpace.best(IntStream.concat(IntStream.of(leaving), Arrays.stream(shortlist)), coverage::gain);
+        };
+        int[] swapped = swaps.improve(seeds, space.required().length, SWAP_PASSES, execution);
+        return space.greedyPicks(space.freeAmong(swapped), coverageOf(space.required()));
     }
 
     @Override
     public void close() {
-        execution.memory().release(reservedBytes.sumThenReset());
+        memory.close();
+        bits = new long[0][][];
     }
 
+    private long bytesOfBlock(double rows) {
+        return (long) (nodes.length * (rows / Byte.SIZE + Long.BYTES + ARRAY_BYTES));
+    }
+
+    /**
+     * The tracer gives a row for each node reached. Turned into columns, a gain reads one contender's bits straight
+     * through.
+     */
     private long[][] traceBlock(LoneSeedTracer tracer, int block) {
         LongArrayList rows = new LongArrayList();
         for (int world = block * WORLDS_PER_BLOCK; world < (block + 1) * WORLDS_PER_BLOCK; world++) {
             tracer.trace(RandomStream.derive(key, world), row -> rows.addElements(rows.size(), row));
         }
-        int width = LiveEdgeWorlds.wordsFor(originCount);
+        int width = LiveEdgeWorlds.wordsFor(nodes.length);
         int rowCount = rows.size() / width;
-        long bytes = (long) originCount * Long.BYTES * (LiveEdgeWorlds.wordsFor(rowCount) + 3);
-        execution.memory().grow(bytes);
-        reservedBytes.add(bytes);
-        long[][] columns = new long[originCount][LiveEdgeWorlds.wordsFor(rowCount)];
+        memory.grow(bytesOfBlock(rowCount));
+        long[][] columns = new long[nodes.length][LiveEdgeWorlds.wordsFor(rowCount)];
         for (int row = 0; row < rowCount; row++) {
             for (int word = 0; word < width; word++) {
                 for (long left = rows.getLong(row * width + word); left != 0; left &= left - 1) {
@@ -112,5 +187,47 @@ final class TracedCascades implements AutoCloseable {
             }
         }
         return columns;
+    }
+
+    private final class BitCoverage implements Coverage {
+        private final long[][] covered =
+                Arrays.stream(bits).map(block -> new long[block[0].length]).toArray(long[][]::new);
+
+        @Override
+        public double value() {
+            return (double) countsByBlock().sum() / worlds();
+        }
+
+        @Override
+        public double gain(int node) {
+            execution.checkCancelled();
+            int position = positionOf.get(node);
+            long gain = 0;
+            for (int block = 0; block < covered.length; block++) {
+                long[] own = bits[block][position];
+                long[] taken = covered[block];
+                for (int word = 0; word < own.length; word++) {
+                    gain += Long.bitCount(own[word] & ~taken[word]);
+                }
+            }
+            return (double) gain / worlds();
+        }
+
+        @Override
+        public void add(int node) {
+            int position = positionOf.get(node);
+            for (int block = 0; block < covered.length; block++) {
+                long[] own = bits[block][position];
+                long[] taken = covered[block];
+                for (int word = 0; word < own.length; word++) {
+                    taken[word] |= own[word];
+                }
+            }
+        }
+
+        LongStream countsByBlock() {
+            return Arrays.stream(covered)
+                    .mapToLong(block -> Arrays.stream(block).map(Long::bitCount).sum());
+        }
     }
 }

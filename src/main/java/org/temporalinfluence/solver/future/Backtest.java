@@ -1,14 +1,13 @@
 package org.temporalinfluence.solver.future;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSolver;
@@ -25,49 +24,46 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
                                     : "Project")
                             + " a longer period or shorter snapshots.");
         }
-        List<Fold> done = new ArrayList<>();
-        for (int snapshot = graph.snapshotCount() - folds; snapshot < graph.snapshotCount(); snapshot++) {
-            long held = execution.memory().held();
-            done.add(fold(snapshot));
-            execution.memory().release(execution.memory().held() - held);
-        }
-        return done;
+        return IntStream.range(graph.snapshotCount() - folds, graph.snapshotCount())
+                .mapToObj(snapshot -> execution.withOwnMemory(() -> fold(snapshot)))
+                .toList();
     }
 
     private Fold fold(int snapshot) {
         execution.memory().grow(graph.sizeInBytes());
         TemporalGraph past = graph.slice(0, snapshot);
         TemporalGraph truth = graph.slice(snapshot, snapshot + 1);
-        FutureStages prospect = new FutureStages(past, settings, false, execution);
-        if (prospect.isEmpty()) {
+        ForecastMemory.Made made = new ForecastMemory(past, settings, execution).forecastForNetwork(false);
+        ForecastModel forecast = execution.withOwnMemory(() -> new ForecastWeigher(made, settings).model(execution));
+        execution.memory().grow(forecast.sizeInBytes());
+        if (forecast.graph().arcCount() == 0) {
             execution.warn("The forecast of some fold has no links, so it has no seeds.");
         }
-        List<Integer> seeds = nodesOf(prospect.solve(selection));
+        SeedSpace space = selection.resolve(graph.nodeCount(), execution);
+        int[] seeds = execution.withOwnMemory(
+                () -> new FutureStages(needsValidation -> forecast, settings, space.objective(), execution)
+                        .choose(space)
+                        .seeds());
         return new Fold(
                 snapshot,
-                seeds,
+                Arrays.stream(seeds).boxed().toList(),
                 realized(seeds, truth),
-                realized(bestOn(truth), truth),
-                realized(bestOn(graph.slice(snapshot - 1, snapshot)), truth),
-                prospect.forecast().averagePrecision(truth, 0, execution::checkCancelled));
+                realized(bestOn(truth, space), truth),
+                realized(bestOn(graph.slice(snapshot - 1, snapshot), space), truth),
+                made.answer().forecast().averagePrecision(truth, 0, execution::checkCancelled));
     }
 
     /** An empty snapshot has no best seeds, and any will do. */
-    private List<Integer> bestOn(TemporalGraph snapshot) {
-        if (snapshot.arcCount() > 0) {
-            return nodesOf(spread().solve(snapshot, selection, execution));
-        }
-        SeedSpace space = selection.resolve(graph.nodeCount(), execution);
-        return Arrays.stream(
-                        space.withRequired(space.atRandom(settings.accuracy().randomSeed())))
-                .boxed()
-                .toList();
+    private int[] bestOn(TemporalGraph snapshot, SeedSpace space) {
+        return snapshot.arcCount() == 0
+                ? space.withRequired(space.atRandom(settings.accuracy().randomSeed()))
+                : execution.withOwnMemory(() -> spread().prepare(snapshot, space.objective(), execution)
+                        .choose(space)
+                        .seeds());
     }
 
-    private double realized(List<Integer> seeds, TemporalGraph truth) {
-        return spread().evaluate(
-                        truth, seeds.stream().mapToInt(Integer::intValue).toArray(), execution)
-                .totalSpread();
+    private double realized(int[] seeds, TemporalGraph truth) {
+        return spread().evaluate(truth, seeds, execution).totalSpread();
     }
 
     /** The yardsticks are the same whichever algorithm is on trial. */
@@ -83,9 +79,5 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
                         choosing.samples(),
                         given.simulations(),
                         given.randomSeed())));
-    }
-
-    private static List<Integer> nodesOf(Outcome outcome) {
-        return outcome.seeds().stream().map(Outcome.Seed::node).toList();
     }
 }

@@ -5,25 +5,30 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.diffusion.forward.Simulators;
 import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.plain.PlainSimulators;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.forecast.ForecastSize;
 import org.temporalinfluence.forecast.Forecaster;
 import org.temporalinfluence.forecast.History;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
-import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSolver;
 
 /** The heap that a forecast takes. The estimate, the refusal and the reservation all come from the same figures. */
 final class ForecastMemory {
-    /** The links' chances add up to about a snapshot's arcs, and surely to no more than so many times the fullest one's. */
+    /**
+     * The links' chances add up to about a snapshot's arcs, and surely to no more than so many times the fullest one's.
+     */
     private static final int MOST_GROWTH = 2;
     /** The part of the upper bound that is held even where few of the candidates are likely enough to keep. */
     private static final double LEAST_SHARE = 0.25;
+
+    /** Guarantee: the estimate suffices as a budget, though the pairs are counted on a sample that may be 1% off. */
+    private static final double COUNTING_MARGIN = 1.02;
 
     private final TemporalGraph graph;
     private final FutureSettings settings;
@@ -41,8 +46,9 @@ final class ForecastMemory {
     }
 
     /** Refuses now, and not after the training, if the forecast could be made but not be turned into a network. */
-    void requireRoomForNetwork() {
+    Made forecastForNetwork(boolean validates) {
         require(bytesUpToNetwork());
+        return forecastWithin(validates);
     }
 
     /** What the training took is given back. */
@@ -58,29 +64,33 @@ final class ForecastMemory {
         return new Made(history, answer);
     }
 
-    MemoryEstimate estimate(Selection selection) {
-        long simulating = Simulators.bytesFor(mostArcs(), settings.diffusion().model(), execution.concurrency());
-        long most = Math.max(bytesUpToNetwork(), bytesWithNetwork() + simulating + bytesToChoose(selection));
-        return new MemoryEstimate((long) (LEAST_SHARE * bytesUpToNetwork()), most);
+    MemoryEstimate estimate(SeedSpace space) {
+        long simulating = PlainSimulators.bytesFor(mostArcs(), execution.concurrency())
+                + Network.bytesOfTables(
+                        graph.nodeCount() + mostStandIns(),
+                        mostArcs(),
+                        settings.diffusion().model());
+        long most = Math.max(bytesUpToNetwork(), bytesWithNetwork() + simulating + bytesToChoose(space));
+        return new MemoryEstimate((long) (LEAST_SHARE * bytesUpToNetwork()), (long) (COUNTING_MARGIN * most));
     }
 
     private long bytesUpToNetwork() {
         long building = footprint.keptBytes(footprint.mostLinks())
-                + ForecastNetwork.bytesToWeigh(footprint.mostLinks(), graph.nodeCount())
-                + ForecastNetwork.bytesToBuild(mostArcs(), graph.nodeCount() + mostStandIns());
+                + ForecastWeigher.bytesToWeigh(footprint.mostLinks(), graph.nodeCount())
+                + ForecastWeigher.bytesToBuild(mostArcs(), graph.nodeCount() + mostStandIns());
         return Math.max(footprint.peakBytes(execution.concurrency()), Math.max(building, bytesWithNetwork()));
     }
 
     private long bytesWithNetwork() {
         int nodes = graph.nodeCount() + mostStandIns();
-        return footprint.keptBytes(footprint.mostLinks())
-                + ForecastNetwork.BYTES_PER_ARC * mostArcs()
+        return (long) Double.BYTES * graph.nodeCount()
+                + ForecastWeigher.BYTES_PER_ARC * mostArcs()
                 + Network.bytesFor(nodes, mostArcs(), settings.diffusion().model())
                 + MemoryEstimate.scratchBytes(graph, execution) * nodes / Math.max(1, graph.nodeCount());
     }
 
     private long mostArcs() {
-        double rarest = Objects.requireNonNullElse(settings.linkThreshold(), ForecastNetwork.RAREST_LINK);
+        double rarest = Objects.requireNonNullElse(settings.linkThreshold(), ForecastWeigher.RAREST_LINK);
         double likelyEnough = MOST_GROWTH * (footprint.mostArcsInSnapshot() + 1.0) / rarest;
         return (long) Math.min((double) footprint.mostLinks(), likelyEnough) + mostStandIns();
     }
@@ -90,8 +100,11 @@ final class ForecastMemory {
         return settings.linkThreshold() == null ? graph.nodeCount() : 0;
     }
 
-    /** Judged on the fuller of the two latest snapshots with arcs, as the last may be partial. Its cascades are like the forecast's. */
-    private long bytesToChoose(Selection selection) {
+    /**
+     * Judged on the fuller of the two latest snapshots with arcs, as the last may be partial. Its cascades are like the
+     * forecast's.
+     */
+    private long bytesToChoose(SeedSpace space) {
         int pilot = IntStream.iterate(graph.snapshotCount() - 1, snapshot -> snapshot >= 0, snapshot -> snapshot - 1)
                 .filter(snapshot -> graph.arcCount(snapshot) > 0)
                 .limit(2)
@@ -101,7 +114,7 @@ final class ForecastMemory {
         execution.memory().grow(graph.sizeInBytes() / Math.max(1, graph.arcCount()) * graph.arcCount(pilot));
         MemoryEstimate onPilot = new SpreadSolver(
                         new SpreadSettings(settings.diffusion(), settings.algorithm(), settings.accuracy()))
-                .estimate(graph.slice(pilot, pilot + 1), selection, execution);
+                .memoryFor(graph.slice(pilot, pilot + 1), space, execution);
         // The lower figure is for the pilot's own network, which the call does not build.
         return onPilot.bytesMax() - onPilot.bytesMin();
     }

@@ -4,15 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.forecast.Forecast;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.Objective;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
-import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.Stages;
 
-/** Influence maximization on the snapshot after the last (Zhang et al.): it forecasts the links, and chooses seeds on them. */
+/**
+ * Influence maximization on the snapshot after the last (Zhang et al.): it forecasts the links, and chooses seeds on
+ * them.
+ */
 public final class FutureSolver implements Solver<FutureResult> {
     private final FutureSettings settings;
 
@@ -22,34 +28,32 @@ public final class FutureSolver implements Solver<FutureResult> {
 
     @Override
     public FutureResult solve(TemporalGraph graph, Selection selection, Execution execution) {
-        if (graph.arcCount() == 0) {
-            execution.warn(NO_ARCS);
-            return new FutureResult(List.of(), 0, 0, null, 0, settings.predictor(), null);
-        }
-        // A mistake in it should not wait for the training.
-        selection.resolve(graph.nodeCount(), execution);
-        return prospect(graph, true, execution).solve(selection);
+        return Solver.super.solve(graph, selection, execution);
     }
 
     @Override
     public FutureResult evaluate(TemporalGraph graph, int[] seeds, Execution execution) {
-        return prospect(graph, true, execution).evaluate(Selection.distinct(seeds, graph));
+        return Solver.super.evaluate(graph, seeds, execution);
     }
 
+    @Internal
     @Override
-    public List<Reached> reach(TemporalGraph graph, int[] seeds, Execution execution) {
-        return prospect(graph, false, execution).reach(Selection.distinct(seeds, graph));
+    public Stages<?, FutureResult> prepare(TemporalGraph graph, Objective objective, Execution execution) {
+        return new FutureStages(
+                needsValidation -> forecast(graph, needsValidation, execution), settings, objective, execution);
     }
 
+    @Internal
     @Override
-    public double[] loneSpreads(TemporalGraph graph, Execution execution) {
-        return prospect(graph, false, execution).loneSpreads();
+    public FutureResult withoutSeeds(TemporalGraph graph, Execution execution) {
+        return new FutureResult(List.of(), 0, 0, null, 0, settings.predictor(), null);
     }
 
     /** Nothing is forecast for it, so it answers where the call itself would not fit. */
+    @Internal
     @Override
-    public MemoryEstimate estimate(TemporalGraph graph, Selection selection, Execution execution) {
-        return new ForecastMemory(graph, settings, execution).estimate(selection);
+    public MemoryEstimate memoryFor(TemporalGraph graph, SeedSpace space, Execution execution) {
+        return new ForecastMemory(graph, settings, execution).estimate(space);
     }
 
     /** The {@code topN} likeliest links of the next snapshot that reach the settings' threshold, from the top. */
@@ -81,12 +85,12 @@ public final class FutureSolver implements Solver<FutureResult> {
         return new Backtest(graph, settings, selection, execution).run(folds);
     }
 
-    private FutureStages prospect(TemporalGraph graph, boolean validates, Execution execution) {
-        FutureStages prospect = new FutureStages(graph, settings, validates, execution);
-        if (prospect.isEmpty()) {
+    private ForecastModel forecast(TemporalGraph graph, boolean needsValidation, Execution execution) {
+        ForecastModel forecast = ForecastModel.of(graph, settings, needsValidation, execution);
+        if (forecast.graph().arcCount() == 0) {
             execution.warn(noLinks());
         }
-        return prospect;
+        return forecast;
     }
 
     private String noLinks() {

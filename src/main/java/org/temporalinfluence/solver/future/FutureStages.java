@@ -2,95 +2,105 @@ package org.temporalinfluence.solver.future;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.forecast.Forecast;
-import org.temporalinfluence.forecast.Forecaster;
-import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.Objective;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.ChosenSeeds;
 import org.temporalinfluence.solver.Reached;
-import org.temporalinfluence.solver.Selection;
+import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.spread.SpreadResult;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSolver;
+import org.temporalinfluence.solver.spread.SpreadStages;
 
-/** A forecast of the snapshot after a graph's last, ready for {@code spread}'s algorithms. */
-final class FutureStages {
-    private final int nodeCount;
-    private final Forecaster.Answer answer;
-    private final ForecastNetwork network;
-    private final SpreadSolver spread;
+/** The algorithms of {@code spread} on a forecast, with its stand-ins kept out of every result. */
+final class FutureStages implements Stages<ChosenSeeds, FutureResult> {
+    private final Function<Boolean, ForecastModel> forecasts;
+    private final FutureSettings settings;
+    private final Objective objective;
     private final Execution execution;
+    private @Nullable OnForecast prepared;
 
-    FutureStages(TemporalGraph graph, FutureSettings settings, boolean validates, Execution execution) {
+    private record OnForecast(ForecastModel forecast, SpreadStages spread) {}
+
+    /** {@code forecasts} is asked once, and told whether the call reports a validation, which takes time. */
+    FutureStages(
+            Function<Boolean, ForecastModel> forecasts,
+            FutureSettings settings,
+            Objective objective,
+            Execution execution) {
+        objective.requireClassic("future");
+        this.forecasts = forecasts;
+        this.settings = settings;
+        this.objective = objective;
         this.execution = execution;
-        nodeCount = graph.nodeCount();
-        ForecastMemory memory = new ForecastMemory(graph, settings, execution);
-        memory.requireRoomForNetwork();
-        ForecastMemory.Made made = memory.forecastWithin(validates);
-        answer = made.answer();
-        network = new ForecastNetwork(made.history(), answer.forecast(), settings, execution);
-        Accuracy accuracy = settings.accuracy();
-        Diffusion onForecast = new Diffusion(
-                settings.diffusion().model(),
-                new Probability.FromProperty(ForecastNetwork.LIVE),
-                RepeatedContacts.ONCE);
-        // The default delta follows the projection's nodes, without the stand-ins.
-        Accuracy same = new Accuracy(
-                accuracy.epsilon(),
-                accuracy.deltaFor(nodeCount),
-                accuracy.samples(),
-                accuracy.simulations(),
-                accuracy.randomSeed());
-        spread = new SpreadSolver(
-                new SpreadSettings(onForecast, settings.algorithm(), same), network::expectedOutDegree);
     }
 
-    Forecast forecast() {
-        return answer.forecast();
+    @Override
+    public ChosenSeeds choose(SeedSpace space) {
+        OnForecast on = prepared(true);
+        return on.forecast().graph().arcCount() == 0
+                ? given(new int[0])
+                : on.spread().choose(space, on.forecast()::expectedOutDegree);
     }
 
-    boolean isEmpty() {
-        return network.graph().arcCount() == 0;
+    @Override
+    public ChosenSeeds given(int[] seeds) {
+        return new ChosenSeeds(seeds, null);
     }
 
-    FutureResult solve(Selection selection) {
-        return result(
-                isEmpty()
-                        ? new SpreadResult(List.of(), 0, 0, null)
-                        : spread.solve(network.graph(), ofRealNodes(selection), execution));
+    @Override
+    public FutureResult measure(ChosenSeeds chosen) {
+        SpreadResult spread = prepared(true).spread().measure(chosen);
+        ForecastModel forecast = prepared(true).forecast();
+        return new FutureResult(
+                spread.seeds(),
+                spread.totalSpread(),
+                spread.standardError(),
+                spread.approximation(),
+                forecast.linkCount(),
+                forecast.predictor(),
+                forecast.validation());
     }
 
-    FutureResult evaluate(int[] seeds) {
-        return result(spread.evaluate(network.graph(), seeds, execution));
-    }
-
-    List<Reached> reach(int[] seeds) {
-        return spread.reach(network.graph(), seeds, execution).stream()
-                .filter(row -> row.node() < nodeCount)
+    @Override
+    public List<Reached> reach(int[] seeds) {
+        OnForecast on = prepared(false);
+        return on.spread().reach(seeds).stream()
+                .filter(row -> row.node() < on.forecast().realNodeCount())
                 .toList();
     }
 
-    double[] loneSpreads() {
-        return Arrays.copyOf(spread.loneSpreads(network.graph(), execution), nodeCount);
+    @Override
+    public double[] loneSpreads() {
+        OnForecast on = prepared(false);
+        return Arrays.copyOf(on.spread().loneSpreads(), on.forecast().realNodeCount());
     }
 
-    private Selection ofRealNodes(Selection selection) {
-        return selection.alsoExcluding(
-                IntStream.range(nodeCount, network.graph().nodeCount()).toArray());
-    }
-
-    private FutureResult result(SpreadResult on) {
-        return new FutureResult(
-                on.seeds(),
-                on.totalSpread(),
-                on.standardError(),
-                on.approximation(),
-                network.linkCount(),
-                answer.method(),
-                answer.validation());
+    private OnForecast prepared(boolean needsValidation) {
+        if (prepared == null) {
+            ForecastModel forecast = forecasts.apply(needsValidation);
+            Diffusion diffusion = new Diffusion(
+                    settings.diffusion().model(),
+                    new Probability.FromProperty(ForecastModel.LIVE),
+                    RepeatedContacts.ONCE);
+            Accuracy given = settings.accuracy();
+            // The default delta follows the projection's nodes, without the stand-ins.
+            Accuracy accuracy = new Accuracy(
+                    given.epsilon(),
+                    given.deltaFor(forecast.realNodeCount()),
+                    given.samples(),
+                    given.simulations(),
+                    given.randomSeed());
+            SpreadSolver spread = new SpreadSolver(new SpreadSettings(diffusion, settings.algorithm(), accuracy));
+            prepared = new OnForecast(forecast, spread.prepare(forecast.graph(), objective, execution));
+        }
+        return prepared;
     }
 }

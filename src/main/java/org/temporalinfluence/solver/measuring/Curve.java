@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.objective.NodeWeights;
 
 /** A count at each step of some simulations, kept as its changes so that a world costs what happens in it. */
 public final class Curve {
@@ -14,22 +15,26 @@ public final class Curve {
         this.length = length;
     }
 
+    public static long bytesFor(int length, int threads) {
+        return (long) Long.BYTES * length * threads;
+    }
+
     /** For one thread to add to: how much the count rises at each step. What falls in the one extra slot is dropped. */
     public synchronized long[] newChanges(Execution execution) {
-        execution.memory().grow((long) Long.BYTES * length);
+        execution.memory().grow(bytesFor(length, 1));
         long[] changes = new long[length + 1];
         parts.add(changes);
         return changes;
     }
 
-    public synchronized List<Double> perWorld(MarginalSpreads simulations) {
+    public synchronized List<Double> perWorld(MarginalSpreads simulations, NodeWeights counted) {
         double[] means = new double[length];
         long count = 0;
         for (int step = 0; step < length; step++) {
             for (long[] changes : parts) {
                 count += changes[step];
             }
-            means[step] = simulations.perWorld(count);
+            means[step] = counted.unit() * simulations.perWorld(count);
         }
         return new DoubleImmutableList(means);
     }

@@ -2,16 +2,17 @@ package org.temporalinfluence.solver.measuring;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.forward.Reachable;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
-import org.temporalinfluence.diffusion.reverse.RrSetSampler;
+import org.temporalinfluence.diffusion.model.Reachable;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.RrSetSampler;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 
 /**
- * An upper bound on the most that any one reachable node would add to some seeds, from reverse samples that are drawn only when asked for.
- * A node is in as many of them as its gain deserves, however seldom a cascade reaches it. Not thread-safe.
+ * An upper bound on the most that any one reachable node would add to some seeds, from reverse samples that are drawn
+ * only when asked for. A node is in as many of them as its gain deserves, however seldom a cascade reaches it. Not
+ * thread-safe.
  */
 final class LargestGain {
     private static final int FIRST_SAMPLES = 16;
@@ -21,14 +22,22 @@ final class LargestGain {
     private static final int ENOUGH_HITS = 256;
 
     private final Reachable reachable;
+    private final double largestValue;
     private final Supplier<RrSetDistribution> spaces;
     private final int[] seeds;
     private final RandomStream random;
     private final Execution execution;
     private @Nullable Samples samples;
 
-    LargestGain(Reachable reachable, Supplier<RrSetDistribution> spaces, int[] seeds, long key, Execution execution) {
+    LargestGain(
+            Reachable reachable,
+            double largestValue,
+            Supplier<RrSetDistribution> spaces,
+            int[] seeds,
+            long key,
+            Execution execution) {
         this.reachable = reachable;
+        this.largestValue = largestValue;
         this.spaces = spaces;
         this.seeds = seeds;
         this.execution = execution;
@@ -37,12 +46,16 @@ final class LargestGain {
 
     /** It fails with probability e^−logRisk. */
     double atMost(double logRisk) {
-        return samples == null ? reachable.width() : Math.min(reachable.width(), samples.bound(logRisk));
+        double everyone = largestValue * reachable.width();
+        return samples == null ? everyone : Math.min(everyone, samples.bound(logRisk));
     }
 
-    /** Samples until the bound is {@code lowEnough} or plainly never will be, or all its samples have taken {@code mostWork}. */
+    /**
+     * Samples until the bound is {@code lowEnough} or plainly never will be, or all its samples have taken
+     * {@code mostWork}.
+     */
     void tighten(double lowEnough, double logRisk, double mostWork) {
-        while (atMost(logRisk) > Math.max(1, lowEnough)
+        while (atMost(logRisk) > Math.max(largestValue, lowEnough)
                 && (samples == null || samples.areWorthMore(lowEnough, mostWork))) {
             samples = samples != null
                     ? samples
@@ -61,7 +74,7 @@ final class LargestGain {
 
         Samples(RrSetDistribution space) {
             this.space = space;
-            walk = space.newWalk(seeds);
+            walk = space.newSampler(seeds);
             hits = new int[space.nodeCount()];
         }
 
@@ -78,7 +91,7 @@ final class LargestGain {
                 execution.checkCancelled();
                 root = space.rootAt(space.weight() * ((double) i + random.nextDouble()) / (double) more, root);
                 int size = walk.from(root, random);
-                // The root comes first, and a node's own 1 needs no sample.
+                // The root comes first, and a node's own value needs no sample.
                 for (int index = 1; index < size; index++) {
                     int node = walk.found()[index];
                     mostHits = reachable.holds().test(node) ? Math.max(mostHits, ++hits[node]) : mostHits;
@@ -89,7 +102,7 @@ final class LargestGain {
         }
 
         double bound(double logRisk) {
-            return 1 + space.weight() * ConfidenceBounds.mostShare(mostHits / count, count, logRisk);
+            return largestValue + space.weight() * ConfidenceBounds.mostShare(mostHits / count, count, logRisk);
         }
     }
 }

@@ -2,17 +2,16 @@ package org.temporalinfluence.solver.measuring;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.forward.CascadeRange;
-import org.temporalinfluence.diffusion.forward.Reachable;
-import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.Reachable;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 
 /**
- * The most that one random event can move a cascade by, in nodes. However rare an arc is and however deep it lies, it only
- * decides whether its target turns active, and that is worth no more than the target's spread as a lone seed. A few hundred
- * reverse samples find a node with a large one, where a million cascades could miss it. Not thread-safe.
+ * The most that one random event can move a cascade by, in nodes. However rare an arc is and however deep it lies, it
+ * only decides whether its target turns active, and that is worth no more than the target's spread as a lone seed. A
+ * few hundred reverse samples find a node with a large one, where a million cascades could miss it. Not thread-safe.
  */
 public final class Leverage {
     /** The first search for what the seeds can reach costs next to nothing, since it gives up at so many nodes. */
@@ -21,6 +20,7 @@ public final class Leverage {
     private final Reachable.Search search;
     private final Supplier<RrSetDistribution> spaces;
     private final int @Nullable [] seeds;
+    private final NodeWeights values;
     private final long key;
     private final Execution execution;
     private @Nullable RrSetDistribution space;
@@ -29,29 +29,26 @@ public final class Leverage {
     private record Gains(
             Reachable among, LargestGain alone, @Nullable LargestGain besideSeeds) {}
 
-    private Leverage(
+    /**
+     * Searches a little for what the seeds can reach, and draws nothing yet.
+     *
+     * @param spaces gives the RR sets of active nodes, and is asked only if they are needed
+     * @param seeds null if the model is timed, since a node's gain beside the seeds then bounds nothing
+     */
+    public Leverage(
             Reachable.Search search,
             Supplier<RrSetDistribution> spaces,
             int @Nullable [] seeds,
+            NodeWeights values,
             long key,
             Execution execution) {
         this.search = search;
         this.spaces = spaces;
         this.seeds = seeds;
+        this.values = values;
         this.key = key;
         this.execution = execution;
         gains = gainsAmong(search.upTo(NODES_AT_A_GLANCE));
-    }
-
-    /** For any model. {@code spaces} is asked only if samples are needed. */
-    public static Leverage of(
-            Reachable.Search search, Supplier<RrSetDistribution> spaces, long key, Execution execution) {
-        return new Leverage(search, spaces, null, key, execution);
-    }
-
-    /** For plain cascades from these seeds. */
-    public static Leverage of(Network network, int[] seeds, CascadeRange range, long key, Execution execution) {
-        return new Leverage(range, () -> RrSetDistribution.of(network), seeds, key, execution);
     }
 
     /** No two cascades differ by more nodes than this. */
@@ -59,7 +56,10 @@ public final class Leverage {
         return gains.among().width();
     }
 
-    /** Rules out all the nodes that the seeds cannot reach, which takes a pass over the network. False if that was done before. */
+    /**
+     * Rules out all the nodes that the seeds cannot reach, which takes a pass over the network. False if that was done
+     * before.
+     */
     boolean ruleOutUnreachable() {
         boolean isNew = !gains.among().isComplete();
         gains = isNew ? gainsAmong(search.upTo(Integer.MAX_VALUE)) : gains;
@@ -69,9 +69,10 @@ public final class Leverage {
     /**
      * A bound for the events that have gone unseen, which fails with probability e^−logRisk.
      *
-     * <p>Where the seeds all but surely set off a giant cascade, that is every node's lone spread, and the only large event is to
-     * lose it. But a part of s nodes that is lost with chance q gives one of them a gain of q × s beside the seeds, and a spread
-     * has room for only spread / s such parts. So if no gain exceeds g, losses matter no more than an event of √(g × room) does.
+     * <p>Where the seeds all but surely set off a giant cascade, that is every node's lone spread, and the only large
+     * event is to lose it. But a part of s nodes that is lost with chance q gives one of them a gain of q × s beside
+     * the seeds, and a spread has room for only spread / s such parts. So if no gain exceeds g, losses matter no more
+     * than an event of √(g × room) does.
      *
      * @param room the spread, divided by the highest chance that an unseen event could have
      */
@@ -85,7 +86,10 @@ public final class Leverage {
         return Math.min(lone, Math.max(gain, Math.sqrt(gain * room)));
     }
 
-    /** Samples until the bound is {@code lowEnough}, unless that would take more than {@code mostWork} or cannot be done. */
+    /**
+     * Samples until the bound is {@code lowEnough}, unless that would take more than {@code mostWork} or cannot be
+     * done.
+     */
     void tighten(double lowEnough, double room, double logRisk, double mostWork) {
         if (atMost(room, logRisk) > lowEnough) {
             gains.alone().tighten(lowEnough, logRisk, mostWork);
@@ -100,15 +104,20 @@ public final class Leverage {
     private Gains gainsAmong(Reachable reachable) {
         return new Gains(
                 reachable,
-                new LargestGain(reachable, this::space, new int[0], key, execution),
+                new LargestGain(reachable, values.largest(), this::space, new int[0], key, execution),
                 seeds == null
                         ? null
                         : new LargestGain(
-                                reachable, this::space, seeds, RandomStream.Branch.BESIDE_SEEDS.of(key), execution));
+                                reachable,
+                                values.largest(),
+                                this::space,
+                                seeds,
+                                RandomStream.Branch.BESIDE_SEEDS.of(key),
+                                execution));
     }
 
     private RrSetDistribution space() {
-        space = space != null ? space : spaces.get();
+        space = space != null ? space : spaces.get().weightedBy(values);
         return space;
     }
 }

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.forward.CountingSimulator;
-import org.temporalinfluence.diffusion.forward.WordOutcome;
+import org.temporalinfluence.diffusion.model.CountingSimulator;
+import org.temporalinfluence.diffusion.model.PreparedModel;
+import org.temporalinfluence.diffusion.model.WordOutcome;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Outcome;
 
@@ -21,21 +23,33 @@ public final class MarginalSpreads {
     private static final int MOST_BATCHES = 32;
 
     private final int[] seeds;
+    private final NodeWeights values;
     private final long[] gains;
     private final SpreadEstimate estimate;
 
-    /** Warns if the total is rough. {@code arcCount} says how much work a world may be. */
+    /**
+     * Simulates until the {@link StoppingRule} is met, and warns if the total is still rough. The {@code simulators}
+     * follow the model, and count the same values.
+     */
     public MarginalSpreads(
+            PreparedModel model,
             Supplier<CountingSimulator> simulators,
-            int arcCount,
             int[] seeds,
-            Leverage leverage,
+            NodeWeights values,
             Accuracy accuracy,
             Execution execution) {
         this.seeds = seeds;
+        this.values = values;
         gains = new long[seeds.length];
-        estimate = new SpreadEstimate(leverage);
-        StoppingRule rule = new StoppingRule(accuracy, arcCount, 1);
+        Leverage leverage = new Leverage(
+                model.searchFrom(seeds, execution),
+                () -> model.rrSetsOfActiveNodes(execution),
+                model.isTimed() ? null : seeds,
+                values,
+                RandomStream.Purpose.LEVERAGE.key(accuracy.randomSeed()),
+                execution);
+        estimate = new SpreadEstimate(leverage, values);
+        StoppingRule rule = new StoppingRule(accuracy, model.arcCount(), 1);
         Pool<CountingSimulator> pool = new Pool<>(simulators);
         int wanted = rule.firstWords();
         do {
@@ -47,7 +61,7 @@ public final class MarginalSpreads {
 
     public List<Outcome.Seed> scored() {
         return IntStream.range(0, seeds.length)
-                .mapToObj(i -> new Outcome.Seed(seeds[i], perWorld(gains[i])))
+                .mapToObj(i -> new Outcome.Seed(seeds[i], values.unit() * perWorld(gains[i])))
                 .toList();
     }
 

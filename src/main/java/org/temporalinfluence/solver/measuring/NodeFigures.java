@@ -2,97 +2,174 @@ package org.temporalinfluence.solver.measuring;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.LongConsumer;
-import org.temporalinfluence.diffusion.forward.CascadeTracer;
+import java.util.function.Supplier;
+import org.temporalinfluence.diffusion.model.Cascade;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.Simulator;
+import org.temporalinfluence.diffusion.model.TraceableCascade;
+import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
 import org.temporalinfluence.diffusion.network.Contraction;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
+import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.sampling.packed.PackedSampler;
 import org.temporalinfluence.sampling.packed.SampleSize;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Reached;
 
-/** Figures for each node, averaged over the snapshots. Layers are summed in whole numbers, so their order is free. */
-public final class NodeFigures {
-    private static final int BYTES_PER_NODE = 16;
+/**
+ * The figures for each node: its chance of being reached by some seeds, and its spread as a lone seed. They come
+ * without an error, so the number of worlds is fixed in advance by the size of the graph. Worlds are summed in whole
+ * numbers, so the order of the threads cannot matter.
+ */
+public record NodeFigures(int nodeCount, int arcCount, Accuracy accuracy, Execution execution) {
+    // Tuning: about a second's work, but never so few worlds that a chance of 1% goes unseen.
+    private static final long ARC_VISITS = 1L << 26;
+    private static final int FEWEST_WORDS = 16;
+    private static final int MOST_WORDS = 1024;
 
-    private final SnapshotNetworks networks;
-    private final Accuracy accuracy;
-    private final Execution execution;
-    private final int nodeCount;
-    private final int snapshotCount;
-
-    public NodeFigures(SnapshotNetworks networks, Accuracy accuracy, Execution execution) {
-        this.networks = networks;
-        this.accuracy = accuracy;
-        this.execution = execution;
-        nodeCount = networks.graph().nodeCount();
-        snapshotCount = Math.max(1, networks.graph().snapshotCount());
-        execution.memory().grow((long) BYTES_PER_NODE * nodeCount);
-    }
-
-    /** Each node's chance of being active in a snapshot picked at random, and who activates it most often. */
-    public List<Reached> of(int[] seeds) {
-        int words = Reporting.wordsForEachNode(networks.graph().arcCount(), accuracy);
-        ReachTally tally = new ReachTally(nodeCount, execution);
-        execution.forEach("Tracing cascades", networks.layerCount(), layer -> {
-            Network network = networks.network(layer);
-            CascadeTracer tracer = new CascadeTracer(network, network.nodesAmong(seeds));
-            double scale = drawWords(words, key(layer), tracer::traceWord);
-            synchronized (tally) {
-                for (int node = 0; node < network.nodeCount(); node++) {
-                    tally.activate(network.graphNode(node), Math.round(scale * tracer.activations(node)));
-                }
-                tracer.forEachCredit((source, target, worlds) ->
-                        tally.credit(network.graphNode(source), network.graphNode(target), Math.round(scale * worlds)));
-            }
-        });
-        long worlds = (long) words * LiveEdgeWorlds.PER_WORD * snapshotCount;
+    /**
+     * Whom the seeds reach under plain cascades, in one of so many snapshots picked at random. Those without a layer
+     * are empty.
+     */
+    public List<Reached> reach(int[] seeds, List<Network> layers, int snapshotCount) {
+        ReachTally tally =
+                trace(layers.size(), (layer, memory) -> new BitParallelTracer(layers.get(layer), seeds, memory));
+        long worlds = (long) words() * LiveEdgeWorlds.PER_WORD * Math.max(1, snapshotCount);
+        // A seed is active in the snapshots where it has no arc too.
         Arrays.stream(seeds).forEach(seed -> tally.activate(seed, worlds - tally.activations(seed)));
         return tally.rows(seeds, worlds);
     }
 
-    /** Each node's mean spread as a lone seed, from reverse samples that are counted and not kept. */
-    public double[] loneSpreads(int idleSeedWorth) {
-        int words = Reporting.wordsForLoneSeeds(networks.graph().arcCount(), accuracy);
-        long worlds = (long) words * LiveEdgeWorlds.PER_WORD;
+    /** Whom the seeds reach under a model that is simulated one world at a time. */
+    public List<Reached> reach(int[] seeds, Supplier<? extends TraceableCascade> cascades) {
+        return trace(
+                        1,
+                        (layer, memory) -> new WorldByWorldTracer(
+                                cascades.get(), seeds, new ReachTally(nodeCount, memory), execution))
+                .rows(seeds, (long) words() * LiveEdgeWorlds.PER_WORD);
+    }
+
+    /**
+     * Lone spreads under plain cascades, as a mean over so many snapshots, from packed RR sets that are counted and not
+     * kept.
+     *
+     * @param idleValue what a seed counts in a snapshot where it has no arc
+     */
+    public double[] loneSpreads(List<Network> layers, int snapshotCount, int idleValue) {
+        execution.memory().grow(2L * Long.BYTES * nodeCount);
+        long worlds = (long) wordsForLoneSeeds() * LiveEdgeWorlds.PER_WORD;
         long[] beyondIdle = new long[nodeCount];
-        execution.forEach("Scoring every node", networks.layerCount(), layer -> {
-            Network network = networks.network(layer);
+        execution.forEach("Scoring every node", layers.size(), layer -> {
+            Network network = layers.get(layer);
             Contraction whole = Contraction.none(network);
             SampleSize word = new SampleSize(network.nodesWithInArcs().length, LiveEdgeWorlds.PER_WORD);
             PackedSampler sampler = new PackedSampler(execution);
-            long[] samples = new long[network.nodeCount()];
+            long[] sets = new long[network.nodeCount()];
             double scale = drawWords(
-                    words,
-                    RandomStream.Branch.LONE_SPREADS.of(key(layer)),
+                    0,
+                    wordsForLoneSeeds(),
+                    loneKey(layer),
                     key -> sampler.forEachEntry(
-                            whole, word, key, (node, block, held) -> samples[node] += Long.bitCount(held)));
+                            whole, word, key, (node, block, held) -> sets[node] += Long.bitCount(held)));
             synchronized (beyondIdle) {
-                for (int node = 0; node < samples.length; node++) {
-                    long self = (network.hasInArc(node) ? 0L : 1L) - idleSeedWorth;
-                    beyondIdle[network.graphNode(node)] += Math.round(scale * samples[node]) + self * worlds;
+                for (int node = 0; node < sets.length; node++) {
+                    long self = (network.hasInArc(node) ? 0L : 1L) - idleValue;
+                    beyondIdle[network.graphNode(node)] += Math.round(scale * sets[node]) + self * worlds;
                 }
             }
         });
         return Arrays.stream(beyondIdle)
-                .mapToDouble(total -> idleSeedWorth + (double) total / worlds / snapshotCount)
+                .mapToDouble(total -> idleValue + (double) total / worlds / Math.max(1, snapshotCount))
                 .toArray();
     }
 
-    /** Draws one word at least, and all unless time runs out. Returns the factor that makes up for those left out. */
-    private double drawWords(int words, long key, LongConsumer draw) {
-        int drawn = 0;
+    /** Lone spreads from any model's RR sets. */
+    public double[] loneSpreads(RrSetDistribution rrSets) {
+        if (nodeCount == 0) {
+            return new double[0];
+        }
+        double wanted = Math.max(1, rrSets.weight()) * LiveEdgeWorlds.PER_WORD * wordsForLoneSeeds();
+        return new RrSetStream(rrSets, new int[0], loneKey(0), execution).loneSpreads((int) wanted);
+    }
+
+    /** Lone spreads under a model that has no RR sets, by simulating every node. */
+    public double[] loneSpreads(Supplier<? extends Cascade> cascades) {
+        long worlds = (long) wordsForLoneSeeds() * LiveEdgeWorlds.PER_WORD;
+        double[] means = new double[nodeCount];
+        execution.forEachWithScratch("Scoring every node", nodeCount, () -> {
+            Simulator simulator =
+                    new WorldByWorldSimulator(cascades.get(), NodeWeights.ONES, execution::checkCancelled);
+            return node -> {
+                long[] sum = {0};
+                double scale = drawWords(
+                        0,
+                        wordsForLoneSeeds(),
+                        loneKey(0),
+                        key -> sum[0] += simulator.gains(new int[] {node}, LiveEdgeWorlds.PER_WORD, key)[0]);
+                means[node] = scale * sum[0] / worlds;
+            };
+        });
+        return means;
+    }
+
+    /** A lone layer's words are shared out between the threads. */
+    private ReachTally trace(int layerCount, BiFunction<Integer, MemoryBudget.Reservation, Tracer> tracers) {
+        ReachTally tally = new ReachTally(nodeCount, execution.memory());
+        int parts = layerCount == 1 ? Math.min(execution.concurrency(), words()) : 1;
+        execution.forEach("Tracing cascades", layerCount * parts, task -> {
+            int layer = task / parts;
+            long part = task % parts;
+            try (MemoryBudget.Reservation memory = execution.memory().newPart()) {
+                Tracer tracer = tracers.apply(layer, memory);
+                double scale = drawWords(
+                        (int) (words() * part / parts),
+                        (int) (words() * (part + 1) / parts),
+                        key(layer),
+                        tracer::traceWord);
+                synchronized (tally) {
+                    tracer.addTo(tally, scale);
+                }
+            }
+        });
+        return tally;
+    }
+
+    /**
+     * Draws the words {@code first … end − 1}, or just the first ones if time runs out. Returns the factor that makes
+     * up for those left out.
+     */
+    private double drawWords(int first, int end, long key, LongConsumer draw) {
+        int word = first;
         do {
-            draw.accept(RandomStream.derive(key, drawn++));
-        } while (drawn < words && !execution.outOfTime());
-        return (double) words / drawn;
+            draw.accept(RandomStream.derive(key, word++));
+        } while (word < end && !execution.outOfTime());
+        return (double) (end - first) / (word - first);
+    }
+
+    private int words() {
+        Integer fixed = accuracy.simulations();
+        return fixed != null
+                ? LiveEdgeWorlds.wordsFor(fixed)
+                : (int) Math.max(FEWEST_WORDS, Math.min(MOST_WORDS, ARC_VISITS / Math.max(1, arcCount)));
+    }
+
+    /** Fewer, because here each world is searched from every node. */
+    private int wordsForLoneSeeds() {
+        return words() / (accuracy.simulations() != null ? 1 : FEWEST_WORDS);
     }
 
     private long key(int layer) {
         return RandomStream.Purpose.REPORTING.key(accuracy.randomSeed(), layer);
+    }
+
+    private long loneKey(int layer) {
+        return RandomStream.Branch.LONE_SPREADS.of(key(layer));
     }
 }

@@ -1,12 +1,13 @@
 package org.temporalinfluence.solver.measuring;
 
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongMaps;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.solver.Reached;
 
 /** Counts the worlds in which each node turned active, and through whom. Not thread-safe. */
@@ -16,12 +17,12 @@ final class ReachTally {
 
     private final long[] activations;
     private final Long2LongOpenHashMap credits = new Long2LongOpenHashMap();
-    private final Execution execution;
+    private final MemoryBudget.Reservation memory;
 
-    ReachTally(int nodeCount, Execution execution) {
-        execution.memory().grow((long) BYTES_PER_NODE * nodeCount);
+    ReachTally(int nodeCount, MemoryBudget.Reservation memory) {
+        memory.grow((long) BYTES_PER_NODE * nodeCount);
         activations = new long[nodeCount];
-        this.execution = execution;
+        this.memory = memory;
     }
 
     void activate(int node, long worlds) {
@@ -32,9 +33,19 @@ final class ReachTally {
         return activations[node];
     }
 
+    void add(ReachTally other, double scale) {
+        Arrays.setAll(activations, node -> activations[node] + Math.round(scale * other.activations[node]));
+        Long2LongMaps.fastForEach(
+                other.credits, credit -> credit(credit.getLongKey(), Math.round(scale * credit.getLongValue())));
+    }
+
     void credit(int source, int target, long worlds) {
-        if (credits.addTo((long) target << Integer.SIZE | source, worlds) == 0) {
-            execution.memory().grow(BYTES_PER_CREDIT);
+        credit((long) target << Integer.SIZE | source, worlds);
+    }
+
+    private void credit(long pair, long worlds) {
+        if (credits.addTo(pair, worlds) == 0) {
+            memory.grow(BYTES_PER_CREDIT);
         }
     }
 

@@ -1,21 +1,28 @@
 package org.temporalinfluence.solver.measuring;
 
 import java.util.function.ToDoubleFunction;
-import org.temporalinfluence.diffusion.forward.WordOutcome;
+import org.temporalinfluence.diffusion.model.WordOutcome;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 
 /**
  * A spread as forward simulation has measured it so far, and how far off that may be.
  *
- * <p>The variance of the worlds seen says nothing of a cascade that none of them had. So each error has a second part, for
- * events too rare to have shown their weight: n worlds can miss a few that they should have had, and each one moves the mean
- * by at most {@link Leverage} / n. Not thread-safe.
+ * <p>The variance of the worlds seen says nothing of a cascade that none of them had. So each error has a second part,
+ * for events too rare to have shown their weight: n worlds can miss a few that they should have had, and each one moves
+ * the mean by at most {@link Leverage} / n. Not thread-safe.
  */
 public final class SpreadEstimate {
-    /** The truth lies within so many standard errors in all but 1 of 1,000 runs. NORMAL_DEVIATIONS, MISSED_EVENTS and FEWEST_WORDS_TRUSTED protect that. */
+    /**
+     * The truth lies within so many standard errors in all but 1 of 1,000 runs. NORMAL_DEVIATIONS, MISSED_EVENTS and
+     * FEWEST_WORDS_TRUSTED protect that.
+     */
     private static final double STANDARD_ERRORS = 4;
-    /** A normal variable is so far off in 1 of 4,600 runs, which leaves room for skew and for stopping at a lucky moment. */
+    /**
+     * A normal variable is so far off in 1 of 4,600 runs, which leaves room for skew and for stopping at a lucky
+     * moment.
+     */
     private static final double NORMAL_DEVIATIONS = 3.7;
     /** Whatever the mean of a Poisson count k, it exceeds k + 4 × √(k + 2.5²) in under 1 of 3,000 runs. */
     private static final double MISSED_EVENTS = 2.5;
@@ -24,19 +31,23 @@ public final class SpreadEstimate {
     private static final int FEWEST_WORDS_TRUSTED = 8;
 
     private static final double LEVERAGE_LOG_RISK = 3;
-    /** What reverse samples may add to the work of the simulations, to settle which side of a threshold a spread is on. */
+    /**
+     * What reverse samples may add to the work of the simulations, to settle which side of a threshold a spread is on.
+     */
     private static final double SHARE_OF_WORK = 1.0 / 8;
     /** What a word costs if it reaches no one. */
     private static final double WORK_PER_WORD = 8;
 
     private final Leverage leverage;
+    private final double unit;
     private final Moments ofWords = new Moments();
     private final Moments ofGroups = new Moments();
     private long reached;
     private int words;
     private double work;
 
-    public SpreadEstimate(Leverage leverage) {
+    public SpreadEstimate(Leverage leverage, NodeWeights values) {
+        unit = values.unit();
         this.leverage = leverage;
     }
 
@@ -49,9 +60,9 @@ public final class SpreadEstimate {
         long total = 0;
         for (int group = 0; group < WordOutcome.GROUPS; group++) {
             total += word.reachedIn(group);
-            ofGroups.add((double) word.reachedIn(group) / WordOutcome.WORLDS_PER_GROUP);
+            ofGroups.add(unit * word.reachedIn(group) / WordOutcome.WORLDS_PER_GROUP);
         }
-        ofWords.add((double) total / LiveEdgeWorlds.PER_WORD);
+        ofWords.add(unit * total / LiveEdgeWorlds.PER_WORD);
         reached += total;
         work += WORK_PER_WORD + word.work();
         words++;
@@ -67,7 +78,7 @@ public final class SpreadEstimate {
     }
 
     public double spread() {
-        return reached / worlds();
+        return unit * reached / worlds();
     }
 
     /** It needs two words. */
@@ -86,8 +97,8 @@ public final class SpreadEstimate {
     }
 
     /**
-     * Whether the spread could lie so far above or below the estimate. A no is wrong with a probability of about e^−logRisk for
-     * each side, after Bernstein's inequality.
+     * Whether the spread could lie so far above or below the estimate. A no is wrong with a probability of about
+     * e^−logRisk for each side, after Bernstein's inequality.
      */
     public boolean mayBeOffBy(double distance, double logRisk) {
         double z = ConfidenceBounds.standardErrors(logRisk);
@@ -126,8 +137,8 @@ public final class SpreadEstimate {
     }
 
     /**
-     * The worlds of a word are drawn to balance each other. So groups of them overstate the error, while whole words show it
-     * truly but are few.
+     * The worlds of a word are drawn to balance each other. So groups of them overstate the error, while whole words
+     * show it truly but are few.
      */
     private double lower(ToDoubleFunction<Moments> error) {
         double byGroups = error.applyAsDouble(ofGroups);

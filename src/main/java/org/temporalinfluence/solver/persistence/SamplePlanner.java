@@ -83,8 +83,7 @@ final class SamplePlanner {
         Plan wanted = firstPlan();
         Plan plan = accuracy.samples() == null ? withinMemory(wanted) : wanted;
         // Refuses at once, and with the whole need, what would otherwise fail part of the way through.
-        execution.memory().grow(plan.bytes());
-        execution.memory().release(plan.bytes());
+        execution.memory().require(plan.bytes());
         PackedRrSets[] samples = new PackedRrSets[layers.length];
         drawInto(
                 samples,
@@ -205,7 +204,7 @@ final class SamplePlanner {
         execution
                 .memory()
                 .grow(4L * network.nodeCount() + Network.bytesFor(network.nodeCount(), network.arcCount(), Model.IC));
-        return Contraction.ofStrongComponents(network, key(Purpose.COMPRESSION, layer));
+        return Contraction.ofStrongComponents(network, key(Purpose.COMPRESSION, layer), execution::checkCancelled);
     }
 
     private long key(Purpose purpose, int layer) {

@@ -1,6 +1,5 @@
 package org.temporalinfluence.solver.persistence;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
@@ -44,9 +43,12 @@ final class SeedChooser {
     /** There is more than one set to choose from. */
     BoundedPicks choose() {
         return switch (settings.search().algorithm()) {
-            case DEGREE -> underTheCeiling(space.highestDegree(networks.graph()));
+            case DEGREE -> {
+                int[] degrees = networks.graph().outDegrees();
+                yield underTheCeiling(space.highest(node -> degrees[node]));
+            }
             case RANDOM -> underTheCeiling(space.atRandom(settings.accuracy().randomSeed()));
-            case TOP_INFLUENCE -> underTheCeiling(Arrays.copyOf(planner().draw().byInfluence(), space.picks()));
+            case TOP_INFLUENCE -> underTheCeiling(space.firstOf(planner().draw().byInfluence()));
             case LOCAL_SEARCH, REVERSE_GREEDY, LAZY_REPLACE, EXACT -> search(planner());
         };
     }
@@ -99,7 +101,10 @@ final class SeedChooser {
                 execution);
     }
 
-    /** Picks with persistence stay. Others give way to the best of a bisection for the highest threshold that can be held. */
+    /**
+     * Picks with persistence stay. Others give way to the best of a bisection for the highest threshold that can be
+     * held.
+     */
     private int[] closest(
             SampledProblem problem, SnapshotBounds outlook, int[] picks, Function<SampledProblem, int[]> algorithm) {
         int[] best = picks;

@@ -6,11 +6,10 @@ import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.objective.SeedSpace;
 
 /**
- * The adaptive policy AAS (Wang et al.) in one campaign. It picks for spread while more seeds are left than priority nodes
- * are missing. Otherwise it picks a priority node, which is sure to bring the threshold one nearer.
+ * The adaptive policy AAS (Wang et al.) in one campaign. It picks for spread while more seeds are left than priority
+ * nodes are missing. Otherwise it picks a priority node, which is sure to bring the threshold one nearer.
  */
 final class AdaptivePolicy {
-    static final int NO_ONE = -1;
 
     private final BitSet members;
     private final int threshold;
@@ -51,22 +50,25 @@ final class AdaptivePolicy {
         return priorityLeft() < seedsLeft && isSure(seedsLeft) ? NextSeed.Reason.SPREAD : NextSeed.Reason.PRIORITY;
     }
 
-    /** A candidate that is not active, or {@link #NO_ONE}. Only a pick for the group asks for priority gains. */
+    /**
+     * A candidate that is not active, or {@link SeedSpace#NO_ONE}. Only a pick for the group asks for priority gains.
+     */
     int pick(int seedsLeft, IntToDoubleFunction gain, IntToDoubleFunction priorityGain) {
-        int forSpread = best(open, gain);
-        if (forSpread == NO_ONE || reason(seedsLeft) == NextSeed.Reason.SPREAD) {
+        int forSpread = SeedSpace.best(open.stream(), gain);
+        if (forSpread == SeedSpace.NO_ONE || reason(seedsLeft) == NextSeed.Reason.SPREAD) {
             return forSpread;
         }
         if (!isSure(seedsLeft)) {
             // Spread only breaks ties.
             double price = 1e6 * gain.applyAsDouble(forSpread);
-            return best(open, node -> gain.applyAsDouble(node) + price * priorityGain.applyAsDouble(node));
+            return SeedSpace.best(
+                    open.stream(), node -> gain.applyAsDouble(node) + price * priorityGain.applyAsDouble(node));
         }
         // Each further priority node that it activates frees a seed for spread.
         double freedSeed = gain.applyAsDouble(forSpread);
         int missing = priorityLeft();
-        return best(
-                openMembers(),
+        return SeedSpace.best(
+                openMembers().stream(),
                 node -> gain.applyAsDouble(node) + freedSeed * Math.min(missing, priorityGain.applyAsDouble(node)));
     }
 
@@ -74,18 +76,5 @@ final class AdaptivePolicy {
         BitSet both = (BitSet) members.clone();
         both.and(open);
         return both;
-    }
-
-    private static int best(BitSet nodes, IntToDoubleFunction score) {
-        int best = NO_ONE;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
-            double value = score.applyAsDouble(node);
-            if (value > most) {
-                most = value;
-                best = node;
-            }
-        }
-        return best;
     }
 }

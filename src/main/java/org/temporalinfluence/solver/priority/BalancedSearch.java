@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.objective.SubmodularFunction;
 import org.temporalinfluence.sampling.RrSetCoverage;
 import org.temporalinfluence.sampling.SwappableCoverage;
 import org.temporalinfluence.solver.choosing.OpimRound;
@@ -20,10 +21,11 @@ final class BalancedSearch {
     private static final int BISECTIONS = 7;
     private static final int SHORTLIST_PER_SEED = 3;
     private static final int SHORTEST_LIST = 256;
+    private static final int SWAP_PASSES = 4;
     /** At the highest price, the whole network is worth this share of one priority node. */
     private static final double NEGLIGIBLE = 0.01;
 
-    private final PriorityProblem audience;
+    private final PriorityProblem problem;
     private final SeedSpace space;
     private final OpimRound round;
     private final GroupRrSets group;
@@ -37,20 +39,18 @@ final class BalancedSearch {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Trial(int[] seeds, PriorityScore standing, double price) {}
 
-    BalancedSearch(PriorityProblem audience, SeedSpace space, OpimRound round, GroupRrSets group, Execution execution) {
-        this.audience = audience;
+    BalancedSearch(PriorityProblem problem, SeedSpace space, OpimRound round, GroupRrSets group, Execution execution) {
+        this.problem = problem;
         this.round = round;
         this.group = group;
         this.execution = execution;
-        this.space =
-                space.after(Arrays.stream(round.given()).filter(space::isFree).toArray());
+        this.space = space.after(space.freeAmong(round.sentinels()));
         candidates = this.space.freeNodes();
-        loneSpread =
-                Arrays.stream(candidates).mapToDouble(round.newGreedy()::gain).toArray();
+        loneSpread = Arrays.stream(candidates).mapToDouble(newSpread()::gain).toArray();
         lonePriority = Arrays.stream(candidates)
-                .mapToDouble(group.startingFrom(round.given())::gain)
+                .mapToDouble(group.startingFrom(round.sentinels())::gain)
                 .toArray();
-        highestPrice = audience.everyone().nodeCount() / NEGLIGIBLE;
+        highestPrice = problem.everyone().nodeCount() / NEGLIGIBLE;
     }
 
     Trial bestFor(PriorityTarget goal) {
@@ -78,21 +78,15 @@ final class BalancedSearch {
             }
         }
         int[] replaced = group.replaceFromTheEnd(
-                round.seeds(), PriorityTarget.overshooting(audience.threshold(), PrioritySettings.DEFAULT_GAMMA));
-        if (Arrays.stream(replaced).filter(space::isFree).count() == space.picks()) {
-            best = better(
-                    best,
-                    measure(
-                            space.withRequired(Arrays.stream(replaced)
-                                    .filter(space::isFree)
-                                    .toArray()),
-                            best.price(),
-                            goal));
+                round.seeds(), PriorityTarget.overshooting(problem.threshold(), PrioritySettings.DEFAULT_GAMMA));
+        int[] replacedPicks = space.freeAmong(replaced);
+        if (replacedPicks.length == space.picks()) {
+            best = better(best, measure(space.withRequired(replacedPicks), best.price(), goal));
         }
         if (!best.standing().clears()) {
             Trial incumbent = best;
-            best = audience.sure()
-                    .picksFor(audience.threshold(), space, round.newGreedy()::gain)
+            best = problem.sure()
+                    .picksFor(problem.threshold(), space, newSpread()::gain)
                     .map(picks -> better(incumbent, measure(filledUp(picks), incumbent.price(), goal)))
                     .orElse(best);
         }
@@ -101,9 +95,14 @@ final class BalancedSearch {
 
     private int[] filledUp(int[] picks) {
         SeedSpace rest = space.after(picks);
-        RrSetCoverage spread = round.newGreedy();
-        Arrays.stream(picks).forEach(spread::add);
-        return rest.withRequired(new LazyGreedy(rest.freeNodes(), spread).pick(rest.picks(), Double.NEGATIVE_INFINITY));
+        RrSetCoverage spread = newSpread();
+        spread.addAll(picks);
+        return rest.withRequired(rest.greedyPicks(rest.freeNodes(), spread));
+    }
+
+    /** A coverage of all nodes that holds just the sentinels. */
+    private RrSetCoverage newSpread() {
+        return round.collection().newCoverage();
     }
 
     private Trial better(Trial incumbent, Trial rival) {
@@ -111,9 +110,9 @@ final class BalancedSearch {
     }
 
     private Trial greedyAt(double price, PriorityTarget goal) {
-        RrSetCoverage spread = round.newGreedy();
+        RrSetCoverage spread = newSpread();
         RrSetCoverage priority = group.startingFrom(space.required());
-        LazyGreedy.Objective both = new LazyGreedy.Objective() {
+        SubmodularFunction both = new SubmodularFunction() {
             @Override
             public double gain(int node) {
                 return spread.gain(node) + price * priority.gain(node);
@@ -128,20 +127,19 @@ final class BalancedSearch {
         };
         double[] firstGains = new double[candidates.length];
         Arrays.setAll(firstGains, i -> loneSpread[i] + price * lonePriority[i]);
-        int[] seeds = space.withRequired(
-                new LazyGreedy(candidates, firstGains, both).pick(space.picks(), Double.NEGATIVE_INFINITY));
+        int[] seeds = space.withRequired(new LazyGreedy(candidates, firstGains, both, space.objective()).pickAll());
         return trial(seeds, spread, priority, price, goal);
     }
 
     private Trial measure(int[] seeds, double price, PriorityTarget goal) {
-        RrSetCoverage spread = round.newGreedy();
-        Arrays.stream(seeds).filter(space::isFree).forEach(spread::add);
+        RrSetCoverage spread = newSpread();
+        spread.addAll(space.freeAmong(seeds));
         return trial(seeds, spread, group.startingFrom(seeds), price, goal);
     }
 
     private Trial trial(int[] seeds, RrSetCoverage spread, RrSetCoverage priority, double price, PriorityTarget goal) {
         boolean clears =
-                goal.isClearedBy(priority.value(), audience.sure().of(seeds).count());
+                goal.isClearedBy(priority.value(), problem.sure().of(seeds).count());
         return new Trial(seeds, new PriorityScore(spread.value(), priority.value(), clears), price);
     }
 
@@ -156,18 +154,13 @@ final class BalancedSearch {
                 .distinct()
                 .toArray();
         int[] seeds;
-        try (SwappableCoverage spread = round.newSwapCover(shortlist);
+        try (SwappableCoverage spread = new SwappableCoverage(round.collection(), shortlist, execution);
                 SwappableCoverage priority = group.newSwapCover(start.seeds(), shortlist)) {
-            Arrays.stream(start.seeds()).filter(space::isFree).forEach(spread::add);
-            seeds = new PrioritySwaps(spread, priority, audience, goal, shortlist, highestPrice, execution)
-                    .improve(start.seeds(), space.required().length);
+            spread.addAll(space.freeAmong(start.seeds()));
+            seeds = new PrioritySwaps(spread, priority, problem, goal, shortlist, highestPrice)
+                    .improve(start.seeds(), space.required().length, SWAP_PASSES, execution);
         }
-        int[] picks = Arrays.stream(seeds).filter(space::isFree).toArray();
-        return measure(
-                space.withRequired(
-                        new LazyGreedy(picks, round.newGreedy()).pick(picks.length, Double.NEGATIVE_INFINITY)),
-                start.price(),
-                goal);
+        return measure(space.withRequired(space.greedyPicks(space.freeAmong(seeds), newSpread())), start.price(), goal);
     }
 
     private IntStream leadersAt(double price) {

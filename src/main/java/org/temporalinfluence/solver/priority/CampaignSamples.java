@@ -1,14 +1,14 @@
 package org.temporalinfluence.solver.priority;
 
 import java.util.Objects;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.sampling.ResidualRrSets;
 import org.temporalinfluence.sampling.RrSetCollection;
 import org.temporalinfluence.sampling.RrSetCoverage;
-import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
 
 /** How many reverse samples an adaptive campaign takes: enough to know its whole spread to about epsilon. */
@@ -27,19 +27,18 @@ record CampaignSamples(int forEveryone, int forGroup, double entriesPerSample) {
             Accuracy accuracy,
             Execution execution) {
         long key = RandomStream.Purpose.SIZING.key(accuracy.randomSeed());
-        try (RrSetCollection pilot = new RrSetCollection(
-                new RrSetStream(samples, new int[0], key, execution), samples.nodeCount(), execution)) {
+        try (RrSetCollection pilot = new RrSetCollection(samples, new int[0], key, execution)) {
             double share;
             do {
                 pilot.growTo(Math.max(FIRST_PILOT, 4 * pilot.size()));
-                RrSetCoverage greedy = new RrSetCoverage(samples, pilot, new int[0]);
-                new LazyGreedy(candidates, greedy).pick(picks, 0);
+                RrSetCoverage greedy = pilot.newCoverage();
+                new LazyGreedy(candidates, greedy, Objective.ofSeeds(picks)).pick(picks, 0);
                 share = Math.min(1, (active + Math.max(1, greedy.value())) / (active + samples.weight()));
             } while (pilot.size() * share < PILOT_HITS + 4.0 * picks
                     && pilot.size() < MOST_SAMPLES / 64
                     && pilot.entryCount() < PriorityProblem.COMFORTABLE_ENTRIES / 16
                     && !execution.outOfTime());
-            double entries = (double) pilot.entryCount() / pilot.size();
+            double entries = pilot.entriesPerSet();
             double wanted = Math.min(
                     2 / (share * accuracy.epsilon() * accuracy.epsilon()),
                     accuracy.scaled(PriorityProblem.COMFORTABLE_ENTRIES) / entries);

@@ -7,12 +7,14 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Model;
-import org.temporalinfluence.diffusion.forward.Cascade;
-import org.temporalinfluence.diffusion.forward.PlainCascade;
+import org.temporalinfluence.diffusion.model.Cascade;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.plain.PlainCascade;
+import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.SeedSpace;
@@ -26,6 +28,7 @@ import org.temporalinfluence.solver.measuring.SpreadEstimate;
 /** Plays the policy against random worlds. Each world has samples of its own, which last through all its rounds. */
 final class CampaignSimulation {
     private final Network network;
+    private final Supplier<PlainCascade> cascades;
     private final BitSet members;
     private final int threshold;
     private final SeedSpace space;
@@ -38,21 +41,22 @@ final class CampaignSimulation {
     private record World(int spread, int prioritySpread) {}
 
     CampaignSimulation(
-            Network network, BitSet members, int threshold, SeedSpace space, Accuracy accuracy, Execution execution) {
-        this.network = network;
+            PlainModel model, BitSet members, int threshold, SeedSpace space, Accuracy accuracy, Execution execution) {
+        network = model.network();
+        cascades = model.cascades(execution);
         this.members = members;
         this.threshold = threshold;
         this.space = space;
         this.accuracy = accuracy;
         this.execution = execution;
-        residuals = RrSetDistribution.residualsOf(network);
+        residuals = model.residualRrSets(execution);
         atStart = residuals.apply(new BitSet());
         samples = CampaignSamples.plan(
                         atStart, space.withRequired(space.freeNodes()), space.seedSetSize(), 0, accuracy, execution)
                 .fitting(network.nodeCount(), execution);
     }
 
-    CampaignResult play(int realizations, Model model) {
+    CampaignResult play(int realizations) {
         @Nullable World[] played = new World[realizations];
         execution.forEach("Playing campaigns", realizations, number -> {
             if (number == 0 || !execution.outOfTime()) {
@@ -78,12 +82,14 @@ final class CampaignSimulation {
                 worlds.size() > 1 ? standardError(spreads, lone) : null,
                 inGroup.getAverage(),
                 inGroup.getMin(),
-                missed == 0 && model == Model.IC && !execution.hasRunOutOfTime() ? approximation(worlds, lone) : null);
+                missed == 0 && network.model() == Model.IC && !execution.hasRunOutOfTime()
+                        ? approximation(worlds, lone)
+                        : null);
     }
 
     private World playWorld(int number) {
         long key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed(), number);
-        Cascade truth = new PlainCascade(network);
+        Cascade truth = cascades.get();
         truth.reset(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed(), number));
         AdaptivePolicy policy = new AdaptivePolicy(members, threshold, space);
         int[] required = space.required();
@@ -98,7 +104,7 @@ final class CampaignSimulation {
                 int seed = round < required.length
                         ? required[round]
                         : policy.pick(space.seedSetSize() - round, everyone::gain, group::gain);
-                if (seed == AdaptivePolicy.NO_ONE) {
+                if (seed == SeedSpace.NO_ONE) {
                     break;
                 }
                 int before = truth.reached().size();
@@ -117,9 +123,10 @@ final class CampaignSimulation {
         int count = samples.forEveryone();
         double weight = atStart.weight() / count;
         double logRisk = accuracy.logRisk(2.0 * space.seedSetSize(), network.nodeCount());
-        double[] lone = new RrSetStream(
-                        atStart, new int[0], RandomStream.Purpose.CERTIFYING.key(accuracy.randomSeed()), execution)
-                .loneSpreads(count);
+        long key = RandomStream.Purpose.CERTIFYING.key(accuracy.randomSeed());
+        double[] lone = execution.outOfTime()
+                ? new double[network.nodeCount()]
+                : new RrSetStream(atStart, new int[0], key, execution).loneSpreads(count);
         boolean isCutShort = execution.outOfTime();
         Arrays.sort(lone);
         return Arrays.stream(lone, lone.length - space.seedSetSize(), lone.length)
@@ -136,8 +143,8 @@ final class CampaignSimulation {
     }
 
     /**
-     * Under IC, no pick ever adds more than its spread as a lone seed, so the largest of those bound every policy. Under LT,
-     * earlier picks can make a later one stronger.
+     * Under IC, no pick ever adds more than its spread as a lone seed, so the largest of those bound every policy.
+     * Under LT, earlier picks can make a later one stronger.
      */
     private double approximation(List<World> worlds, double[] lone) {
         double most = Math.min(network.nodeCount(), Arrays.stream(lone).sum());

@@ -5,15 +5,19 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.forward.Cascade;
-import org.temporalinfluence.diffusion.forward.PlainCascade;
-import org.temporalinfluence.diffusion.forward.Simulator;
+import org.temporalinfluence.diffusion.model.Cascade;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.Simulator;
+import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.plain.PlainCascade;
+import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
@@ -35,10 +39,10 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
         if (seedsLeft <= 0) {
             return Optional.empty();
         }
-        execution.memory().grow((long) Double.BYTES * 3 * network.arcCount());
+        execution.memory().grow(Network.bytesToReweigh(network.arcCount(), network.model()));
         BitSet active = policy.active();
-        Network residual = active.isEmpty() ? network : network.after(active);
-        RrSetDistribution everyone = RrSetDistribution.of(residual).within(node -> !active.get(node));
+        PlainModel residual = new PlainModel(active.isEmpty() ? network : network.after(active));
+        RrSetDistribution everyone = residual.rrSets(execution).within(node -> !active.get(node));
         if (everyone.weight() == 0) {
             return Optional.empty();
         }
@@ -51,7 +55,7 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
                 ? loneSpreads(everyone.within(members::get), samples.forGroup(), RandomStream.Branch.GROUP.of(key))
                 : new double[0];
         int pick = policy.pick(seedsLeft, node -> gains[node], node -> priorityGains[node]);
-        if (pick == AdaptivePolicy.NO_ONE) {
+        if (pick == SeedSpace.NO_ONE) {
             return Optional.empty();
         }
         if (!policy.isSure(seedsLeft)) {
@@ -68,17 +72,21 @@ record CampaignStep(Network network, BitSet members, int threshold, Accuracy acc
         return new RrSetStream(space, new int[0], key, execution).loneSpreads(samples);
     }
 
-    /** One node's cascades vary too much for the usual standard error to be worth its cost, so the work is fixed instead. */
-    private Gain simulate(Network residual, int pick, double roughGain) {
+    /**
+     * One node's cascades vary too much for the usual standard error to be worth its cost, so the work is fixed
+     * instead.
+     */
+    private Gain simulate(PlainModel residual, int pick, double roughGain) {
         int words = LiveEdgeWorlds.wordsFor(Objects.requireNonNullElse(accuracy.simulations(), (int)
                 Math.max(FEWEST_WORLDS, Math.min(MOST_WORLDS, NODES_SIMULATED / roughGain))));
         long key = RandomStream.Purpose.REPORTING.key(accuracy.randomSeed());
+        Supplier<PlainCascade> cascades = residual.cascades(execution);
         LongAdder worlds = new LongAdder();
         LongAdder reached = new LongAdder();
         LongAdder inGroup = new LongAdder();
         execution.forEachWithScratch("Measuring the seeds", Math.max(StoppingRule.WORDS_FOR_A_VARIANCE, words), () -> {
-            Cascade cascade = new PlainCascade(residual);
-            Simulator simulator = cascade.simulator(() -> {
+            Cascade cascade = cascades.get();
+            Simulator simulator = new WorldByWorldSimulator(cascade, NodeWeights.ONES, () -> {
                 int count = 0;
                 for (int i = 0; i < cascade.reached().size(); i++) {
                     count += members.get(cascade.reached().getInt(i)) ? 1 : 0;

@@ -3,7 +3,6 @@ package org.temporalinfluence.solver.priority;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetCollection;
@@ -15,9 +14,9 @@ final class HeldOutCount {
     private final SwappableCoverage cover;
     private IntSet counted = IntSet.of();
 
-    HeldOutCount(RrSetDistribution group, RrSetCollection samples, SeedSpace space, Execution execution) {
+    HeldOutCount(RrSetCollection samples, SeedSpace space, Execution execution) {
         this.space = space;
-        cover = new SwappableCoverage(group, samples, space.required(), new int[0], execution);
+        cover = new SwappableCoverage(samples, new int[0], execution);
     }
 
     /** The required seeds always count. Only the seeds that differ from the last call's are recounted. */

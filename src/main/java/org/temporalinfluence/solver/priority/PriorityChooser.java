@@ -5,30 +5,29 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.SeedSpace;
-import org.temporalinfluence.solver.ChosenSeeds;
 import org.temporalinfluence.solver.choosing.OpimC;
 import org.temporalinfluence.solver.choosing.OpimRound;
 
 /** The three algorithms that heed the group. Each ends with a check on fresh samples. */
-record PriorityChooser(PriorityProblem audience, SeedSpace space, Execution execution) {
+record PriorityChooser(PriorityProblem problem, SeedSpace space, Execution execution) {
     /** Seeds, their check, and the certificate of their spread if there is one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Choice(
+    record CheckedSeeds(
             int[] seeds, ThresholdCheck check, @Nullable Double approximation) {}
 
-    Choice balanced() {
+    CheckedSeeds balanced() {
         OpimRound round = forSpread(space);
-        if (audience.threshold() == 0) {
+        if (problem.threshold() == 0) {
             return certified(round.seeds(), check(round.seeds(), 0), round);
         }
-        GroupRrSets group = new GroupRrSets(audience, space, execution);
-        BalancedSearch search = new BalancedSearch(audience, space, round, group, execution);
+        GroupRrSets group = new GroupRrSets(problem, space, execution);
+        BalancedSearch search = new BalancedSearch(problem, space, round, group, execution);
         double extra = 0;
         for (int number = 0; ; number++) {
-            PriorityTarget goal = PriorityTarget.justAbove(audience, group.size(), extra);
+            PriorityTarget goal = PriorityTarget.justAbove(problem, group.size(), extra);
             BalancedSearch.Trial best = search.bestFor(goal);
             boolean clears = best.standing().clears();
-            int[] seeds = clears || round.given().length == space.required().length
+            int[] seeds = clears || round.sentinels().length == space.required().length
                     ? best.seeds()
                     : withoutEarlySeeds(best, group, goal);
             ThresholdCheck check = check(seeds, number);
@@ -37,36 +36,39 @@ record PriorityChooser(PriorityProblem audience, SeedSpace space, Execution exec
             }
             // The samples that chose these seeds flattered them, and will flatter the next ones as much.
             extra = Math.max(
-                    2 * extra + audience.threshold() - check.lowerBound(),
+                    2 * extra + problem.threshold() - check.lowerBound(),
                     best.standing().prioritySpread() - check.estimate());
         }
     }
 
-    Choice selectAndReplace(double gamma) {
+    CheckedSeeds selectAndReplace(double gamma) {
         OpimRound round = forSpread(space);
-        int[] seeds = GroupRrSets.withHeldOut(audience, space, gamma, execution)
-                .replaceFromTheEnd(round.seeds(), PriorityTarget.overshooting(audience.threshold(), gamma));
+        int[] seeds = GroupRrSets.withHeldOut(problem, space, gamma, execution)
+                .replaceFromTheEnd(round.seeds(), PriorityTarget.overshooting(problem.threshold(), gamma));
         return certified(seeds, check(seeds, 0), round);
     }
 
     /** Its samples bound only the sets that hold its first picks, so it has no certificate. */
-    Choice groupFirst(double gamma) {
-        return uncertified(filledUp(GroupRrSets.withHeldOut(audience, space, gamma, execution)
-                .fewestPicksFor(PriorityTarget.overshooting(audience.threshold(), gamma))));
+    CheckedSeeds groupFirst(double gamma) {
+        return uncertified(filledUp(GroupRrSets.withHeldOut(problem, space, gamma, execution)
+                .fewestPicksFor(PriorityTarget.overshooting(problem.threshold(), gamma))));
     }
 
-    Choice uncertified(int[] seeds) {
-        return new Choice(seeds, check(seeds, 0), null);
+    CheckedSeeds uncertified(int[] seeds) {
+        return new CheckedSeeds(seeds, check(seeds, 0), null);
     }
 
-    /** Where cascades are large, the samples for spread fix their leading seeds early, and the group may need those places. */
+    /**
+     * Where cascades are large, the samples for spread fix their leading seeds early, and the group may need those
+     * places.
+     */
     private int[] withoutEarlySeeds(BalancedSearch.Trial best, GroupRrSets group, PriorityTarget goal) {
         int[] picks = group.fewestPicksFor(goal);
         double reached = group.startingFrom(picks).value();
         Optional<int[]> sure = goal.isClearedBy(
-                        reached, audience.sure().of(space.withRequired(picks)).count())
+                        reached, problem.sure().of(space.withRequired(picks)).count())
                 ? Optional.empty()
-                : audience.sure().picksFor(audience.threshold(), space, group.startingFrom(new int[0])::gain);
+                : problem.sure().picksFor(problem.threshold(), space, group.startingFrom(new int[0])::gain);
         return sure.isPresent() || reached > best.standing().prioritySpread()
                 ? filledUp(sure.orElse(picks))
                 : best.seeds();
@@ -78,25 +80,27 @@ record PriorityChooser(PriorityProblem audience, SeedSpace space, Execution exec
             return rest.required();
         }
         OpimRound round = forSpread(rest);
-        round.close();
+        round.collection().close();
         return round.seeds();
     }
 
     private OpimRound forSpread(SeedSpace among) {
-        execution.progress("Sampling", 0);
-        return new OpimC(audience.everyone(), among, audience.accuracy(), execution).choose();
+
+        return new OpimC(problem.everyone(), among, problem.accuracy(), execution).lastRound();
     }
 
     private ThresholdCheck check(int[] seeds, int number) {
-        return ThresholdCheck.of(seeds, audience, number, execution);
+        return ThresholdCheck.of(seeds, problem, number, execution);
     }
 
     /** The best spread without a threshold bounds the best with one. Seeds that miss it are no answer to compare. */
-    private static Choice certified(int[] seeds, ThresholdCheck check, OpimRound round) {
+    private static CheckedSeeds certified(int[] seeds, ThresholdCheck check, OpimRound round) {
         if (!check.isMet()) {
-            return new Choice(seeds, check, null);
+            return new CheckedSeeds(seeds, check, null);
         }
-        ChosenSeeds certificate = Arrays.equals(seeds, round.seeds()) ? round.choice() : round.certify(seeds);
-        return new Choice(seeds, check, certificate.approximation());
+        return new CheckedSeeds(
+                seeds,
+                check,
+                Arrays.equals(seeds, round.seeds()) ? round.approximation() : round.approximationOf(seeds));
     }
 }

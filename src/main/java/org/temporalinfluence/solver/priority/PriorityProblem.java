@@ -1,12 +1,12 @@
 package org.temporalinfluence.solver.priority;
 
 import java.util.BitSet;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.RrSetCollection;
-import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
 
 /** A network and its priority group, with the spaces that sample each. */
@@ -27,13 +27,13 @@ record PriorityProblem(
     private static final double COMFORTABLE_STEPS = 1e8;
     private static final int PILOT_SAMPLES = 256;
 
-    static PriorityProblem of(Network network, PriorityGroup group, Accuracy accuracy, Execution execution) {
+    static PriorityProblem of(PlainModel model, PriorityGroup group, Accuracy accuracy, Execution execution) {
+        Network network = model.network();
         BitSet members = group.membersIn(network.nodeCount());
-        RrSetDistribution everyone = RrSetDistribution.of(network);
+        RrSetDistribution everyone = model.rrSets(execution);
         RrSetDistribution within = everyone.within(members::get);
         long key = RandomStream.Purpose.SIZING.key(accuracy.randomSeed());
-        try (RrSetCollection pilot = new RrSetCollection(
-                new RrSetStream(within, new int[0], key, execution), network.nodeCount(), execution)) {
+        try (RrSetCollection pilot = new RrSetCollection(within, new int[0], key, execution)) {
             pilot.growTo(PILOT_SAMPLES);
             return new PriorityProblem(
                     everyone,
@@ -41,7 +41,7 @@ record PriorityProblem(
                     members,
                     group.threshold(),
                     new SureReach(network, members),
-                    (double) pilot.entryCount() / PILOT_SAMPLES,
+                    pilot.entriesPerSet(),
                     accuracy);
         }
     }
@@ -56,10 +56,6 @@ record PriorityProblem(
                 : (int) Math.min(samplesWanted(), Math.ceil(accuracy.scaled(COMFORTABLE_ENTRIES) / entriesPerSample));
     }
 
-    long bytesForChoosing() {
-        return (long) (RrSetCollection.PEAK_BYTES_PER_ENTRY * entriesPerSample * samplesForChoosing());
-    }
-
     /** The samples that bring the standard error of a priority spread near the threshold to a quarter of epsilon. */
     private int samplesWanted() {
         Integer fixed = accuracy.samples();
@@ -69,7 +65,9 @@ record PriorityProblem(
                 : (int) Math.min(1 << 27, Math.max(1024, 16 * scarcity / (accuracy.epsilon() * accuracy.epsilon())));
     }
 
-    /** More, because a bound lies several standard errors below its estimate. They end at the seeds and are not stored. */
+    /**
+     * More, because a bound lies several standard errors below its estimate. They end at the seeds and are not stored.
+     */
     int samplesForChecking() {
         return (int) Math.min(
                 Math.ceil(accuracy.scaled(COMFORTABLE_STEPS) / entriesPerSample),

@@ -12,16 +12,16 @@ interface PriorityTarget {
     }
 
     /** Just enough for a fresh check to be likely to pass, and {@code extra} more. */
-    static PriorityTarget justAbove(PriorityProblem audience, int choosingSamples, double extra) {
-        int size = audience.members().cardinality();
-        double checking = audience.samplesForChecking();
-        double logRisk = audience.logRisk();
+    static PriorityTarget justAbove(PriorityProblem problem, int choosingSamples, double extra) {
+        int size = problem.members().cardinality();
+        double checking = problem.samplesForChecking();
+        double logRisk = problem.logRisk();
         double errors = Math.sqrt(2 * logRisk / checking) + 2 * Math.sqrt(1 / checking + 1.0 / choosingSamples);
         return (prioritySpread, sure) -> {
-            double pool = Math.min(audience.group().weight(), size - sure);
+            double pool = Math.min(problem.group().weight(), size - sure);
             double unsure = Math.max(0, Math.min(pool, prioritySpread - sure));
             double margin = errors * Math.sqrt(unsure * (pool - unsure)) + pool * logRisk / checking + extra;
-            return sure + Math.max(0, unsure - margin) >= audience.threshold();
+            return sure + Math.max(0, unsure - margin) >= problem.threshold();
         };
     }
 }

@@ -10,8 +10,12 @@ import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.objective.SubmodularFunction;
 
-/** The priority nodes that seeds reach in every world: themselves, and along arcs of probability 1. Those need no margin. */
+/**
+ * The priority nodes that seeds reach in every world: themselves, and along arcs of probability 1. Those need no
+ * margin.
+ */
 final class SureReach {
     private final BitSet members;
     private final Int2ObjectOpenHashMap<IntList> targets = new Int2ObjectOpenHashMap<>();
@@ -42,25 +46,28 @@ final class SureReach {
     }
 
     /**
-     * Greedy picks that reach the threshold in every world, if the space has enough. Greedy on the expected count can miss
-     * them: it may spend the budget on hubs that reach most of the group but never all.
+     * Greedy picks that reach the threshold in every world, if the space has enough. Greedy on the expected count can
+     * miss them: it may spend the budget on hubs that reach most of the group but never all.
      */
     Optional<int[]> picksFor(int threshold, SeedSpace space, IntToDoubleFunction tieBreak) {
         Marks marks = of(space.required());
         int[] useful = Arrays.stream(space.rankedBy(tieBreak))
                 .filter(node -> members.get(node) || targets.containsKey(node))
                 .toArray();
-        int[] picks = new LazyGreedy(useful, new LazyGreedy.Objective() {
-                    @Override
-                    public double gain(int node) {
-                        return Math.min(threshold, marks.countWith(node)) - marks.count();
-                    }
+        int[] picks = new LazyGreedy(
+                        useful,
+                        new SubmodularFunction() {
+                            @Override
+                            public double gain(int node) {
+                                return Math.min(threshold, marks.countWith(node)) - marks.count();
+                            }
 
-                    @Override
-                    public void add(int node) {
-                        marks.add(node);
-                    }
-                })
+                            @Override
+                            public void add(int node) {
+                                marks.add(node);
+                            }
+                        },
+                        space.objective())
                 .pick(space.picks(), 0);
         return marks.count() >= threshold ? Optional.of(picks) : Optional.empty();
     }

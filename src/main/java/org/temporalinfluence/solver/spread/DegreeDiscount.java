@@ -2,18 +2,20 @@ package org.temporalinfluence.solver.spread;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.SeedSpace;
 
 /**
- * DegreeDiscountIC (Chen, Wang and Yang, 2009), which needs no simulation: a node with d out-arcs and t seeds pointing at it
- * is worth d − 2t − (d − t)·t·p. The paper has undirected graphs and one probability; here p is the arcs' mean.
+ * DegreeDiscountIC (Chen, Wang and Yang, 2009), which needs no simulation: a node with d out-arcs and t seeds pointing
+ * at it is worth d − 2t − (d − t)·t·p. The paper has undirected graphs and one probability; here p is the arcs' mean.
  */
 final class DegreeDiscount {
     private DegreeDiscount() {}
 
     static int[] choose(Network network, IntToDoubleFunction outDegree, SeedSpace space, Execution execution) {
+        space.objective().requireClassic("DEGREE_DISCOUNT");
         double probability = network.meanProbability();
         double[] seedsPointingAt = new double[network.nodeCount()];
         double[] worth = new double[network.nodeCount()];
@@ -23,7 +25,7 @@ final class DegreeDiscount {
         for (int rank = 0; rank < seeds.length; rank++) {
             execution.checkCancelled();
             if (rank >= requiredCount) {
-                seeds[rank] = worthiest(worth);
+                seeds[rank] = SeedSpace.best(IntStream.range(0, worth.length), node -> worth[node]);
                 worth[seeds[rank]] = Double.NEGATIVE_INFINITY;
             }
             // Where arcs are uncertain, each counts for the part of the degree that it stands for.
@@ -38,13 +40,5 @@ final class DegreeDiscount {
             });
         }
         return Arrays.copyOfRange(seeds, requiredCount, seeds.length);
-    }
-
-    private static int worthiest(double[] worth) {
-        int best = 0;
-        for (int node = 1; node < worth.length; node++) {
-            best = worth[node] > worth[best] ? node : best;
-        }
-        return best;
     }
 }

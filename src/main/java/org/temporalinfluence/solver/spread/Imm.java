@@ -1,10 +1,9 @@
 package org.temporalinfluence.solver.spread;
 
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetCollection;
 import org.temporalinfluence.sampling.RrSetCoverage;
@@ -12,9 +11,9 @@ import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
 
 /**
- * IMM (Tang, Shi and Xiao, 2015): it halves a guess at the optimum until greedy seeds bear it out, and that lower bound sets
- * the number θ of reverse samples to choose on. Those are drawn afresh, because the proof fails if the search's samples
- * serve again (Chen, 2018).
+ * IMM (Tang, Shi and Xiao, 2015): it halves a guess at the optimum until greedy seeds bear it out, and that lower bound
+ * sets the number θ of reverse samples to choose on. Those are drawn afresh, because the proof fails if the search's
+ * samples serve again (Chen, 2018).
  */
 final class Imm {
     private static final int MOST_SAMPLES = 1 << 30;
@@ -33,6 +32,7 @@ final class Imm {
     private final ImmBounds bounds;
 
     Imm(RrSetDistribution samples, SeedSpace space, Accuracy accuracy, Execution execution) {
+        space.objective().requireClassic("IMM");
         this.samples = samples;
         this.space = space;
         this.execution = execution;
@@ -70,24 +70,26 @@ final class Imm {
         }
     }
 
-    /** The most that {@link #choose} is expected to hold. A pilot's seeds stand in for the optimum, which errs on the high side. */
+    /**
+     * The most that {@link #choose} is expected to hold. A pilot's seeds stand in for the optimum, which errs on the
+     * high side.
+     */
     long expectedBytes() {
         try (RrSetCollection pilot = newCollection(RandomStream.Purpose.SIZING)) {
             pilot.growTo(FIRST_PILOT_SAMPLES);
-            double workPerSample = 1 + (double) pilot.entryCount() / pilot.size();
+            double workPerSample = 1 + pilot.entriesPerSet();
             Round round = greedyOn(pilot, PILOT_WORK / workPerSample);
             int[] seeds = space.withRequired(round.picks());
             double freshShare =
-                    (double) stream(seeds, RandomStream.Purpose.CHOOSING).countCovered(pilot.size()) / pilot.size();
+                    (double) new RrSetStream(samples, seeds, RandomStream.Purpose.CHOOSING.key(randomSeed), execution)
+                                    .countCovered(pilot.size())
+                            / pilot.size();
             double lowerBound =
                     Math.max(leastOptimum(), samples.spreadAtLeast(seeds, freshShare) / (1 + bounds.searchError()));
             // The search's last guess may be only half of the bound.
             double mostSamples = Math.max(2 * bounds.forSearch(), bounds.forChoice()) / lowerBound;
-            return (long) (PILOT_MARGIN
-                    * RrSetCollection.PEAK_BYTES_PER_ENTRY
-                    * Math.min(MOST_SAMPLES, mostSamples)
-                    * pilot.entryCount()
-                    / pilot.size());
+            return RrSetCollection.peakBytes(
+                    PILOT_MARGIN * Math.min(MOST_SAMPLES, mostSamples) * pilot.entriesPerSet());
         }
     }
 
@@ -102,16 +104,12 @@ final class Imm {
                     + " samples here. Raise `epsilon`, or use 'RIS'.");
         }
         collection.growInTime((int) Math.min(MOST_SAMPLES, Math.ceil(wanted)), true);
-        RrSetCoverage count = new RrSetCoverage(samples, collection, space.required());
-        int[] picks = new LazyGreedy(space.freeNodes(), count).pick(space.picks(), Double.NEGATIVE_INFINITY);
+        RrSetCoverage count = collection.newCoverage();
+        int[] picks = space.greedyPicks(space.freeNodes(), count);
         return new Round(picks, count.value(), collection.size());
     }
 
     private RrSetCollection newCollection(RandomStream.Purpose purpose) {
-        return new RrSetCollection(stream(space.required(), purpose), samples.nodeCount(), execution);
-    }
-
-    private RrSetStream stream(int[] ends, RandomStream.Purpose purpose) {
-        return new RrSetStream(samples, ends, purpose.key(randomSeed), execution);
+        return new RrSetCollection(samples, space.required(), purpose.key(randomSeed), execution);
     }
 }

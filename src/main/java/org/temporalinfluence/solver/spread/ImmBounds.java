@@ -1,8 +1,9 @@
 package org.temporalinfluence.solver.spread;
 
+import org.temporalinfluence.objective.LazyGreedy;
+
 /** IMM's sample counts, each of which is to be divided by a spread. */
 final class ImmBounds {
-    private static final double GREEDY_SHARE = 1 - 1 / Math.E;
 
     private final int nodeCount;
     private final double epsilon;
@@ -37,8 +38,8 @@ final class ImmBounds {
     /** The paper's λ*. Divided by a lower bound on the optimum, it gives θ. */
     double forChoice() {
         double alpha = Math.sqrt(logRisk + StrictMath.log(2));
-        double beta = Math.sqrt(GREEDY_SHARE * (logSeedSets + logRisk + StrictMath.log(2)));
-        double root = (GREEDY_SHARE * alpha + beta) / epsilon;
+        double beta = Math.sqrt(LazyGreedy.GUARANTEE * (logSeedSets + logRisk + StrictMath.log(2)));
+        double root = (LazyGreedy.GUARANTEE * alpha + beta) / epsilon;
         return 2.0 * nodeCount * root * root;
     }
 }

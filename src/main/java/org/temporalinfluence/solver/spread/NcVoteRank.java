@@ -7,15 +7,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.objective.SubmodularFunction;
 
 /**
- * NCVoteRank (Kumar and Panda, 2020): nodes vote for their neighbours, a vote weighs more the higher the coreness around the
- * voter, and each winner weakens the voters within two hops. The paper has undirected graphs; here neighbours are
- * out-neighbours. Votes only fall, so they are recounted lazily.
+ * NCVoteRank (Kumar and Panda, 2020): nodes vote for their neighbours, a vote weighs more the higher the coreness
+ * around the voter, and each winner weakens the voters within two hops. The paper has undirected graphs; here
+ * neighbours are out-neighbours. Votes only fall, so they are recounted lazily.
  */
-final class NcVoteRank implements LazyGreedy.Objective {
+final class NcVoteRank implements SubmodularFunction {
     /** The paper's θ: the part of a vote that does not depend on coreness. */
     private static final double PLAIN_SHARE = 0.5;
 
@@ -50,10 +50,11 @@ final class NcVoteRank implements LazyGreedy.Objective {
 
     /** If time runs out, the votes as they stand fill the set. */
     static int[] choose(Network network, IntToDoubleFunction outDegree, SeedSpace space, Execution execution) {
+        space.objective().requireClassic("NC_VOTE_RANK");
         execution.progress("Picking seeds", 0);
         NcVoteRank election = new NcVoteRank(network, outDegree, execution);
-        Arrays.stream(space.required()).forEach(election::add);
-        return new LazyGreedy(space.rankedBy(outDegree), election).pick(space.picks(), Double.NEGATIVE_INFINITY);
+        election.addAll(space.required());
+        return space.greedyPicks(space.rankedBy(outDegree), election);
     }
 
     @Override

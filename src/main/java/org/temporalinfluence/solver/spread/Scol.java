@@ -1,34 +1,65 @@
 package org.temporalinfluence.solver.spread;
 
 import java.util.Arrays;
-import org.temporalinfluence.diffusion.forward.Sketch;
 import org.temporalinfluence.diffusion.network.BitParallelSearch;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.plain.Sketch;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.objective.SubmodularFunction;
 
-/**
- * SCOL (Zhang et al., "Maximizing influence via link prediction in evolving networks"): each sketch keeps marks on what the
- * seeds reach, so a gain walks only what is new.
- */
-final class Scol extends SketchGreedy {
+/** SCOL (Zhang et al., "Maximizing influence via link prediction in evolving networks"): lazy greedy on fixed live-edge worlds, which the paper calls sketches. Each keeps marks on what the seeds reach, so a gain searches only what is new. It runs on one thread. Use an instance for one choice. */
+final class Scol implements SubmodularFunction {
+    /** Tuning: reading the clock after every word would take a good part of a small gain's time. */
+    private static final int WORDS_BETWEEN_CHECKS = 4;
+
     private final Sketch[] sketches;
+    private final Execution execution;
 
     Scol(Network network, int worlds, long randomSeed, Execution execution) {
-        super(worlds, randomSeed, execution);
+        this.execution = execution;
         execution.memory().grow(bytesFor(network.nodeCount(), worlds));
-        BitParallelSearch walk = BitParallelSearch.forwards(network);
+        BitParallelSearch search = BitParallelSearch.forwards(network);
         sketches = new Sketch[LiveEdgeWorlds.wordsFor(worlds)];
-        Arrays.setAll(sketches, word -> resetTo(word, new Sketch(network, walk)));
+        Arrays.setAll(
+                sketches,
+                word -> new Sketch(
+                        network,
+                        search,
+                        LiveEdgeWorlds.first(worlds - (long) word * LiveEdgeWorlds.PER_WORD),
+                        RandomStream.Purpose.CHOOSING.key(randomSeed, word)));
     }
 
     static long bytesFor(int nodeCount, int worlds) {
-        return (Sketch.BYTES_PER_NODE * (long) nodeCount + 64) * LiveEdgeWorlds.wordsFor(worlds);
+        return Sketch.bytesFor(nodeCount) * LiveEdgeWorlds.wordsFor(worlds);
+    }
+
+    /** The picks among the {@code candidates}. If time runs out, those listed first fill the set. */
+    int[] choose(SeedSpace space, int[] candidates) {
+        space.objective().requireClassic("SCOL");
+        addAll(space.required());
+        double[] firstGains = new double[candidates.length];
+        for (int i = 0; i < candidates.length; i++) {
+            execution.progress("Scoring candidates", (double) i / candidates.length);
+            firstGains[i] = gain(candidates[i]);
+        }
+        execution.progress("Picking seeds", 0);
+        return new LazyGreedy(candidates, firstGains, this, space.objective()).pickAll();
     }
 
     @Override
-    long gainIn(int word, int node) {
-        return sketches[word].gain(node);
+    public double gain(int node) {
+        long gain = 0;
+        for (int word = 0; word < sketches.length; word++) {
+            if (word % WORDS_BETWEEN_CHECKS == 0 && execution.outOfTime()) {
+                return 0;
+            }
+            gain += sketches[word].gain(node);
+        }
+        return (double) gain;
     }
 
     @Override

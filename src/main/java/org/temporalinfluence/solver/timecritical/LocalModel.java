@@ -1,7 +1,7 @@
 package org.temporalinfluence.solver.timecritical;
 
-import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.delay.DelayedNetwork;
+import java.util.Arrays;
+import org.temporalinfluence.diffusion.delay.DelayedModel;
 import org.temporalinfluence.diffusion.delay.Timing;
 import org.temporalinfluence.diffusion.network.Network;
 
@@ -22,16 +22,21 @@ final class LocalModel {
     private final Timing timing;
     private final double[] highestInto;
 
-    LocalModel(DelayedNetwork delayed, TimeCriticalSettings settings) {
+    LocalModel(DelayedModel delayed, TimeCriticalSettings settings) {
         timing = delayed.timing();
         boolean foldsDelays = settings.algorithm() == TimeCriticalSettings.Algorithm.MIA_C;
         isTimed = !foldsDelays && settings.algorithm() != TimeCriticalSettings.Algorithm.MIA;
         isLinear = settings.algorithm() == TimeCriticalSettings.Algorithm.LDAG_M;
         deadline = settings.deadline();
         threshold = settings.pathThreshold();
-        int[] targets = IntStream.range(0, delayed.union().arcCount())
-                .map(delayed.union()::target)
-                .toArray();
+        int[] targets = new int[delayed.arcCount()];
+        for (int node = 0; node < delayed.network().nodeCount(); node++) {
+            Arrays.fill(
+                    targets,
+                    delayed.network().firstInArc(node),
+                    delayed.network().firstInArc(node + 1),
+                    node);
+        }
         targetOfArc = targets;
         network = foldsDelays
                 ? delayed.network()

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.objective.SubmodularFunction;
 
 /**
- * The greedy loop that MIA, MIA-M, MIA-C and LDAG-M share. A node's gain is the sum of its gains in the regions that hold it,
- * and a new seed changes only those regions. Gains are whole numbers, so their sums do not depend on the threads.
+ * The greedy loop that MIA, MIA-M, MIA-C and LDAG-M share. A node's gain is the sum of its gains in the regions that
+ * hold it, and a new seed changes only those regions. Gains are whole numbers, so their sums do not depend on the
+ * threads.
  */
 final class RegionGreedy {
     private static final double UNITS = 1 << 30;
@@ -75,6 +76,7 @@ final class RegionGreedy {
     }
 
     static int[] choose(LocalModel model, SeedSpace space, Execution execution) {
+        space.objective().requireClassic("A local algorithm");
         return new RegionGreedy(model, execution).pick(space);
     }
 
@@ -109,27 +111,26 @@ final class RegionGreedy {
             worker.build(root);
         });
         indexRegions();
-        return new LazyGreedy(space.rankedBy(model.network::outDegree), new LazyGreedy.Objective() {
-                    private int picked;
+        return space.greedyPicks(space.rankedBy(model.network::outDegree), new SubmodularFunction() {
+            private int picked;
 
-                    @Override
-                    public double gain(int node) {
-                        long gain = 0;
-                        for (Worker worker : workers) {
-                            gain += worker.gains[node];
-                        }
-                        return gain / UNITS;
-                    }
+            @Override
+            public double gain(int node) {
+                long gain = 0;
+                for (Worker worker : workers) {
+                    gain += worker.gains[node];
+                }
+                return gain / UNITS;
+            }
 
-                    @Override
-                    public void add(int node) {
-                        execution.progress("Picking seeds", (double) picked++ / space.picks());
-                        isSeed[node] = true;
-                        IntArrayList roots = regionsHolding[node];
-                        inParallel(roots.size(), (worker, i) -> worker.update(roots.getInt(i)));
-                    }
-                })
-                .pick(space.picks(), Double.NEGATIVE_INFINITY);
+            @Override
+            public void add(int node) {
+                execution.progress("Picking seeds", (double) picked++ / space.picks());
+                isSeed[node] = true;
+                IntArrayList roots = regionsHolding[node];
+                inParallel(roots.size(), (worker, i) -> worker.update(roots.getInt(i)));
+            }
+        });
     }
 
     private void indexRegions() {

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.Objective;
+import org.temporalinfluence.objective.SubmodularFunction;
 
 class PackedSeedCountsTest {
     private static final int ROWS = 24;
@@ -46,18 +48,21 @@ class PackedSeedCountsTest {
     void lazyGreedyPicksWhatPlainGreedyPicksAndBoundsEveryPair(@ForAll long seed) {
         PackedRows rows = randomRows(new Random(seed));
         PackedSeedCounts coverage = new PackedSeedCounts(rows);
-        LazyGreedy greedy = new LazyGreedy(IntStream.range(0, ROWS).toArray(), new LazyGreedy.Objective() {
-            @Override
-            public double gain(int node) {
-                return (double) coverage.gain(node);
-            }
+        LazyGreedy greedy = new LazyGreedy(
+                IntStream.range(0, ROWS).toArray(),
+                new SubmodularFunction() {
+                    @Override
+                    public double gain(int node) {
+                        return (double) coverage.gain(node);
+                    }
 
-            @Override
-            public void add(int node) {
-                coverage.add(node);
-            }
-        });
-        double bound = greedy.mostThatCanBeAdded(2, 0);
+                    @Override
+                    public void add(int node) {
+                        coverage.add(node);
+                    }
+                },
+                Objective.ofSeeds(4));
+        double bound = greedy.mostThatCanBeAdded(Objective.ofSeeds(2), 0);
         for (int pair = 0; pair < ROWS * ROWS; pair++) {
             assertThat((double) union(rows, List.of(pair / ROWS, pair % ROWS))).isLessThanOrEqualTo(bound);
         }

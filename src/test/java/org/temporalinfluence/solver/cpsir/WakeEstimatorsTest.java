@@ -16,10 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temporalinfluence.diffusion.Probability;
-import org.temporalinfluence.diffusion.forward.Cascade;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.Cascade;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.wake.LoneSeedTracer;
-import org.temporalinfluence.diffusion.wake.WakeNetwork;
+import org.temporalinfluence.diffusion.wake.WakeModel;
 import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.diffusion.wake.Waking.Rule;
 import org.temporalinfluence.graph.TemporalGraph;
@@ -117,7 +117,8 @@ class WakeEstimatorsTest {
                 .isCloseTo(plain.mean(), within(5 * plain.standardError()));
         if (rule == Rule.REFRESH) {
             double sampled = Jobs.run(2, execution -> {
-                RrSetDistribution space = new WakeNetwork(contacts.graph(), waking, execution).sampleSpace(execution);
+                RrSetDistribution space =
+                        WakeModel.of(contacts.graph(), waking, execution).rrSets(execution);
                 return space.spreadAtLeast(
                         seeds, new RrSetStream(space, seeds, 0, execution).countCovered(100_000) / 1e5);
             });
@@ -129,21 +130,22 @@ class WakeEstimatorsTest {
     @ValueSource(doubles = {0, 0.1})
     void tracingManyOriginsAtOnceEqualsRunningEachAlone(double dormancy) {
         TemporalGraph graph = Contacts.random(new Random(5), 100, 300, 150).graph();
-        WakeNetwork network = Jobs.run(
+        WakeModel network = Jobs.run(
                 1,
-                execution -> new WakeNetwork(
+                execution -> WakeModel.of(
                         graph,
                         new Waking(new Probability.Constant(0.5), 0.6, 0, 12, dormancy, Rule.REFRESH),
                         execution));
         int[] origins = IntStream.range(10, 100).toArray();
         LoneSeedTracer tracer = new LoneSeedTracer(network, origins);
-        Cascade alone = network.newCascade();
+        Cascade alone = Jobs.run(1, network::cascades).get();
         for (long world = 0; world < 5; world++) {
             int[] traced = new int[origins.length];
             tracer.trace(world, row -> BitSet.valueOf(row).stream().forEach(position -> traced[position]++));
             for (int position = 0; position < origins.length; position++) {
                 alone.reset(world);
-                assertThat(traced[position]).isEqualTo(alone.add(origins[position]));
+                alone.add(origins[position]);
+                assertThat(traced[position]).isEqualTo(alone.reached().size());
             }
         }
     }
@@ -156,12 +158,11 @@ class WakeEstimatorsTest {
             List<Integer> nodes = RandomCases.nodes(random, TinyWaking.NODES, 2);
             int[] given = {nodes.get(0)};
             double[] sampled = Jobs.run(2, execution -> {
-                RrSetDistribution space =
-                        new WakeNetwork(tiny.contacts().graph(), tiny.waking(), execution).sampleSpace(execution);
-                RrSetCollection samples =
-                        new RrSetCollection(new RrSetStream(space, given, 0, execution), TinyWaking.NODES, execution);
+                RrSetDistribution space = WakeModel.of(tiny.contacts().graph(), tiny.waking(), execution)
+                        .rrSets(execution);
+                RrSetCollection samples = new RrSetCollection(space, given, 0, execution);
                 samples.growTo(50_000);
-                RrSetCoverage greedy = new RrSetCoverage(space, samples, given);
+                RrSetCoverage greedy = samples.newCoverage();
                 return new double[] {greedy.value(), greedy.value() + greedy.gain(nodes.get(1))};
             });
 

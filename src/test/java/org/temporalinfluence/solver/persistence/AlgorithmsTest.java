@@ -206,9 +206,9 @@ class AlgorithmsTest {
         SeedSpace space = Selection.of(tiny.seedSetSize).resolve(graph.nodeCount(), execution);
         PersistenceSettings settings =
                 new PersistenceSettings(tiny.threshold, tiny.rule, tiny.diffusion, Search.DEFAULT, Accuracy.DEFAULT);
-        SnapshotNetworks networks = new SnapshotNetworks(graph, tiny.diffusion, 0, execution);
+        SnapshotNetworks networks = SnapshotNetworks.of(graph, tiny.diffusion, 0, execution);
         return new SamplePlanner(
-                        networks, PersistenceGoal.of(graph, tiny.threshold, tiny.rule), space, settings, execution)
+                        networks, PersistenceGoal.of(networks, tiny.threshold, tiny.rule), space, settings, execution)
                 .draw();
     }
 

@@ -19,9 +19,7 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
-import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
@@ -42,10 +40,9 @@ class CampaignTest {
             TinyGroup tiny = TinyGroup.random(random);
             PlainSimulator.World world = new PlainSimulator(tiny.contacts().union(tiny.diffusion()), i).newWorld();
             Jobs.run(1, execution -> {
-                Network network = SnapshotNetworks.ofUnion(tiny.contacts().graph(), tiny.diffusion(), 0, execution)
-                        .network(0);
-                ResidualRrSets samples =
-                        new ResidualRrSets(RrSetDistribution.residualsOf(network), 60_000, 7, execution);
+                PlainModel model = PlainModel.of(tiny.contacts().graph(), tiny.diffusion(), 0, execution);
+
+                ResidualRrSets samples = new ResidualRrSets(model.residualRrSets(execution), 60_000, 7, execution);
                 List<Integer> seeds = new ArrayList<>();
                 List<Integer> active = new ArrayList<>();
                 for (int seed : RandomCases.nodes(random, TinyGroup.NODES, 2)) {

@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.temporalinfluence.diffusion.Diffusion;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.solver.Accuracy;
@@ -48,8 +48,10 @@ class ImmTest {
         Imm.Round round = Jobs.run(
                 1,
                 job -> new Imm(
-                                RrSetDistribution.of(
-                                        solver(0.1).union(stars, job).network(0)),
+                                solver(0.1)
+                                        .prepare(stars, Objective.ofSeeds(2), job)
+                                        .model()
+                                        .rrSets(job),
                                 Selection.of(2).resolve(100, job),
                                 accuracy,
                                 job)

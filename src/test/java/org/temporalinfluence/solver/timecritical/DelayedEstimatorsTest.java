@@ -15,8 +15,8 @@ import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.delay.Delay;
-import org.temporalinfluence.diffusion.delay.DelayedNetwork;
-import org.temporalinfluence.diffusion.reverse.RrSetDistribution;
+import org.temporalinfluence.diffusion.delay.DelayedModel;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.DelayedEnumeration;
 import org.temporalinfluence.reference.DelayedSimulator;
@@ -67,9 +67,9 @@ class DelayedEstimatorsTest {
         int samples = 50_000;
 
         double sampled = Jobs.run(2, job -> {
-            RrSetDistribution space = new DelayedNetwork(
+            RrSetDistribution space = DelayedModel.of(
                             tiny.graph(), tiny.diffusion(), tiny.delay(), tiny.deadline(), 0, job)
-                    .sampleSpace();
+                    .rrSets(job);
             return space.weight() * new RrSetStream(space, array, seed, job).countCovered(samples) / samples
                     + Arrays.stream(array).mapToDouble(space::unsampledSelf).sum();
         });

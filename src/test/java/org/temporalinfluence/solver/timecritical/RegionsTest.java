@@ -18,7 +18,7 @@ import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.delay.Delay;
-import org.temporalinfluence.diffusion.delay.DelayedNetwork;
+import org.temporalinfluence.diffusion.delay.DelayedModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.graph.TemporalGraph;
@@ -158,7 +158,6 @@ class RegionsTest {
 
     private static LocalModel model(TemporalGraph graph, TimeCriticalSettings settings, Execution job) {
         return new LocalModel(
-                new DelayedNetwork(graph, settings.diffusion(), settings.delay(), settings.deadline(), 0, job),
-                settings);
+                DelayedModel.of(graph, settings.diffusion(), settings.delay(), settings.deadline(), 0, job), settings);
     }
 }

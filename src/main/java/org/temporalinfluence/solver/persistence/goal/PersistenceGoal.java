@@ -1,6 +1,7 @@
 package org.temporalinfluence.solver.persistence.goal;
 
 import java.util.Arrays;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.solver.persistence.DurationRule;
 import org.temporalinfluence.solver.persistence.Threshold;
@@ -23,9 +24,13 @@ public final class PersistenceGoal {
         this.rule = rule;
     }
 
-    public static PersistenceGoal of(TemporalGraph graph, Threshold threshold, DurationRule rule) {
+    public static PersistenceGoal of(SnapshotNetworks networks, Threshold threshold, DurationRule rule) {
         boolean allNodes = threshold.population() == Threshold.Population.ALL_NODES;
-        int[] activeNodes = graph.activeNodeCounts();
+        TemporalGraph graph = networks.graph();
+        int[] activeNodes = new int[graph.snapshotCount()];
+        for (int layer = 0; layer < networks.layerCount(); layer++) {
+            activeNodes[networks.snapshot(layer)] = networks.network(layer).nodeCount();
+        }
         double[] needed = new double[graph.snapshotCount()];
         for (int snapshot = 0; snapshot < needed.length; snapshot++) {
             int population = allNodes ? graph.nodeCount() : activeNodes[snapshot];
@@ -67,7 +72,9 @@ public final class PersistenceGoal {
         return idleSeedWorth;
     }
 
-    /** Whether the snapshot passes for any seeds of this number or, where only active nodes count, for any active one. */
+    /**
+     * Whether the snapshot passes for any seeds of this number or, where only active nodes count, for any active one.
+     */
     public boolean passesUnaided(int snapshot, int seedCount) {
         return passes(snapshot, Math.max(1, idleSeedWorth * seedCount));
     }

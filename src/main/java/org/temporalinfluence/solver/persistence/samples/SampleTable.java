@@ -6,21 +6,23 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.sampling.packed.PackedRows;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.sampling.packed.PackedSeedCounts;
 
 /**
- * The samples of some nodes in some layers, with a row for each node in each layer where it has an arc. A node's rows lie
- * side by side, those with samples first and in time order, so that trying it reads memory straight through. Outside these layers, seeds are taken to
- * reach no one. Closing the table frees its memory and that of its coverages.
+ * The samples of some nodes in some layers, with a row for each node in each layer where it has an arc. A node's rows
+ * lie side by side, those with samples first and in time order, so that trying it reads memory straight through.
+ * Outside these layers, seeds are taken to reach no one. Closing the table frees its memory and that of its coverages.
  */
 public final class SampleTable implements AutoCloseable {
     public static final int BYTES_PER_ROW = 29;
 
     private final SampledProblem problem;
     private final Execution execution;
+    private final MemoryBudget.Reservation memory;
     private final int[] firstRow;
     private final int[] endOfSampled;
     private final int[] snapshotOfRow;
@@ -29,7 +31,6 @@ public final class SampleTable implements AutoCloseable {
     private final long[] baseSamples;
     private final double[] weight;
     private final PackedRows rows;
-    private long reservedBytes;
 
     /** The required seeds get rows as well as the {@code freeNodes}. */
     public SampleTable(SampledProblem problem, int[] layers, int[] freeNodes, Execution execution) {
@@ -41,6 +42,7 @@ public final class SampleTable implements AutoCloseable {
             SampledProblem problem, int[] layers, int[] freeNodes, int @Nullable [] typicalPicks, Execution execution) {
         this.problem = problem;
         this.execution = execution;
+        memory = execution.memory().newPart();
         BitSet included = new BitSet();
         Arrays.stream(problem.space().withRequired(freeNodes)).forEach(included::set);
         reserve(12L * problem.nodeCount() + 16L * problem.goal().snapshotCount());
@@ -164,15 +166,13 @@ public final class SampleTable implements AutoCloseable {
     }
 
     /** Reserves memory for something that lives no longer than this table. */
-    public synchronized void reserve(long bytes) {
-        execution.memory().grow(bytes);
-        reservedBytes += bytes;
+    public void reserve(long bytes) {
+        memory.grow(bytes);
     }
 
     @Override
-    public synchronized void close() {
-        execution.memory().release(reservedBytes);
-        reservedBytes = 0;
+    public void close() {
+        memory.close();
     }
 
     /** Gives each of the part's nodes its next row, and leaves that row's size in {@code entryCounts}, from index 1. */

@@ -67,16 +67,16 @@ public final class SnapshotBounds {
         int idleWorth = problem.goal().idleSeedWorth();
         PackedCoverage spread = new PackedCoverage(samples);
         int[] activeRequired = network.nodesAmong(space.required());
-        Arrays.stream(activeRequired).forEach(spread::add);
+        spread.addAll(activeRequired);
         double idleRequired = idleWorth * (space.required().length - activeRequired.length);
         int[] free = IntStream.range(0, network.nodeCount())
                 .filter(node -> space.isFree(network.graphNode(node)))
                 .toArray();
 
-        LazyGreedy greedy = new LazyGreedy(free, spread);
-        double boundBefore = spread.value() + greedy.mostThatCanBeAdded(space.picks(), idleWorth);
+        LazyGreedy greedy = new LazyGreedy(free, spread, space.objective());
+        double boundBefore = spread.value() + greedy.mostThatCanBeAdded(space.objective(), idleWorth);
         int[] picked = greedy.pick(space.picks(), idleWorth);
-        double boundAfter = spread.value() + greedy.mostThatCanBeAdded(space.picks(), idleWorth);
+        double boundAfter = spread.value() + greedy.mostThatCanBeAdded(space.objective(), idleWorth);
         double sampled = idleRequired + Math.min(boundBefore, boundAfter);
 
         int snapshot = problem.networks().snapshot(layer);

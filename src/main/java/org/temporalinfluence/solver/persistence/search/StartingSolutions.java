@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.SubmodularFunction;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
@@ -79,8 +79,7 @@ public final class StartingSolutions {
                 PassPattern targets = SPECIALIZATIONS[task] == 0
                         ? outlook.bestCase(problem.goal())
                         : bestSnapshots(SPECIALIZATIONS[task]);
-                answers[task] = new LazyGreedy(pool, new CappedShares(table, state, targets, execution))
-                        .pick(baselines.length, Double.NEGATIVE_INFINITY);
+                answers[task] = problem.space().greedyPicks(pool, new CappedShares(table, state, targets, execution));
             }
         };
     }
@@ -93,7 +92,7 @@ public final class StartingSolutions {
 
     /** The sum over the target snapshots of the share of the threshold reached, with nothing for going far past it. */
     private record CappedShares(SampleTable table, SeedState state, PassPattern targets, Execution execution)
-            implements LazyGreedy.Objective {
+            implements SubmodularFunction {
         @Override
         public double gain(int node) {
             execution.checkCancelled();

@@ -1,12 +1,14 @@
 package org.temporalinfluence.solver.persistence.simulation;
 
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.forward.CascadeRange;
-import org.temporalinfluence.diffusion.forward.LeaveOneOutSimulator;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.diffusion.plain.CascadeRange;
+import org.temporalinfluence.diffusion.plain.LeaveOneOutSimulator;
+import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.measuring.Leverage;
 import org.temporalinfluence.solver.measuring.SpreadEstimate;
@@ -15,8 +17,8 @@ import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 import org.temporalinfluence.solver.persistence.goal.RiskShares;
 
 /**
- * Measures seeds in one snapshot by forward simulation, until the standard error is small. Near the threshold it goes on until
- * the side is known or a limit is reached.
+ * Measures seeds in one snapshot by forward simulation, until the standard error is small. Near the threshold it goes
+ * on until the side is known or a limit is reached.
  */
 public final class SnapshotMeter {
     // What one close call may cost: about as much as two more words in every snapshot.
@@ -86,11 +88,13 @@ public final class SnapshotMeter {
             activeCount = active.length;
             network = networks.network(layer);
             snapshot = networks.snapshot(layer);
-            range = new CascadeRange(network, active);
+            PlainModel model = new PlainModel(network);
+            range = model.searchFrom(active, execution);
             simulator = new LeaveOneOutSimulator(network, active, RandomStream.derive(key, layer));
             long leverageKey = RandomStream.derive(RandomStream.Purpose.LEVERAGE.key(key), layer);
-            leverage = Leverage.of(network, active, range, leverageKey, execution);
-            estimate = new SpreadEstimate(leverage);
+            leverage = new Leverage(
+                    range, () -> model.unreservedRrSets(execution), active, NodeWeights.ONES, leverageKey, execution);
+            estimate = new SpreadEstimate(leverage, NodeWeights.ONES);
             rule = new StoppingRule(accuracy, network.arcCount(), 1.0 / networks.layerCount());
         }
 

@@ -1,7 +1,0 @@
-package org.temporalinfluence.diffusion.forward;
-
-/** A simulator that also tells how its worlds differed, from which an error can be worked out. */
-public interface CountingSimulator extends Simulator {
-    /** For all the seeds of the last call of {@link #gains} together. */
-    WordOutcome lastWord();
-}

@@ -1,7 +1,0 @@
-/** TOUR */
-@Internal
-@NullMarked
-package org.temporalinfluence.diffusion.forward;
-
-import org.jspecify.annotations.NullMarked;
-import org.temporalinfluence.Internal;

@@ -1,0 +1,7 @@
+package org.temporalinfluence.diffusion.model;
+
+/** A simulator that also tells how its worlds differed, from which an error can be worked out. */
+public interface CountingSimulator extends Simulator {
+    /** For all the seeds of the last call of {@link #gains} together. */
+    WordOutcome lastWord();
+}

@@ -1,0 +1,39 @@
+package org.temporalinfluence.diffusion.model;
+
+import java.util.function.Supplier;
+import org.temporalinfluence.execution.Execution;
+
+/**
+ * A diffusion model on one graph, in the forms that the solvers' shared parts ask for. To add a model, implement this
+ * with a {@link Cascade} and an {@link RrSetSampler} that agree on who reaches whom.
+ *
+ * <p>It is immutable and belongs to no job. The tables that only some calls need are prepared models of their own, so
+ * the methods that take an {@link Execution} must be called on the job's thread. What they return may go to any.
+ */
+public interface PreparedModel {
+    /** How much work one world may be. */
+    int arcCount();
+
+    /** RR sets, in which every node is worth 1. */
+    RrSetDistribution rrSets(Execution execution);
+
+    /** Makes a cascade for each thread that asks. */
+    Supplier<? extends Cascade> cascades(Execution execution);
+
+    /** Finds the nodes that these seeds could reach at all. */
+    Reachable.Search searchFrom(int[] seeds, Execution execution);
+
+    /** Whether it matters when a node turns active, so that it may then pass on more than it would as a seed. */
+    boolean isTimed();
+
+    /**
+     * RR sets in which a node's spread is the most that it can pass on, whenever it turns active. They bound what a
+     * rare event can change.
+     */
+    default RrSetDistribution rrSetsOfActiveNodes(Execution execution) {
+        return rrSets(execution);
+    }
+
+    /** The most that those tables add to the model. */
+    long bytesOfTables();
+}

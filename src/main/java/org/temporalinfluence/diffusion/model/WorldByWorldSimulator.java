@@ -1,0 +1,49 @@
+package org.temporalinfluence.diffusion.model;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
+
+/** Simulates the worlds of a word in turn. */
+public final class WorldByWorldSimulator implements CountingSimulator {
+    private final Cascade cascade;
+    private final NodeWeights values;
+    private final Runnable afterWorld;
+    private WordOutcome lastWord = new WordOutcome();
+
+    /** Calls {@code afterWorld} while the cascade still holds each world's result. */
+    public WorldByWorldSimulator(Cascade cascade, NodeWeights values, Runnable afterWorld) {
+        this.values = values;
+        this.cascade = cascade;
+        this.afterWorld = afterWorld;
+    }
+
+    @Override
+    public long[] gains(int[] seeds, int worlds, long key) {
+        long[] gains = new long[seeds.length];
+        lastWord = new WordOutcome();
+        for (int world = 0; world < worlds; world++) {
+            cascade.reset(RandomStream.derive(key, world));
+            long reached = 0;
+            for (int rank = 0; rank < seeds.length; rank++) {
+                cascade.add(seeds[rank]);
+                gains[rank] -= reached;
+                reached = values.unitsOf(cascade.reached());
+                gains[rank] += reached;
+            }
+            lastWord.addWorld(world, reached);
+            afterWorld.run();
+        }
+        // One world stands for all, since a rough figure will do.
+        IntList reached = cascade.reached();
+        for (int i = 0; i < reached.size(); i++) {
+            lastWord.addWork(worlds * cascade.work(reached.getInt(i)));
+        }
+        return gains;
+    }
+
+    @Override
+    public WordOutcome lastWord() {
+        return lastWord;
+    }
+}

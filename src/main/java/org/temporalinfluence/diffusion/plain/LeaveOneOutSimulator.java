@@ -1,0 +1,115 @@
+package org.temporalinfluence.diffusion.plain;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import org.temporalinfluence.diffusion.model.WordOutcome;
+import org.temporalinfluence.diffusion.network.BitParallelSearch;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
+
+/**
+ * Estimates the spread of fixed seeds in one network, and what would be lost without each of them, at about the cost of
+ * the spread alone.
+ *
+ * <p>Each seed's cascade runs by itself and stops at other seeds. A node is lost with a seed in those worlds where no
+ * other cascade reaches either of the two.
+ */
+public final class LeaveOneOutSimulator {
+    public static final int BYTES_PER_ARC = Long.BYTES;
+
+    private final int[] seeds;
+    private final long key;
+    private final BitParallelSearch walk;
+    private final long[] reached;
+    private final long[] reachedTwice;
+    private final int[] reachedNodes;
+    private final int[] cascadeEnd;
+
+    private final long[] lostWithout;
+    private final int arcCount;
+    private int reachedCount;
+    private int[] cascadeNodes = {};
+    private long[] cascadeWorlds = {};
+    private int words;
+    private boolean walksOverlap;
+
+    /** The seeds are distinct nodes of the network. */
+    public LeaveOneOutSimulator(Network network, int[] seeds, long key) {
+        this.seeds = seeds;
+        this.key = key;
+        walk = BitParallelSearch.forwards(network);
+        Arrays.stream(seeds).forEach(walk::stopAt);
+        reached = new long[network.nodeCount()];
+        reachedTwice = new long[network.nodeCount()];
+        reachedNodes = new int[network.nodeCount() + 1];
+        arcCount = network.arcCount();
+        cascadeEnd = new int[seeds.length];
+        lostWithout = new long[seeds.length];
+    }
+
+    /** Simulates 64 more worlds. */
+    public WordOutcome simulateWord() {
+        long wordKey = RandomStream.derive(key, words++);
+        if (walksOverlap) {
+            walk.drawAll(wordKey);
+        }
+        long triedBefore = walk.arcsTried();
+        spreadCascades(wordKey);
+        long tried = walk.arcsTried() - triedBefore;
+        walksOverlap = tried > arcCount;
+        attributeLosses();
+        WordOutcome count = WordOutcome.of(reachedNodes, reachedCount, reached, NodeWeights.ONES, tried);
+        clear();
+        return count;
+    }
+
+    /** The spread that goes with the {@code seedIndex}-th seed, its own node included. */
+    public double lossWithout(int seedIndex) {
+        return (double) lostWithout[seedIndex] / LiveEdgeWorlds.PER_WORD / words;
+    }
+
+    private void spreadCascades(long wordKey) {
+        int entry = 0;
+        for (int i = 0; i < seeds.length; i++) {
+            int foundCount = walk.from(seeds[i], LiveEdgeWorlds.ALL, wordKey);
+            cascadeNodes = IntArrays.grow(cascadeNodes, entry + foundCount);
+            cascadeWorlds = LongArrays.grow(cascadeWorlds, entry + foundCount);
+            for (int index = 0; index < foundCount; index++, entry++) {
+                int node = walk.found(index);
+                long worlds = walk.worldsReaching(node);
+                long known = reached[node];
+                // Written in any case and kept only if it is new, which spares a branch that could not be predicted.
+                reachedNodes[reachedCount] = node;
+                reachedCount += known == 0 ? 1 : 0;
+                reachedTwice[node] |= known & worlds;
+                reached[node] = known | worlds;
+                cascadeNodes[entry] = node;
+                cascadeWorlds[entry] = worlds;
+            }
+            cascadeEnd[i] = entry;
+        }
+    }
+
+    private void attributeLosses() {
+        int entry = 0;
+        for (int i = 0; i < seeds.length; i++) {
+            long seedNeeded = ~reachedTwice[seeds[i]];
+            long lost = 0;
+            for (; entry < cascadeEnd[i]; entry++) {
+                lost += Long.bitCount(cascadeWorlds[entry] & seedNeeded & ~reachedTwice[cascadeNodes[entry]]);
+            }
+            lostWithout[i] += lost;
+        }
+    }
+
+    private void clear() {
+        while (reachedCount > 0) {
+            int node = reachedNodes[--reachedCount];
+            reached[node] = 0;
+            reachedTwice[node] = 0;
+        }
+    }
+}

@@ -1,0 +1,7 @@
+/** TOUR */
+@Internal
+@NullMarked
+package org.temporalinfluence.diffusion.plain;
+
+import org.jspecify.annotations.NullMarked;
+import org.temporalinfluence.Internal;

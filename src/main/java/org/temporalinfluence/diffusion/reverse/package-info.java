@@ -1,7 +1,0 @@
-/** TOUR */
-@Internal
-@NullMarked
-package org.temporalinfluence.diffusion.reverse;
-
-import org.jspecify.annotations.NullMarked;
-import org.temporalinfluence.Internal;

@@ -1,0 +1,186 @@
+package org.temporalinfluence.solver.cpsir;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.temporalinfluence.diffusion.model.CountingSimulator;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.Simulator;
+import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
+import org.temporalinfluence.diffusion.wake.OriginalCascade;
+import org.temporalinfluence.diffusion.wake.WakeCascade;
+import org.temporalinfluence.diffusion.wake.WakeModel;
+import org.temporalinfluence.diffusion.wake.Waking;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.NodeWeights;
+import org.temporalinfluence.objective.Objective;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.ChosenSeeds;
+import org.temporalinfluence.solver.MemoryEstimate;
+import org.temporalinfluence.solver.Outcome;
+import org.temporalinfluence.solver.Reached;
+import org.temporalinfluence.solver.Stages;
+import org.temporalinfluence.solver.choosing.Celf;
+import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.measuring.Curve;
+import org.temporalinfluence.solver.measuring.MarginalSpreads;
+import org.temporalinfluence.solver.measuring.NodeFigures;
+
+/**
+ * The algorithms of {@code cpsir} on one model, and the measuring of the spread by each snapshot. Seeds may be chosen
+ * on a part of the snapshots, but are always measured on all.
+ */
+record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective, Execution execution)
+        implements Stages<ChosenSeeds, CpsirResult> {
+    @Override
+    public CpsirResult solve(SeedSpace space) {
+        return explained(measure(choose(space)), true);
+    }
+
+    @Override
+    public CpsirResult evaluate(int[] seeds) {
+        return explained(measure(given(seeds)), false);
+    }
+
+    @Override
+    public ChosenSeeds choose(SeedSpace space) {
+        return switch (settings.algorithm()) {
+            case RIS -> byRrSets(space);
+            case CELF -> given(space.withRequired(byCelf(space)));
+            case DEGREE -> given(space.withRequired(space.firstOf(byContacts(space))));
+            case RANDOM ->
+                given(space.withRequired(space.atRandom(settings.accuracy().randomSeed())));
+        };
+    }
+
+    @Override
+    public ChosenSeeds given(int[] seeds) {
+        return new ChosenSeeds(seeds, null);
+    }
+
+    @Override
+    public CpsirResult measure(ChosenSeeds chosen) {
+        NodeWeights values = objective.values();
+        Curve everWoken = new Curve(model.graph().snapshotCount());
+        Curve ableToSend = new Curve(model.graph().snapshotCount());
+        Supplier<WakeCascade> cascades = model.cascades(execution);
+        Supplier<CountingSimulator> simulators = () -> {
+            WakeCascade cascade = cascades.get();
+            long[] woken = everWoken.newChanges(execution);
+            long[] able = ableToSend.newChanges(execution);
+            return new WorldByWorldSimulator(cascade, values, () -> {
+                execution.checkCancelled();
+                cascade.addChanges(values, woken, able);
+            });
+        };
+        MarginalSpreads spreads =
+                new MarginalSpreads(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
+        return new CpsirResult(
+                spreads.scored(),
+                spreads.total(),
+                spreads.standardError(),
+                chosen.approximation(),
+                everWoken.perWorld(spreads, values),
+                ableToSend.perWorld(spreads, NodeWeights.ONES));
+    }
+
+    @Override
+    public List<Reached> reach(int[] seeds) {
+        List<Reached> reached = figures().reach(seeds, model.cascades(execution));
+        closedWindows()
+                .warnIfToBlame(
+                        seeds,
+                        reached.stream().mapToDouble(Reached::probability).sum(),
+                        false);
+        return reached;
+    }
+
+    @Override
+    public double[] loneSpreads() {
+        objective.requireClassic("A lone spread");
+        return refreshes()
+                ? figures().loneSpreads(model.rrSets(execution))
+                : figures().loneSpreads(model.cascades(execution));
+    }
+
+    MemoryEstimate memoryFor(SeedSpace space) {
+        boolean samples = model.arcCount() > 0 && settings.algorithm() == CpsirSettings.Algorithm.RIS;
+        WakeModel sampled = sampled();
+        long prepared = execution.memory().held()
+                + model.bytesOfTables()
+                + (sampled.equals(model) ? 0 : sampled.bytesOfTables());
+        long curves = 2 * Curve.bytesFor(model.graph().snapshotCount(), execution.concurrency() + 1);
+        long choosing = samples
+                ? new OpimC(sampled.rrSets(execution), space, settings.accuracy(), execution)
+                        .expectedBytes(new TracedCascades(sampled, space, settings.accuracy(), execution))
+                : 0;
+        return MemoryEstimate.of(prepared + curves, choosing);
+    }
+
+    /**
+     * The certificate is about {@code REFRESH} on the snapshots that were sampled, so it is reported only if that was
+     * the question.
+     */
+    private ChosenSeeds byRrSets(SeedSpace space) {
+        WakeModel sampled = sampled();
+        RrSetDistribution rrSets = sampled.rrSets(execution);
+        ChosenSeeds chosen = new OpimC(rrSets, space, settings.accuracy(), execution)
+                .chooseOrRace(new TracedCascades(sampled, space, settings.accuracy(), execution));
+        if (!refreshes()) {
+            return given(new OriginalRuleSearch(model, rrSets, space, settings.accuracy(), execution)
+                    .improve(chosen.seeds()));
+        }
+        return settings.snapshotFraction() == 1 ? chosen : given(chosen.seeds());
+    }
+
+    private int[] byCelf(SeedSpace space) {
+        WakeModel sampled = sampled();
+        Supplier<WakeCascade> cascades = sampled.cascades(execution);
+        Supplier<Simulator> simulators = () -> refreshes()
+                ? new WorldByWorldSimulator(cascades.get(), NodeWeights.ONES, () -> {})
+                : new OriginalCascade(sampled).lastGainSimulator();
+        return new Celf(simulators, Celf.DEFAULT_WORLDS, settings.accuracy(), execution)
+                .choose(space, byContacts(space));
+    }
+
+    private int[] byContacts(SeedSpace space) {
+        TemporalGraph graph = model.graph();
+        int[] contacts = new int[graph.nodeCount()];
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            contacts[graph.source(arc)] += graph.contactCount(arc);
+        }
+        return space.rankedBy(node -> contacts[node]);
+    }
+
+    private WakeModel sampled() {
+        return settings.snapshotFraction() == 1 || model.arcCount() == 0
+                ? model
+                : model.only(
+                        SnapshotSampling.choose(
+                                model.pairs(),
+                                settings.snapshotFraction(),
+                                settings.accuracy().randomSeed()),
+                        execution);
+    }
+
+    private CpsirResult explained(CpsirResult result, boolean wereChosen) {
+        closedWindows()
+                .warnIfToBlame(
+                        result.seeds().stream().mapToInt(Outcome.Seed::node).toArray(),
+                        result.totalSpread(),
+                        wereChosen);
+        return result;
+    }
+
+    private ClosedWindowWarning closedWindows() {
+        return new ClosedWindowWarning(model.graph(), settings.waking().activeWindow(), execution);
+    }
+
+    private boolean refreshes() {
+        return settings.waking().rule() == Waking.Rule.REFRESH;
+    }
+
+    private NodeFigures figures() {
+        return new NodeFigures(model.graph().nodeCount(), model.arcCount(), settings.accuracy(), execution);
+    }
+}

@@ -1,0 +1,83 @@
+package org.temporalinfluence.solver.measuring;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.temporalinfluence.diffusion.network.Adjacency;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.execution.MemoryBudget;
+
+/** A tracer for plain cascades on one network, which takes a step in all the worlds of a word at once. */
+public final class BitParallelTracer implements Tracer {
+    private final Network network;
+    private final int[] seeds;
+    private final long[] active;
+    private final long[] sending;
+    private final long[] arriving;
+    private final long[] activations;
+    private final long[] creditOfArc;
+
+    BitParallelTracer(Network network, int[] seeds, MemoryBudget.Reservation memory) {
+        memory.grow(Long.BYTES * (4L * network.nodeCount() + network.arcCount()));
+        this.network = network;
+        this.seeds = network.nodesAmong(seeds);
+        active = new long[network.nodeCount()];
+        sending = new long[network.nodeCount()];
+        arriving = new long[network.nodeCount()];
+        activations = new long[network.nodeCount()];
+        creditOfArc = new long[network.arcCount()];
+    }
+
+    @Override
+    public void traceWord(long key) {
+        Arrays.fill(active, 0);
+        IntArrayList frontier = new IntArrayList(seeds);
+        for (int seed : seeds) {
+            arriving[seed] = LiveEdgeWorlds.ALL;
+        }
+        while (!frontier.isEmpty()) {
+            frontier.forEach(this::activate);
+            IntArrayList next = new IntArrayList();
+            frontier.forEach((int node) -> send(node, key, next));
+            frontier = next;
+        }
+    }
+
+    @Override
+    public void addTo(ReachTally tally, double scale) {
+        Adjacency incoming = network.incoming;
+        for (int node = 0; node < network.nodeCount(); node++) {
+            tally.activate(network.graphNode(node), Math.round(scale * activations[node]));
+            for (int arc = incoming.start[node]; arc < incoming.start[node + 1]; arc++) {
+                if (creditOfArc[arc] > 0) {
+                    tally.credit(
+                            network.graphNode(incoming.neighbour[arc]),
+                            network.graphNode(node),
+                            Math.round(scale * creditOfArc[arc]));
+                }
+            }
+        }
+    }
+
+    private void activate(int node) {
+        sending[node] = arriving[node];
+        active[node] |= arriving[node];
+        activations[node] += Long.bitCount(arriving[node]);
+        arriving[node] = 0;
+    }
+
+    private void send(int node, long key, IntArrayList next) {
+        Adjacency outgoing = network.outgoing;
+        for (int slot = outgoing.start[node]; slot < outgoing.start[node + 1]; slot++) {
+            int target = outgoing.neighbour[slot];
+            long fired = sending[node] & ~active[target] & network.triggering.liveWorlds(outgoing.arc[slot], key);
+            if (fired != 0) {
+                if (arriving[target] == 0) {
+                    next.add(target);
+                }
+                arriving[target] |= fired;
+                creditOfArc[outgoing.arc[slot]] += Long.bitCount(fired);
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.temporalinfluence.solver.timecritical;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.temporalinfluence.diffusion.delay.DelayedCascade;
+import org.temporalinfluence.diffusion.delay.DelayedModel;
+import org.temporalinfluence.diffusion.model.CountingSimulator;
+import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.objective.NodeWeights;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.ChosenSeeds;
+import org.temporalinfluence.solver.MemoryEstimate;
+import org.temporalinfluence.solver.Reached;
+import org.temporalinfluence.solver.Stages;
+import org.temporalinfluence.solver.choosing.Celf;
+import org.temporalinfluence.solver.choosing.ListedCascades;
+import org.temporalinfluence.solver.choosing.LoneCascades;
+import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.measuring.Curve;
+import org.temporalinfluence.solver.measuring.MarginalSpreads;
+import org.temporalinfluence.solver.measuring.NodeFigures;
+
+/** The algorithms of {@code timeCritical} on one delayed model, and the measuring of the spread by each step. */
+record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, NodeWeights values, Execution execution)
+        implements Stages<ChosenSeeds, TimeCriticalResult> {
+    @Override
+    public ChosenSeeds choose(SeedSpace space) {
+        if (settings.algorithm() == TimeCriticalSettings.Algorithm.RIS) {
+            return opimC(space).chooseOrRace(loneCascades());
+        }
+        int[] picks =
+                switch (settings.algorithm()) {
+                    case MIA, MIA_M, MIA_C, LDAG_M ->
+                        RegionGreedy.choose(new LocalModel(model, settings), space, execution);
+                    case CELF -> byCelf(space);
+                    case DEGREE -> space.highest(model.network()::outDegree);
+                    default -> space.atRandom(settings.accuracy().randomSeed());
+                };
+        return given(space.withRequired(picks));
+    }
+
+    @Override
+    public ChosenSeeds given(int[] seeds) {
+        return new ChosenSeeds(seeds, null);
+    }
+
+    @Override
+    public TimeCriticalResult measure(ChosenSeeds chosen) {
+        Curve activations = new Curve(settings.deadline() + 1);
+        Supplier<DelayedCascade> cascades = model.cascades(execution);
+        Supplier<CountingSimulator> simulators = () -> {
+            DelayedCascade cascade = cascades.get();
+            long[] changes = activations.newChanges(execution);
+            return new WorldByWorldSimulator(cascade, values, () -> {
+                execution.checkCancelled();
+                cascade.reached().forEach(node -> changes[cascade.activeAt(node)] += values.unitsOf(node));
+            });
+        };
+        MarginalSpreads spreads =
+                new MarginalSpreads(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
+        return new TimeCriticalResult(
+                spreads.scored(),
+                spreads.total(),
+                spreads.standardError(),
+                chosen.approximation(),
+                activations.perWorld(spreads, values));
+    }
+
+    @Override
+    public List<Reached> reach(int[] seeds) {
+        return figures().reach(seeds, model.cascades(execution));
+    }
+
+    @Override
+    public double[] loneSpreads() {
+        return figures().loneSpreads(model.rrSets(execution).weightedBy(values));
+    }
+
+    MemoryEstimate memoryFor(SeedSpace space) {
+        long prepared = execution.memory().held() + model.bytesOfTables();
+        long curve = Curve.bytesFor(settings.deadline() + 1, execution.concurrency());
+        long choosing = model.arcCount() == 0
+                ? 0
+                : switch (settings.algorithm()) {
+                    case RIS -> opimC(space).expectedBytes(loneCascades());
+                    case MIA, MIA_M, MIA_C, LDAG_M ->
+                        RegionGreedy.expectedBytes(new LocalModel(model, settings), execution);
+                    case CELF, DEGREE, RANDOM -> 0;
+                };
+        return MemoryEstimate.ofKept(prepared + curve, choosing);
+    }
+
+    private OpimC opimC(SeedSpace space) {
+        return new OpimC(model.rrSets(execution), space, settings.accuracy(), execution);
+    }
+
+    private LoneCascades loneCascades() {
+        return new ListedCascades(
+                model.cascades(execution), model.network().nodeCount(), settings.accuracy(), execution);
+    }
+
+    private int[] byCelf(SeedSpace space) {
+        Supplier<DelayedCascade> cascades = model.cascades(execution);
+        return new Celf(
+                        () -> new WorldByWorldSimulator(cascades.get(), values, execution::checkCancelled),
+                        Celf.DEFAULT_WORLDS,
+                        settings.accuracy(),
+                        execution)
+                .choose(space, space.rankedBy(model.network()::outDegree));
+    }
+
+    private NodeFigures figures() {
+        return new NodeFigures(model.network().nodeCount(), model.arcCount(), settings.accuracy(), execution);
+    }
+}
