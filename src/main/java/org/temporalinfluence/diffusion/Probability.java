@@ -10,7 +10,7 @@ public sealed interface Probability {
     /** 0.1, 0.01 or 0.001, drawn once for each ordered pair. */
     record Trivalency() implements Probability {}
 
-    /** The same everywhere. */
+    /** One probability for every contact. */
     record Constant(double value) implements Probability {
         public Constant {
             if (!(value >= 0 && value <= 1)) {

@@ -1,6 +1,6 @@
 package org.temporalinfluence.diffusion;
 
-/** What several contacts on one arc are worth. */
+/** How several contacts on one arc count. */
 public enum RepeatedContacts {
     /** The arc is one try, at its contacts' largest probability. */
     ONCE,

@@ -1,7 +1,11 @@
 package org.temporalinfluence.sampling;
 
-/** What a count of samples, or an estimate, says about the true mean. */
+/**
+ * One-sided bounds on a true mean, from a count of RR sets or an estimate. Each takes {@code logRisk}, and fails with a
+ * probability of at most e^−logRisk.
+ */
 public final class ConfidenceBounds {
+    /** Tuning: the bisection returns the safe end of its interval, so fewer steps only loosen the bound. */
     private static final int BISECTIONS = 48;
 
     private ConfidenceBounds() {}
@@ -15,20 +19,23 @@ public final class ConfidenceBounds {
         return Math.max(0, root * root - logRisk / 18);
     }
 
-    /** The matching upper bound. */
+    /** The upper bound that goes with {@link #leastMean}, from the same paper. */
     public static double mostMean(double count, double logRisk) {
         double root = Math.sqrt(count + logRisk / 2) + Math.sqrt(logRisk / 2);
         return root * root;
     }
 
-    /** A normal estimate is more standard errors too high with a probability below e^−logRisk (Chernoff). */
+    /**
+     * The number of standard errors by which a normal estimate is too high with a probability of at most e^−logRisk
+     * (Chernoff).
+     */
     public static double standardErrors(double logRisk) {
         return Math.sqrt(2 * logRisk);
     }
 
     /**
-     * A lower bound on the mean of {@code trials} independent values in [0, 1] that averaged {@code share}, by Hoeffding's
-     * relative-entropy bound (1963). Unlike {@link #leastMean}, it stays tight for shares near 1.
+     * A lower bound on the mean of {@code trials} independent values in [0, 1] that averaged {@code share}, by
+     * Hoeffding's relative-entropy bound (1963). Unlike {@link #leastMean}, it stays tight for shares near 1.
      */
     public static double leastShare(double share, double trials, double logRisk) {
         double low = 0;
@@ -44,7 +51,7 @@ public final class ConfidenceBounds {
         return low;
     }
 
-    /** The matching upper bound. */
+    /** The upper bound that goes with {@link #leastShare}. */
     public static double mostShare(double share, double trials, double logRisk) {
         return 1 - leastShare(1 - share, trials, logRisk);
     }

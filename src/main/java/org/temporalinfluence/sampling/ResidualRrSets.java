@@ -10,68 +10,85 @@ import org.temporalinfluence.diffusion.model.RrSetSampler;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.sampling.packed.PackedRows;
 
 /**
- * Reverse samples of what is left of a network as more and more nodes turn active. A sample is a function of its number
- * and the active nodes, so it is never stored, and only one that holds a newly active node is drawn again. Just
- * dropping those would favour small samples. Not thread-safe.
+ * RR sets of what is left of a network as more and more nodes turn active, with every node's gain kept up to date. Not
+ * thread-safe.
+ *
+ * <p>A set is a function of its number and the active nodes, so its nodes need not be stored. When nodes turn active,
+ * each set that held one is drawn twice: as it was, to take it out of the counts, and as it now is. Just dropping those
+ * sets would favour small ones. An activation thus costs only the sets that it touches.
  */
 public final class ResidualRrSets implements AutoCloseable {
+    /**
+     * An entry is two ints, in lists that may have as much again to spare. A node has an element in the arrays of this
+     * class, of the distribution and of the sampler.
+     */
     private static final int BYTES_PER_ENTRY = 16;
+
+    private static final int BYTES_PER_NODE = 24;
+    /** Tuning: memory is reserved, and cancellation checked, once for so many entries. */
+    private static final int ENTRIES_PER_RESERVATION = 4096;
+
     private static final int NONE = -1;
 
     private final BitSet active = new BitSet();
-    private final RrSetDistribution space;
-    private final RrSetSampler walk;
+    private final RrSetDistribution distribution;
+    private final RrSetSampler sampler;
     private final long key;
     private final Execution execution;
     private final int[] roots;
     private final int drawn;
+    /** For each node, the sets that hold it other than as their root. */
     private final int[] held;
-    // For each node, a linked list of the samples that hold it or once did.
+    /** With the next two lists, a linked list for each node of the sets that hold it or once did. */
     private final int[] lastEntry;
+
     private final IntArrayList earlierEntry = new IntArrayList();
-    private final IntArrayList sampleOfEntry = new IntArrayList();
+    private final IntArrayList setOfEntry = new IntArrayList();
     private final MemoryBudget.Reservation memory;
 
-    /** {@code spaces} gives the space that leaves out a set of active nodes, which starts empty. */
-    public ResidualRrSets(Function<BitSet, RrSetDistribution> spaces, int count, long key, Execution execution) {
+    /**
+     * Draws {@code count} sets, or fewer at a time limit. {@code distributions} gives the distribution that leaves out
+     * a set of active nodes, which starts empty and grows in place.
+     */
+    public ResidualRrSets(Function<BitSet, RrSetDistribution> distributions, int count, long key, Execution execution) {
         this.key = key;
         this.execution = execution;
-        space = spaces.apply(active);
+        distribution = distributions.apply(active);
         memory = execution.memory().newPart();
-        memory.grow(bytesFor(space.nodeCount(), count, 0));
-        walk = space.newSampler(new int[0]);
-        held = new int[space.nodeCount()];
-        lastEntry = new int[space.nodeCount()];
+        memory.grow(bytesFor(distribution.nodeCount(), count, 0));
+        sampler = distribution.newSampler(new int[0]);
+        held = new int[distribution.nodeCount()];
+        lastEntry = new int[distribution.nodeCount()];
         Arrays.fill(lastEntry, NONE);
         roots = new int[count];
         RandomStream random = new RandomStream(RandomStream.Branch.ROOTS.of(key));
         drawn = RrSetStream.inBatches(count, execution, (first, end) -> {
             int root = 0;
-            for (int sample = first; sample < end; sample++) {
-                root = space.rootAt(space.weight() * (sample - first + random.nextDouble()) / (end - first), root);
-                roots[sample] = root;
-                enter(sample);
+            for (int set = first; set < end; set++) {
+                double position = distribution.weight() * (set - first + random.nextDouble()) / (end - first);
+                root = distribution.rootAt(position, root);
+                roots[set] = root;
+                enter(set);
             }
         });
     }
 
-    public static long bytesFor(int nodeCount, int samples, double entries) {
-        return 24L * nodeCount + 4L * samples + (long) (BYTES_PER_ENTRY * entries);
+    public static long bytesFor(int nodeCount, int sets, double entries) {
+        return (long) BYTES_PER_NODE * nodeCount + (long) Integer.BYTES * sets + (long) (BYTES_PER_ENTRY * entries);
     }
 
     /** What a node that is not active would add. */
     public double gain(int node) {
-        return space.value(node) + space.weight() * held[node] / drawn;
+        return distribution.value(node) + distribution.weight() * held[node] / drawn;
     }
 
     public void activate(IntList nodes) {
         BitSet touched = new BitSet(roots.length);
         nodes.forEach(node -> {
             for (int entry = lastEntry[node]; entry != NONE; entry = earlierEntry.getInt(entry)) {
-                touched.set(sampleOfEntry.getInt(entry));
+                touched.set(setOfEntry.getInt(entry));
             }
         });
         touched.stream().forEach(this::withdraw);
@@ -84,33 +101,31 @@ public final class ResidualRrSets implements AutoCloseable {
         memory.close();
     }
 
-    private void enter(int sample) {
-        int size = draw(sample);
+    private void enter(int set) {
+        int size = draw(set);
         // A root alone adds to no gain, and can only stay alone.
         for (int i = 0; i < size && size > 1; i++) {
-            int node = walk.found()[i];
+            int node = sampler.found()[i];
             held[node] += i > 0 ? 1 : 0;
-            if (sampleOfEntry.size() % 4096 == 0) {
+            if (setOfEntry.size() % ENTRIES_PER_RESERVATION == 0) {
                 execution.checkCancelled();
-                PackedRows.requireIndexable(sampleOfEntry.size() + 4096L);
-                memory.grow(4096L * BYTES_PER_ENTRY);
+                RrSetIndex.requireIndexable((long) setOfEntry.size() + ENTRIES_PER_RESERVATION);
+                memory.grow(bytesFor(0, 0, ENTRIES_PER_RESERVATION));
             }
             earlierEntry.add(lastEntry[node]);
-            lastEntry[node] = sampleOfEntry.size();
-            sampleOfEntry.add(sample);
+            lastEntry[node] = setOfEntry.size();
+            setOfEntry.add(set);
         }
     }
 
-    private void withdraw(int sample) {
-        int size = draw(sample);
+    private void withdraw(int set) {
+        int size = draw(set);
         for (int i = 1; i < size; i++) {
-            held[walk.found()[i]]--;
+            held[sampler.found()[i]]--;
         }
     }
 
-    private int draw(int sample) {
-        return active.get(roots[sample])
-                ? 0
-                : walk.from(roots[sample], new RandomStream(RandomStream.derive(key, sample)));
+    private int draw(int set) {
+        return active.get(roots[set]) ? 0 : sampler.from(roots[set], new RandomStream(RandomStream.derive(key, set)));
     }
 }

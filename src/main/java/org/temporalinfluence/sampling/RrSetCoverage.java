@@ -1,6 +1,5 @@
 package org.temporalinfluence.sampling;
 
-import java.util.Arrays;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.objective.Coverage;
 
@@ -10,6 +9,7 @@ import org.temporalinfluence.objective.Coverage;
  */
 public final class RrSetCoverage implements Coverage {
     private final RrSetCollection sets;
+    private final RrSetIndex index;
     private final RrSetDistribution distribution;
     private final double spreadPerSet;
     private final long[] isCovered;
@@ -18,18 +18,17 @@ public final class RrSetCoverage implements Coverage {
 
     RrSetCoverage(RrSetCollection sets) {
         this.sets = sets;
-        distribution = sets.distribution();
+        index = sets.index;
+        distribution = sets.stream.distribution;
         spreadPerSet = distribution.weight() / sets.size();
-        isCovered = new long[sets.storedCount() / Long.SIZE + 1];
-        unsampledSeeds = Arrays.stream(sets.sentinels())
-                .mapToDouble(distribution::unsampledSelf)
-                .sum();
+        isCovered = new long[index.setCount() / Long.SIZE + 1];
+        unsampledSeeds = distribution.unsampledSelves(sets.stream.sentinels);
     }
 
     @Override
     public double value() {
         // The sets that met a sentinel were never stored.
-        return spreadPerSet * (sets.size() - sets.storedCount() + newlyCovered) + unsampledSeeds;
+        return spreadPerSet * (sets.size() - index.setCount() + newlyCovered) + unsampledSeeds;
     }
 
     @Override
@@ -40,7 +39,7 @@ public final class RrSetCoverage implements Coverage {
     @Override
     public void add(int node) {
         newlyCovered += uncoveredSetsOf(node);
-        sets.forEachSetOf(node, set -> isCovered[set / Long.SIZE] |= 1L << set);
+        index.forEachSetOf(node, set -> isCovered[set / Long.SIZE] |= 1L << set);
         unsampledSeeds += distribution.unsampledSelf(node);
     }
 
@@ -55,6 +54,6 @@ public final class RrSetCoverage implements Coverage {
     }
 
     private long uncoveredSetsOf(int node) {
-        return sets.countSetsOf(node) - (newlyCovered > 0 ? sets.countSetsOf(node, isCovered) : 0);
+        return index.countSetsOf(node) - (newlyCovered > 0 ? index.countSetsOf(node, isCovered) : 0);
     }
 }

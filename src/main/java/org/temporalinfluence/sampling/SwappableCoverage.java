@@ -6,74 +6,84 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.objective.Coverage;
-import org.temporalinfluence.sampling.packed.PackedRows;
 
-/** Seeds that come and go on one collection, with the gains of a shortlist kept up to date. Values are in nodes. */
+/**
+ * The spread of seeds that come and go, on the RR sets of one collection, which must not grow meanwhile.
+ *
+ * <p>It counts the seeds in each set, and keeps the gains of a shortlist of nodes up to date, so reading a gain takes
+ * constant time. Adding or removing a seed costs its sets, plus the shortlisted members of each set that turns covered
+ * or uncovered.
+ */
 public final class SwappableCoverage implements Coverage, AutoCloseable {
-    private final RrSetDistribution space;
-    private final RrSetCollection samples;
-    private final double weight;
+    private final RrSetDistribution distribution;
+    private final RrSetIndex index;
+    private final double spreadPerSet;
+    /** For each set, where its nodes from the shortlist start in {@link #members}. */
     private final int[] firstMember;
+
     private final int[] members;
     private final int[] seedsIn;
+    /** For each node of the shortlist, its sets that hold no seed. */
     private final int[] uncovered;
+
     private final MemoryBudget.Reservation memory;
 
     private long covered;
-    private double unsampled;
+    private double unsampledSeeds;
 
     /** It starts with the collection's sentinels as its seeds, and those stay. */
-    public SwappableCoverage(RrSetCollection samples, int[] shortlist, Execution execution) {
-        this.samples = samples;
-        space = samples.distribution();
-        weight = space.weight() / samples.size();
-        int stored = samples.storedCount();
+    public SwappableCoverage(RrSetCollection sets, int[] shortlist, Execution execution) {
+        index = sets.index;
+        distribution = sets.stream.distribution;
+        spreadPerSet = distribution.weight() / sets.size();
+        int stored = index.setCount();
 
-        uncovered = new int[space.nodeCount()];
-        Arrays.stream(shortlist).forEach(node -> uncovered[node] = samples.countSetsOf(node));
+        uncovered = new int[distribution.nodeCount()];
+        Arrays.stream(shortlist).forEach(node -> uncovered[node] = index.countSetsOf(node));
         long entries = Arrays.stream(uncovered).asLongStream().sum();
-        PackedRows.requireIndexable(entries);
+        RrSetIndex.requireIndexable(entries);
         memory = execution.memory().newPart();
-        memory.grow(Integer.BYTES * (entries + 2L * stored));
+        memory.grow(bytesFor(stored, entries));
         firstMember = new int[stored + 1];
         members = new int[(int) entries];
         seedsIn = new int[stored];
-        Arrays.stream(shortlist).forEach(node -> samples.forEachSetOf(node, sample -> firstMember[sample]++));
+        Arrays.stream(shortlist).forEach(node -> index.forEachSetOf(node, set -> firstMember[set]++));
         Offsets.accumulate(firstMember);
-        Arrays.stream(shortlist)
-                .forEach(node -> samples.forEachSetOf(node, sample -> members[--firstMember[sample]] = node));
-        covered = (long) samples.size() - stored;
-        unsampled = Arrays.stream(samples.sentinels())
-                .mapToDouble(space::unsampledSelf)
-                .sum();
+        Arrays.stream(shortlist).forEach(node -> index.forEachSetOf(node, set -> members[--firstMember[set]] = node));
+        covered = (long) sets.size() - stored;
+        unsampledSeeds = distribution.unsampledSelves(sets.stream.sentinels);
+    }
+
+    private static long bytesFor(long setCount, long entries) {
+        return Integer.BYTES * (entries + 2 * setCount);
     }
 
     @Override
     public double value() {
-        return weight * covered + unsampled;
+        return spreadPerSet * covered + unsampledSeeds;
     }
 
-    /** For a node of the shortlist that is no seed. */
+    /** The node must be on the shortlist, and no seed. */
     @Override
     public double gain(int node) {
-        return weight * uncovered[node] + space.unsampledSelf(node);
+        return spreadPerSet * uncovered[node] + distribution.unsampledSelf(node);
     }
 
     @Override
     public void add(int node) {
-        unsampled += space.unsampledSelf(node);
-        samples.forEachSetOf(node, sample -> {
-            if (seedsIn[sample]++ == 0) {
-                changeCovered(sample, 1);
+        unsampledSeeds += distribution.unsampledSelf(node);
+        index.forEachSetOf(node, set -> {
+            if (seedsIn[set]++ == 0) {
+                changeCovered(set, 1);
             }
         });
     }
 
     public void remove(int seed) {
-        unsampled -= space.unsampledSelf(seed);
-        samples.forEachSetOf(seed, sample -> {
-            if (--seedsIn[sample] == 0) {
-                changeCovered(sample, -1);
+        unsampledSeeds -= distribution.unsampledSelf(seed);
+        index.forEachSetOf(seed, set -> {
+            if (--seedsIn[set] == 0) {
+                changeCovered(set, -1);
             }
         });
     }
@@ -83,9 +93,9 @@ public final class SwappableCoverage implements Coverage, AutoCloseable {
         memory.close();
     }
 
-    private void changeCovered(int sample, int change) {
+    private void changeCovered(int set, int change) {
         covered += change;
-        for (int entry = firstMember[sample]; entry < firstMember[sample + 1]; entry++) {
+        for (int entry = firstMember[set]; entry < firstMember[set + 1]; entry++) {
             uncovered[members[entry]] -= change;
         }
     }

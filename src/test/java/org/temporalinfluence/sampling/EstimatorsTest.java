@@ -188,9 +188,9 @@ class EstimatorsTest {
         DoubleSummaryStatistics estimates = new DoubleSummaryStatistics();
         PackedSampler sampler = new PackedSampler(execution);
         for (int draw = 0; draw < 20_000; draw++) {
-            PackedRrSets samples =
+            PackedRrSets sets =
                     sampler.draw(Contraction.none(tiny.network), new SampleSize(1, 1), RandomStream.derive(seed, draw));
-            estimates.accept(spread(samples, tiny.local()));
+            estimates.accept(spread(sets, tiny.local()));
         }
         assertThat(estimates.getAverage())
                 .isCloseTo(new Enumeration(tiny.plain).spread(tiny.seeds), within(5 * NODES / 2.0 / Math.sqrt(20_000)));
@@ -322,27 +322,27 @@ class EstimatorsTest {
         return spread(new PackedSampler(execution).draw(network, size, key), seeds);
     }
 
-    /** Counts covered samples in both ways: through the index, and by ending them at the seeds. */
+    /** Counts covered RR sets in both ways: through the index, and by ending them at the seeds. */
     private double sampleSingly(Case given, long key) {
-        RrSetDistribution space = new PlainModel(given.network).rrSets(execution);
-        RrSetCollection collection = new RrSetCollection(space, new int[0], key, execution);
+        RrSetDistribution distribution = new PlainModel(given.network).rrSets(execution);
+        RrSetCollection collection = new RrSetCollection(distribution, new int[0], key, execution);
         collection.growTo(WORLDS);
         Coverage coverage = collection.newCoverage();
         coverage.addAll(given.local());
 
-        long covered = new RrSetStream(space, given.local(), key, execution).countCovered(WORLDS);
+        long covered = new RrSetStream(distribution, given.local(), key, execution).countCovered(WORLDS);
         assertThat(coverage.value())
                 .isCloseTo(
-                        space.weight() * covered / WORLDS
+                        distribution.weight() * covered / WORLDS
                                 + Arrays.stream(given.local())
-                                        .mapToDouble(space::unsampledSelf)
+                                        .mapToDouble(distribution::unsampledSelf)
                                         .sum(),
                         within(1e-9));
         return coverage.value();
     }
 
-    private static double spread(PackedRrSets samples, int[] seeds) {
-        PackedCoverage spread = new PackedCoverage(samples);
+    private static double spread(PackedRrSets sets, int[] seeds) {
+        PackedCoverage spread = new PackedCoverage(sets);
         Arrays.stream(seeds).forEach(spread::add);
         return spread.value();
     }

@@ -16,7 +16,7 @@ import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
 
 class RrSetCollectionTest {
-    private static final RrSetDistribution SPACE = Jobs.run(
+    private static final RrSetDistribution DISTRIBUTION = Jobs.run(
             1,
             execution -> PlainModel.of(
                             Contacts.random(new Random(1), 50, 1, 400).graph(), Diffusion.DEFAULT, 0, execution)
@@ -34,14 +34,14 @@ class RrSetCollectionTest {
         assertThat(draw(20_000, Duration.ofDays(1))).isEqualTo(draw(20_000, null));
     }
 
-    private static Drawn draw(int samples, Duration timeLimit) {
+    private static Drawn draw(int sets, Duration timeLimit) {
         try (Execution execution = new Execution(2, timeLimit, Monitor.NONE)) {
-            RrSetCollection collection = new RrSetCollection(SPACE, new int[0], 1, execution);
-            collection.growInTime(samples, true);
+            RrSetCollection collection = new RrSetCollection(DISTRIBUTION, new int[0], 1, execution);
+            collection.growInTime(sets, true);
             return new Drawn(
                     collection.size(),
                     execution.memory().held(),
-                    IntStream.range(0, SPACE.nodeCount())
+                    IntStream.range(0, DISTRIBUTION.nodeCount())
                             .mapToObj(collection.newCoverage()::gain)
                             .toList());
         }

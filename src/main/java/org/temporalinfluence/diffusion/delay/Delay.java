@@ -27,7 +27,7 @@ public record Delay(Event event, Chance chance) {
         RANDOM
     }
 
-    /** The same everywhere. */
+    /** One probability for every arc or node. */
     public record Constant(double value) implements Chance {
         public Constant {
             if (!(value >= 0 && value <= 1)) {

@@ -11,7 +11,12 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * The step at which each node turns active in one world. A further seed revisits only the nodes that it reaches sooner.
+ * The step at which each node turns active in one world. It is Dijkstra's algorithm on the live arcs, with the random
+ * waits as their lengths, and ends at the deadline. A further seed revisits only the nodes that it reaches sooner. Each
+ * visit costs the node's live out-arcs, and a heap operation for each that improves its target.
+ *
+ * <p>Every wait is derived from the world's key and its slot or node, so it is the same however often and in whatever
+ * order it is asked for.
  */
 @Internal
 public final class DelayedCascade implements TraceableCascade {
@@ -71,7 +76,7 @@ public final class DelayedCascade implements TraceableCascade {
         return reached;
     }
 
-    /** For a node that was reached. */
+    /** The step at which a reached node turned active. */
     public int activeAt(int node) {
         return activeAt[node];
     }
@@ -96,6 +101,7 @@ public final class DelayedCascade implements TraceableCascade {
         return liveArcs.work(node);
     }
 
+    /** The step at which the slot's live arc would activate its target, if its source is active from {@code sentAt}. */
     private int activationThrough(int slot, int sentAt) {
         int steps = timing.crossing(network.arcOfSlot(slot), RandomStream.fraction(RandomStream.derive(timeKey, slot)));
         return timing.firstChance(network.targetOfSlot(slot), sentAt + steps, timeKey);

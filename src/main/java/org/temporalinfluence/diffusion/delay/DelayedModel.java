@@ -19,32 +19,33 @@ import org.temporalinfluence.graph.TemporalGraph;
 
 /**
  * IC or LT on the union of a graph's snapshots, where influence waits for meetings or logins and counts only up to a
- * deadline (Chen, Lu and Zhang, 2012). In a live-edge world each arc and node also has a delay, and a node is reached
- * if its quickest live path from a seed is in time.
+ * deadline (Chen, Lu and Zhang, 2012). In a live-edge world each arc or node also has a delay, and a node is reached if
+ * its quickest live path from a seed is in time. Preparing the model takes time linear in the graph's size.
  *
  * @param network the arcs with their probabilities or weights, as if there were no delays
- * @param inTime the same, times each arc's chance that its ends meet by the deadline at all. An arc whose ends never do
- *     is as good as dead, and cheaper to treat so.
+ * @param inTime the network that is sampled. With meetings, each probability is multiplied by the chance that the arc's
+ *     ends meet by the deadline at all, since an arc whose ends do not is as good as dead, and dead arcs are skipped.
+ *     With logins it is {@code network}.
  */
 @Internal
 public record DelayedModel(Network network, Network inTime, Timing timing, int deadline) implements PreparedModel {
     public static DelayedModel of(
             TemporalGraph graph, Diffusion diffusion, Delay delay, int deadline, long randomSeed, Execution execution) {
         Network network = SnapshotNetworks.ofUnion(graph, diffusion, randomSeed, execution);
-        StepChances chances = new StepChances(graph, Recutting.union(graph, execution), network, randomSeed);
+        StepChances chances = new StepChances(graph, Recutting.union(graph, execution), network, randomSeed, execution);
         boolean meets = delay.event() == Delay.Event.MEETING;
         List<?> settings = List.of(delay, deadline, delay.chance() == Delay.Rule.RANDOM ? randomSeed : 0);
         Timing timing = execution.prepared(network, Timing.class, settings, () -> {
             execution.memory().grow(Waits.bytesFor(meets ? network.arcCount() : network.nodeCount()));
             return meets
-                    ? new Meetings(chances.ofMeetings(delay.chance(), execution), deadline, execution)
-                    : new Logins(chances.ofLogins(delay.chance()), deadline, execution);
+                    ? new Meetings(new Waits(chances.ofMeetings(delay.chance()), deadline, execution), deadline)
+                    : new Logins(new Waits(chances.ofLogins(delay.chance()), deadline + 1, execution), deadline);
         });
-        Network inTime = !meets
+        Network inTime = !(timing instanceof Meetings meetings)
                 ? network
                 : execution.prepared(timing, Network.class, List.of(), () -> {
                     execution.memory().grow(Network.bytesToReweigh(network.arcCount(), network.model()));
-                    return network.scaled(timing::chanceOfCrossing);
+                    return network.scaled(meetings.waits()::chanceInTime);
                 });
         return new DelayedModel(network, inTime, timing, deadline);
     }
@@ -59,7 +60,10 @@ public record DelayedModel(Network network, Network inTime, Timing timing, int d
         return rrSets(false, execution);
     }
 
-    /** A node that is active has logged in, however seldom it does. */
+    /**
+     * A node that is active has logged in, however seldom it does. So these sets also hold the nodes that lack only a
+     * login of their own to reach the root.
+     */
     @Override
     public RrSetDistribution rrSetsOfActiveNodes(Execution execution) {
         return rrSets(true, execution);
@@ -71,6 +75,10 @@ public record DelayedModel(Network network, Network inTime, Timing timing, int d
         return () -> new DelayedCascade(inTime, liveArcs, timing, deadline);
     }
 
+    /**
+     * Follows every arc that can be crossed, whatever the deadline. If every step on the way is certain, all cascades
+     * are the same, so the width is 0 and the search never gives up.
+     */
     @Override
     public Reachable.Search searchFrom(int[] seeds, Execution execution) {
         int[] joining = Arrays.stream(seeds)
@@ -78,16 +86,16 @@ public record DelayedModel(Network network, Network inTime, Timing timing, int d
                 .toArray();
         return mostNodes -> {
             TransitiveClosure closure = new TransitiveClosure(inTime, joining, execution::checkCancelled);
-            boolean[] meetsChance = {Arrays.stream(joining).anyMatch(seed -> timing.seedChanceInAStep(seed) < 1)};
+            boolean[] isUncertain = {Arrays.stream(joining).anyMatch(seed -> timing.seedChanceInAStep(seed) < 1)};
             boolean isComplete = closure.extend(
                     (arc, target) -> {
                         double atOnce = inTime.probability(arc) * timing.chanceInAStep(arc, target);
-                        meetsChance[0] |= atOnce > 0 && atOnce < 1;
+                        isUncertain[0] |= atOnce > 0 && atOnce < 1;
                         return atOnce > 0;
                     },
-                    () -> meetsChance[0] && closure.size() - joining.length > mostNodes);
+                    () -> isUncertain[0] && closure.size() - joining.length > mostNodes);
             return isComplete
-                    ? new Reachable(meetsChance[0] ? closure.size() : 0, closure::holds, true)
+                    ? new Reachable(isUncertain[0] ? closure.size() : 0, closure::holds, true)
                     : Reachable.unknownAmong(network.nodeCount());
         };
     }

@@ -8,8 +8,12 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Reverse samples under a deadline. Nodes are taken from the latest step by which they would have to be active down to
- * the earliest, so each one's in-arcs and last login are drawn once, when it has the most time that it will ever have.
+ * Draws RR sets under a deadline, by Dijkstra's algorithm backwards in time. A node's <em>limit</em> is the latest step
+ * by which it must be active for its influence to reach the root in time. It belongs to the set if it is ready at some
+ * step from 0 to its limit, and the last such step sets the limits of its live in-neighbours.
+ *
+ * <p>Nodes are taken from the latest limit down. So each one's in-arcs and last login are drawn just once, when it has
+ * the most time that it will ever have. A set costs a few draws and a heap operation for each live in-arc of its nodes.
  */
 final class DelayedRrSetSampler extends RrSetSampler {
     private final Network network;
@@ -20,10 +24,10 @@ final class DelayedRrSetSampler extends RrSetSampler {
     private final IntArrayList tooLate = new IntArrayList();
     private final StepQueue byNegatedLimit = new StepQueue();
 
-    /** With {@code admitsLate}, a sample also holds the nodes that would have reached the root had they logged in. */
+    /** With {@code admitsLate}, a set also holds the nodes that would have reached the root had they logged in. */
     DelayedRrSetSampler(
-            Network network, LiveInArcs liveArcs, Timing timing, double[] quiet, int[] seeds, boolean admitsLate) {
-        super(quiet, seeds);
+            Network network, LiveInArcs liveArcs, Timing timing, double[] quiet, int[] sentinels, boolean admitsLate) {
+        super(quiet, sentinels);
         this.network = network;
         this.liveArcs = liveArcs;
         this.timing = timing;
@@ -59,6 +63,7 @@ final class DelayedRrSetSampler extends RrSetSampler {
         return false;
     }
 
+    /** Queues the live in-neighbours of a node that must be reached by {@code step}, each with its limit. */
     private void queueSenders(int node, int step, double lowestFirstDraw, RandomStream random) {
         double lowestDraw = lowestFirstDraw;
         for (int arc = network.firstInArc(node), end = network.firstInArc(node + 1); arc < end && step > 0; arc++) {

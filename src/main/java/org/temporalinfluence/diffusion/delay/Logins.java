@@ -1,34 +1,25 @@
 package org.temporalinfluence.diffusion.delay;
 
-import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
-/** Influence crosses an arc in one step, and then waits for the target's next login. */
-final class Logins implements Timing {
-    private final Waits waits;
-    private final int deadline;
-
-    Logins(double[] chanceOfNode, int deadline, Execution execution) {
-        waits = new Waits(chanceOfNode, deadline + 1, execution);
-        this.deadline = deadline;
-    }
-
-    @Override
-    public double chanceOfCrossing(int arc) {
-        return 1;
-    }
-
-    @Override
-    public int crossing(int arc, double uniform) {
-        return 1;
-    }
+/**
+ * Influence crosses an arc in one step, and then waits for the target's next login. A node logs in at each step from 0
+ * with its own probability. Steps are independent, so the wait back to the last login is geometric, just as the wait
+ * for the next one is.
+ *
+ * @param waits has an event for each node, with the steps from 0 to the deadline
+ */
+record Logins(Waits waits, int deadline) implements Timing {
 
     @Override
     public double chanceOfJoining(int node) {
         return waits.chanceInTime(node);
     }
 
-    /** Logins are drawn in blocks that hold about one each, so that any arrival finds the same ones in a few draws. */
+    /**
+     * Every arrival at a node must find the same logins, without drawing all those before it. So the steps are cut into
+     * segments that hold about one login each, and the logins of a segment are always drawn from its start.
+     */
     @Override
     public int firstChance(int node, int arrival, long key) {
         int length = (int) Math.min(deadline + 1, 1 / waits.chance(node));

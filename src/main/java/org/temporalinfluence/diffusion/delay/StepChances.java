@@ -8,11 +8,20 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** Works out a {@link Delay}'s probability for each arc or node of a graph's union. */
-record StepChances(TemporalGraph graph, TemporalGraph union, Network network, long randomSeed) {
+/**
+ * Works out a {@link Delay}'s probability in one step, for each arc of the union or for each node. The {@code network}
+ * is the union's, and numbers its arcs alike.
+ */
+record StepChances(TemporalGraph graph, TemporalGraph union, Network network, long randomSeed, Execution execution) {
+    /**
+     * Chen, Lu and Zhang's meeting probabilities: c / (c + the source's out-degree) with this c, or a random one of the
+     * values below.
+     */
     private static final double DEGREE_CONSTANT = 5;
 
-    double[] ofMeetings(Delay.Chance chance, Execution execution) {
+    private static final double[] RANDOM_CHANCES = {0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8};
+
+    double[] ofMeetings(Delay.Chance chance) {
         if (chance == Delay.Rule.OBSERVED) {
             return observedMeetings();
         }
@@ -28,7 +37,7 @@ record StepChances(TemporalGraph graph, TemporalGraph union, Network network, lo
             long key = RandomStream.Purpose.DELAYS.key(randomSeed);
             ofArc = arc -> {
                 long bits = RandomStream.derive(RandomStream.derive(key, union.source(arc)), union.target(arc));
-                return (2 + Math.floor(7 * RandomStream.fraction(bits))) / 10;
+                return RANDOM_CHANCES[(int) (RANDOM_CHANCES.length * RandomStream.fraction(bits))];
             };
         }
         return execution.doubles(union.arcCount(), ofArc);

@@ -2,15 +2,21 @@ package org.temporalinfluence.diffusion.delay;
 
 import org.temporalinfluence.execution.Execution;
 
-/** For each of some events, the steps that pass in vain before it happens: a geometric variable. */
+/**
+ * Draws waits for a list of events, each of which happens in every step with its own probability p. The number of steps
+ * that pass before it first happens is geometric: ⌊ln(1 − u) / ln(1 − p)⌋ for a uniform draw u. So a wait of any length
+ * costs one draw and at most one logarithm.
+ */
 final class Waits {
 
-    // Keeps the arithmetic finite, and is never drawn in practice.
+    /** Guarantee: the arithmetic stays finite for a probability of 0, which is treated as this one. */
     private static final double LEAST_CHANCE = 1e-15;
 
     private final int steps;
     private final double[] chance;
+    /** For each event, 1 / ln(1 − p). */
     private final double[] scale;
+
     private final double[] inTime;
 
     /** An event is in time if it happens in one of so many {@code steps}. */
@@ -33,12 +39,12 @@ final class Waits {
         return inTime[event];
     }
 
-    /** From a uniform draw in [0, 1). A wait that is too long is cut to the number of steps. */
+    /** The event's wait, from a uniform draw in [0, 1). A wait that is too long is cut to the number of steps. */
     int draw(int event, double uniform) {
         return uniform < chance[event] ? 0 : (int) Math.min(steps, scale[event] * Math.log(1 - uniform));
     }
 
-    /** The same, given that the event is in time. */
+    /** The event's wait, given that it happens in time. */
     int drawInTime(int event, double uniform) {
         return Math.min(steps - 1, draw(event, uniform * inTime[event]));
     }

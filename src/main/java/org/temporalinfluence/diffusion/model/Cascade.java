@@ -10,17 +10,17 @@ public interface Cascade {
     /** Adds a seed, and follows its cascade to the end. */
     void add(int seed);
 
-    /** For when the gain of each is of no interest. */
+    /** Adds all the seeds. A model may do that faster than one by one. */
     default void addAll(int[] seeds) {
         for (int seed : seeds) {
             add(seed);
         }
     }
 
-    /** The nodes reached so far, in a list that is the cascade's own. */
+    /** The nodes reached so far, seeds included. The list is the cascade's own, and changes with it. */
     IntList reached();
 
-    /** What it takes to follow a cascade through the node, where a node in a reverse sample takes 1. */
+    /** The work of following a cascade through the node, where a node of an RR set takes 1. */
     default double work(int node) {
         return 1;
     }

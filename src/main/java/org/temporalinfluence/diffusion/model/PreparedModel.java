@@ -11,10 +11,10 @@ import org.temporalinfluence.execution.Execution;
  * the methods that take an {@link Execution} must be called on the job's thread. What they return may go to any.
  */
 public interface PreparedModel {
-    /** How much work one world may be. */
+    /** The number of arcs, as a measure of the most work that one world can take. */
     int arcCount();
 
-    /** RR sets, in which every node is worth 1. */
+    /** RR sets, in which every node has the value 1. */
     RrSetDistribution rrSets(Execution execution);
 
     /** Makes a cascade for each thread that asks. */
@@ -34,6 +34,6 @@ public interface PreparedModel {
         return rrSets(execution);
     }
 
-    /** The most that those tables add to the model. */
+    /** The most memory that the tables behind {@link #rrSets} and {@link #cascades} add to the model. */
     long bytesOfTables();
 }

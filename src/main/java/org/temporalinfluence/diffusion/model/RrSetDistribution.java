@@ -43,14 +43,14 @@ public final class RrSetDistribution {
         }
     }
 
-    /** The same cascades, with each node counted by its value. */
+    /** The distribution for a spread in which each node counts by its value. */
     public RrSetDistribution weightedBy(NodeWeights values) {
         return values.areAllOne()
                 ? this
                 : new RrSetDistribution(quiet, node -> value(node) * values.of(node), samplers);
     }
 
-    /** The same cascades, with only these nodes counted. */
+    /** The distribution for a spread in which only these nodes count. Cascades still pass through all. */
     public RrSetDistribution within(IntPredicate counts) {
         return new RrSetDistribution(quiet, node -> counts.test(node) ? value(node) : 0, samplers);
     }
@@ -77,12 +77,14 @@ public final class RrSetDistribution {
         return value(node) * Math.min(1 - LEAST_WEIGHT, quiet[node]);
     }
 
+    /** The sum of the seeds' {@link #unsampledSelf}. */
+    public double unsampledSelves(int[] seeds) {
+        return Arrays.stream(seeds).mapToDouble(this::unsampledSelf).sum();
+    }
+
     /** The least spread of distinct seeds that meet at least this share of the RR sets. */
     public double spreadAtLeast(int[] seeds, double share) {
-        return Math.max(
-                Arrays.stream(seeds).mapToDouble(value).sum(),
-                weight() * share
-                        + Arrays.stream(seeds).mapToDouble(this::unsampledSelf).sum());
+        return Math.max(Arrays.stream(seeds).mapToDouble(value).sum(), weight() * share + unsampledSelves(seeds));
     }
 
     /**

@@ -4,7 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.NodeWeights;
 
-/** Simulates the worlds of a word in turn. */
+/**
+ * Makes a simulator of any {@link Cascade}, by running it in the worlds of a word in turn. These worlds are independent
+ * of each other.
+ */
 public final class WorldByWorldSimulator implements CountingSimulator {
     private final Cascade cascade;
     private final NodeWeights values;

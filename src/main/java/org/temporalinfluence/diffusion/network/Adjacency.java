@@ -4,7 +4,11 @@ import java.util.Arrays;
 import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.Offsets;
 
-/** Arcs grouped by one of their ends. Node n's slots are {@code start[n] … start[n + 1] − 1}. */
+/**
+ * Arcs grouped by one of their ends. Node n's slots are {@code start[n] … start[n + 1] − 1}. For each slot,
+ * {@code neighbour} has the node at the arc's other end, and {@code arc} the arc's number. The arrays are public for
+ * the inner loops, and must not be changed.
+ */
 public final class Adjacency {
     public final int[] start;
     public final int[] neighbour;

@@ -10,31 +10,25 @@ import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** Turns a {@link Diffusion} and an arc's contacts into the one number that the model needs. */
-public final class ArcProbabilities {
+/** Turns a {@link Diffusion} and an arc's contacts into the arc's probability (IC) or weight (LT). */
+public record ArcProbabilities(TemporalGraph graph, Diffusion diffusion, long randomSeed) {
+    /** The three values that define the trivalency setting. */
     private static final double[] TRIVALENCY = {0.1, 0.01, 0.001};
-    // Weights stored as 32-bit floats or with a few decimals seldom sum to exactly 1.
+    /**
+     * Guarantee: LT is defined only where the weights into a node sum to at most 1. This much is forgiven, because
+     * weights stored as 32-bit floats or with a few decimals seldom sum to exactly 1.
+     */
     private static final double WEIGHT_SUM_TOLERANCE = 1e-6;
 
-    private final TemporalGraph graph;
-    private final Diffusion diffusion;
-    private final long randomSeed;
-
-    ArcProbabilities(TemporalGraph graph, Diffusion diffusion, long randomSeed) {
-        this.graph = graph;
-        this.diffusion = diffusion;
-        this.randomSeed = randomSeed;
-    }
-
     /**
-     * All that the probabilities depend on beside the graph. Only trivalency depends on the random seed, so other
-     * networks serve calls with any.
+     * All that the probabilities depend on beside the graph, as the key of a prepared model. Only trivalency depends on
+     * the random seed, so under any other rule calls with different random seeds share one network.
      */
     public static List<?> settings(Diffusion diffusion, long randomSeed) {
         return List.of(diffusion, diffusion.probability() instanceof Probability.Trivalency ? randomSeed : 0);
     }
 
-    /** The same for a pair in every snapshot. */
+    /** An ordered pair's probability under trivalency, which is the same in every snapshot. */
     public static double trivalency(int source, int target, long randomSeed) {
         long bits = RandomStream.derive(RandomStream.Purpose.PROBABILITIES.key(randomSeed, source), target);
         return TRIVALENCY[(int) (RandomStream.fraction(bits) * TRIVALENCY.length)];
@@ -46,12 +40,12 @@ public final class ArcProbabilities {
 
     /** Writes the values of one target's arcs, {@code firstArc … endArc − 1}, from {@code into[offset]} on. */
     void fill(int firstArc, int endArc, double[] into, int offset) {
-        int tries = diffusion.repeatedContacts() == RepeatedContacts.EACH
+        int inDegree = diffusion.repeatedContacts() == RepeatedContacts.EACH
                 ? graph.firstContact(endArc) - graph.firstContact(firstArc)
                 : endArc - firstArc;
         double sum = 0;
         for (int arc = firstArc; arc < endArc; arc++) {
-            double value = ofArc(arc, tries);
+            double value = ofArc(arc, inDegree);
             into[offset + arc - firstArc] = value;
             sum += value;
         }
@@ -63,11 +57,12 @@ public final class ArcProbabilities {
         }
     }
 
-    private double ofArc(int arc, int triesIntoTarget) {
+    /** {@code inDegree} is the target's, in contacts if each of them counts, and otherwise in arcs. */
+    private double ofArc(int arc, int inDegree) {
         if (diffusion.probability() instanceof Probability.FromProperty property) {
             return fromContacts(arc, graph.contactProperty(property.name()));
         }
-        double single = ofEveryContact(arc, triesIntoTarget);
+        double single = ofEveryContact(arc, inDegree);
         double combined = single;
         for (int contact = graph.firstContact(arc) + 1; contact < graph.firstContact(arc + 1); contact++) {
             combined = combine(combined, single);
@@ -75,14 +70,14 @@ public final class ArcProbabilities {
         return combined;
     }
 
-    private double ofEveryContact(int arc, int triesIntoTarget) {
+    private double ofEveryContact(int arc, int inDegree) {
         if (diffusion.probability() instanceof Probability.Constant constant) {
             return constant.value();
         }
         if (diffusion.probability() instanceof Probability.Trivalency) {
             return trivalency(graph.source(arc), graph.target(arc), randomSeed);
         }
-        return 1.0 / triesIntoTarget;
+        return 1.0 / inDegree;
     }
 
     private double fromContacts(int arc, double[] values) {

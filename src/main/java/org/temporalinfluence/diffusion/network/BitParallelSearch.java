@@ -3,11 +3,18 @@ package org.temporalinfluence.diffusion.network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what live paths join to one node, in 64 worlds at once. Forwards that is a cascade, and backwards it is 64
- * reverse samples. Not thread-safe.
+ * A breadth-first search from one node along live arcs, in the 64 worlds of a word at once. Forwards it finds the
+ * node's cascade in each world, and backwards 64 RR sets with the node as their root. Not thread-safe.
+ *
+ * <p>Each node has a word of the worlds in which it has been reached, and a word of those that it has yet to pass on. A
+ * node is queued again when further worlds reach it, so it has between 1 and 64 turns, and each turn costs all its
+ * arcs, live or not. The search therefore pays where the worlds reach the same nodes at about the same time.
+ *
+ * <p>Each search forgets the one before, so that the caller can read what one node reaches by itself. For seeds whose
+ * cascades add up, {@code BitParallelSimulator} is the quicker loop.
  */
 public final class BitParallelSearch {
-    private final int[] start;
+    private final int[] firstSlot;
     private final int[] neighbour;
     private final int[] arcOfSlot;
     private final TriggeringModel triggering;
@@ -15,7 +22,9 @@ public final class BitParallelSearch {
     private final long[] reached;
     private final long[] pending;
     private final boolean[] barrier;
+    /** A ring whose length is a power of two above the number of nodes. No node is in it twice at a time. */
     private final int[] queue;
+
     private final int[] found;
     private int foundCount;
     private long @Nullable [] liveOfSlot;
@@ -23,7 +32,7 @@ public final class BitParallelSearch {
     private long arcsTried;
 
     private BitParallelSearch(Adjacency adjacency, TriggeringModel triggering) {
-        start = adjacency.start;
+        firstSlot = adjacency.start;
         neighbour = adjacency.neighbour;
         arcOfSlot = adjacency.arc;
         this.triggering = triggering;
@@ -43,12 +52,15 @@ public final class BitParallelSearch {
         return new BitParallelSearch(network.incoming, network.triggering);
     }
 
-    /** Later walks may reach this node or start from it, but never pass through it. */
+    /** Later searches may reach this node or start from it, but never pass through it. */
     public void stopAt(int node) {
         barrier[node] = true;
     }
 
-    /** Draws every arc of a word in advance, which pays where its walks will meet most arcs more than once. It changes no result. */
+    /**
+     * Draws every arc of a word in advance, which pays where its searches will meet most arcs more than once. It
+     * changes no result.
+     */
     public void drawAll(long key) {
         long[] live = liveOfSlot != null ? liveOfSlot : new long[neighbour.length];
         for (int slot = 0; slot < live.length; slot++) {
@@ -58,29 +70,29 @@ public final class BitParallelSearch {
         drawnKey = key;
     }
 
-    /** Walks in the given worlds of the word that {@code key} names, and returns the number of nodes found. */
-    public int from(int origin, long worlds, long key) {
-        return avoiding(null, origin, worlds, key);
+    /** Searches in the given worlds of the word that {@code key} names, and returns the number of nodes found. */
+    public int from(int startNode, long worlds, long key) {
+        return avoiding(null, startNode, worlds, key);
     }
 
     /** As {@link #from}, but never enters a node in the worlds that {@code marks} holds for it. */
-    public int avoiding(long @Nullable [] marks, int origin, long worlds, long key) {
+    public int avoiding(long @Nullable [] marks, int startNode, long worlds, long key) {
         for (int i = 0; i < foundCount; i++) {
             reached[found[i]] = 0;
         }
         long[] drawn = key == drawnKey ? liveOfSlot : null;
         int count = 1;
-        found[0] = origin;
-        reached[origin] = worlds;
-        pending[origin] = worlds;
-        queue[0] = origin;
+        found[0] = startNode;
+        reached[startNode] = worlds;
+        pending[startNode] = worlds;
+        queue[0] = startNode;
         int ring = queue.length - 1;
         for (int head = 0, tail = 1; head != tail; head++) {
             int node = queue[head & ring];
             long arriving = pending[node];
             pending[node] = 0;
-            arcsTried += start[node + 1] - start[node];
-            for (int slot = start[node], end = start[node + 1]; slot < end; slot++) {
+            arcsTried += firstSlot[node + 1] - firstSlot[node];
+            for (int slot = firstSlot[node], end = firstSlot[node + 1]; slot < end; slot++) {
                 int next = neighbour[slot];
                 long known = reached[next];
                 long open = arriving & ~known & (marks == null ? LiveEdgeWorlds.ALL : ~marks[next]);
@@ -103,16 +115,17 @@ public final class BitParallelSearch {
         return count;
     }
 
-    /** The {@code index}-th node that the last walk found; the origin comes first. */
+    /** The {@code index}-th node that the last search found. Its start node comes first. */
     public int found(int index) {
         return found[index];
     }
 
-    /** In all walks so far. */
+    /** The arcs that all searches so far have looked at, each as often as it was looked at. */
     public long arcsTried() {
         return arcsTried;
     }
 
+    /** The worlds in which the last search reached the node. */
     public long worldsReaching(int node) {
         return reached[node];
     }

@@ -7,19 +7,14 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.graph.Offsets;
 
-/** A network whose nodes stand for groups of another's nodes, each group turning active as one. */
-public final class Contraction {
+/**
+ * A network whose nodes stand for groups of the original's nodes, each group turning active as one. The arcs from one
+ * group to another become one arc, which is live if any of them is.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Contraction(Network original, Network contracted, int[] groupOf) {
+    /** Tuning: more worlds take longer and find larger groups. They come from one word, so there are at most 64. */
     private static final int WORLDS_TRIED = 50;
-
-    private final Network original;
-    private final Network contracted;
-    private final int[] groupOf;
-
-    private Contraction(Network original, Network contracted, int[] groupOf) {
-        this.original = original;
-        this.contracted = contracted;
-        this.groupOf = groupOf;
-    }
 
     /** Every node is a group of its own. */
     public static Contraction none(Network network) {
@@ -46,14 +41,6 @@ public final class Contraction {
             }
         }
         return new Contraction(network, contract(network, coarsest, fewest, checkCancelled), coarsest);
-    }
-
-    public Network original() {
-        return original;
-    }
-
-    public Network contracted() {
-        return contracted;
     }
 
     public int groupOf(int node) {
@@ -84,11 +71,7 @@ public final class Contraction {
         }
         Offsets.accumulate(firstInArc);
         Adjacency between = Adjacency.of(firstInArc, source);
-        return new Network(
-                IntStream.range(0, groupCount).toArray(),
-                between,
-                between.transposed(checkCancelled),
-                probability,
-                Model.IC);
+        int[] groups = IntStream.range(0, groupCount).toArray();
+        return new Network(groups, between, between.transposed(checkCancelled), probability, Model.IC);
     }
 }

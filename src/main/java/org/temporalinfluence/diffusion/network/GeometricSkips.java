@@ -1,10 +1,19 @@
 package org.temporalinfluence.diffusion.network;
-/** Live arcs under IC, where all arcs into a node have one probability: skips over the dead ones. */
+/**
+ * Draws live in-arcs under IC where all arcs into a node have one probability p, as with weighted cascade.
+ *
+ * <p>The number of dead arcs before the next live one is then geometric: it is ⌊ln(u) / ln(1 − p)⌋ for a uniform draw
+ * u. So one draw skips them all, and a node costs one draw for each live in-arc and at most one more, whatever its
+ * degree.
+ */
 final class GeometricSkips implements LiveInArcs {
+    /** Tuning: up to so many arcs, multiplying takes the place of the logarithm. Both give the same distribution. */
     private static final int SHORT_LIST = 24;
 
     private final int[] firstInArc;
+    /** For each node, 1 − p, and in the next array 1 / ln(1 − p). */
     private final double[] failure;
+
     private final double[] skipScale;
 
     GeometricSkips(int[] firstInArc, double[] probability) {
@@ -22,6 +31,7 @@ final class GeometricSkips implements LiveInArcs {
         return 2 * Double.BYTES * nodeCount;
     }
 
+    /** Whether all arcs into each node have one probability. */
     static boolean fits(int[] firstInArc, double[] probability) {
         for (int node = 0; node + 1 < firstInArc.length; node++) {
             for (int arc = firstInArc[node] + 1; arc < firstInArc[node + 1]; arc++) {

@@ -5,14 +5,9 @@ import java.util.function.LongConsumer;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
-/** Every arc is live on a coin of its own. */
-final class IndependentCascade implements TriggeringModel {
-    private final double[] probability;
-
-    IndependentCascade(double[] probability) {
-        this.probability = probability;
-    }
-
+/** IC as a triggering model: every arc is live with its own probability, independently of all others. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record IndependentCascade(double[] probability) implements TriggeringModel {
     @Override
     public long liveWorlds(int arc, long key) {
         return LiveEdgeWorlds.below(probability[arc], RandomStream.derive(key, arc));
@@ -21,10 +16,10 @@ final class IndependentCascade implements TriggeringModel {
     @Override
     public LiveOutArcs liveOutArcs(Adjacency outgoing, Execution execution) {
         execution.memory().grow(UnequalProbabilitySkips.bytesFor(probability.length));
-        UnequalProbabilitySkips tries = new UnequalProbabilitySkips(
+        UnequalProbabilitySkips skips = new UnequalProbabilitySkips(
                 outgoing.start, slot -> probability[outgoing.arc[slot]], execution::checkCancelled);
         return (node, fromSlot, endSlot, key) ->
-                tries.next(node, fromSlot, endSlot, RandomStream.fraction(RandomStream.derive(key, fromSlot)));
+                skips.next(node, fromSlot, endSlot, RandomStream.fraction(RandomStream.derive(key, fromSlot)));
     }
 
     @Override
@@ -44,11 +39,6 @@ final class IndependentCascade implements TriggeringModel {
             none *= 1 - probability[arc];
         }
         return 1 - none;
-    }
-
-    @Override
-    public LiveInArcs without(IntPredicate spent, LiveInArcs all) {
-        return new ResidualInArcs(all, spent, false);
     }
 
     @Override

@@ -5,9 +5,17 @@ import java.util.function.LongConsumer;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
-/** Every node keeps at most one in-arc: its arcs share out the interval [0, 1), and one draw lands in it. */
+/**
+ * LT as a triggering model: every node has at most one live in-arc, and each arc is that one with a probability equal
+ * to its weight. A node's in-arcs take consecutive parts of the interval from 0 to 1, and one draw for the node picks
+ * among them. Backwards that costs a binary search. Forwards every out-arc must be tested, since each depends on the
+ * draw of another node.
+ */
 final class LinearThreshold implements TriggeringModel {
     static final int BYTES_PER_ARC = Double.BYTES + Integer.BYTES;
+    /**
+     * Tuning: the work of testing one out-arc, where a node of an RR set takes 1. It only steers how much is simulated.
+     */
     private static final double WORK_PER_ARC = 1.0 / 16;
 
     private final double[] weight;
@@ -94,11 +102,6 @@ final class LinearThreshold implements TriggeringModel {
     @Override
     public double anyLive(int firstArc, int endArc) {
         return firstArc == endArc ? 0 : Math.min(1, weightBefore[endArc - 1] + weight[endArc - 1]);
-    }
-
-    @Override
-    public LiveInArcs without(IntPredicate spent, LiveInArcs all) {
-        return new ResidualInArcs(all, spent, true);
     }
 
     /** The node's threshold is known to lie above the spent weight, so the rest counts for more. */

@@ -5,12 +5,15 @@ import java.util.stream.IntStream;
 /** Draws one node's live in-arcs in one world, at a cost that follows the live ones and not all of them. */
 public interface LiveInArcs {
     /**
-     * The node's first live arc from {@code fromArc} on, or {@code endArc} if there is none. Start at its first arc, and
-     * go on from just after each one found. {@code draw} is uniform in [0, 1).
+     * The node's first live arc from {@code fromArc} on, or {@code endArc} if there is none. Start at its first arc,
+     * and go on from just after each one found. {@code draw} is uniform in [0, 1).
      */
     int next(int node, int fromArc, int endArc, double draw);
 
-    /** A first draw below this leaves the node without a live arc. */
+    /**
+     * The chance that the node is quiet, which means that it has no live in-arc. Just the first draws below this number
+     * leave it so, and a caller rules that out by drawing from above it.
+     */
     double quietBelow(int node);
 
     default double[] quietChances(int nodeCount) {

@@ -39,7 +39,7 @@ public final class Network {
         };
     }
 
-    /** The same arcs, each with its probability times a factor of at most 1. */
+    /** A network with these arcs, each with its probability times a factor of at most 1. */
     public Network scaled(IntToDoubleFunction factorOfArc) {
         double[] scaled = new double[probability.length];
         Arrays.setAll(scaled, arc -> probability[arc] * factorOfArc.applyAsDouble(arc));
@@ -92,7 +92,10 @@ public final class Network {
         return graphNodes[node];
     }
 
-    /** The numbers here of those of the graph's nodes that have an arc here, in the order given. */
+    /**
+     * Translates nodes of the graph into this network's numbers, in the order given, and leaves out those that it
+     * lacks.
+     */
     public int[] nodesAmong(int[] nodesOfGraph) {
         return Arrays.stream(nodesOfGraph)
                 .map(graphNode -> Arrays.binarySearch(graphNodes, graphNode))
@@ -100,7 +103,7 @@ public final class Network {
                 .toArray();
     }
 
-    /** The arcs into a node run from here to the next node's first, by source. */
+    /** The arcs into a node run from this one up to the next node's first, in the order of their sources. */
     public int firstInArc(int node) {
         return incoming.start[node];
     }
@@ -113,7 +116,7 @@ public final class Network {
         return probability[arc];
     }
 
-    /** Negative if there is none. */
+    /** The arc from the source to the target, or a negative number if there is none. */
     public int arcBetween(int source, int target) {
         return Arrays.binarySearch(incoming.neighbour, incoming.start[target], incoming.start[target + 1], source);
     }
@@ -144,6 +147,14 @@ public final class Network {
                 LiveInArcs.class,
                 List.of(),
                 () -> triggering.liveInArcs(incoming, execution.memory()::grow, execution::checkCancelled));
+    }
+
+    /**
+     * Draws as {@code all} does, given that the arcs out of the {@code active} nodes have failed. That set may grow
+     * between draws.
+     */
+    public LiveInArcs residualInArcs(LiveInArcs all, BitSet active) {
+        return new ResidualInArcs(all, arc -> active.get(source(arc)), model == Model.LT);
     }
 
     public int outDegree(int node) {

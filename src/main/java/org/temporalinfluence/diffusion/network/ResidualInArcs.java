@@ -4,13 +4,17 @@ import java.util.function.IntPredicate;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Draws again whenever a spent arc comes up. The new draw follows from the old one, so a sample that meets no newly spent
- * arc stays as it was.
+ * Draws live in-arcs given that some arcs are <em>spent</em>: their sources are active and have failed to activate the
+ * target. It rejects a spent arc whenever one comes up, and draws again. The further draws are derived from the first,
+ * and take nothing from the caller's random stream, so an RR set that meets no newly spent arc stays as it was.
  *
  * @param startsOver whether a node has one draw for all its arcs, as under LT, or goes on after the spent one
  */
 record ResidualInArcs(LiveInArcs all, IntPredicate spent, boolean startsOver) implements LiveInArcs {
-    // Only rounding can leave a node inactive with all its weight spent.
+    /**
+     * Guarantee: the drawing ends even where all or nearly all of a node's weight is spent. The node then has no live
+     * arc.
+     */
     private static final int MOST_RESTARTS = 4096;
 
     @Override

@@ -13,40 +13,25 @@ import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** A {@link Network} for each snapshot that has an arc. These are called layers, and numbered from 0 without gaps. */
-public final class SnapshotNetworks {
-    private final TemporalGraph graph;
-    private final boolean withLoneNodes;
-    private final int[] snapshots;
-    private final Network[] networks;
-
-    private SnapshotNetworks(
-            TemporalGraph graph, Diffusion diffusion, long randomSeed, boolean withLoneNodes, Execution execution) {
-        this.graph = graph;
-        this.withLoneNodes = withLoneNodes;
-        snapshots = IntStream.range(0, graph.snapshotCount())
-                .filter(snapshot -> withLoneNodes || graph.arcCount(snapshot) > 0)
-                .toArray();
-        networks = new Network[snapshots.length];
-        ArcProbabilities probabilities = new ArcProbabilities(graph, diffusion, randomSeed);
-        try (MemoryBudget.Reservation numberings = execution.memory().newPart()) {
-            numberings.grow(bytesToNumber(graph, execution.concurrency()));
-            execution.forEachWithScratch("Weighing arcs", networks.length, () -> {
-                int[] numbering = new int[graph.nodeCount()];
-                Arrays.fill(numbering, -1);
-                return layer -> networks[layer] =
-                        build(snapshots[layer], probabilities, diffusion.model(), numbering, execution::checkCancelled);
-            });
-        }
-    }
+/**
+ * A {@link Network} for each snapshot that has an arc. These are called layers, and numbered from 0 without gaps. A
+ * layer holds only the nodes that have an arc in it, so building all layers takes time in proportion to the contacts,
+ * plus a sort of each layer's nodes.
+ *
+ * @param snapshots the snapshot of each layer, in rising order
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record SnapshotNetworks(TemporalGraph graph, int[] snapshots, List<Network> layers) {
+    private static final String PHASE = "Weighing arcs";
+    private static final int UNNUMBERED = -1;
 
     /** The layers of the graph, as a prepared model. */
     public static SnapshotNetworks of(TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
-        return execution.prepared(
-                graph, SnapshotNetworks.class, ArcProbabilities.settings(diffusion, randomSeed), () -> {
-                    execution.memory().grow(bytesFor(graph, diffusion.model()));
-                    return new SnapshotNetworks(graph, diffusion, randomSeed, false, execution);
-                });
+        List<?> settings = ArcProbabilities.settings(diffusion, randomSeed);
+        return execution.prepared(graph, SnapshotNetworks.class, settings, () -> {
+            execution.memory().grow(bytesFor(graph, diffusion.model()));
+            return buildLayers(graph, new ArcProbabilities(graph, diffusion, randomSeed), execution);
+        });
     }
 
     /**
@@ -56,37 +41,28 @@ public final class SnapshotNetworks {
         TemporalGraph union = Recutting.union(graph, execution);
         return execution.prepared(union, Network.class, ArcProbabilities.settings(diffusion, randomSeed), () -> {
             execution.memory().grow(Network.bytesFor(union.nodeCount(), union.arcCount(), diffusion.model()));
-            return new SnapshotNetworks(union, diffusion, randomSeed, true, execution).network(0);
+            execution.progress(PHASE, 0);
+            int[] nodes = IntStream.range(0, union.nodeCount()).toArray();
+            return build(new ArcProbabilities(union, diffusion, randomSeed), 0, nodes, nodes, execution);
         });
     }
 
-    /** What the layers keep. */
+    /** The memory that the layers keep. */
     public static long bytesFor(TemporalGraph graph, Model model) {
         int[] activeNodes = graph.activeNodeCounts();
-        long bytes = 0;
-        for (int snapshot = 0; snapshot < activeNodes.length; snapshot++) {
-            if (activeNodes[snapshot] > 0) {
-                bytes += Network.bytesFor(activeNodes[snapshot], graph.arcCount(snapshot), model);
-            }
-        }
-        return bytes;
+        return IntStream.range(0, activeNodes.length)
+                .filter(snapshot -> activeNodes[snapshot] > 0)
+                .mapToLong(snapshot -> Network.bytesFor(activeNodes[snapshot], graph.arcCount(snapshot), model))
+                .sum();
     }
 
-    /** What building them takes beside that. */
+    /** The further memory that building the layers takes: an array over the graph's nodes for each thread. */
     public static long bytesToNumber(TemporalGraph graph, int concurrency) {
         return (long) Integer.BYTES * graph.nodeCount() * concurrency;
     }
 
-    public TemporalGraph graph() {
-        return graph;
-    }
-
-    public List<Network> layers() {
-        return List.of(networks);
-    }
-
     public int layerCount() {
-        return networks.length;
+        return snapshots.length;
     }
 
     public int snapshot(int layer) {
@@ -94,43 +70,69 @@ public final class SnapshotNetworks {
     }
 
     public Network network(int layer) {
-        return networks[layer];
+        return layers.get(layer);
     }
 
-    private Network build(
-            int snapshot, ArcProbabilities probabilities, Model model, int[] numbering, Runnable checkCancelled) {
+    private static SnapshotNetworks buildLayers(
+            TemporalGraph graph, ArcProbabilities probabilities, Execution execution) {
+        int[] snapshots = IntStream.range(0, graph.snapshotCount())
+                .filter(snapshot -> graph.arcCount(snapshot) > 0)
+                .toArray();
+        Network[] layers = new Network[snapshots.length];
+        try (MemoryBudget.Reservation numberings = execution.memory().newPart()) {
+            numberings.grow(bytesToNumber(graph, execution.concurrency()));
+            execution.forEachWithScratch(PHASE, layers.length, () -> {
+                int[] numbering = new int[graph.nodeCount()];
+                Arrays.fill(numbering, UNNUMBERED);
+                return layer -> {
+                    int[] nodes = numberNodes(graph, snapshots[layer], numbering);
+                    layers[layer] = build(probabilities, snapshots[layer], nodes, numbering, execution);
+                    for (int node : nodes) {
+                        numbering[node] = UNNUMBERED;
+                    }
+                };
+            });
+        }
+        return new SnapshotNetworks(graph, snapshots, List.of(layers));
+    }
+
+    /**
+     * The network of one snapshot on the given nodes of the graph. {@code numbering} holds each one's index among them.
+     */
+    private static Network build(
+            ArcProbabilities probabilities, int snapshot, int[] nodes, int[] numbering, Execution execution) {
+        TemporalGraph graph = probabilities.graph();
+        Runnable checkCancelled = execution::checkCancelled;
         int firstArc = graph.firstArc(snapshot);
-        int arcCount = graph.arcCount(snapshot);
-        int[] nodes = numberNodes(firstArc, firstArc + arcCount, numbering);
         int[] firstInArc = new int[nodes.length + 1];
-        int[] source = new int[arcCount];
-        for (int arc = 0; arc < arcCount; arc++) {
+        int[] source = new int[graph.arcCount(snapshot)];
+        for (int arc = 0; arc < source.length; arc++) {
             PeriodicCheck.at(arc, checkCancelled);
             source[arc] = numbering[graph.source(firstArc + arc)];
             firstInArc[numbering[graph.target(firstArc + arc)] + 1]++;
         }
         Offsets.accumulate(firstInArc);
-        double[] probability = new double[arcCount];
+        double[] probability = new double[source.length];
         for (int node = 0; node < nodes.length; node++) {
             PeriodicCheck.at(node, checkCancelled);
             probabilities.fill(
                     firstArc + firstInArc[node], firstArc + firstInArc[node + 1], probability, firstInArc[node]);
-            numbering[nodes[node]] = -1;
         }
         Adjacency incoming = Adjacency.of(firstInArc, source);
+        Model model = probabilities.diffusion().model();
         return new Network(nodes, incoming, incoming.transposed(checkCancelled), probability, model);
     }
 
-    private int[] numberNodes(int firstArc, int endArc, int[] numbering) {
-        if (withLoneNodes) {
-            Arrays.setAll(numbering, node -> node);
-            return numbering.clone();
-        }
+    /**
+     * Returns the nodes that have an arc in the snapshot, in rising order, and enters their indexes in
+     * {@code numbering}.
+     */
+    private static int[] numberNodes(TemporalGraph graph, int snapshot, int[] numbering) {
         IntArrayList found = new IntArrayList();
-        for (int end = 0; end < 2; end++) {
-            for (int arc = firstArc; arc < endArc; arc++) {
-                int node = end == 0 ? graph.source(arc) : graph.target(arc);
-                if (numbering[node] < 0) {
+        for (int side = 0; side < 2; side++) {
+            for (int arc = graph.firstArc(snapshot), end = graph.firstArc(snapshot + 1); arc < end; arc++) {
+                int node = side == 0 ? graph.source(arc) : graph.target(arc);
+                if (numbering[node] == UNNUMBERED) {
                     numbering[node] = 0;
                     found.add(node);
                 }

@@ -2,7 +2,10 @@ package org.temporalinfluence.diffusion.network;
 
 import java.util.Arrays;
 
-/** The strongly connected components of a network's live arcs in one world: Tarjan's algorithm, without recursion. */
+/**
+ * The strongly connected components of a network's live arcs in one world. It is Tarjan's algorithm with a stack of its
+ * own in place of recursion, and takes time linear in the nodes and arcs.
+ */
 final class StrongComponents {
     private static final int UNASSIGNED = -1;
 
@@ -49,9 +52,9 @@ final class StrongComponents {
         return componentOf.clone();
     }
 
-    private void explore(int origin, long world) {
+    private void explore(int startNode, long world) {
         int depth = 0;
-        enter(origin, depth);
+        enter(startNode, depth);
         while (depth >= 0) {
             int node = path[depth];
             if (nextSlot[node] == adjacency.start[node + 1]) {

@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.temporalinfluence.execution.PeriodicCheck;
 
-/** The nodes that some kind of arc joins to the seeds. Its cost follows those nodes, and not the network. */
+/**
+ * The seeds and all nodes that they lead to along the arcs that a test accepts. It can be extended again with a more
+ * lenient test. It visits only its members and their out-arcs, however large the network is.
+ */
 public final class TransitiveClosure {
     private final Network network;
     private final Runnable checkCancelled;

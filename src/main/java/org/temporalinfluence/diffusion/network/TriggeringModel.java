@@ -4,10 +4,18 @@ import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.temporalinfluence.execution.Execution;
 
-/** A diffusion model as a draw of live in-arcs for each node: whatever a live path joins to a seed turns active. */
+/**
+ * IC or LT in live-edge form (the triggering model of Kempe, Kleinberg and Tardos, 2003). Each node draws a set of live
+ * in-arcs, independently of all other nodes, and the seeds activate exactly the nodes to which a live path leads. That
+ * gives the active nodes the same distribution as the process of tries or thresholds, and lets a search draw only the
+ * arcs that it meets, forwards or backwards.
+ *
+ * <p>{@link IndependentCascade} and {@link LinearThreshold} differ only in how a node draws its set.
+ */
 public interface TriggeringModel {
     /**
-     * The worlds in which the arc is live, among the 64 that {@code key} names. The same question gets the same answer.
+     * The worlds in which the arc is live, among the 64 that {@code key} names. It takes constant time, and depends
+     * only on the arc and the key, so searches may ask in any order and more than once.
      */
     long liveWorlds(int arc, long key);
 
@@ -20,9 +28,9 @@ public interface TriggeringModel {
     /** The probability that at least one of the arcs, all into one node, is live. */
     double anyLive(int firstArc, int endArc);
 
-    /** The same draws, given that the nodes behind the {@code spent} arcs have had their turn and failed. */
-    LiveInArcs without(IntPredicate spent, LiveInArcs all);
-
-    /** The probabilities of the arcs into one node, given the same. */
+    /**
+     * Writes into {@code probabilities} the chance of each arc into one node to be live, given that the {@code spent}
+     * arcs are not: their sources are active and have failed to activate the node.
+     */
     void discount(IntPredicate spent, int firstArc, int endArc, double[] probabilities);
 }

@@ -4,14 +4,26 @@ import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.execution.PeriodicCheck;
 
 /**
- * Independent tries with any probabilities, in a list for each node. With running products of the chances to fail, one
- * draw and a search find the next success.
+ * Finds the successes in each node's list of independent trials, which may have any probabilities. The lists are
+ * in-arcs or out-arcs under IC, and sends or receipts under cpSI-R.
+ *
+ * <p>For each position it stores the chance that all the node's trials up to there fail. From any position on, the next
+ * success is the first trial at which that product has fallen by more than the factor of a uniform draw. So a success
+ * costs one draw and a binary search, and a range without any costs one draw and one comparison. The table takes a
+ * double for each trial.
  */
 public final class UnequalProbabilitySkips implements LiveInArcs {
-    // Below any draw, so that a probability of 1 never fails.
+    /**
+     * Guarantee: a trial of probability 1 always succeeds. Its chance to fail is stored as this, which keeps the
+     * products above 0 and lies below {@link #LEAST_DRAW}, the amount that is added to every draw.
+     */
     private static final double LEAST_FAILURE = 0x1p-60;
+
     private static final double LEAST_DRAW = 0x1p-53;
-    // A product of many failures would underflow, so its logarithm is kept, which is negative.
+    /**
+     * Guarantee: no product underflows. A node whose product falls below this keeps logarithms instead, which are told
+     * apart by not being positive.
+     */
     private static final double LEAST_PRODUCT = 1e-280;
 
     private final int[] firstArc;

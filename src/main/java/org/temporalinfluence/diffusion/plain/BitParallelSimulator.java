@@ -10,12 +10,16 @@ import org.temporalinfluence.diffusion.network.TriggeringModel;
 import org.temporalinfluence.objective.NodeWeights;
 
 /**
- * Simulates plain cascades in all the worlds of a word at once. Unlike a {@link BitParallelSearch}, it keeps every mark
- * that it makes, so it reads one word for a node and not two. A word costs what it reaches, however large the network
- * is.
+ * Simulates plain cascades in all the worlds of a word at once. A word costs the out-arcs of the nodes that it reaches,
+ * once for each turn that a node gets, however large the network is. Not thread-safe.
+ *
+ * <p>It is the algorithm of {@code BitParallelSearch}, but with a loop of its own, because that search starts afresh
+ * for each node. To leave out what earlier seeds reached, it reads a second word for every arc's target, and its caller
+ * must then copy the result into those marks. Here the marks of all seeds stay in one array, so an arc reads one word,
+ * nothing is copied, and there are no barriers to test.
  */
 public final class BitParallelSimulator implements CountingSimulator {
-    private final int[] start;
+    private final int[] firstSlot;
     private final int[] neighbour;
     private final int[] arcOfSlot;
     private final TriggeringModel triggering;
@@ -40,20 +44,15 @@ public final class BitParallelSimulator implements CountingSimulator {
         this.values = values;
         this.keepsDraws = keepsDraws;
         this.afterSeed = afterSeed;
-        start = network.outgoing.start;
+        firstSlot = network.outgoing.start;
         neighbour = network.outgoing.neighbour;
         arcOfSlot = network.outgoing.arc;
         triggering = network.triggering;
         reached = new long[network.nodeCount()];
         pending = new long[network.nodeCount()];
         queue = new int[Integer.highestOneBit(network.nodeCount()) << 1];
-        liveOfSlot = new long
-                [keepsDraws
-                        ? network.arcCount()
-                        : IntStream.range(0, network.nodeCount())
-                                .map(network::outDegree)
-                                .max()
-                                .orElse(0)];
+        IntStream degrees = IntStream.range(0, network.nodeCount()).map(network::outDegree);
+        liveOfSlot = new long[keepsDraws ? network.arcCount() : degrees.max().orElse(0)];
     }
 
     @Override
@@ -84,15 +83,15 @@ public final class BitParallelSimulator implements CountingSimulator {
             long arriving = pending[node];
             pending[node] = 0;
             gain += values.unitsOf(node) * Long.bitCount(arriving);
-            arcsTried += start[node + 1] - start[node];
+            arcsTried += firstSlot[node + 1] - firstSlot[node];
             follow(node, arriving, key);
         }
         return gain;
     }
 
     private void follow(int node, long arriving, long key) {
-        int first = start[node];
-        int end = start[node + 1];
+        int first = firstSlot[node];
+        int end = firstSlot[node + 1];
         long[] live = liveOfSlot;
         int offset = keepsDraws ? 0 : first;
         // Only on the node's first turn are all the worlds that have reached it still to be passed on.

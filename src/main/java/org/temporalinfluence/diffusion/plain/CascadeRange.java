@@ -8,7 +8,10 @@ import org.temporalinfluence.diffusion.network.TransitiveClosure;
 
 /** What plain cascades from some seeds reach in every world, and what they could reach in any. */
 public final class CascadeRange implements Reachable.Search {
-    // Weights such as 1/7 do not always sum to exactly 1.
+    /**
+     * Guarantee: under LT, a node whose active in-neighbours hold all the weight counts as sure, even though weights
+     * such as 1/7 do not always sum to exactly 1.
+     */
     private static final double WHOLE_WEIGHT = 1 - 1e-12;
 
     private final Network network;

@@ -11,18 +11,20 @@ import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.NodeWeights;
 
 /**
- * Estimates the spread of fixed seeds in one network, and what would be lost without each of them, at about the cost of
- * the spread alone.
+ * Estimates the spread of fixed seeds in one network, and what would be lost without each of them, from the same
+ * worlds. Not thread-safe.
  *
- * <p>Each seed's cascade runs by itself and stops at other seeds. A node is lost with a seed in those worlds where no
- * other cascade reaches either of the two.
+ * <p>Each seed's cascade runs by itself, 64 worlds at once, and stops at other seeds. Without a seed, a node is lost in
+ * those worlds in which the seed's cascade reaches it and no other cascade reaches either the node or the seed. A word
+ * costs the sum of these cascades, which is about the cost of the spread alone unless they overlap much.
  */
 public final class LeaveOneOutSimulator {
+    /** The word that is kept for each arc once the cascades overlap so much that all arcs are drawn in advance. */
     public static final int BYTES_PER_ARC = Long.BYTES;
 
     private final int[] seeds;
     private final long key;
-    private final BitParallelSearch walk;
+    private final BitParallelSearch search;
     private final long[] reached;
     private final long[] reachedTwice;
     private final int[] reachedNodes;
@@ -34,14 +36,14 @@ public final class LeaveOneOutSimulator {
     private int[] cascadeNodes = {};
     private long[] cascadeWorlds = {};
     private int words;
-    private boolean walksOverlap;
+    private boolean cascadesOverlap;
 
     /** The seeds are distinct nodes of the network. */
     public LeaveOneOutSimulator(Network network, int[] seeds, long key) {
         this.seeds = seeds;
         this.key = key;
-        walk = BitParallelSearch.forwards(network);
-        Arrays.stream(seeds).forEach(walk::stopAt);
+        search = BitParallelSearch.forwards(network);
+        Arrays.stream(seeds).forEach(search::stopAt);
         reached = new long[network.nodeCount()];
         reachedTwice = new long[network.nodeCount()];
         reachedNodes = new int[network.nodeCount() + 1];
@@ -53,20 +55,20 @@ public final class LeaveOneOutSimulator {
     /** Simulates 64 more worlds. */
     public WordOutcome simulateWord() {
         long wordKey = RandomStream.derive(key, words++);
-        if (walksOverlap) {
-            walk.drawAll(wordKey);
+        if (cascadesOverlap) {
+            search.drawAll(wordKey);
         }
-        long triedBefore = walk.arcsTried();
+        long triedBefore = search.arcsTried();
         spreadCascades(wordKey);
-        long tried = walk.arcsTried() - triedBefore;
-        walksOverlap = tried > arcCount;
+        long tried = search.arcsTried() - triedBefore;
+        cascadesOverlap = tried > arcCount;
         attributeLosses();
-        WordOutcome count = WordOutcome.of(reachedNodes, reachedCount, reached, NodeWeights.ONES, tried);
+        WordOutcome outcome = WordOutcome.of(reachedNodes, reachedCount, reached, NodeWeights.ONES, tried);
         clear();
-        return count;
+        return outcome;
     }
 
-    /** The spread that goes with the {@code seedIndex}-th seed, its own node included. */
+    /** The spread that would be lost without the {@code seedIndex}-th seed, its own node included. */
     public double lossWithout(int seedIndex) {
         return (double) lostWithout[seedIndex] / LiveEdgeWorlds.PER_WORD / words;
     }
@@ -74,12 +76,12 @@ public final class LeaveOneOutSimulator {
     private void spreadCascades(long wordKey) {
         int entry = 0;
         for (int i = 0; i < seeds.length; i++) {
-            int foundCount = walk.from(seeds[i], LiveEdgeWorlds.ALL, wordKey);
+            int foundCount = search.from(seeds[i], LiveEdgeWorlds.ALL, wordKey);
             cascadeNodes = IntArrays.grow(cascadeNodes, entry + foundCount);
             cascadeWorlds = LongArrays.grow(cascadeWorlds, entry + foundCount);
             for (int index = 0; index < foundCount; index++, entry++) {
-                int node = walk.found(index);
-                long worlds = walk.worldsReaching(node);
+                int node = search.found(index);
+                long worlds = search.worldsReaching(node);
                 long known = reached[node];
                 // Written in any case and kept only if it is new, which spares a branch that could not be predicted.
                 reachedNodes[reachedCount] = node;

@@ -6,16 +6,20 @@ import org.temporalinfluence.diffusion.model.Cascade;
 import org.temporalinfluence.diffusion.network.LiveOutArcs;
 import org.temporalinfluence.diffusion.network.Network;
 
-/** A cascade without delays, in one world at a time. */
+/**
+ * A cascade without delays, in one world at a time. It is a breadth-first search that asks {@link LiveOutArcs} for each
+ * node's live arcs, so under IC its cost follows the live arcs of the nodes reached, and not all their arcs.
+ */
 public final class PlainCascade implements Cascade {
-    private static final int BATCH = 64;
+    /** Tuning: so many nodes are looked up together, so that their cache misses overlap. It changes no result. */
+    private static final int NODES_AT_ONCE = 64;
 
     private final Network network;
     private final LiveOutArcs liveArcs;
     private final boolean[] isReached;
     private final IntArrayList reached = new IntArrayList();
-    private final int[] firstSlots = new int[BATCH];
-    private final int[] endSlots = new int[BATCH];
+    private final int[] firstSlots = new int[NODES_AT_ONCE];
+    private final int[] endSlots = new int[NODES_AT_ONCE];
     private final IntArrayList crossed = new IntArrayList();
     private long key;
     private long arcsCrossed;
@@ -38,8 +42,8 @@ public final class PlainCascade implements Cascade {
         int before = reached.size();
         visit(seed);
         for (int head = before; head < reached.size(); ) {
-            int count = Math.min(BATCH, reached.size() - head);
-            followBatch(head, count);
+            int count = Math.min(NODES_AT_ONCE, reached.size() - head);
+            followNodes(head, count);
             head += count;
         }
     }
@@ -49,13 +53,16 @@ public final class PlainCascade implements Cascade {
         return reached;
     }
 
-    /** In all worlds so far. */
+    /** The live arcs out of reached nodes, summed over all worlds so far. */
     long arcsCrossed() {
         return arcsCrossed;
     }
 
-    /** Looking up has loops of its own, without branches, so that its cache misses overlap. */
-    private void followBatch(int head, int count) {
+    /**
+     * Follows the arcs of {@code count} reached nodes. The look-ups have loops of their own, without branches, so that
+     * their cache misses overlap.
+     */
+    private void followNodes(int head, int count) {
         for (int i = 0; i < count; i++) {
             firstSlots[i] = network.firstOutSlot(reached.getInt(head + i));
             endSlots[i] = network.firstOutSlot(reached.getInt(head + i) + 1);

@@ -15,7 +15,7 @@ import org.temporalinfluence.graph.TemporalGraph;
 
 /** IC or LT on one network, with time set aside. */
 public record PlainModel(Network network) implements PreparedModel {
-    /** On the union of the graph's snapshots. */
+    /** The model on the union of the graph's snapshots. */
     public static PlainModel of(TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
         return new PlainModel(SnapshotNetworks.ofUnion(graph, diffusion, randomSeed, execution));
     }
@@ -30,7 +30,10 @@ public record PlainModel(Network network) implements PreparedModel {
         return rrSets(network.liveInArcs(execution));
     }
 
-    /** For any thread. The table is built for this caller alone, who must have reserved room for it. */
+    /**
+     * As {@link #rrSets(Execution)}, but any thread may call it. The table is built for this caller alone, who must
+     * have reserved room for it.
+     */
     public RrSetDistribution unreservedRrSets(Execution execution) {
         return rrSets(network.triggering.liveInArcs(network.incoming, bytes -> {}, execution::checkCancelled));
     }
@@ -42,7 +45,7 @@ public record PlainModel(Network network) implements PreparedModel {
     public Function<BitSet, RrSetDistribution> residualRrSets(Execution execution) {
         LiveInArcs all = network.liveInArcs(execution);
         double[] quiet = all.quietChances(network.nodeCount());
-        return active -> rrSets(network.triggering.without(arc -> active.get(network.source(arc)), all), quiet);
+        return active -> rrSets(network.residualInArcs(all, active), quiet);
     }
 
     @Override

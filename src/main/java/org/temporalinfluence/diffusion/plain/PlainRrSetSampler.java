@@ -6,17 +6,18 @@ import org.temporalinfluence.diffusion.network.LiveInArcs;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Reverse samples of plain cascades. On a large network one world at a time beats {@link BitParallelSearch}, because
- * the 64 worlds of a word soon part ways and each node would cost all its in-arcs.
+ * Draws RR sets of plain IC or LT by a breadth-first search along live in-arcs. {@link LiveInArcs} skips the dead ones,
+ * so a set costs about one draw for each of its nodes and live arcs. On a large network that beats
+ * {@code BitParallelSearch}, whose 64 worlds soon part ways, and for which each node costs all its in-arcs.
  */
-public final class PlainRrSetSampler extends RrSetSampler {
-    private final int[] start;
+final class PlainRrSetSampler extends RrSetSampler {
+    private final int[] firstInArc;
     private final int[] source;
     private final LiveInArcs liveArcs;
 
-    PlainRrSetSampler(Adjacency incoming, LiveInArcs liveArcs, double[] quiet, int[] seeds) {
-        super(quiet, seeds);
-        start = incoming.start;
+    PlainRrSetSampler(Adjacency incoming, LiveInArcs liveArcs, double[] quiet, int[] sentinels) {
+        super(quiet, sentinels);
+        firstInArc = incoming.start;
         source = incoming.neighbour;
         this.liveArcs = liveArcs;
     }
@@ -26,8 +27,8 @@ public final class PlainRrSetSampler extends RrSetSampler {
         double lowest = lowestDraw;
         for (int head = 0; head < size(); head++) {
             int node = found()[head];
-            int end = start[node + 1];
-            for (int arc = start[node]; arc < end; arc++) {
+            int end = firstInArc[node + 1];
+            for (int arc = firstInArc[node]; arc < end; arc++) {
                 arc = liveArcs.next(node, arc, end, random.nextDoubleFrom(lowest));
                 lowest = 0;
                 if (arc < end && admit(source[arc])) {

@@ -11,12 +11,16 @@ import org.temporalinfluence.objective.NodeWeights;
 
 /** Picks the quicker way to simulate some seeds' cascades. */
 public final class PlainSimulators {
+    /** Tuning: a network with at most so many arcs is simulated a word at a time, without a pilot. */
     private static final int SMALL_NETWORK_ARCS = 1 << 18;
+    /** Tuning: up to so many arcs, each thread spends a word on each arc so as to draw it only once. */
     private static final int MOST_DRAWS_KEPT = 1 << 22;
+    /** Tuning: the worlds in which a pilot tries the seeds. It only decides which simulator runs. */
     private static final int PILOT_WORLDS = 4;
-    /** A pilot that has crossed so many arcs needs no further worlds. */
-    private static final int TELLING_ARCS = 1 << 14;
+    /** Tuning: a pilot that has crossed so many arcs needs no further worlds. */
+    private static final int ENOUGH_PILOT_ARCS = 1 << 14;
 
+    /** Tuning: with more live arcs than this for each node reached, cascades count as dense. */
     private static final double DENSE_LIVE_ARCS_PER_NODE = 2;
 
     private PlainSimulators() {}
@@ -36,7 +40,10 @@ public final class PlainSimulators {
         return byWord(model.network(), values, execution);
     }
 
-    /** For any seeds. Draws are kept only where there is room, which changes no result. */
+    /**
+     * Simulators that take a word at a time, whatever the seeds. They keep their draws only where there is room, which
+     * changes no result.
+     */
     public static Supplier<CountingSimulator> byWord(Network network, NodeWeights values, Execution execution) {
         long bytes = bytesFor(network.arcCount(), execution.concurrency());
         boolean keepsDraws = bytes > 0 && bytes <= execution.availableMemory();
@@ -50,9 +57,8 @@ public final class PlainSimulators {
     }
 
     private static boolean isDense(PlainCascade cascade, int[] seeds, long key, Runnable checkCancelled) {
-
         long reached = 0;
-        for (int world = 0; world < PILOT_WORLDS && cascade.arcsCrossed() < TELLING_ARCS; world++) {
+        for (int world = 0; world < PILOT_WORLDS && cascade.arcsCrossed() < ENOUGH_PILOT_ARCS; world++) {
             cascade.reset(RandomStream.derive(key, world));
             cascade.addAll(seeds);
             checkCancelled.run();

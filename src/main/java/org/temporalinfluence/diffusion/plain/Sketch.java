@@ -4,19 +4,22 @@ import org.temporalinfluence.diffusion.network.BitParallelSearch;
 import org.temporalinfluence.diffusion.network.Network;
 
 /**
- * Up to 64 fixed worlds, with a mark on whatever the seeds so far reach in each. Results are summed over the worlds.
+ * Up to 64 fixed worlds, with a mark on whatever the seeds so far reach in each: the sketches of SCOL (Zhang et al.,
+ * <i>Maximizing influence via link prediction in evolving networks</i>). The worlds follow from a key, so only the
+ * marks are stored, a word for each node. A gain costs a search that enters no marked node, and is summed over the
+ * worlds.
  */
 public final class Sketch {
     private static final int OBJECT_BYTES = 64;
 
-    private final BitParallelSearch walk;
+    private final BitParallelSearch search;
     private final long[] marks;
     private final long worlds;
     private final long key;
 
     /** The given worlds of the word that {@code key} names. Sketches on one thread may share a forward search. */
-    public Sketch(Network network, BitParallelSearch walk, long worlds, long key) {
-        this.walk = walk;
+    public Sketch(Network network, BitParallelSearch search, long worlds, long key) {
+        this.search = search;
         this.worlds = worlds;
         this.key = key;
         marks = new long[network.nodeCount()];
@@ -37,14 +40,14 @@ public final class Sketch {
         return spreadFrom(node, true);
     }
 
-    private long spreadFrom(int origin, boolean keep) {
-        long open = worlds & ~marks[origin];
-        int count = open == 0 ? 0 : walk.avoiding(marks, origin, open, key);
+    private long spreadFrom(int seed, boolean keep) {
+        long open = worlds & ~marks[seed];
+        int count = open == 0 ? 0 : search.avoiding(marks, seed, open, key);
         long gain = 0;
         for (int index = 0; index < count; index++) {
-            int node = walk.found(index);
-            gain += Long.bitCount(walk.worldsReaching(node));
-            marks[node] |= keep ? walk.worldsReaching(node) : 0;
+            int node = search.found(index);
+            gain += Long.bitCount(search.worldsReaching(node));
+            marks[node] |= keep ? search.worldsReaching(node) : 0;
         }
         return gain;
     }

@@ -8,18 +8,31 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** Each arc's chance that one of its contacts succeeds. */
+/**
+ * Each arc's chance that at least one of its contacts succeeds, by the formula of {@link Waking}.
+ *
+ * <p>A contact's chance grows with the number of the pair's earlier contacts that count. Under {@code REFRESH} all of
+ * them do, so each arc's chance is computed in advance, in one pass over the contacts. Under {@code ORIGINAL} the
+ * number depends on the cascade, and {@link #after} costs a binary search and a pass over the arc's contacts.
+ */
 final class ContactChances {
+    /**
+     * Tuning: the reinforcement of a pair's first so many contacts is looked up, and not computed. It changes no
+     * result.
+     */
     private static final int TABLE_SIZE = 1024;
+    /** Tuning: the pairs are cut into so many tasks, to keep the threads evenly busy. It changes no result. */
     private static final int TASKS = 64;
 
-    private final Pairs pairs;
+    final Pairs pairs;
     private final TemporalGraph graph;
     private final Waking waking;
     private final double constant;
     private final double @Nullable [] ofContact;
     private final double[] reinforced = new double[TABLE_SIZE];
+    /** For each position in {@link Pairs}, the contacts of all arcs at earlier positions. */
     private final int[] contactsBefore;
+
     private final double[] whenAllCount;
 
     ContactChances(Pairs pairs, Waking waking, Execution execution) {
@@ -35,31 +48,37 @@ final class ContactChances {
         for (int position = 0; position < graph.arcCount(); position++) {
             contactsBefore[position + 1] = contactsBefore[position] + graph.contactCount(pairs.arcAt(position));
         }
-        double[] chances = new double[graph.arcCount()];
+        whenAllCount = new double[graph.arcCount()];
         int pairsPerTask = pairs.count() / TASKS + 1;
         execution.run(TASKS, () -> task -> {
             for (int pair = task * pairsPerTask; pair < Math.min(pairs.count(), (task + 1) * pairsPerTask); pair++) {
                 int first = pairs.firstPosition(pair);
                 for (int position = first; position < pairs.firstPosition(pair + 1); position++) {
-                    chances[pairs.arcAt(position)] =
+                    whenAllCount[pairs.arcAt(position)] =
                             chanceAt(position, contactsBefore[position] - contactsBefore[first]);
                 }
             }
         });
-        whenAllCount = chances;
     }
 
-    /** Under {@code REFRESH}. No other count gives more. */
+    /** The peak while the {@link Pairs} and the chances are built. It allows for one contact's probability on each arc. */
+    static long bytesFor(long arcCount) {
+        return (Pairs.PEAK_BYTES_PER_ARC + Integer.BYTES + 2 * Double.BYTES) * arcCount;
+    }
+
+    /**
+     * The arc's chance if all the pair's earlier contacts count, as under {@code REFRESH}. No other count gives more.
+     */
     double whenAllCount(int arc) {
         return whenAllCount[arc];
     }
 
-    /** Where only so many of the pair's earlier contacts count. */
+    /** The arc's chance if only {@code counted} of the pair's earlier contacts count. */
     double after(int counted, int arc) {
         return chanceAt(pairs.positionFrom(pairs.pairOf(arc), pairs.snapshotOf(arc)), counted);
     }
 
-    /** Of the arc's pair, in the snapshots from {@code first} to {@code last}. */
+    /** The number of contacts of the arc's pair in the snapshots from {@code first} to {@code last}. */
     int contactsBetween(int first, int last, int arc) {
         int pair = pairs.pairOf(arc);
         return contactsBefore[pairs.positionFrom(pair, last + 1)] - contactsBefore[pairs.positionFrom(pair, first)];

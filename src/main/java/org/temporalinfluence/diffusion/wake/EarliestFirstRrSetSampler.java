@@ -7,23 +7,30 @@ import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * The samples of {@link WakeRrSetSampler} where no one falls dormant, in an order that meets a seed soon. Seeds send at
- * the start, so it always goes on from the earliest send found, and draws each stretch of receipts from its far end, a
- * word of slots at a time. In a cascade that never dies, that skips nearly all that lies between. Times are negated
- * here.
+ * Draws RR sets with the distribution of {@link WakeRrSetSampler}, for the case that no one falls dormant, in an order
+ * that meets a sentinel soon.
+ *
+ * <p>A sentinel can only be met through a send in the first window. So this sampler always goes on with the stretch of
+ * receipts that reaches furthest back in time, and draws it from its earliest end, a <em>page</em> of 64 slots at a
+ * time. In a cascade that never dies, it heads straight for the start and skips nearly all that lies between. A set
+ * that meets no sentinel still costs all its successes.
+ *
+ * <p>Stretches come in no fixed order and may overlap, so a bit for each receipt records whether it has been drawn. The
+ * times of receipts are negated snapshots.
  */
 final class EarliestFirstRrSetSampler extends RrSetSampler {
     private final TimedLists receipts;
     private final int window;
     private final long[] drawn;
-    private final IntArrayList drawnWords = new IntArrayList();
+    private final IntArrayList drawnPages = new IntArrayList();
     private final StepQueue earliestFirst = new StepQueue();
-    // For each stretch in the queue: its node, its first slot and the end of what is left.
+    /** Three ints for each stretch in the queue: its node, its first slot and the end of what is left. */
     private final IntArrayList stretches = new IntArrayList();
+
     private int successes;
 
-    EarliestFirstRrSetSampler(TimedLists receipts, int window, double[] quiet, int[] seeds) {
-        super(quiet, seeds);
+    EarliestFirstRrSetSampler(TimedLists receipts, int window, double[] quiet, int[] sentinels) {
+        super(quiet, sentinels);
         this.receipts = receipts;
         this.window = window;
         drawn = new long[receipts.size() / Long.SIZE + 1];
@@ -36,7 +43,7 @@ final class EarliestFirstRrSetSampler extends RrSetSampler {
             return true;
         }
         while (!earliestFirst.isEmpty()) {
-            if (drawLastWord(earliestFirst.removeFirst(), random)) {
+            if (drawLastPage(earliestFirst.removeFirst(), random)) {
                 return true;
             }
         }
@@ -48,36 +55,38 @@ final class EarliestFirstRrSetSampler extends RrSetSampler {
         return successes;
     }
 
+    /** Draws the root's latest success, queues its earlier receipts, and returns whether a sentinel was met. */
     private boolean drawRoot(int root, double lowestDraw, RandomStream random) {
         int end = receipts.first[root + 1];
-        int slot = receipts.tries.next(root, receipts.first[root], end, random.nextDoubleFrom(lowestDraw));
+        int slot = receipts.skips.next(root, receipts.first[root], end, random.nextDoubleFrom(lowestDraw));
         if (slot == end) {
             return false;
         }
-        for (int word = receipts.first[root] / Long.SIZE; word <= slot / Long.SIZE; word++) {
-            claim(word, receipts.first[root], slot + 1);
+        for (int page = receipts.first[root] / Long.SIZE; page <= slot / Long.SIZE; page++) {
+            claim(page, receipts.first[root], slot + 1);
         }
         queue(root, slot + 1, end);
         return follow(slot);
     }
 
-    private boolean drawLastWord(int stretch, RandomStream random) {
+    /** Draws the stretch's last page with undrawn slots, queues the rest, and returns whether a sentinel was met. */
+    private boolean drawLastPage(int stretch, RandomStream random) {
         int node = stretches.getInt(stretch);
         int first = stretches.getInt(stretch + 1);
         int end = stretches.getInt(stretch + 2);
-        int word = (end - 1) / Long.SIZE;
-        long fresh = claim(word, first, end);
-        while (fresh == 0 && word > first / Long.SIZE) {
-            fresh = claim(--word, first, end);
+        int page = (end - 1) / Long.SIZE;
+        long fresh = claim(page, first, end);
+        while (fresh == 0 && page > first / Long.SIZE) {
+            fresh = claim(--page, first, end);
         }
         if (fresh == 0) {
             return false;
         }
-        int from = word * Long.SIZE + Long.numberOfTrailingZeros(fresh);
-        int until = (word + 1) * Long.SIZE - Long.numberOfLeadingZeros(fresh);
-        queue(node, first, word * Long.SIZE);
+        int from = page * Long.SIZE + Long.numberOfTrailingZeros(fresh);
+        int until = (page + 1) * Long.SIZE - Long.numberOfLeadingZeros(fresh);
+        queue(node, first, page * Long.SIZE);
         for (int slot = from; slot < until; slot++) {
-            slot = receipts.tries.next(node, slot, until, random.nextDouble());
+            slot = receipts.skips.next(node, slot, until, random.nextDouble());
             if (slot < until && (fresh >>> slot & 1) != 0 && follow(slot)) {
                 return true;
             }
@@ -85,18 +94,21 @@ final class EarliestFirstRrSetSampler extends RrSetSampler {
         return false;
     }
 
-    /** Marks the word's slots in this range as drawn, and returns those that were not. */
-    private long claim(int word, int from, int end) {
-        long base = (long) word * Long.SIZE;
-        long fresh = LiveEdgeWorlds.first(end - base) & ~LiveEdgeWorlds.first(Math.max(0, from - base)) & ~drawn[word];
-        if (drawn[word] == 0) {
-            drawnWords.add(word);
+    /** Marks the page's slots in this range as drawn, and returns those that were not. */
+    private long claim(int page, int from, int end) {
+        long base = (long) page * Long.SIZE;
+        long fresh = LiveEdgeWorlds.first(end - base) & ~LiveEdgeWorlds.first(Math.max(0, from - base)) & ~drawn[page];
+        if (drawn[page] == 0) {
+            drawnPages.add(page);
         }
-        drawn[word] |= fresh;
+        drawn[page] |= fresh;
         return fresh;
     }
 
-    /** Returns whether the successful send came from a seed. */
+    /**
+     * Queues the receipts that could have woken the sender of a success, and returns whether it is a sentinel that
+     * could send then.
+     */
     private boolean follow(int send) {
         successes++;
         int sender = receipts.neighbour(send);
@@ -114,8 +126,8 @@ final class EarliestFirstRrSetSampler extends RrSetSampler {
     }
 
     private void clear() {
-        while (!drawnWords.isEmpty()) {
-            drawn[drawnWords.popInt()] = 0;
+        while (!drawnPages.isEmpty()) {
+            drawn[drawnPages.popInt()] = 0;
         }
         earliestFirst.clear();
         stretches.clear();

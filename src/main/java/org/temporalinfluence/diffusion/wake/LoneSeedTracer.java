@@ -4,70 +4,77 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 
 /**
- * Finds whom each of many nodes would reach as a lone seed under {@code REFRESH}, for little more than one cascade: it
- * runs them all together, and then passes a bit for each along the successes in the order of time. Not thread-safe.
+ * Finds whom each of many nodes would reach as a lone seed under {@code REFRESH}, in one world. Not thread-safe.
+ *
+ * <p>It runs one cascade from all of them together, and gives each wake a <em>row</em> with a bit for each seed that
+ * would cause it alone. In the order of time, a wake's row is the union of the rows of those wakes of its sender whose
+ * windows hold the send. That costs one cascade, plus a long for each 64 seeds for each such pair of wakes.
  */
 @Internal
 public final class LoneSeedTracer {
     private static final int NONE = -1;
 
     private final RefreshCascade cascade;
-    private final int[] origins;
-    private final int words;
+    private final int[] seeds;
+    private final int longsPerRow;
+    /** With {@link #wakeBefore}, a linked list of each node's wakes, from the latest back. */
     private final int[] lastWake;
-    private final long[] union;
+
+    private final long[] row;
     private int[] wakeBefore = new int[0];
     private long[] bitsOfWake = new long[0];
 
-    /** Receives one reached node, as a bit for each origin that reaches it. The array is reused. */
-    @Internal
-    public interface Row {
-        void accept(long[] origins);
+    public LoneSeedTracer(WakeModel model, int[] seeds) {
+        cascade = new RefreshCascade(model);
+        this.seeds = seeds;
+        longsPerRow = LiveEdgeWorlds.wordsFor(seeds.length);
+        lastWake = new int[model.graph().nodeCount()];
+        row = new long[longsPerRow];
     }
 
-    public LoneSeedTracer(WakeModel network, int[] origins) {
-        cascade = new RefreshCascade(network);
-        this.origins = origins;
-        words = LiveEdgeWorlds.wordsFor(origins.length);
-        lastWake = new int[network.graph().nodeCount()];
-        union = new long[words];
-    }
-
-    public void trace(long key, Row row) {
+    /**
+     * Hands {@code rows} a row for each node that is reached, with a bit for each seed that reaches it. The array is
+     * reused.
+     */
+    public void trace(long key, Consumer<long[]> rows) {
         cascade.reset(key);
-        cascade.addAll(origins);
+        cascade.addAll(seeds);
         int wakes = cascade.wakeCount();
         wakeBefore = IntArrays.grow(wakeBefore, wakes, 0);
-        bitsOfWake = LongArrays.grow(bitsOfWake, Math.multiplyExact(wakes, words), 0);
+        bitsOfWake = LongArrays.grow(bitsOfWake, Math.multiplyExact(wakes, longsPerRow), 0);
         IntList reached = cascade.reached();
         for (int i = 0; i < reached.size(); i++) {
             lastWake[reached.getInt(i)] = NONE;
         }
         for (int wake : cascade.wakesByTime()) {
-            Arrays.fill(union, 0);
-            if (wake < origins.length) {
-                union[wake / Long.SIZE] = 1L << wake;
+            Arrays.fill(row, 0);
+            if (wake < seeds.length) {
+                row[wake / Long.SIZE] = 1L << wake;
             } else {
                 gatherAbleToSend(cascade.sourceOf(wake), cascade.timeOf(wake));
             }
-            System.arraycopy(union, 0, bitsOfWake, wake * words, words);
+            System.arraycopy(row, 0, bitsOfWake, wake * longsPerRow, longsPerRow);
             wakeBefore[wake] = lastWake[cascade.nodeOf(wake)];
             lastWake[cascade.nodeOf(wake)] = wake;
         }
         for (int i = 0; i < reached.size(); i++) {
-            Arrays.fill(union, 0);
+            Arrays.fill(row, 0);
             for (int wake = lastWake[reached.getInt(i)]; wake != NONE; wake = wakeBefore[wake]) {
                 gather(wake);
             }
-            row.accept(union);
+            rows.accept(row);
         }
     }
 
-    /** A later wake never stops sending sooner than an earlier one. */
+    /**
+     * Gathers the rows of the node's wakes that let it send at this time. The search goes from the latest wake back and
+     * can end early, since an earlier wake never stops sending later.
+     */
     private void gatherAbleToSend(int node, int time) {
         for (int wake = lastWake[node]; wake != NONE && cascade.lastSendingOf(wake) >= time; wake = wakeBefore[wake]) {
             if (cascade.timeOf(wake) < time) {
@@ -77,8 +84,8 @@ public final class LoneSeedTracer {
     }
 
     private void gather(int wake) {
-        for (int word = 0; word < words; word++) {
-            union[word] |= bitsOfWake[wake * words + word];
+        for (int i = 0; i < longsPerRow; i++) {
+            row[i] |= bitsOfWake[wake * longsPerRow + i];
         }
     }
 }

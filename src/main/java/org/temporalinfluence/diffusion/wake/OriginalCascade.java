@@ -6,23 +6,33 @@ import org.temporalinfluence.diffusion.model.Simulator;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Only a new or dormant target gets a window. A contact's chance depends on the cascade so far but never exceeds that
- * under {@code REFRESH}, so the world's successes are thinned. A further seed can undo others' work: each starts the
- * cascade over.
+ * A cascade under the rule {@code ORIGINAL}: a success opens a window only for a target that is dormant or was never
+ * woken, and a pair's contacts reinforce only if their source could send.
+ *
+ * <p>A contact's chance thus depends on the cascade so far, but never exceeds its chance under {@code REFRESH}. So the
+ * cascade takes the world's successes under {@code REFRESH} in the order of time, and keeps each with the ratio of the
+ * two chances. This is called thinning.
+ *
+ * <p>A further seed can wake a node too early and so undo what others reached. Every addition therefore runs the whole
+ * cascade again, and k seeds added one by one cost k cascades.
  */
 @Internal
 public final class OriginalCascade extends WakeCascade {
     private static final int NONE = -1;
 
     private final IntArrayList seeds = new IntArrayList();
-    // Both hold only for nodes that have been woken.
+    /**
+     * For a node that has been woken: its last snapshot before it falls dormant, and in the next array its latest wake.
+     * For any other node both are stale.
+     */
     private final int[] awakeThrough;
+
     private final int[] lastWake;
     private final IntArrayList wakeBefore = new IntArrayList();
     private long events;
 
-    public OriginalCascade(WakeModel network) {
-        super(network);
+    public OriginalCascade(WakeModel model) {
+        super(model);
         awakeThrough = new int[firstWoken.length];
         lastWake = new int[firstWoken.length];
     }
@@ -53,7 +63,7 @@ public final class OriginalCascade extends WakeCascade {
         return reached().size();
     }
 
-    /** The seeds and successes that it has handled in all its runs. */
+    /** The wakes and successes that it has handled in all its runs, as a measure of work. */
     public long events() {
         return events;
     }
@@ -62,8 +72,8 @@ public final class OriginalCascade extends WakeCascade {
     public Simulator lastGainSimulator() {
         return (all, worlds, key) -> {
             long[] gains = new long[all.length];
-            for (int number = 0; number < worlds; number++) {
-                reset(RandomStream.derive(key, number));
+            for (int index = 0; index < worlds; index++) {
+                reset(RandomStream.derive(key, index));
                 run(all, all.length - 1);
                 int before = reached().size();
                 run(all, all.length);
@@ -114,13 +124,17 @@ public final class OriginalCascade extends WakeCascade {
         }
     }
 
+    /**
+     * Counts the pair's earlier contacts that fell into a window of the source, and draws whether the send still
+     * succeeds with that count.
+     */
     private boolean survivesThinning(int send) {
         int arc = sends.arc(send);
         int counted = 0;
-        for (int wake = lastWake[network.graph().source(arc)]; wake != NONE; wake = wakeBefore.getInt(wake)) {
+        for (int wake = lastWake[model.graph().source(arc)]; wake != NONE; wake = wakeBefore.getInt(wake)) {
             int last = Math.min(lastSendingOf(wake), sends.time(send) - 1);
-            counted += timeOf(wake) < last ? network.chances.contactsBetween(timeOf(wake) + 1, last, arc) : 0;
+            counted += timeOf(wake) < last ? model.chances.contactsBetween(timeOf(wake) + 1, last, arc) : 0;
         }
-        return world.thinningDraw(send) * network.chances.whenAllCount(arc) < network.chances.after(counted, arc);
+        return world.thinningDraw(send) * model.chances.whenAllCount(arc) < model.chances.after(counted, arc);
     }
 }

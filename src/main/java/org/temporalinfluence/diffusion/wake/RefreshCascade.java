@@ -1,16 +1,22 @@
 package org.temporalinfluence.diffusion.wake;
 
 /**
- * Every success opens a window, so what seeds reach is the union of what each does. A further seed follows only new
- * sends.
+ * A cascade under the rule {@code REFRESH}: every success from a node that can send opens a window for its target. So
+ * seeds together reach the union of what each reaches alone, and a further seed need follow only the successes that no
+ * earlier one has. Wakes are taken in the order of time, and each success costs at most one wake and one heap entry in
+ * a world.
  */
 final class RefreshCascade extends WakeCascade {
+    /** A bit for each send that has woken its target in this world. */
     private final long[] followed;
-    // Within one addition, which runs in the order of time.
+    /**
+     * For each node, the slot up to which the present call of {@link #addAll} has drawn its sends. That call runs in
+     * the order of time, so overlapping windows are drawn only once.
+     */
     private final int[] drawnUntil;
 
-    RefreshCascade(WakeModel network) {
-        super(network);
+    RefreshCascade(WakeModel model) {
+        super(model);
         followed = new long[sends.size() / Long.SIZE + 1];
         drawnUntil = new int[firstWoken.length];
     }

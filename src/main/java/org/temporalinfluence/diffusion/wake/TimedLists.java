@@ -1,43 +1,57 @@
 package org.temporalinfluence.diffusion.wake;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.network.UnequalProbabilitySkips;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.Offsets;
+import org.temporalinfluence.graph.TemporalGraph;
 
 /**
- * For each node, the arcs at one of their ends, in the order of time. Each slot knows which slots of the node at the other
- * end lie within a window after it. Backwards, times are negated, so the same holds.
+ * A list of arcs for each node, in the order of time: either its sends, or its receipts. Immutable.
+ *
+ * <p>For sends, a slot's time is its snapshot and its neighbour is the target. Each slot also holds the range of the
+ * neighbour's slots whose times lie within a window after its own. Those are the sends that a success makes possible,
+ * so a cascade finds them without a search.
+ *
+ * <p>For receipts, the neighbour is the source and the time is the negated snapshot, so a list runs from the latest
+ * back. The same range then holds the receipts that could have woken the source in time for this arc.
  */
 final class TimedLists {
-    static final int BYTES_PER_ARC = 28;
-    // A slot's figures are read together, so they lie side by side.
+
+    /** A slot's time, neighbour, window start and window end are read together, so they lie side by side. */
     private static final int STRIDE = 4;
 
+    /** Node n's slots are {@code first[n] … first[n + 1] − 1}. */
     final int[] first;
-    final UnequalProbabilitySkips tries;
+    /** Draws the successes in a range of one node's slots. */
+    final UnequalProbabilitySkips skips;
+
     private final int[] arcs;
     private final int[] slots;
+    /** For an arc: the node in whose list it is, the node at its other end, and its time. */
+    private final IntUnaryOperator owner;
 
-    /** The arcs come in the order of {@code timeOf}. */
-    TimedLists(
-            int[] inOrder,
-            int nodeCount,
-            IntUnaryOperator owner,
-            IntUnaryOperator other,
-            IntUnaryOperator timeOf,
-            int window,
-            IntToDoubleFunction chance,
-            Execution execution) {
+    private final IntUnaryOperator other;
+    private final IntUnaryOperator timeOf;
+
+    /**
+     * Builds the sends, or with {@code backwards} the receipts, in time linear in the arcs and nodes.
+     *
+     * @param inOrder the arcs from the earliest on, or with {@code backwards} from the latest back
+     */
+    TimedLists(ContactChances chances, int[] inOrder, boolean backwards, int window, Execution execution) {
         if (inOrder.length > Integer.MAX_VALUE / STRIDE) {
             throw new InfluenceException(
                     "cpSI-R takes at most " + Integer.MAX_VALUE / STRIDE + " arcs. Project a shorter period.");
         }
-        first = new int[nodeCount + 1];
+        TemporalGraph graph = chances.pairs.graph();
+        owner = backwards ? graph::target : graph::source;
+        other = backwards ? graph::source : graph::target;
+        timeOf = backwards ? arc -> -chances.pairs.snapshotOf(arc) : chances.pairs::snapshotOf;
+        first = new int[graph.nodeCount() + 1];
         Runnable checkCancelled = execution::checkCancelled;
         for (int i = 0; i < inOrder.length; i++) {
             PeriodicCheck.at(i, checkCancelled);
@@ -47,14 +61,19 @@ final class TimedLists {
         arcs = new int[inOrder.length];
         slots = new int[STRIDE * inOrder.length];
         UnequalProbabilitySkips[] built = new UnequalProbabilitySkips[1];
-        execution.runAll(List.of(() -> fillSlots(inOrder, owner, other, timeOf, window, checkCancelled), () -> {
-            fillArcs(inOrder, owner, checkCancelled);
-            built[0] = new UnequalProbabilitySkips(first, slot -> chance.applyAsDouble(arcs[slot]), checkCancelled);
+        execution.runAll(List.of(() -> fillSlots(inOrder, window, checkCancelled), () -> {
+            fillArcs(inOrder, checkCancelled);
+            built[0] = new UnequalProbabilitySkips(first, slot -> chances.whenAllCount(arcs[slot]), checkCancelled);
         }));
-        tries = built[0];
+        skips = built[0];
     }
 
-    private void fillArcs(int[] inOrder, IntUnaryOperator owner, Runnable checkCancelled) {
+    /** Each arc has an entry in {@link #arcs}, its figures in {@link #slots} and an entry in {@link #skips}. */
+    static long bytesFor(long arcCount) {
+        return Integer.BYTES * (1 + STRIDE) * arcCount + UnequalProbabilitySkips.bytesFor(arcCount);
+    }
+
+    private void fillArcs(int[] inOrder, Runnable checkCancelled) {
         int[] next = first.clone();
         for (int i = 0; i < inOrder.length; i++) {
             PeriodicCheck.at(i, checkCancelled);
@@ -63,13 +82,7 @@ final class TimedLists {
     }
 
     /** Two cursors run ahead through the arcs, and count each node's slots up to the two ends of the window. */
-    private void fillSlots(
-            int[] inOrder,
-            IntUnaryOperator owner,
-            IntUnaryOperator other,
-            IntUnaryOperator timeOf,
-            int window,
-            Runnable checkCancelled) {
+    private void fillSlots(int[] inOrder, int window, Runnable checkCancelled) {
         int[] next = first.clone();
         int[] opens = first.clone();
         int[] closes = first.clone();
@@ -115,7 +128,7 @@ final class TimedLists {
         return slots[STRIDE * slot + 3];
     }
 
-    /** The first slot of the range whose time is later, or its end. */
+    /** The first slot of the range whose time is later than {@code time}, or {@code end} if there is none. */
     int firstAfter(int time, int from, int end) {
         if (from >= end || time(end - 1) <= time) {
             return end;

@@ -9,29 +9,39 @@ import org.temporalinfluence.diffusion.model.TraceableCascade;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.objective.NodeWeights;
 
-/** What both rules share: a world, and a log of each time that a node was woken in it. */
+/**
+ * What the cascades of both rules share: a {@link WakeWorld}, and a log of the wakes in it. A wake is known by its
+ * number in the log. Who was reached, when and through whom is all read from that log, so starting over costs only what
+ * the last cascade reached.
+ */
 @Internal
 public abstract sealed class WakeCascade implements TraceableCascade permits RefreshCascade, OriginalCascade {
     static final int NEVER = Integer.MAX_VALUE;
     static final int NO_SEND = -1;
+    /**
+     * A wake has this many ints in the log: its node, its snapshot, the last snapshot in which it lets the node send,
+     * and the send that caused it.
+     */
     private static final int STRIDE = 4;
+    /** Tuning: the log doubles when it is full, so this number of wakes only spares the first few copies. */
+    private static final int FIRST_CAPACITY = 64;
 
-    final WakeModel network;
+    final WakeModel model;
     final TimedLists sends;
     final WakeWorld world;
     final StepQueue queue = new StepQueue();
     final IntArrayList successes = new IntArrayList();
     final int[] firstWoken;
     private final IntArrayList reached = new IntArrayList();
-    private int[] log = new int[64 * STRIDE];
+    private int[] log = new int[FIRST_CAPACITY * STRIDE];
     private int wakes;
     private int[] countedUntil = new int[0];
 
-    WakeCascade(WakeModel network) {
-        this.network = network;
-        sends = network.sends;
-        world = new WakeWorld(network);
-        firstWoken = new int[network.graph().nodeCount()];
+    WakeCascade(WakeModel model) {
+        this.model = model;
+        sends = model.sends;
+        world = new WakeWorld(model);
+        firstWoken = new int[model.graph().nodeCount()];
         Arrays.fill(firstWoken, NEVER);
     }
 
@@ -50,8 +60,8 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
     }
 
     /**
-     * Adds by how much, at each snapshot, the value of the nodes ever woken and the number of nodes able to send
-     * change.
+     * Adds this world to two lists of differences from one snapshot to the next: in the value of the nodes ever woken,
+     * and in the number of nodes able to send. Their running sums are the figures for each snapshot.
      */
     public void addChanges(NodeWeights values, long[] everWoken, long[] ableToSend) {
         countedUntil = countedUntil.length == 0 ? new int[firstWoken.length] : countedUntil;
@@ -80,32 +90,35 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
         }
         log[STRIDE * wakes] = node;
         log[STRIDE * wakes + 1] = time;
-        log[STRIDE * wakes + 2] = Math.min(awakeThrough, time + network.window);
+        log[STRIDE * wakes + 2] = Math.min(awakeThrough, time + model.window);
         log[STRIDE * wakes + 3] = send;
         return wakes++;
     }
 
     /**
-     * Lists in {@link #successes} what the wake lets its node send from the slot {@code earliest} on, and returns where
-     * that ends.
+     * Lists in {@link #successes} the successful sends that the wake allows its node, from the slot {@code earliest}
+     * on. Returns the end of the slots that the wake allows.
      */
     final int drawSends(int wake, int earliest) {
         int node = nodeOf(wake);
         int send = sendOf(wake);
         int from = Math.max(earliest, send == NO_SEND ? sends.first[node] : sends.windowStart(send));
         int end = send == NO_SEND ? sends.first[node + 1] : sends.windowEnd(send);
-        if (send == NO_SEND || network.dormancy > 0) {
+        if (send == NO_SEND || model.dormancy > 0) {
             end = sends.firstAfter(lastSendingOf(wake), from, end);
         }
         world.successes(node, from, end, successes);
         return end;
     }
 
-    /** Sorted a byte at a time, which is several times faster than by comparing. */
+    /**
+     * The wakes in the order of time, and within a snapshot in that of the log. A radix sort, a byte at a time, is
+     * several times faster here than comparing.
+     */
     final int[] wakesByTime() {
         int[] order = new int[wakes];
         Arrays.setAll(order, wake -> wake);
-        for (int bits = 0; network.graph().snapshotCount() >> bits > 0; bits += Byte.SIZE) {
+        for (int bits = 0; model.graph().snapshotCount() >> bits > 0; bits += Byte.SIZE) {
             int shift = bits;
             order = Offsets.stablySorted(order, wake -> (timeOf(wake) + 1) >> shift & 0xff, 1 << Byte.SIZE);
         }
@@ -113,7 +126,7 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
     }
 
     final int sourceOf(int wake) {
-        return network.graph().source(sends.arc(sendOf(wake)));
+        return model.graph().source(sends.arc(sendOf(wake)));
     }
 
     final void clearLog() {

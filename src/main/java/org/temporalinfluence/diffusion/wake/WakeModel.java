@@ -17,71 +17,74 @@ import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /**
- * A temporal graph under cpSI-R, without the arcs that no cascade could use. Its lists for sampling are built on first
- * use.
+ * A temporal graph prepared for cpSI-R, as {@link Waking} defines it. Immutable.
+ *
+ * <p>It keeps only the <em>usable</em> arcs, which some cascade could cross, and lists them as sends. The receipts,
+ * which only RR sets need, are built on first use. Time and memory follow the contacts and nodes, and a cascade or RR
+ * set never visits a snapshot in which nothing happens to it.
  */
 @Internal
 public final class WakeModel implements PreparedModel {
     /** When the seeds are woken. */
     static final int BEFORE_THE_START = -1;
 
-    private static final int BYTES_PER_CHANCE = 20;
+    /**
+     * Tuning: a segment of sends has the largest power of two of slots that holds at most this many successes on
+     * average, but at least 2² and at most 2¹⁶ slots. Shorter segments cost more draws that find nothing, and longer
+     * ones more draws before the slots that were asked for.
+     */
+    private static final double SUCCESSES_PER_SEGMENT = 2;
 
-    final Pairs pairs;
+    private static final int LEAST_SEGMENT_BITS = 2;
+    private static final int MOST_SEGMENT_BITS = 16;
+
+    private final Pairs pairs;
     final ContactChances chances;
     final TimedLists sends;
     final int window;
     final double dormancy;
-    /** Sends are drawn in blocks of 2 to this power, each with about one success. */
-    final int blockBits;
+    /** {@link WakeWorld} draws sends in segments of 2 to this power slots. */
+    final int segmentBits;
 
     private final int[] usable;
     private final Waking waking;
 
-    private WakeModel(
-            Pairs pairs, ContactChances chances, Waking waking, IntPredicate keepsSnapshot, Execution execution) {
+    private WakeModel(ContactChances chances, Waking waking, IntPredicate keepsSnapshot, Execution execution) {
         execution.checkCancelled();
-        this.pairs = pairs;
         this.chances = chances;
         this.waking = waking;
-        TemporalGraph graph = pairs.graph();
-        window = Math.min(waking.activeWindow(), graph.snapshotCount() + 1);
+        pairs = chances.pairs;
+        window = Math.min(waking.activeWindow(), graph().snapshotCount() + 1);
         dormancy = waking.dormancy();
-        usable = usableArcs(graph, chances, window, keepsSnapshot, execution::checkCancelled);
-        execution.memory().grow((long) (TimedLists.BYTES_PER_ARC + Integer.BYTES) * usable.length);
-        sends = new TimedLists(
-                usable,
-                graph.nodeCount(),
-                graph::source,
-                graph::target,
-                pairs::snapshotOf,
-                window,
-                chances::whenAllCount,
-                execution);
+        usable = usableArcs(keepsSnapshot, execution::checkCancelled);
+        execution.memory().grow(bytesFor(usable.length));
+        sends = new TimedLists(chances, usable, false, window, execution);
         double meanChance = Arrays.stream(usable)
                 .mapToDouble(chances::whenAllCount)
                 .average()
                 .orElse(1);
-        blockBits = Math.max(2, Math.min(16, Math.getExponent(2 / meanChance)));
+        int bits = Math.getExponent(SUCCESSES_PER_SEGMENT / meanChance);
+        segmentBits = Math.max(LEAST_SEGMENT_BITS, Math.min(MOST_SEGMENT_BITS, bits));
     }
 
     public static WakeModel of(TemporalGraph graph, Waking waking, Execution execution) {
         return execution.prepared(graph, WakeModel.class, List.of(waking), () -> {
             execution.progress("Weighing arcs", 0);
-            execution.memory().grow((long) (Pairs.PEAK_BYTES_PER_ARC + BYTES_PER_CHANCE) * graph.arcCount());
-            Pairs pairs = new Pairs(graph, execution);
-            return new WakeModel(
-                    pairs, new ContactChances(pairs, waking, execution), waking, snapshot -> true, execution);
+            execution.memory().grow(ContactChances.bytesFor(graph.arcCount()));
+            ContactChances chances = new ContactChances(new Pairs(graph, execution), waking, execution);
+            return new WakeModel(chances, waking, snapshot -> true, execution);
         });
     }
 
     /** The model with all other snapshots empty. The arcs that stay keep their chances. */
     public WakeModel only(BitSet snapshots, Execution execution) {
-        return execution.prepared(
-                this,
-                WakeModel.class,
-                List.of(snapshots.clone()),
-                () -> new WakeModel(pairs, chances, waking, snapshots::get, execution));
+        Supplier<WakeModel> build = () -> new WakeModel(chances, waking, snapshots::get, execution);
+        return execution.prepared(this, WakeModel.class, List.of(snapshots.clone()), build);
+    }
+
+    /** The list of the usable arcs, and their sends. */
+    private static long bytesFor(long usableArcs) {
+        return Integer.BYTES * usableArcs + TimedLists.bytesFor(usableArcs);
     }
 
     @Override
@@ -109,30 +112,30 @@ public final class WakeModel implements PreparedModel {
     @Override
     public RrSetDistribution rrSets(Execution execution) {
         TimedLists receipts = receipts(execution);
-        double[] quiet = receipts.tries.quietChances(graph().nodeCount());
+        double[] quiet = receipts.skips.quietChances(graph().nodeCount());
         return new RrSetDistribution(
                 quiet,
                 node -> 1,
-                seeds -> seeds.length > 0 && dormancy == 0
-                        ? new EarliestFirstRrSetSampler(receipts, window, quiet, seeds)
-                        : new WakeRrSetSampler(receipts, window, dormancy, quiet, seeds));
+                sentinels -> sentinels.length > 0 && dormancy == 0
+                        ? new EarliestFirstRrSetSampler(receipts, window, quiet, sentinels)
+                        : new WakeRrSetSampler(receipts, window, dormancy, quiet, sentinels));
     }
 
     /**
-     * Samples in which a node's spread is the one that it would have if it could always send. No single wake is worth
-     * more.
+     * RR sets in which a seed can send in every snapshot, and no one falls dormant. No single wake of a node can reach
+     * more than the node does here.
      */
     @Override
     public RrSetDistribution rrSetsOfActiveNodes(Execution execution) {
         TimedLists receipts = receipts(execution);
-        double[] quiet = receipts.tries.quietChances(graph().nodeCount());
+        double[] quiet = receipts.skips.quietChances(graph().nodeCount());
         return new RrSetDistribution(
-                quiet, node -> 1, seeds -> new WakeRrSetSampler(receipts, Integer.MAX_VALUE, 0, quiet, seeds));
+                quiet, node -> 1, sentinels -> new WakeRrSetSampler(receipts, Integer.MAX_VALUE, 0, quiet, sentinels));
     }
 
     @Override
     public long bytesOfTables() {
-        return (long) TimedLists.BYTES_PER_ARC * usable.length;
+        return TimedLists.bytesFor(usable.length);
     }
 
     @Override
@@ -140,6 +143,10 @@ public final class WakeModel implements PreparedModel {
         return mostNodes -> reachable(seeds, mostNodes, execution::checkCancelled);
     }
 
+    /**
+     * One pass over the usable arcs, in which every contact succeeds and no one falls dormant. If every success on the
+     * way is certain, all cascades are the same, so the width is 0 and the search never gives up.
+     */
     private Reachable reachable(int[] seeds, int mostNodes, Runnable checkCancelled) {
         TemporalGraph graph = graph();
         int[] sendsThrough = new int[graph.nodeCount()];
@@ -147,14 +154,14 @@ public final class WakeModel implements PreparedModel {
         Arrays.stream(seeds).forEach(seed -> sendsThrough[seed] = BEFORE_THE_START + window);
         IntArrayList woken = new IntArrayList();
         int others = 0;
-        boolean meetsChance = false;
+        boolean isUncertain = false;
         for (int i = 0; i < usable.length; ) {
             int snapshot = pairs.snapshotOf(usable[i]);
             for (; i < usable.length && usable[i] < graph.firstArc(snapshot + 1); i++) {
                 PeriodicCheck.at(i, checkCancelled);
                 if (snapshot <= sendsThrough[graph.source(usable[i])]) {
                     woken.add(graph.target(usable[i]));
-                    meetsChance = meetsChance || (dormancy > 0 && dormancy < 1) || chances.after(0, usable[i]) < 1;
+                    isUncertain = isUncertain || (dormancy > 0 && dormancy < 1) || chances.after(0, usable[i]) < 1;
                 }
             }
             while (!woken.isEmpty()) {
@@ -162,11 +169,11 @@ public final class WakeModel implements PreparedModel {
                 others += sendsThrough[node] == BEFORE_THE_START ? 1 : 0;
                 sendsThrough[node] = snapshot + window;
             }
-            if (meetsChance && others > mostNodes) {
+            if (isUncertain && others > mostNodes) {
                 return Reachable.unknownAmong(graph.nodeCount());
             }
         }
-        return new Reachable(meetsChance ? others : 0, node -> sendsThrough[node] != BEFORE_THE_START, true);
+        return new Reachable(isUncertain ? others : 0, node -> sendsThrough[node] != BEFORE_THE_START, true);
     }
 
     @Override
@@ -174,30 +181,20 @@ public final class WakeModel implements PreparedModel {
         return () -> waking.rule() == Waking.Rule.REFRESH ? new RefreshCascade(this) : new OriginalCascade(this);
     }
 
-    /** The same arcs as the sends, by their targets and from the latest back. */
+    /** The usable arcs, listed by their targets and from the latest back. */
     private TimedLists receipts(Execution execution) {
         return execution.prepared(this, TimedLists.class, List.of(), () -> {
-            TemporalGraph graph = graph();
             execution.memory().grow(bytesOfTables());
-            return new TimedLists(
-                    IntArrays.reverse(usable.clone()),
-                    graph.nodeCount(),
-                    graph::target,
-                    graph::source,
-                    arc -> -pairs.snapshotOf(arc),
-                    window,
-                    chances::whenAllCount,
-                    execution);
+            return new TimedLists(chances, IntArrays.reverse(usable.clone()), true, window, execution);
         });
     }
 
-    /** Those whose source could send if every node were a seed and every contact succeeded, in the order of time. */
-    private static int[] usableArcs(
-            TemporalGraph graph,
-            ContactChances chances,
-            int window,
-            IntPredicate keepsSnapshot,
-            Runnable checkCancelled) {
+    /**
+     * The arcs with a chance above 0 whose source could send if every node were a seed and every contact succeeded, in
+     * the order of time.
+     */
+    private int[] usableArcs(IntPredicate keepsSnapshot, Runnable checkCancelled) {
+        TemporalGraph graph = graph();
         int[] lastWoken = new int[graph.nodeCount()];
         Arrays.fill(lastWoken, BEFORE_THE_START);
         IntArrayList usable = new IntArrayList(graph.arcCount());

@@ -7,9 +7,16 @@ import org.temporalinfluence.diffusion.model.StepQueue;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Exact reverse samples under {@code REFRESH}. It takes the successful sends from the latest back. Each makes a stretch
- * of its sender's receipts useful: those within a window before it, and since the sender last fell dormant. A sender
- * whose stretch reaches back to the start would do as a seed. Times are negated here.
+ * Draws exact RR sets under the rule {@code REFRESH}, by a search backwards in time.
+ *
+ * <p>Any success among the root's receipts wakes it, provided that the sender can send. The sender can if it was woken
+ * within a window before the send, and has not fallen dormant since. That makes a <em>stretch</em> of the sender's own
+ * receipts useful, whose successes are followed in turn. A sender whose stretch reaches back before the first snapshot
+ * could send as a seed, and only then belongs to the set.
+ *
+ * <p>Successes are taken from the latest back, so a node's stretches only move back in time, and one cursor for each
+ * node ensures that no receipt is drawn twice. A set costs a draw, a binary search and at most one heap entry for each
+ * success. The times of receipts are negated snapshots.
  */
 final class WakeRrSetSampler extends RrSetSampler {
     private static final int UNDRAWN = Integer.MIN_VALUE;
@@ -25,9 +32,12 @@ final class WakeRrSetSampler extends RrSetSampler {
     private final StepQueue sends = new StepQueue();
     private int successes;
 
-    /** {@code window} is the one that seeds have. */
-    WakeRrSetSampler(TimedLists receipts, int window, double dormancy, double[] quiet, int[] seeds) {
-        super(quiet, seeds);
+    /**
+     * {@code window} is the number of snapshots in which a seed can send. That of other wakes is built into the
+     * receipts.
+     */
+    WakeRrSetSampler(TimedLists receipts, int window, double dormancy, double[] quiet, int[] sentinels) {
+        super(quiet, sentinels);
         this.receipts = receipts;
         this.window = window;
         logStaysAwake = StrictMath.log1p(-dormancy);
@@ -60,13 +70,15 @@ final class WakeRrSetSampler extends RrSetSampler {
         return successes;
     }
 
-    /** Finds the successes among the node's receipts, and returns whether one is known to come from a seed. */
+    /**
+     * Finds the successes in a range of the node's receipts, and returns whether one is known to come from a sentinel.
+     */
     private boolean draw(int node, int from, int end, double lowestFirstDraw, RandomStream random) {
         touched.add(node);
         drawnUntil[node] = end;
         double lowest = lowestFirstDraw;
         for (int slot = from; slot < end; slot++) {
-            slot = receipts.tries.next(node, slot, end, random.nextDoubleFrom(lowest));
+            slot = receipts.skips.next(node, slot, end, random.nextDoubleFrom(lowest));
             lowest = 0;
             if (slot == end) {
                 break;
@@ -84,7 +96,10 @@ final class WakeRrSetSampler extends RrSetSampler {
         return false;
     }
 
-    /** The last snapshot before the send after which the node falls dormant. One before the start means never. */
+    /**
+     * The last snapshot before the send after which the node falls dormant, negated. The result 1 means that there is
+     * none. A draw is kept until the search has gone back past it, so that all the node's sends agree.
+     */
     private int lastDormancy(int node, int sendTime, RandomStream random) {
         if (dormantAt[node] <= sendTime) {
             touched.add(node);

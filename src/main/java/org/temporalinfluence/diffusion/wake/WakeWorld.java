@@ -4,25 +4,30 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * One random world: which sends succeed under {@code REFRESH}, and after which snapshots each node would fall dormant.
- * Both are drawn in blocks that a key fixes, so a cascade may ask in any order and pays only for what it asks.
+ * One random world of cpSI-R: which sends succeed under {@code REFRESH}, and after which snapshots each node would fall
+ * dormant. Nothing of it is stored.
+ *
+ * <p>Skipping from one event to the next is cheap, but its outcome depends on where it starts, and cascades from
+ * different seeds must see the same world. So sends and snapshots are cut into fixed segments with about one event
+ * each, and skipping always starts where a segment, or the node's list, does. A question costs the segments that it
+ * touches and the events in them.
  */
 final class WakeWorld {
     private final TimedLists sends;
-    private final int blockBits;
+    private final int segmentBits;
     private final int snapshotCount;
     private final double logStaysAwake;
-    private final int dormancyBlock;
+    private final int dormancySegment;
     private long sendKey;
     private long dormancyKey;
     private long thinningKey;
 
-    WakeWorld(WakeModel network) {
-        sends = network.sends;
-        blockBits = network.blockBits;
-        snapshotCount = network.graph().snapshotCount();
-        logStaysAwake = StrictMath.log1p(-network.dormancy);
-        dormancyBlock = (int) Math.min(Math.max(1, snapshotCount), Math.ceil(1 / network.dormancy));
+    WakeWorld(WakeModel model) {
+        sends = model.sends;
+        segmentBits = model.segmentBits;
+        snapshotCount = model.graph().snapshotCount();
+        logStaysAwake = StrictMath.log1p(-model.dormancy);
+        dormancySegment = (int) Math.min(Math.max(1, snapshotCount), Math.ceil(1 / model.dormancy));
     }
 
     void reset(long key) {
@@ -34,11 +39,11 @@ final class WakeWorld {
     /** Lists the node's successful sends among these slots, in order. */
     void successes(int node, int from, int end, IntArrayList list) {
         list.clear();
-        int slot = Math.max(sends.first[node], from >> blockBits << blockBits);
+        int slot = Math.max(sends.first[node], from >> segmentBits << segmentBits);
         while (slot < end && from < end) {
-            int blockEnd = Math.min(end, ((slot >> blockBits) + 1) << blockBits);
-            slot = sends.tries.next(node, slot, blockEnd, RandomStream.fraction(RandomStream.derive(sendKey, slot)));
-            if (slot < blockEnd) {
+            int segmentEnd = Math.min(end, ((slot >> segmentBits) + 1) << segmentBits);
+            slot = sends.skips.next(node, slot, segmentEnd, RandomStream.fraction(RandomStream.derive(sendKey, slot)));
+            if (slot < segmentEnd) {
                 if (slot >= from) {
                     list.add(slot);
                 }
@@ -47,18 +52,21 @@ final class WakeWorld {
         }
     }
 
-    /** The last snapshot in which a node woken in this one is awake, or the last of all. */
+    /**
+     * The last snapshot in which the node is awake if it is woken in the snapshot {@code woken}. That is the last of
+     * all if it never falls dormant.
+     */
     int awakeThrough(int node, int woken) {
         if (logStaysAwake == 0) {
             return snapshotCount - 1;
         }
         long key = RandomStream.derive(dormancyKey, node);
-        int snapshot = Math.max(0, woken) / dormancyBlock * dormancyBlock;
+        int snapshot = Math.max(0, woken) / dormancySegment * dormancySegment;
         while (snapshot < snapshotCount) {
-            int blockEnd = (snapshot / dormancyBlock + 1) * dormancyBlock;
+            int segmentEnd = (snapshot / dormancySegment + 1) * dormancySegment;
             double wait = StrictMath.log(1 - RandomStream.fraction(RandomStream.derive(key, snapshot))) / logStaysAwake;
-            if (snapshot + wait >= blockEnd) {
-                snapshot = blockEnd;
+            if (snapshot + wait >= segmentEnd) {
+                snapshot = segmentEnd;
             } else if (snapshot + (int) wait >= woken) {
                 return Math.min(snapshotCount - 1, snapshot + (int) wait);
             } else {
@@ -68,7 +76,10 @@ final class WakeWorld {
         return snapshotCount - 1;
     }
 
-    /** A further uniform draw for the send. */
+    /**
+     * A uniform draw for the send that is independent of its success, by which {@link OriginalCascade} thins the
+     * successes.
+     */
     double thinningDraw(int slot) {
         return RandomStream.fraction(RandomStream.derive(thinningKey, slot));
     }

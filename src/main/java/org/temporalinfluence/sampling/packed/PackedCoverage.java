@@ -2,31 +2,33 @@ package org.temporalinfluence.sampling.packed;
 
 import org.temporalinfluence.objective.Coverage;
 
-/** The spread of a growing seed set in one network, by its reverse samples. */
+/**
+ * The spread of a growing seed set in one network, from its packed RR sets. A gain costs a pass over the node's row.
+ */
 public final class PackedCoverage implements Coverage {
-    private final PackedRrSets samples;
-    private final PackedSeedCounts coverage;
+    private final PackedRrSets sets;
+    private final PackedSeedCounts counts;
     private long covered;
     private int unsampledSeeds;
 
-    public PackedCoverage(PackedRrSets samples) {
-        this.samples = samples;
-        coverage = new PackedSeedCounts(samples.rows());
+    public PackedCoverage(PackedRrSets sets) {
+        this.sets = sets;
+        counts = new PackedSeedCounts(sets.rows());
     }
 
     @Override
     public double value() {
-        return samples.weight() * covered + unsampledSeeds;
+        return sets.weight() * covered + unsampledSeeds;
     }
 
     @Override
     public double gain(int node) {
-        return samples.weight() * coverage.gain(samples.rowOf(node)) + samples.unsampledSelf(node);
+        return sets.weight() * counts.gain(sets.rowOf(node)) + sets.unsampledSelf(node);
     }
 
     @Override
     public void add(int node) {
-        covered += coverage.add(samples.rowOf(node));
-        unsampledSeeds += samples.unsampledSelf(node);
+        covered += counts.add(sets.rowOf(node));
+        unsampledSeeds += sets.unsampledSelf(node);
     }
 }

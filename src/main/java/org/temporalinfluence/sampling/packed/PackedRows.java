@@ -1,26 +1,20 @@
 package org.temporalinfluence.sampling.packed;
 
-import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.sampling.RrSetIndex;
 
 /**
- * Reverse samples, indexed by what is in them. A block is one word of samples. Each entry of a row names a block, and
- * those of its samples that hold the row's node. Immutable once built.
+ * Packed RR sets, indexed by the nodes in them. A row belongs to one node, and has an entry for each block in which the
+ * node occurs. It is a sparse bit matrix, so an entry stands for between 1 and 64 memberships. The arrays must not be
+ * changed once they are filled.
+ *
+ * @param firstEntry row r's entries are {@code firstEntry[r] … firstEntry[r + 1] − 1}
+ * @param block the block of each entry
+ * @param worlds for each entry, a bit for each RR set of its block that holds the row's node
  */
-public final class PackedRows {
-    public static final int BYTES_PER_ENTRY = 12;
-    public static final int MOST_ENTRIES = Integer.MAX_VALUE - 8;
-
-    final int[] firstEntry;
-    final int[] block;
-    final long[] worlds;
-    final int blockCount;
-
-    PackedRows(int[] firstEntry, int[] block, long[] worlds, int blockCount) {
-        this.firstEntry = firstEntry;
-        this.block = block;
-        this.worlds = worlds;
-        this.blockCount = blockCount;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record PackedRows(int[] firstEntry, int[] block, long[] worlds, int blockCount) {
+    public static final int BYTES_PER_ENTRY = Integer.BYTES + Long.BYTES;
+    public static final int MOST_ENTRIES = RrSetIndex.MOST_ENTRIES;
 
     /** Rows of the given extents, to be filled by {@link #copyRow}. */
     public static PackedRows blank(int[] firstEntry, int blockCount) {
@@ -28,17 +22,11 @@ public final class PackedRows {
         return new PackedRows(firstEntry, new int[entryCount], new long[entryCount], blockCount);
     }
 
-    public static void requireIndexable(long entries) {
-        if (entries > MOST_ENTRIES) {
-            throw new InfluenceException("The samples are too large to index. Raise `epsilon` or lower `samples`.");
-        }
-    }
-
     public static long bytesFor(long rowCount, long entryCount) {
-        return 4 * (rowCount + 1) + BYTES_PER_ENTRY * entryCount;
+        return Integer.BYTES * (rowCount + 1) + BYTES_PER_ENTRY * entryCount;
     }
 
-    /** Copies a row of other samples, whose blocks are numbered from {@code firstBlock} here. */
+    /** Fills a row with a row of other RR sets, whose blocks are numbered from {@code firstBlock} here. */
     public void copyRow(int row, PackedRows from, int fromRow, int firstBlock) {
         int source = from.firstEntry[fromRow];
         for (int entry = firstEntry[row]; entry < firstEntry[row + 1]; entry++, source++) {
@@ -47,15 +35,19 @@ public final class PackedRows {
         }
     }
 
-    public int blockCount() {
-        return blockCount;
-    }
-
     public int entryCount(int row) {
         return firstEntry[row + 1] - firstEntry[row];
     }
 
-    public long sampleCount(int row) {
+    /** Sets the bits of the row's RR sets in {@code marks}, which has a word for each block. */
+    void markSetsOf(int row, long[] marks) {
+        for (int entry = firstEntry[row]; entry < firstEntry[row + 1]; entry++) {
+            marks[block[entry]] |= worlds[entry];
+        }
+    }
+
+    /** How many RR sets hold the row's node. */
+    long setCount(int row) {
         long count = 0;
         for (int entry = firstEntry[row]; entry < firstEntry[row + 1]; entry++) {
             count += Long.bitCount(worlds[entry]);

@@ -5,10 +5,11 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 
 /**
- * One network's reverse samples. Seeds' spread is the weight of the samples that hold one of them, plus one for each seed
- * without in-arcs, on which no sample is spent.
+ * One network's packed RR sets. The spread of some seeds is the weight of the sets that hold one of them, plus 1 for
+ * each seed without in-arcs, which is never a root.
  *
- * @param weight the spread that one sample stands for
+ * @param contraction the network that was sampled. The nodes of one group share a row.
+ * @param weight the spread that one RR set stands for
  */
 public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize size, double weight) {
     public Network network() {
@@ -19,25 +20,28 @@ public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize 
         return contraction.groupOf(node);
     }
 
-    /** The part of a seed's spread that no sample shows. */
+    /**
+     * Seeding a node always activates it, but no RR set shows that for a node without in-arcs. This is 1 for such a
+     * node.
+     */
     public int unsampledSelf(int node) {
         return network().hasInArc(node) ? 0 : 1;
     }
 
     public double loneSpread(int node) {
-        return weight * rows.sampleCount(rowOf(node)) + unsampledSelf(node);
+        return weight * rows.setCount(rowOf(node)) + unsampledSelf(node);
     }
 
-    /** Of distinct nodes together. Cheaper than a {@link PackedCoverage}, which counts the seeds in each sample. */
+    /**
+     * The spread of distinct seeds together. It is cheaper than a {@link PackedCoverage}, which counts the seeds in
+     * each set.
+     */
     public double spreadOf(int[] seeds) {
-        long[] covered = new long[rows.blockCount];
+        long[] covered = new long[rows.blockCount()];
         int unsampled = 0;
         for (int seed : seeds) {
             unsampled += unsampledSelf(seed);
-            int row = rowOf(seed);
-            for (int entry = rows.firstEntry[row]; entry < rows.firstEntry[row + 1]; entry++) {
-                covered[rows.block[entry]] |= rows.worlds[entry];
-            }
+            rows.markSetsOf(rowOf(seed), covered);
         }
         long count = 0;
         for (long word : covered) {
@@ -46,16 +50,20 @@ public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize 
         return weight * count + unsampled;
     }
 
-    /** The most that an estimate of a spread near {@code spread} varies by, as a standard deviation. */
+    /**
+     * The largest standard error of an estimate of a spread near {@code spread}. The variance of a count of independent
+     * sets is at most its mean, and at most a quarter of the number of sets.
+     */
     public double worstStandardError(double spread) {
         return Math.sqrt(weight * Math.min(spread, weight * size.samples() / 4));
     }
 
     /**
-     * Seeds with at least this spread show less by more than the result with probability at most e^−logRisk, by the bounds of
-     * Chernoff and Hoeffding.
+     * How far the estimate for seeds with at least this spread can fall short of it, except with a probability of at
+     * most e^−logRisk, by the bounds of Chernoff and Hoeffding.
      *
-     * @param ofSeeds the part of the spread that the seeds themselves are known to be
+     * @param ofSeeds the part of the spread that the seeds count for themselves, which does not vary if every root is
+     *     used
      */
     public double mostShortfall(double spread, int ofSeeds, double logRisk) {
         boolean hasEveryRoot = size.roots() == network().nodesWithInArcs().length;

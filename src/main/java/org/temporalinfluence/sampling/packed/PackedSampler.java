@@ -11,13 +11,29 @@ import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.Offsets;
 
 /**
- * Draws reverse samples (Borgs, Brautbar, Chayes and Lucier, 2014), taking the roots in turn and 64 worlds at a time.
- * It keeps its buffers between networks, so each thread needs one.
+ * Draws RR sets (Borgs, Brautbar, Chayes and Lucier, 2014) for one root after another, in up to 64 worlds at a time.
+ * The roots are all nodes with in-arcs, or a random part of them. Each word costs one backward
+ * {@link BitParallelSearch}. Its entries are buffered, and then sorted into rows by a counting sort.
+ *
+ * <p>It keeps its buffers from one network to the next, so each thread needs its own sampler.
  */
 public final class PackedSampler {
-    private static final int BUFFER_BYTES_PER_ENTRY = 16;
+    /**
+     * Tuning: a probe takes one root in so many, within the next two limits. More roots make the estimate of the cost
+     * surer, and dearer.
+     */
+    private static final int ROOTS_PER_PROBE = 32;
+
     private static final int FEWEST_PROBES = 8;
     private static final int MOST_PROBES = 64;
+
+    /** Tuning: the buffers start at so many entries and grow by the next factor, which trades memory against copying. */
+    private static final int FIRST_CAPACITY = 1024;
+
+    private static final double BUFFER_GROWTH = 1.5;
+
+    /** Tuning: how soon a cancellation is noticed, against the cost of asking. */
+    private static final int WORDS_BETWEEN_CHECKS = 64;
 
     private final Execution execution;
     private int[] groupBuffer = {};
@@ -25,7 +41,7 @@ public final class PackedSampler {
     private long[] worldsBuffer = {};
     private int entryCount;
 
-    /** Receives one entry: a group of nodes that is in the given samples of a block. */
+    /** Receives one entry: a group of nodes, and the RR sets of a block that hold it. */
     public interface EntrySink {
         void accept(int group, int block, long worlds);
     }
@@ -34,12 +50,12 @@ public final class PackedSampler {
         this.execution = execution;
     }
 
-    /** Draws and indexes samples. Their memory stays reserved until the caller releases it or the job ends. */
-    public PackedRrSets draw(Contraction network, SampleSize size, long key) {
+    /** Draws and indexes RR sets. Their memory stays reserved until the caller releases it or the job ends. */
+    public PackedRrSets draw(Contraction contraction, SampleSize size, long key) {
         entryCount = 0;
-        int groupCount = network.contracted().nodeCount();
+        int groupCount = contraction.contracted().nodeCount();
         double weight =
-                forEachEntry(network, size, key, size.rootsPerBlock() == 1 ? this::buffer : merging(groupCount));
+                forEachEntry(contraction, size, key, size.rootsPerBlock() == 1 ? this::buffer : merging(groupCount));
         execution.memory().grow(PackedRows.bytesFor(groupCount, entryCount));
         int[] firstEntry = Offsets.ofGroups(groupBuffer, entryCount, groupCount);
         int[] next = firstEntry.clone();
@@ -50,49 +66,55 @@ public final class PackedSampler {
             block[entry] = blockBuffer[i];
             worlds[entry] = worldsBuffer[i];
         }
-        return new PackedRrSets(network, new PackedRows(firstEntry, block, worlds, (int) size.blocks()), size, weight);
+        return new PackedRrSets(
+                contraction, new PackedRows(firstEntry, block, worlds, (int) size.blocks()), size, weight);
     }
 
-    /** Draws samples without storing them, and returns the spread that one of them stands for. */
-    public double forEachEntry(Contraction network, SampleSize size, long key, EntrySink sink) {
-        int[] roots = network.original().nodesWithInArcs();
+    /** Draws RR sets without storing them, and returns the spread that one of them stands for. */
+    public double forEachEntry(Contraction contraction, SampleSize size, long key, EntrySink sink) {
+        int[] roots = contraction.original().nodesWithInArcs();
         if (size.roots() < roots.length) {
             roots = new RandomStream(RandomStream.Branch.ROOTS.of(key)).shuffled(roots);
         }
-        BitParallelSearch walk = BitParallelSearch.backwards(network.contracted());
+        BitParallelSearch search = BitParallelSearch.backwards(contraction.contracted());
         int word = 0;
         for (int i = 0; i < size.roots(); i++) {
-            int origin = network.groupOf(roots[i]);
+            int root = contraction.groupOf(roots[i]);
             int firstBit = i % size.rootsPerBlock() * size.worlds();
             for (int left = size.worlds(); left > 0; left -= LiveEdgeWorlds.PER_WORD, word++) {
-                if (word % 64 == 0) {
+                if (word % WORDS_BETWEEN_CHECKS == 0) {
                     execution.checkCancelled();
                 }
-                int foundCount = walk.from(origin, LiveEdgeWorlds.first(left), RandomStream.derive(key, word));
+                int foundCount = search.from(root, LiveEdgeWorlds.first(left), RandomStream.derive(key, word));
                 int block = word / size.rootsPerBlock();
                 for (int index = 0; index < foundCount; index++) {
-                    int group = walk.found(index);
-                    sink.accept(group, block, walk.worldsReaching(group) << firstBit);
+                    int group = search.found(index);
+                    sink.accept(group, block, search.worldsReaching(group) << firstBit);
                 }
             }
         }
         return (double) roots.length / size.samples();
     }
 
-    /** How large this network's samples are, judged from a few roots. */
-    public SampleCost probe(Contraction network, long key) {
-        int availableRoots = network.original().nodesWithInArcs().length;
-        int roots = Math.min(availableRoots, Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, availableRoots / 32)));
+    /** How large this network's RR sets are, judged from a word for each of a few roots. */
+    public SampleCost probe(Contraction contraction, long key) {
+        int availableRoots = contraction.original().nodesWithInArcs().length;
+        int wanted = Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, availableRoots / ROOTS_PER_PROBE));
+        int roots = Math.min(availableRoots, wanted);
         LongSummaryStatistics members = new LongSummaryStatistics();
         SampleSize size = new SampleSize(roots, LiveEdgeWorlds.PER_WORD);
-        forEachEntry(network, size, key, (group, block, worlds) -> members.accept(Long.bitCount(worlds)));
+        forEachEntry(contraction, size, key, (group, block, worlds) -> members.accept(Long.bitCount(worlds)));
         return new SampleCost(
                 availableRoots, (double) members.getCount() / roots, (double) members.getSum() / size.samples());
     }
 
-    /** The most that one sampler's buffers take, for a network with this many entries. */
+    /** The most that one sampler's buffers take for a network with this many entries, with room for their growth. */
     public static long bufferBytes(double entries) {
-        return (long) (2 * BUFFER_BYTES_PER_ENTRY * entries);
+        return bytesFor(2 * entries);
+    }
+
+    private static long bytesFor(double capacity) {
+        return (long) ((2 * Integer.BYTES + Long.BYTES) * capacity);
     }
 
     /** Gives the buffers' memory back to the job. */
@@ -120,7 +142,7 @@ public final class PackedSampler {
             if (entryCount == PackedRows.MOST_ENTRIES) {
                 throw new InfluenceException("One snapshot's samples are too large to index. Lower `samples`.");
             }
-            resize((int) Math.min(PackedRows.MOST_ENTRIES, Math.max(1024, 3L * entryCount / 2)));
+            resize((int) Math.min(PackedRows.MOST_ENTRIES, Math.max(FIRST_CAPACITY, BUFFER_GROWTH * entryCount)));
         }
         groupBuffer[entryCount] = group;
         blockBuffer[entryCount] = block;
@@ -128,8 +150,8 @@ public final class PackedSampler {
     }
 
     private void resize(int capacity) {
-        long oldBytes = (long) BUFFER_BYTES_PER_ENTRY * groupBuffer.length;
-        execution.memory().grow((long) BUFFER_BYTES_PER_ENTRY * capacity);
+        long oldBytes = bytesFor(groupBuffer.length);
+        execution.memory().grow(bytesFor(capacity));
         groupBuffer = Arrays.copyOf(groupBuffer, capacity);
         blockBuffer = Arrays.copyOf(blockBuffer, capacity);
         worldsBuffer = Arrays.copyOf(worldsBuffer, capacity);

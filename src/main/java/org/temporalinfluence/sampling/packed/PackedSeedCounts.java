@@ -3,9 +3,12 @@ package org.temporalinfluence.sampling.packed;
 import java.util.Arrays;
 
 /**
- * Counts the seeds in each reverse sample, so that a seed can join or leave at the cost of its own row. The counts are
- * bit-sliced: one word says which of a block's samples have a seed, one which have two, and the rest hold the surplus in
- * binary. Every result is a number of samples.
+ * Counts the seeds in each packed RR set, so that a seed can join or leave at the cost of its own row. Every result is
+ * a number of RR sets.
+ *
+ * <p>The counts are bit-sliced. For each block, one word says which sets hold at least one seed, and one which hold at
+ * least two. Those are all that a gain or a loss needs. What a count has above two is its <em>surplus</em>, which is
+ * kept in binary, with a further word for each bit. An addition carries through those words for all 64 sets at once.
  */
 public final class PackedSeedCounts {
     private final int[] firstEntry;
@@ -16,23 +19,24 @@ public final class PackedSeedCounts {
     private long[][] surplus = {};
 
     public PackedSeedCounts(PackedRows rows) {
-        firstEntry = rows.firstEntry;
-        block = rows.block;
-        worlds = rows.worlds;
-        covered = new long[rows.blockCount];
-        coveredTwice = new long[rows.blockCount];
+        firstEntry = rows.firstEntry();
+        block = rows.block();
+        worlds = rows.worlds();
+        covered = new long[rows.blockCount()];
+        coveredTwice = new long[rows.blockCount()];
     }
 
+    /** Two words, and one for each bit of the largest surplus. */
     public static long bytesPerBlock(int mostSeeds) {
-        return 8L * (2 + Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, mostSeeds - 2)));
+        return (long) Long.BYTES * (2 + Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, mostSeeds - 2)));
     }
 
-    /** What a row that is no seed would add. */
+    /** The uncovered sets that a row which is no seed would cover. */
     public long gain(int row) {
         return countOutside(covered, row);
     }
 
-    /** What would go with a seed. */
+    /** The sets that this seed alone covers. */
     public long loss(int row) {
         return countOutside(coveredTwice, row);
     }
@@ -71,7 +75,8 @@ public final class PackedSeedCounts {
     }
 
     /**
-     * A cheap removal for trying others in a seed's place. Only {@link #gain} is valid until a second call undoes it.
+     * Hides a seed, so that others can be tried in its place, or shows it again. That is cheaper than removing it, but
+     * only {@link #gain} is valid while it is hidden. Returns the seed's {@link #loss}.
      */
     public long toggleHidden(int row) {
         long toggled = 0;
@@ -91,13 +96,13 @@ public final class PackedSeedCounts {
         return count;
     }
 
-    /** Takes one from the surplus of those samples that have any, and returns them. */
-    private long takeFromSurplus(int at, long samples) {
+    /** Takes one from the surplus of those sets that have any, and returns them. */
+    private long takeFromSurplus(int at, long sets) {
         long withSurplus = 0;
         for (long[] plane : surplus) {
             withSurplus |= plane[at];
         }
-        withSurplus &= samples;
+        withSurplus &= sets;
         long borrow = withSurplus;
         for (int bit = 0; borrow != 0; bit++) {
             surplus[bit][at] ^= borrow;

@@ -3,16 +3,17 @@ package org.temporalinfluence.sampling.packed;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 
 /**
- * What sampling one network takes.
+ * The size of one network's RR sets, from which a planner foresees the memory and work of sampling it.
  *
- * @param entriesPerBlock the mean number of nodes that are in any sample of a full block
- * @param nodesPerSample the mean size of one sample
+ * @param availableRoots the nodes with in-arcs
+ * @param entriesPerBlock the mean number of nodes that are in any RR set of a full block from one root
+ * @param nodesPerSet the mean size of one RR set
  */
-public record SampleCost(int availableRoots, double entriesPerBlock, double nodesPerSample) {
+public record SampleCost(int availableRoots, double entriesPerBlock, double nodesPerSet) {
     /** The entries to expect, erring on the high side for a block that is not full. */
     public double entries(SampleSize size) {
         int fullBlocks = size.worlds() / LiveEdgeWorlds.PER_WORD;
-        double inLastBlock = Math.min(entriesPerBlock, size.worlds() % LiveEdgeWorlds.PER_WORD * nodesPerSample);
+        double inLastBlock = Math.min(entriesPerBlock, size.worlds() % LiveEdgeWorlds.PER_WORD * nodesPerSet);
         return size.roots() * (fullBlocks * entriesPerBlock + inLastBlock);
     }
 }

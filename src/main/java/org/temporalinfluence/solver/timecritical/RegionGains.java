@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.sampling.packed.PackedRows;
+import org.temporalinfluence.sampling.RrSetIndex;
 
 /**
  * What each node of a region would add, as a further seed, to the chance that the root is active by the deadline. Exact,
@@ -85,7 +85,7 @@ final class RegionGains {
         }
         long length = (long) nodes.size() * steps;
         if (length > inactive.length) {
-            PackedRows.requireIndexable(2 * length);
+            RrSetIndex.requireIndexable(2 * length);
             execution.memory().grow(2 * Double.BYTES * (2 * length - inactive.length));
             inactive = new double[(int) (2 * length)];
             slope = new double[inactive.length];

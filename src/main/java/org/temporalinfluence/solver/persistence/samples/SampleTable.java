@@ -8,6 +8,7 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.graph.Offsets;
+import org.temporalinfluence.sampling.RrSetIndex;
 import org.temporalinfluence.sampling.packed.PackedRows;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.sampling.packed.PackedSeedCounts;
@@ -77,7 +78,7 @@ public final class SampleTable implements AutoCloseable {
                 .filter(part -> part.surrogate != null)
                 .forEach(part -> describeRows(part, nextRow, firstEntry));
         long entryCount = Arrays.stream(firstEntry).asLongStream().sum();
-        PackedRows.requireIndexable(Math.max(entryCount, blockCount));
+        RrSetIndex.requireIndexable(Math.max(entryCount, blockCount));
         reserve(PackedRows.BYTES_PER_ENTRY * entryCount);
         Offsets.accumulate(firstEntry);
         rows = PackedRows.blank(firstEntry, (int) blockCount);
