@@ -35,7 +35,7 @@ public final class Adjacency {
         return Integer.BYTES * (nodeCount + 2 * arcCount);
     }
 
-    /** The same arcs, grouped by their other end. */
+    /** These arcs, grouped by their other end. They keep their numbers. */
     Adjacency transposed(Runnable checkCancelled) {
         checkCancelled.run();
         int[] otherStart = Offsets.ofGroups(neighbour, neighbour.length, nodeCount());

@@ -61,7 +61,9 @@ final class ContactChances {
         });
     }
 
-    /** The peak while the {@link Pairs} and the chances are built. It allows for one contact's probability on each arc. */
+    /**
+     * The peak while the {@link Pairs} and the chances are built. It allows for one contact's probability on each arc.
+     */
     static long bytesFor(long arcCount) {
         return (Pairs.PEAK_BYTES_PER_ARC + Integer.BYTES + 2 * Double.BYTES) * arcCount;
     }

@@ -57,9 +57,9 @@ public final class OriginalCascade extends WakeCascade {
     }
 
     /** The nodes that distinct seeds reach in the world that {@code key} names. */
-    public int spreadOf(int[] all, long key) {
+    public int spreadOf(int[] given, long key) {
         reset(key);
-        run(all, all.length);
+        run(given, given.length);
         return reached().size();
     }
 
@@ -70,24 +70,24 @@ public final class OriginalCascade extends WakeCascade {
 
     /** Tells the last seed's gain alone, which takes two runs however many seeds there are. */
     public Simulator lastGainSimulator() {
-        return (all, worlds, key) -> {
-            long[] gains = new long[all.length];
+        return (given, worlds, key) -> {
+            long[] gains = new long[given.length];
             for (int index = 0; index < worlds; index++) {
                 reset(RandomStream.derive(key, index));
-                run(all, all.length - 1);
+                run(given, given.length - 1);
                 int before = reached().size();
-                run(all, all.length);
-                gains[all.length - 1] += reached().size() - before;
+                run(given, given.length);
+                gains[given.length - 1] += reached().size() - before;
             }
             return gains;
         };
     }
 
-    private void run(int[] all, int count) {
+    private void run(int[] given, int count) {
         clearLog();
         wakeBefore.clear();
         for (int i = 0; i < count; i++) {
-            wake(all[i], WakeModel.BEFORE_THE_START, NO_SEND);
+            wake(given[i], WakeModel.BEFORE_THE_START, NO_SEND);
         }
         while (!queue.isEmpty()) {
             int send = queue.removeFirst();

@@ -22,7 +22,7 @@ public record PackedRows(int[] firstEntry, int[] block, long[] worlds, int block
         return new PackedRows(firstEntry, new int[entryCount], new long[entryCount], blockCount);
     }
 
-    public static long bytesFor(long rowCount, long entryCount) {
+    static long bytesFor(long rowCount, long entryCount) {
         return Integer.BYTES * (rowCount + 1) + BYTES_PER_ENTRY * entryCount;
     }
 
@@ -53,9 +53,5 @@ public record PackedRows(int[] firstEntry, int[] block, long[] worlds, int block
             count += Long.bitCount(worlds[entry]);
         }
         return count;
-    }
-
-    public long sizeInBytes() {
-        return bytesFor(firstEntry.length - 1, block.length);
     }
 }

@@ -27,7 +27,9 @@ public final class PackedSampler {
     private static final int FEWEST_PROBES = 8;
     private static final int MOST_PROBES = 64;
 
-    /** Tuning: the buffers start at so many entries and grow by the next factor, which trades memory against copying. */
+    /**
+     * Tuning: the buffers start at so many entries and grow by the next factor, which trades memory against copying.
+     */
     private static final int FIRST_CAPACITY = 1024;
 
     private static final double BUFFER_GROWTH = 1.5;

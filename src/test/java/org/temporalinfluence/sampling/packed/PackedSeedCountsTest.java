@@ -99,7 +99,7 @@ class PackedSeedCountsTest {
         long[] words = new long[BLOCKS];
         for (int row : seeds) {
             for (int block = 0; block < BLOCKS; block++) {
-                words[block] |= rows.worlds[row * BLOCKS + block];
+                words[block] |= rows.worlds()[row * BLOCKS + block];
             }
         }
         return BitSet.valueOf(words).cardinality();
