@@ -1,11 +1,11 @@
 package org.temporalinfluence;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -14,11 +14,16 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String ROOT = "org.temporalinfluence";
+    private static final int MOST_TYPES_IN_A_PACKAGE = 24;
     private static final JavaClasses PLUGIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(ROOT);
@@ -61,31 +66,72 @@ class ArchitectureTest {
     }
 
     @Test
-    void dependenciesRunOneWay() {
-        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        String[] order = {
-            "execution", "graph", "neural", "forecast", "objective", "diffusion", "sampling", "solver", "neo4j"
-        };
-        for (String layer : order) {
-            layers = layers.layer(layer).definedBy(ROOT + "." + layer + "..");
-        }
-        for (int i = 0; i + 1 < order.length; i++) {
-            layers = layers.whereLayer(order[i])
-                    .mayOnlyBeAccessedByLayers(Arrays.copyOfRange(order, i + 1, order.length));
-        }
-        layers.whereLayer("neo4j").mayNotBeAccessedByAnyLayer().check(PLUGIN);
+    void eachPackageUsesOnlyThoseAboveItInTheManual() throws IOException {
+        List<String> order = packagesInTheManual();
+        assertThat(order)
+                .containsExactlyInAnyOrderElementsOf(PLUGIN.stream()
+                        .map(ArchitectureTest::packageOf)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .toList());
+        assertThat(dependencies()
+                        .filter(use -> order.indexOf(packageOf(use.getTargetClass()))
+                                > order.indexOf(packageOf(use.getOriginClass())))
+                        // The public settings of `persistence` lie beside its solver, and cannot move.
+                        .filter(use -> !(packageOf(use.getOriginClass()).startsWith("solver.persistence.")
+                                && packageOf(use.getTargetClass()).equals("solver.persistence")
+                                && use.getTargetClass()
+                                        .getName()
+                                        .matches(".*\\.(PersistenceSettings|Threshold|DurationRule|Search)(\\$.*)?"))))
+                .isEmpty();
     }
 
     @Test
-    void noSolverImportsAnotherButSpread() {
+    void noModelUsesAnother() {
+        slices().matching(ROOT + ".diffusion.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(),
+                        JavaClass.Predicates.resideInAnyPackage("..diffusion.network", "..diffusion.model"))
+                .check(PLUGIN);
+    }
+
+    @Test
+    void noSolverUsesAnotherButSpread() {
         slices().matching(ROOT + ".solver.(*)..")
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(
                         DescribedPredicate.alwaysTrue(),
                         JavaClass.Predicates.resideInAnyPackage(
-                                ROOT + ".solver.spread..", ROOT + ".solver.choosing..", ROOT + ".solver.measuring.."))
+                                "..solver.spread", "..solver.choosing", "..solver.measuring"))
                 .check(PLUGIN);
+    }
+
+    @Test
+    void noPackageGrowsIntoAHeap() {
+        assertThat(topLevelTypes().collect(Collectors.groupingBy(ArchitectureTest::packageOf, Collectors.counting())))
+                .allSatisfy((name, types) -> assertThat(types).as(name).isLessThanOrEqualTo(MOST_TYPES_IN_A_PACKAGE));
+    }
+
+    @Test
+    void noTwoTypesShareAName() {
+        assertThat(topLevelTypes().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theGuidesNameOnlyTypesThatExist() throws IOException {
+        Set<String> types = PLUGIN.stream().map(JavaClass::getSimpleName).collect(Collectors.toSet());
+        for (String page : List.of("docs/architecture.md", "docs/glossary.md")) {
+            assertThat(Pattern.compile("`([A-Z][a-z]\\w*)[`.]")
+                            .matcher(Files.readString(Path.of(page)))
+                            .results()
+                            .map(name -> name.group(1)))
+                    .filteredOn(name -> !types.contains(name) && !name.endsWith("Test"))
+                    .as(page)
+                    .isSubsetOf("EverySolver", "SecurityContext", "SolverFlags", "TestDatabase");
+        }
     }
 
     @Test
@@ -98,5 +144,29 @@ class ArchitectureTest {
                                 && !type.getPackage().isAnnotatedWith(Internal.class))
                         .map(type -> "`" + type.getSimpleName() + "`")
                         .toList());
+    }
+
+    /** The first column of the table of packages. */
+    private static List<String> packagesInTheManual() throws IOException {
+        return Pattern.compile("(?m)^\\| `([a-z0-9.]+)` \\|")
+                .matcher(Files.readString(Path.of("docs/architecture.md")))
+                .results()
+                .map(row -> row.group(1))
+                .toList();
+    }
+
+    private static Stream<Dependency> dependencies() {
+        return PLUGIN.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT));
+    }
+
+    private static Stream<JavaClass> topLevelTypes() {
+        return PLUGIN.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+    }
+
+    private static String packageOf(JavaClass type) {
+        return type.getPackageName().substring(ROOT.length()).replaceFirst("^\\.", "");
     }
 }

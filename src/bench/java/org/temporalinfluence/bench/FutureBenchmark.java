@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.temporalinfluence.acceptance.FutureCase;
@@ -90,7 +91,7 @@ record FutureBenchmark(Scoreboard scoreboard) {
         for (Predictor predictor : Predictor.values()) {
             int repeats = predictor == Predictor.SEAL ? 1 : RANDOM_SEEDS;
             List<FutureCase.Score> scores = IntStream.range(0, repeats)
-                    .mapToObj(randomSeed -> task.backtest(loaded, predictor, randomSeed))
+                    .mapToObj(seed -> task.backtest(loaded, predictor, seed))
                     .toList();
             shares.put(
                     predictor,
@@ -99,13 +100,21 @@ record FutureBenchmark(Scoreboard scoreboard) {
                             .average()
                             .orElseThrow());
             precisions.put(predictor, scores.get(0).averagePrecision());
+            // A projection keeps the forecast for its random seed, so each call has a new one, and trains.
+            AtomicInteger randomSeed = new AtomicInteger();
             millis.put(
                     predictor,
                     Timed.median(
                                     repeats,
                                     () -> loaded.stats(
                                             "future",
-                                            Map.of("seedSetSize", FutureCase.SEEDS, "predictor", predictor.name())))
+                                            Map.of(
+                                                    "seedSetSize",
+                                                    FutureCase.SEEDS,
+                                                    "predictor",
+                                                    predictor.name(),
+                                                    "randomSeed",
+                                                    randomSeed.getAndIncrement())))
                             .millis());
             line.append(String.format(
                     Locale.ROOT,

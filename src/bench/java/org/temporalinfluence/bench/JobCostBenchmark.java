@@ -15,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -32,7 +33,10 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.temporalinfluence.acceptance.RealNetwork;
 import org.temporalinfluence.launcher.ScratchNeo4j;
 
-/** A scheduled job must cost what its window costs. The same calls run in turns on a database and on one ten times as large. */
+/**
+ * A scheduled job must cost what its window costs. The same calls run in turns on a database and on one ten times as
+ * large.
+ */
 record JobCostBenchmark(Scoreboard scoreboard) {
     private static final String FILE = "congress-bills-groups.txt.gz";
     private static final long WINDOW_START =
@@ -42,6 +46,7 @@ record JobCostBenchmark(Scoreboard scoreboard) {
     private static final int RUNS = 7;
     private static final int LOOKUP_RUNS = 2_001;
     private static final double MOST_GROWTH = 1.5;
+    private static final double MOST_SHARE_PREPARED_AGAIN = 0.1;
     private static final String WINDOW = "{relationshipTypes: 'MET', timeProperty: 'at', orientation: 'UNDIRECTED',"
             + " timeUnit: 'SECONDS', from: date('2004-01-01'), to: date('2005-01-01')%s}";
 
@@ -72,6 +77,7 @@ record JobCostBenchmark(Scoreboard scoreboard) {
             projecting(both);
             writing(both);
             findingAProjection(large.database());
+            evaluatingAgain(large.database());
             both.forEach(database -> first(database, "CALL influence.graph.drop('g')"));
         }
     }
@@ -108,6 +114,33 @@ record JobCostBenchmark(Scoreboard scoreboard) {
         List<Timed<Map<String, Object>>> scans = inTurns(RUNS, both, job.formatted(month, ""));
         scoreboard.note(described("The same by a scan", scans), ratio(scans));
         growth("The year's `write` by label", inTurns(RUNS, both, job.formatted(year, byLabel)));
+    }
+
+    /** A call without seeds has nothing to do but prepare. */
+    private void evaluatingAgain(GraphDatabaseService database) {
+        String project =
+                "CALL influence.graph.project('g', {relationshipTypes: 'MET', timeProperty: 'at', orientation: 'UNDIRECTED', timeUnit: 'SECONDS', snapshotDuration: 'P7D', replace: true})";
+        String evaluate =
+                "MATCH (p:Person) WITH collect(p)[..%d] AS seeds CALL influence.%s.evaluate('g', {seeds: seeds%s}) YIELD totalSpread RETURN totalSpread";
+        new TreeMap<>(Map.of("spread", "", "timeCritical", ", deadline: 5")).forEach((solver, keys) -> {
+            for (int seeds : List.of(0, 20)) {
+                Supplier<Object> call = () -> first(database, evaluate.formatted(seeds, solver, keys));
+                List<Timed<Object>> runs = Timed.inTurns(2, List.of(() -> first(database, project), call, call));
+                String what = String.format(
+                        Locale.ROOT,
+                        "A second `%s.evaluate` of %d seeds against the first (%,.0f against %,.0f ms)",
+                        solver,
+                        seeds,
+                        runs.get(2).millis(),
+                        runs.get(1).millis());
+                double ratio = runs.get(2).millis() / runs.get(1).millis();
+                if (seeds == 0) {
+                    scoreboard.atMost(what, ratio, MOST_SHARE_PREPARED_AGAIN);
+                } else {
+                    scoreboard.note(what, ratio);
+                }
+            }
+        });
     }
 
     /** As a named user, whose id has to be looked up. */

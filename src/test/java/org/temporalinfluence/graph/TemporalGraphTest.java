@@ -55,6 +55,23 @@ class TemporalGraphTest {
     }
 
     @Example
+    void aGraphKeepsItsNodePropertiesHoweverItIsCut() {
+        TemporalGraph graph = new TemporalGraphBuilder(2, 2)
+                .seenThrough(100)
+                .addAt(0, 1, 0, 7)
+                .addAt(1, 0, 1, 9)
+                .build()
+                .withNodeProperty("fee", 3, 4);
+
+        assertThat(List.of(
+                        Jobs.<TemporalGraph>run(1, execution -> Recutting.union(graph, execution)),
+                        Recutting.alignedToEnd(graph, () -> {}),
+                        graph.slice(0, 1),
+                        graph.since(1)))
+                .allSatisfy(recut -> assertThat(recut.nodeProperty("fee")).containsExactly(3, 4));
+    }
+
+    @Example
     void theSizeFollowsTheArcsHoweverOftenTheyRepeat() {
         TemporalGraphBuilder builder = new TemporalGraphBuilder(101, 1).seenThrough(100);
         IntStream.range(0, 100_000).forEach(contact -> builder.addAt(100, contact % 100, 0, contact % Phases.COUNT));

@@ -37,7 +37,7 @@ class ManualTest extends CypherTest {
             "README.md", "plugins",
             "administration.md", "crontab editor influenceForecast p pRank publisher reader system",
             "architecture.md",
-                    "acquireWriteLock diffusion execution forecast learning reference sampling solver unrestricted wake",
+                    "acquireWriteLock diffusion execution forecast neural objective reference sampling solver unrestricted",
             "benchmarks.md", "faults gds jobs loops papers projection scale threads",
             "future.md", "expectedLinks influenceForecast trueLinks",
             "gds.md", "mutate nodeId",
@@ -116,7 +116,10 @@ class ManualTest extends CypherTest {
         return names;
     }
 
-    /** Random draws follow the order of the node ids. Those are reused here, so the names are dealt out as in a new database. */
+    /**
+     * Random draws follow the order of the node ids. Those are reused here, so the names are dealt out as in a new
+     * database.
+     */
     private static void loadSample() throws IOException {
         List<List<String>> messages = new ArrayList<>();
         try (ContactFile file = new ContactFile(Path.of("examples/sample.csv"), new FileFlags(), true)) {
