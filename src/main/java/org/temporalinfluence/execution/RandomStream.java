@@ -3,14 +3,20 @@ package org.temporalinfluence.execution;
 import org.temporalinfluence.Internal;
 
 /**
- * SplitMix64 (Steele, Lea and Flood, 2014). Streams are keyed by what they draw, never by thread, so results repeat at
- * any concurrency.
+ * A stream of random numbers, by SplitMix64 (Steele, Lea and Flood, 2014).
+ *
+ * <p>A stream is named by a <em>key</em>, and any of its words can be computed directly and serve as the key of
+ * another. So keys form a tree: the call's random seed, then a {@link Purpose}, then numbers and {@link Branch}es down
+ * to one world or one arc. No key depends on a thread, so results repeat at any concurrency.
  */
 @Internal
 public final class RandomStream {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    /** Keeps the streams of one random seed apart. The names go into the keys, so renaming one changes results. */
+    /**
+     * What a call draws random numbers for. Streams of different purposes are independent, which keeps the worlds that
+     * measure seeds apart from those that chose them. The names go into the keys, so renaming one changes results.
+     */
     @Internal
     public enum Purpose {
         PROBABILITIES,
@@ -37,8 +43,8 @@ public final class RandomStream {
     }
 
     /**
-     * A stream that branches off another. It never meets the numbered streams that {@link #derive} gives for the same key.
-     * The names go into the keys, so renaming one changes results.
+     * A stream that branches off another. It never meets the numbered streams that {@link #derive} gives for the same
+     * key. The names go into the keys, so renaming one changes results.
      */
     @Internal
     public enum Branch {

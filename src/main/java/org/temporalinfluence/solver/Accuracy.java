@@ -9,7 +9,7 @@ import org.temporalinfluence.Internal;
  *
  * @param epsilon the relative error accepted while choosing
  * @param delta the accepted chance of a wrong bound; null for one over the number of nodes
- * @param samples reverse samples for choosing; null to adapt
+ * @param samples RR sets for choosing; null to adapt
  * @param simulations forward runs for reporting; null to adapt
  */
 public record Accuracy(
@@ -59,7 +59,10 @@ public record Accuracy(
         return limit * Math.max(1, finer * finer);
     }
 
-    /** Each of so many bounds may fail with e^−logRisk. */
+    /**
+     * Shares delta out: if each of so many bounds fails with a probability of at most e^−logRisk, all hold with
+     * confidence 1 − delta.
+     */
     @Internal
     public double logRisk(double bounds, int nodeCount) {
         return StrictMath.log(bounds) - StrictMath.log(deltaFor(nodeCount));

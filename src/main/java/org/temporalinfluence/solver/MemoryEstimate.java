@@ -7,16 +7,17 @@ import org.temporalinfluence.graph.TemporalGraph;
 
 /** The range in which a job's peak use of heap is expected, on top of its graph. */
 public record MemoryEstimate(long bytesMin, long bytesMax) {
+    // Tuning: generous sums of the arrays over all nodes, which are too many and too short-lived to reserve one by one.
     private static final int SHARED_BYTES_PER_NODE = 96;
     private static final int BYTES_PER_NODE_AND_THREAD = 40;
 
-    /** A third or more of what a network takes to build is garbage by the time that seeds are chosen. */
+    /** For a model of which a third or more of what it took to build is garbage by the time that seeds are chosen. */
     @Internal
     public static MemoryEstimate of(long building, long choosing) {
         return new MemoryEstimate(building / 3, Math.max(building, 2 * building / 3 + choosing));
     }
 
-    /** For a network that may keep all that it took to build. */
+    /** For a model that may keep all that it took to build. */
     @Internal
     public static MemoryEstimate ofKept(long building, long choosing) {
         return new MemoryEstimate(building / 3, building + choosing);

@@ -16,11 +16,14 @@ import org.temporalinfluence.objective.SubmodularFunction;
 import org.temporalinfluence.solver.Accuracy;
 
 /**
- * Lazy greedy on forward cascades (Leskovec et al., 2007). Each gain simulates the seeds again, though always in the
- * same worlds. Every candidate's own cascade is simulated first, which is slow where cascades are large.
+ * CELF (Leskovec et al., 2007): lazy greedy on forward simulations. Each gain simulates the seeds again, though always
+ * in the same worlds.
+ *
+ * <p>Every candidate's own cascade is simulated first, so the cost is at least candidates × worlds × the size of a
+ * cascade.
  */
 public final class Celf {
-    /** Unless {@link Accuracy#samples} says otherwise. */
+    /** Tuning: the worlds to choose in, unless {@link Accuracy#samples} says otherwise. */
     public static final int DEFAULT_WORLDS = 1024;
 
     private final Pool<Simulator> simulators;

@@ -6,10 +6,15 @@ import org.temporalinfluence.graph.TemporalGraph;
 
 /** Explains the commonest poor result: seeds can only send at the very start, and had no contact then. */
 record ClosedWindowWarning(TemporalGraph graph, int window, Execution execution) {
+    /** Tuning: seeds that each reach fewer others than this reach "almost no one". */
     private static final double FEW_FOR_EACH_SEED = 0.1;
+
     private static final int NEVER = Integer.MAX_VALUE;
 
-    /** Seeds that were {@code chosen} may be mere fillers, so then any node's later contacts show that a longer window would help. */
+    /**
+     * Seeds that were {@code chosen} may be mere fillers, so then any node's later contacts show that a longer window
+     * would help.
+     */
     void warnIfToBlame(int[] seeds, double spread, boolean chosen) {
         if (spread - seeds.length >= Math.max(1, FEW_FOR_EACH_SEED * seeds.length)) {
             return;

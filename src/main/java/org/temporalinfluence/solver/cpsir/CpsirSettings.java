@@ -10,7 +10,7 @@ import org.temporalinfluence.solver.Accuracy;
  * @param snapshotFraction the share of the non-empty snapshots that seeds are chosen on
  */
 public record CpsirSettings(Waking waking, Algorithm algorithm, double snapshotFraction, Accuracy accuracy) {
-    /** Only the first certifies its seeds, under {@code REFRESH} and on all snapshots. */
+    /** Only {@code RIS} certifies its seeds, under {@code REFRESH} and on all snapshots. */
     public enum Algorithm {
         RIS,
         CELF,

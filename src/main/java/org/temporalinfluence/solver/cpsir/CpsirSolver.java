@@ -11,7 +11,6 @@ import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
-import org.temporalinfluence.solver.Stages;
 
 /**
  * The seeds that ever wake the most nodes under cpSI-R (after Zahoor, Gillani and Bashir), where the order of contacts
@@ -36,12 +35,6 @@ public final class CpsirSolver implements Solver<CpsirResult> {
 
     @Internal
     @Override
-    public Stages<?, CpsirResult> prepare(TemporalGraph graph, Objective objective, Execution execution) {
-        return stages(graph, objective, execution);
-    }
-
-    @Internal
-    @Override
     public CpsirResult withoutSeeds(TemporalGraph graph, Execution execution) {
         List<Double> zeros = Collections.nCopies(graph.snapshotCount(), 0.0);
         return new CpsirResult(List.of(), 0, 0, null, zeros, zeros);
@@ -50,10 +43,12 @@ public final class CpsirSolver implements Solver<CpsirResult> {
     @Internal
     @Override
     public MemoryEstimate memoryFor(TemporalGraph graph, SeedSpace space, Execution execution) {
-        return stages(graph, space.objective(), execution).memoryFor(space);
+        return prepare(graph, space.objective(), execution).memoryFor(space);
     }
 
-    private CpsirStages stages(TemporalGraph graph, Objective objective, Execution execution) {
+    @Internal
+    @Override
+    public CpsirStages prepare(TemporalGraph graph, Objective objective, Execution execution) {
         MemoryEstimate.reserveScratch(graph, execution);
         return new CpsirStages(WakeModel.of(graph, settings.waking(), execution), settings, objective, execution);
     }

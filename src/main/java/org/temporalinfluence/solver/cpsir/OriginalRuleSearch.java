@@ -1,13 +1,14 @@
 package org.temporalinfluence.solver.cpsir;
 
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.wake.OriginalCascade;
 import org.temporalinfluence.diffusion.wake.WakeModel;
@@ -20,19 +21,28 @@ import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.measuring.Moments;
 
 /**
- * Improves seeds under {@code ORIGINAL} by swaps, each judged in the same simulated worlds. The result must then beat
- * the starting seeds clearly in fresh worlds, or those are kept.
+ * Improves seeds under the rule {@code ORIGINAL}, which has no RR sets, by swaps that are judged by forward simulation.
+ *
+ * <p>A pass measures the seeds without each pick and with each node of a shortlist, and tries the swaps that those two
+ * figures make most promising, all in the same worlds. The result must then beat the starting seeds clearly in fresh
+ * worlds, or those are kept. Each pass has a fixed amount of work, so larger cascades get fewer worlds.
  */
 final class OriginalRuleSearch {
+    // Tuning: how widely to search. A try is one swap that is simulated, and most of those kept for it are ruled out by
+    // earlier swaps.
     private static final int MOST_PASSES = 4;
     private static final int FEWEST_TRIES = 24;
-    private static final int SHORTLIST_SAMPLES = 1 << 14;
-    /** The successes that one pass may simulate. */
-    private static final double EVENTS_PER_PASS = 1.2e7;
+    private static final int SWAPS_KEPT_PER_TRY = 64;
+    private static final int SHORTLIST_SETS = 1 << 14;
 
+    // Tuning: the successes that one pass may simulate, about a second's work, and the limits on the worlds that this
+    // buys.
+    private static final double EVENTS_PER_PASS = 1.2e7;
     private static final int FEWEST_WORLDS = 32;
     private static final int MOST_WORLDS = 4096;
     private static final int WORLDS_PER_TASK = 16;
+
+    // Tuning: the last check has so many times the worlds of a pass, and asks for a lead of so many standard errors.
     private static final int FRESH_WORLDS_FACTOR = 8;
     private static final double CLEAR_LEAD = 2;
 
@@ -81,22 +91,14 @@ final class OriginalRuleSearch {
 
     /** The starting picks, the best lone seeds under {@code REFRESH}, and the best additions to the start under it. */
     private int[] shortlist(int[] start) {
-        return IntStream.concat(
-                        Arrays.stream(space.freeAmong(start)),
-                        Stream.of(new int[0], start).flatMapToInt(ends -> {
-                            double[] gains = new RrSetStream(
-                                            refresh,
-                                            ends,
-                                            RandomStream.derive(RandomStream.Branch.SHORTLIST.of(key), ends.length),
-                                            execution)
-                                    .loneSpreads(SHORTLIST_SAMPLES);
-                            IntOpenHashSet taken = new IntOpenHashSet(start);
-                            return Arrays.stream(space.rankedBy(node -> gains[node]))
-                                    .filter(node -> !taken.contains(node))
-                                    .limit(tries);
-                        }))
-                .distinct()
-                .toArray();
+        IntSet shortlist = new IntLinkedOpenHashSet(space.freeAmong(start));
+        SeedSpace others = space.after(shortlist.toIntArray());
+        for (int[] sentinels : List.of(new int[0], start)) {
+            long setsKey = RandomStream.derive(RandomStream.Branch.SHORTLIST.of(key), sentinels.length);
+            double[] gains = new RrSetStream(refresh, sentinels, setsKey, execution).loneSpreads(SHORTLIST_SETS);
+            Arrays.stream(others.rankedBy(node -> gains[node])).limit(tries).forEach(shortlist::add);
+        }
+        return shortlist.toIntArray();
     }
 
     private int affordableWorlds(int[] seeds, int trials) {
@@ -132,7 +134,8 @@ final class OriginalRuleSearch {
                 swaps.add(new Swap(rank, outsiders[i], without + with[i]));
             }
             swaps.sort(Comparator.comparingDouble(swap -> -swap.promise()));
-            swaps.subList(Math.min(swaps.size(), 64 * tries), swaps.size()).clear();
+            swaps.subList(Math.min(swaps.size(), SWAPS_KEPT_PER_TRY * tries), swaps.size())
+                    .clear();
         }
         int[] seeds = start;
         double best = spreadOf.applyAsDouble(start);
@@ -165,14 +168,11 @@ final class OriginalRuleSearch {
     private double[] spreads(int[] seeds, int worlds, long worldsKey) {
         double[] spreads = new double[worlds];
         execution.run(
-                (worlds + WORLDS_PER_TASK - 1) / WORLDS_PER_TASK,
-                () -> task -> cascades.use(cascade -> {
-                    for (int world = task * WORLDS_PER_TASK;
-                            world < Math.min(worlds, (task + 1) * WORLDS_PER_TASK);
-                            world++) {
-                        spreads[world] = cascade.spreadOf(seeds, RandomStream.derive(worldsKey, world));
-                    }
-                }));
+                (worlds - 1) / WORLDS_PER_TASK + 1,
+                () -> task -> cascades.use(cascade -> IntStream.range(
+                                task * WORLDS_PER_TASK, Math.min(worlds, (task + 1) * WORLDS_PER_TASK))
+                        .forEach(world ->
+                                spreads[world] = cascade.spreadOf(seeds, RandomStream.derive(worldsKey, world)))));
         return spreads;
     }
 }

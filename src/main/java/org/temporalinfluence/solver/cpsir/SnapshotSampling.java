@@ -8,7 +8,11 @@ import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.graph.TemporalGraph;
 
-/** The temporal sampling of Zahoor, Gillani and Bashir: it keeps the snapshots whose pairs are least like the others'. */
+/**
+ * The temporal sampling of Zahoor, Gillani and Bashir: it keeps the snapshots whose pairs are least like the others',
+ * by the mean of the Jaccard and Kulczynski similarities. Each snapshot is compared with at most 64 random ones, so the
+ * cost is linear in the arcs.
+ */
 final class SnapshotSampling {
     private SnapshotSampling() {}
 

@@ -21,10 +21,11 @@ import org.temporalinfluence.solver.spread.SpreadSolver;
 /** The heap that a forecast takes. The estimate, the refusal and the reservation all come from the same figures. */
 final class ForecastMemory {
     /**
-     * The links' chances add up to about a snapshot's arcs, and surely to no more than so many times the fullest one's.
+     * Tuning: the links' chances add up to about a snapshot's arcs, and surely to no more than so many times the
+     * fullest one's.
      */
     private static final int MOST_GROWTH = 2;
-    /** The part of the upper bound that is held even where few of the candidates are likely enough to keep. */
+    /** Tuning: the part of the upper bound that is held even where few of the candidates are likely enough to keep. */
     private static final double LEAST_SHARE = 0.25;
 
     /** Guarantee: the estimate suffices as a budget, though the pairs are counted on a sample that may be 1% off. */
@@ -33,7 +34,7 @@ final class ForecastMemory {
     private final TemporalGraph graph;
     private final FutureSettings settings;
     private final Execution execution;
-    private final ForecastSize footprint;
+    private final ForecastSize size;
 
     /** A forecast with the history that it was made from. */
     record Made(History history, Forecaster.Answer answer) {}
@@ -42,25 +43,25 @@ final class ForecastMemory {
         this.graph = graph;
         this.settings = settings;
         this.execution = execution;
-        footprint = new ForecastSize(graph, settings.predictor(), execution::checkCancelled);
+        size = new ForecastSize(graph, settings.predictor(), execution::checkCancelled);
     }
 
     /** Refuses now, and not after the training, if the forecast could be made but not be turned into a network. */
     Made forecastForNetwork(boolean validates) {
         require(bytesUpToNetwork());
-        return forecastWithin(validates);
+        return forecast(validates);
     }
 
-    /** What the training took is given back. */
-    Made forecastWithin(boolean validates) {
-        long peak = footprint.peakBytes(execution.concurrency());
+    /** Makes the forecast, or refuses at once if it would not fit. What the training took is given back. */
+    Made forecast(boolean validates) {
+        long peak = size.peakBytes(execution.concurrency());
         require(peak);
         execution.memory().grow(peak);
         History history = new History(graph, execution);
         Forecaster.Answer answer = new Forecaster(history, execution)
                 .forecast(settings.predictor(), settings.accuracy().randomSeed(), validates);
         execution.memory().release(peak);
-        execution.memory().grow(footprint.keptBytes(answer.forecast().size()));
+        execution.memory().grow(size.keptBytes(answer.forecast().size()));
         return new Made(history, answer);
     }
 
@@ -75,10 +76,10 @@ final class ForecastMemory {
     }
 
     private long bytesUpToNetwork() {
-        long building = footprint.keptBytes(footprint.mostLinks())
-                + ForecastWeigher.bytesToWeigh(footprint.mostLinks(), graph.nodeCount())
+        long building = size.keptBytes(size.mostLinks())
+                + ForecastWeigher.bytesToWeigh(size.mostLinks(), graph.nodeCount())
                 + ForecastWeigher.bytesToBuild(mostArcs(), graph.nodeCount() + mostStandIns());
-        return Math.max(footprint.peakBytes(execution.concurrency()), Math.max(building, bytesWithNetwork()));
+        return Math.max(size.peakBytes(execution.concurrency()), Math.max(building, bytesWithNetwork()));
     }
 
     private long bytesWithNetwork() {
@@ -91,8 +92,8 @@ final class ForecastMemory {
 
     private long mostArcs() {
         double rarest = Objects.requireNonNullElse(settings.linkThreshold(), ForecastWeigher.RAREST_LINK);
-        double likelyEnough = MOST_GROWTH * (footprint.mostArcsInSnapshot() + 1.0) / rarest;
-        return (long) Math.min((double) footprint.mostLinks(), likelyEnough) + mostStandIns();
+        double likelyEnough = MOST_GROWTH * (size.mostArcsInSnapshot() + 1.0) / rarest;
+        return (long) Math.min((double) size.mostLinks(), likelyEnough) + mostStandIns();
     }
 
     /** Each node has about one at most, unless its links to strangers are many and likely to be crossed. */
@@ -126,7 +127,7 @@ final class ForecastMemory {
                     "Not enough memory for the forecast: it needs up to %s for the %,d arcs that it reads, and %s is"
                             + " free. %s Dropping projections or enlarging the heap helps too.",
                     MemoryBudget.describe(bytes),
-                    footprint.arcs(),
+                    size.arcs(),
                     MemoryBudget.describe(execution.availableMemory()),
                     History.HOW_TO_READ_LESS));
         }

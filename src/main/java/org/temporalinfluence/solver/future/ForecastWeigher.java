@@ -24,7 +24,9 @@ import org.temporalinfluence.graph.TemporalGraphBuilder;
  */
 final class ForecastWeigher {
 
-    /** Rarer links would be most of the arcs and little of the spread. They count among those without a name. */
+    /**
+     * Tuning: rarer links would be most of the arcs and little of the spread. They count among those without a name.
+     */
     static final double RAREST_LINK = 0.002;
 
     /** In the finished graph. */
@@ -32,7 +34,11 @@ final class ForecastWeigher {
 
     private static final int WEIGHING_BYTES_PER_LINK = 16;
     private static final int WEIGHING_BYTES_PER_NODE = 32;
+    /** Tuning: a stand-in that would be reached less often is not worth a node. */
     private static final double LEAST_STAND_IN = 0.001;
+
+    /** Guarantee: weights that are scaled to a sum of 1 do not exceed it by rounding. */
+    private static final double ROUNDING = 1e-12;
 
     private final History history;
     private final Forecaster.Answer answer;
@@ -93,6 +99,7 @@ final class ForecastWeigher {
         return TemporalGraphBuilder.peakBytes(nodeCount, 1, arcs, 1);
     }
 
+    /** The chance that the link comes true, as far as the model goes: 0 for one that is left out. */
     private double presence(int link) {
         double probability = forecast.probability(link);
         if (threshold != null) {
@@ -101,6 +108,7 @@ final class ForecastWeigher {
         return probability >= RAREST_LINK ? probability : 0;
     }
 
+    /** For each link, the chance that it both comes true and is crossed. */
     private double[] liveChances() {
         double[] tries = new double[forecast.size()];
         double[] arcsIn = new double[nodeCount];
@@ -132,7 +140,7 @@ final class ForecastWeigher {
         }
         // Weights that never met in one snapshot may meet in a forecast.
         for (int link = 0; link < live.length && diffusion.model() == Model.LT; link++) {
-            live[link] /= Math.max(1, weightsIn[forecast.target(link)] * (1 + 1e-12));
+            live[link] /= Math.max(1, weightsIn[forecast.target(link)] * (1 + ROUNDING));
         }
         return live;
     }
@@ -173,6 +181,10 @@ final class ForecastWeigher {
                 : ArcProbabilities.meanTrivalency();
     }
 
+    /**
+     * For each node, the nodes that it is expected to activate directly through links that are not among the named
+     * ones.
+     */
     private double[] unnamedReach(double[] live) {
         double[] unnamed = new double[nodeCount];
         if (activity != null) {

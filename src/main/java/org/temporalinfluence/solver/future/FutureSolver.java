@@ -58,7 +58,7 @@ public final class FutureSolver implements Solver<FutureResult> {
 
     /** The {@code topN} likeliest links of the next snapshot that reach the settings' threshold, from the top. */
     public List<PredictedLink> links(TemporalGraph graph, int topN, Execution execution) {
-        ForecastMemory.Made made = new ForecastMemory(graph, settings, execution).forecastWithin(false);
+        ForecastMemory.Made made = new ForecastMemory(graph, settings, execution).forecast(false);
         Forecast forecast = made.answer().forecast();
         double threshold = Objects.requireNonNullElse(settings.linkThreshold(), 0.0);
         int[] top = Arrays.stream(forecast.ranked())

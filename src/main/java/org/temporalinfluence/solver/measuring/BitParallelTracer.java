@@ -9,6 +9,8 @@ import org.temporalinfluence.execution.MemoryBudget;
 
 /** A tracer for plain cascades on one network, which takes a step in all the worlds of a word at once. */
 public final class BitParallelTracer implements Tracer {
+    private static final long ARRAYS_OVER_NODES = 4;
+
     private final Network network;
     private final int[] seeds;
     private final long[] active;
@@ -18,7 +20,7 @@ public final class BitParallelTracer implements Tracer {
     private final long[] creditOfArc;
 
     BitParallelTracer(Network network, int[] seeds, MemoryBudget.Reservation memory) {
-        memory.grow(Long.BYTES * (4L * network.nodeCount() + network.arcCount()));
+        memory.grow(Long.BYTES * (ARRAYS_OVER_NODES * network.nodeCount() + network.arcCount()));
         this.network = network;
         this.seeds = network.nodesAmong(seeds);
         active = new long[network.nodeCount()];

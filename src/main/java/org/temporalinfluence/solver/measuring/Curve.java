@@ -6,7 +6,10 @@ import java.util.List;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.NodeWeights;
 
-/** A count at each step of some simulations, kept as its changes so that a world costs what happens in it. */
+/**
+ * The mean of a count at each step, over some simulations. It is kept as the changes from step to step, so that a world
+ * costs what happens in it and not the number of steps.
+ */
 public final class Curve {
     private final int length;
     private final List<long[]> parts = new ArrayList<>();

@@ -9,41 +9,48 @@ import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.NodeWeights;
 
 /**
- * The most that one random event can move a cascade by, in nodes. However rare an arc is and however deep it lies, it
- * only decides whether its target turns active, and that is worth no more than the target's spread as a lone seed. A
- * few hundred reverse samples find a node with a large one, where a million cascades could miss it. Not thread-safe.
+ * An upper bound on how much one random event can change the spread of a cascade. Not thread-safe.
+ *
+ * <p>However rare an arc's success is, and however deep the arc lies, it only decides whether its target turns active.
+ * That is worth no more than the target's spread as a lone seed. So the bound is the largest lone spread among the
+ * nodes that the seeds can reach. A few hundred RR sets find a node with a large one, where a million forward cascades
+ * could miss it. The bound starts crude and free, and is tightened only as far as a caller asks.
  */
 public final class Leverage {
-    /** The first search for what the seeds can reach costs next to nothing, since it gives up at so many nodes. */
+    /**
+     * Tuning: the first search for what the seeds can reach gives up at so many nodes, so that it costs next to
+     * nothing.
+     */
     private static final int NODES_AT_A_GLANCE = 128;
 
     private final Reachable.Search search;
-    private final Supplier<RrSetDistribution> spaces;
+    private final Supplier<RrSetDistribution> rrSets;
     private final int @Nullable [] seeds;
     private final NodeWeights values;
     private final long key;
     private final Execution execution;
-    private @Nullable RrSetDistribution space;
+    private @Nullable RrSetDistribution distribution;
     private Gains gains;
 
+    /** Bounds on what one of the reachable nodes adds: as a lone seed, and to the seeds. */
     private record Gains(
             Reachable among, LargestGain alone, @Nullable LargestGain besideSeeds) {}
 
     /**
      * Searches a little for what the seeds can reach, and draws nothing yet.
      *
-     * @param spaces gives the RR sets of active nodes, and is asked only if they are needed
+     * @param rrSets gives the RR sets of active nodes, and is asked only if they are needed
      * @param seeds null if the model is timed, since a node's gain beside the seeds then bounds nothing
      */
     public Leverage(
             Reachable.Search search,
-            Supplier<RrSetDistribution> spaces,
+            Supplier<RrSetDistribution> rrSets,
             int @Nullable [] seeds,
             NodeWeights values,
             long key,
             Execution execution) {
         this.search = search;
-        this.spaces = spaces;
+        this.rrSets = rrSets;
         this.seeds = seeds;
         this.values = values;
         this.key = key;
@@ -57,8 +64,8 @@ public final class Leverage {
     }
 
     /**
-     * Rules out all the nodes that the seeds cannot reach, which takes a pass over the network. False if that was done
-     * before.
+     * Finishes the search for what the seeds can reach, which takes a pass over the network. Returns false if it was
+     * finished already.
      */
     boolean ruleOutUnreachable() {
         boolean isNew = !gains.among().isComplete();
@@ -92,32 +99,31 @@ public final class Leverage {
      */
     void tighten(double lowEnough, double room, double logRisk, double mostWork) {
         if (atMost(room, logRisk) > lowEnough) {
-            gains.alone().tighten(lowEnough, logRisk, mostWork);
+            gains.alone().tighten(lowEnough, logRisk, mostWork, execution);
         }
         LargestGain besideSeeds = gains.besideSeeds();
         double lowEnoughGain = lowEnough * lowEnough / room;
         if (besideSeeds != null && atMost(room, logRisk) > lowEnough && lowEnoughGain > 1) {
-            besideSeeds.tighten(lowEnoughGain, logRisk, mostWork);
+            besideSeeds.tighten(lowEnoughGain, logRisk, mostWork, execution);
         }
     }
 
     private Gains gainsAmong(Reachable reachable) {
         return new Gains(
                 reachable,
-                new LargestGain(reachable, values.largest(), this::space, new int[0], key, execution),
+                new LargestGain(reachable, values.largest(), this::distribution, new int[0], key),
                 seeds == null
                         ? null
                         : new LargestGain(
                                 reachable,
                                 values.largest(),
-                                this::space,
+                                this::distribution,
                                 seeds,
-                                RandomStream.Branch.BESIDE_SEEDS.of(key),
-                                execution));
+                                RandomStream.Branch.BESIDE_SEEDS.of(key)));
     }
 
-    private RrSetDistribution space() {
-        space = space != null ? space : spaces.get().weightedBy(values);
-        return space;
+    private RrSetDistribution distribution() {
+        distribution = distribution != null ? distribution : rrSets.get().weightedBy(values);
+        return distribution;
     }
 }

@@ -15,11 +15,14 @@ import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Outcome;
 
-/** Measures what each seed adds to those before it, by forward simulation in worlds that no search has seen. */
+/**
+ * Measures the spread of some seeds, and what each adds to those before it, by forward simulation in worlds that no
+ * search has seen. The seeds are added one by one in each world, so all the scores together cost one cascade a world.
+ */
 public final class MarginalSpreads {
-    /** Batches stay small enough for a time limit to be noticed. */
+    /** Tuning: batches stay small enough for a time limit to be noticed. */
     private static final int WORDS_PER_BATCH = 256;
-    /** Words that have come to be this many times a batch are cheap, so their batches grow with them. */
+    /** Tuning: a call that gets through so many batches has cheap words, so from there on its batches grow. */
     private static final int MOST_BATCHES = 32;
 
     private final int[] seeds;

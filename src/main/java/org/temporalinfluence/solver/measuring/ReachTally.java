@@ -12,6 +12,7 @@ import org.temporalinfluence.solver.Reached;
 
 /** Counts the worlds in which each node turned active, and through whom. Not thread-safe. */
 final class ReachTally {
+    // With room for the map to grow, and for the rows.
     private static final int BYTES_PER_CREDIT = 64;
     private static final int BYTES_PER_NODE = 64;
 
@@ -49,7 +50,10 @@ final class ReachTally {
         }
     }
 
-    /** Most likely first, and seeds before others that are as likely. */
+    /**
+     * A row for each node that was ever active in so many worlds: the most likely first, and seeds before others that
+     * are as likely.
+     */
     List<Reached> rows(int[] seeds, long worlds) {
         int[] via = likeliestInfluencers();
         Arrays.stream(seeds).forEach(seed -> via[seed] = Reached.NO_ONE);

@@ -15,8 +15,8 @@ import org.temporalinfluence.sampling.ConfidenceBounds;
  */
 public final class SpreadEstimate {
     /**
-     * The truth lies within so many standard errors in all but 1 of 1,000 runs. NORMAL_DEVIATIONS, MISSED_EVENTS and
-     * FEWEST_WORDS_TRUSTED protect that.
+     * Guarantee: the truth lies within so many standard errors in all but 1 of 1,000 runs. The next four constants
+     * protect that.
      */
     private static final double STANDARD_ERRORS = 4;
     /**
@@ -27,15 +27,19 @@ public final class SpreadEstimate {
     /** Whatever the mean of a Poisson count k, it exceeds k + 4 × √(k + 2.5²) in under 1 of 3,000 runs. */
     private static final double MISSED_EVENTS = 2.5;
 
-    /** Fewer words could have the same count by chance. */
+    /** The variance between fewer words could be 0 by chance. */
     private static final int FEWEST_WORDS_TRUSTED = 8;
 
+    /**
+     * The bound on the leverage fails with e^−this, and even then the error is too small only if a rare event was
+     * missed as well.
+     */
     private static final double LEVERAGE_LOG_RISK = 3;
     /**
-     * What reverse samples may add to the work of the simulations, to settle which side of a threshold a spread is on.
+     * Tuning: what RR sets may add to the work of the simulations, to settle which side of a threshold a spread is on.
      */
     private static final double SHARE_OF_WORK = 1.0 / 8;
-    /** What a word costs if it reaches no one. */
+    /** Tuning: what a word costs if it reaches no one. */
     private static final double WORK_PER_WORD = 8;
 
     private final Leverage leverage;
@@ -72,7 +76,7 @@ public final class SpreadEstimate {
         return words;
     }
 
-    /** What the words have taken, where a node in a reverse sample takes 1. */
+    /** What the words have taken, where a node in an RR set takes 1. */
     public double work() {
         return work;
     }
@@ -81,7 +85,7 @@ public final class SpreadEstimate {
         return unit * reached / worlds();
     }
 
-    /** It needs two words. */
+    /** The two parts together. It needs two words. */
     public double standardError() {
         return Math.hypot(seenError(), unseenError());
     }
@@ -116,7 +120,7 @@ public final class SpreadEstimate {
         return !isHarmless;
     }
 
-    /** Draws reverse samples until the unseen error is at most this, if they can do that with so much work in all. */
+    /** Draws RR sets until the unseen error is at most this, if they can do that with so much work in all. */
     public void lowerUnseenErrorTo(double error, double mostWork) {
         leverage.tighten(
                 error * worlds() / MISSED_EVENTS, room(STANDARD_ERRORS * MISSED_EVENTS), LEVERAGE_LOG_RISK, mostWork);
@@ -127,7 +131,10 @@ public final class SpreadEstimate {
         return leverage.ruleOutUnreachable();
     }
 
-    /** See {@link Leverage#atMost}. An event that was due so many times would have been seen. */
+    /**
+     * The {@code room} of {@link Leverage#atMost}, given that an event which was due so many times would have been
+     * seen.
+     */
     private double room(double timesDue) {
         return spread() * worlds() / timesDue;
     }

@@ -6,37 +6,46 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.solver.Accuracy;
 
 /**
- * Says how many more words of forward simulation a reported spread needs.
+ * Says how many more words of forward simulation a reported spread needs. It aims at a standard error of 0.3% of the
+ * spread, and settles for more where that would take too long. The reported error is true either way.
  *
  * @param arcCount says how much work a word may be
  * @param shareOfCall what this spread is of all those that the call measures
  */
 public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) {
     public static final int WORDS_FOR_A_VARIANCE = 2;
+
+    // Tuning: the aim, and the words after which a rougher figure will do.
+    private static final double RELATIVE_ERROR = 0.003;
     public static final int MOST_WORDS = 8192;
 
-    private static final double RELATIVE_ERROR = 0.003;
+    // Tuning: a figure that is rougher even than this goes on past those words, until the call has done the work of a
+    // few seconds.
+    private static final double ROUGH_ERROR = 0.03;
+    private static final double WORK_FOR_ROUGH_FIGURES = 1 << 26;
+
+    /** Tuning: who fixes the number of simulations expects a rougher figure, and is warned only beyond this. */
+    private static final double ROUGH_ERROR_IF_FIXED = 0.1;
+
+    // Guarantee: the first look has enough words for their variance to be trusted, and more where they are cheap. Later
+    // looks lie
+    // far apart, so that few of them get the chance to be lucky.
     private static final int FEWEST_WORDS = 8;
     private static final int FEWEST_WORDS_IF_CHEAP = 32;
     private static final int CHEAP_ARC_VISITS = 1 << 20;
-    /** Looks lie at least this far apart, so that few of them get the chance to be lucky. */
     private static final double LEAST_GROWTH = 1.25;
 
-    /** A rougher figure goes on past {@link #MOST_WORDS}, until the call has done the work of a few seconds. */
-    private static final double ROUGH_ERROR = 0.03;
-
-    private static final double WORK_FOR_ROUGH_FIGURES = 1 << 26;
-    /** Who fixes the number of simulations expects a rougher figure, and is warned only beyond this. */
-    private static final double ROUGH_ERROR_IF_FIXED = 0.1;
-    /** An unseen error of this share of the seen one adds 5% to it. */
+    /** Tuning: an unseen error of this share of the seen one adds 5% to it. */
     private static final double NEGLIGIBLE = 1.0 / 3;
-    // As shares of the simulations' work. Tuned for time: they change no guarantee.
+
+    // Tuning: the work that may go into RR sets, as shares of the simulations' work, on top of what takes under a
+    // millisecond.
     private static final double WORK_TO_POLISH = 1.0 / 16;
     private static final double WORK_TO_STOP = 1.0 / 3;
-    /** An unseen error of so many times the rest may come from a hub that the seeds cannot reach. */
-    private static final double WORTH_A_PASS = 3;
-    /** Under a millisecond. */
     private static final double UNNOTICED_WORK = 1 << 13;
+
+    /** Tuning: an unseen error of so many times the rest may come from a hub that the seeds cannot reach. */
+    private static final double WORTH_A_PASS = 3;
 
     /** The words to simulate before the first look. */
     public int firstWords() {
@@ -71,7 +80,10 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
         return words < MOST_WORDS ? Math.min(MOST_WORDS, wanted) : wanted;
     }
 
-    /** A little work goes into making the unseen error negligible, and more if only that error stands in the way of stopping. */
+    /**
+     * A little work goes into making the unseen error negligible, and more if only that error stands in the way of
+     * stopping.
+     */
     private void lookForRareEvents(SpreadEstimate estimate, double spread) {
         double allowed = RELATIVE_ERROR * spread;
         double seen = estimate.seenError();

@@ -9,7 +9,7 @@ import org.temporalinfluence.objective.SeedSpace;
 
 /**
  * DegreeDiscountIC (Chen, Wang and Yang, 2009), which needs no simulation: a node with d out-arcs and t seeds pointing
- * at it is worth d − 2t − (d − t)·t·p. The paper has undirected graphs and one probability; here p is the arcs' mean.
+ * at it scores d − 2t − (d − t)·t·p. The paper has undirected graphs and one probability; here p is the arcs' mean.
  */
 final class DegreeDiscount {
     private DegreeDiscount() {}
@@ -18,15 +18,15 @@ final class DegreeDiscount {
         space.objective().requireClassic("DEGREE_DISCOUNT");
         double probability = network.meanProbability();
         double[] seedsPointingAt = new double[network.nodeCount()];
-        double[] worth = new double[network.nodeCount()];
-        Arrays.setAll(worth, node -> space.isFree(node) ? outDegree.applyAsDouble(node) : Double.NEGATIVE_INFINITY);
+        double[] score = new double[network.nodeCount()];
+        Arrays.setAll(score, node -> space.isFree(node) ? outDegree.applyAsDouble(node) : Double.NEGATIVE_INFINITY);
         int[] seeds = Arrays.copyOf(space.required(), space.seedSetSize());
         int requiredCount = space.required().length;
         for (int rank = 0; rank < seeds.length; rank++) {
             execution.checkCancelled();
             if (rank >= requiredCount) {
-                seeds[rank] = SeedSpace.best(IntStream.range(0, worth.length), node -> worth[node]);
-                worth[seeds[rank]] = Double.NEGATIVE_INFINITY;
+                seeds[rank] = SeedSpace.best(IntStream.range(0, score.length), node -> score[node]);
+                score[seeds[rank]] = Double.NEGATIVE_INFINITY;
             }
             // Where arcs are uncertain, each counts for the part of the degree that it stands for.
             double arcWeight = Math.min(1, outDegree.applyAsDouble(seeds[rank]) / network.outDegree(seeds[rank]));
@@ -34,8 +34,8 @@ final class DegreeDiscount {
                 double degree = outDegree.applyAsDouble(node);
                 seedsPointingAt[node] += arcWeight;
                 double seeded = seedsPointingAt[node];
-                if (worth[node] > Double.NEGATIVE_INFINITY) {
-                    worth[node] = degree - 2 * seeded - Math.max(0, degree - seeded) * seeded * probability;
+                if (score[node] > Double.NEGATIVE_INFINITY) {
+                    score[node] = degree - 2 * seeded - Math.max(0, degree - seeded) * seeded * probability;
                 }
             });
         }

@@ -12,45 +12,30 @@ import org.temporalinfluence.solver.Accuracy;
 
 /**
  * IMM (Tang, Shi and Xiao, 2015): it halves a guess at the optimum until greedy seeds bear it out, and that lower bound
- * sets the number θ of reverse samples to choose on. Those are drawn afresh, because the proof fails if the search's
+ * sets the number θ of RR sets to choose on. Those are drawn afresh, because the proof fails if the search's
  * samples serve again (Chen, 2018).
  */
-final class Imm {
-    private static final int MOST_SAMPLES = 1 << 30;
-    private static final int FIRST_PILOT_SAMPLES = 256;
+record Imm(RrSetDistribution rrSets, SeedSpace space, Accuracy accuracy, Execution execution) {
+    /** The most that an int can number, with room to spare. */
+    private static final int MOST_SETS = 1 << 30;
+
+    // Tuning: the pilot of a memory estimate takes some milliseconds, and the margin covers its noise.
+    private static final int FIRST_PILOT_SETS = 256;
     private static final int PILOT_WORK = 200_000;
     private static final double PILOT_MARGIN = 1.25;
 
-    /** Greedy picks, and their spread on the samples that chose them. */
+    /** Greedy picks, and their spread on the RR sets that chose them. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Round(int[] picks, double spread, int samples) {}
 
-    private final RrSetDistribution samples;
-    private final SeedSpace space;
-    private final long randomSeed;
-    private final Execution execution;
-    private final ImmBounds bounds;
-
-    Imm(RrSetDistribution samples, SeedSpace space, Accuracy accuracy, Execution execution) {
-        space.objective().requireClassic("IMM");
-        this.samples = samples;
-        this.space = space;
-        this.execution = execution;
-        randomSeed = accuracy.randomSeed();
-        bounds = new ImmBounds(
-                samples.nodeCount(),
-                space.freeNodes().length,
-                space.picks(),
-                accuracy.epsilon(),
-                accuracy.deltaFor(samples.nodeCount()));
-    }
-
     /** If time runs out, the round with the most samples stands. */
     Round choose() {
+        space.objective().requireClassic("IMM");
+        ImmBounds bounds = bounds();
         Round search;
         double lowerBound = leastOptimum();
         try (RrSetCollection collection = newCollection(RandomStream.Purpose.SIZING)) {
-            double guess = samples.nodeCount();
+            double guess = rrSets.nodeCount();
             do {
                 guess /= 2;
                 search = greedyOn(collection, bounds.forSearch() / guess);
@@ -75,22 +60,31 @@ final class Imm {
      * high side.
      */
     long expectedBytes() {
+        ImmBounds bounds = bounds();
         try (RrSetCollection pilot = newCollection(RandomStream.Purpose.SIZING)) {
-            pilot.growTo(FIRST_PILOT_SAMPLES);
+            pilot.growTo(FIRST_PILOT_SETS);
             double workPerSample = 1 + pilot.entriesPerSet();
             Round round = greedyOn(pilot, PILOT_WORK / workPerSample);
             int[] seeds = space.withRequired(round.picks());
-            double freshShare =
-                    (double) new RrSetStream(samples, seeds, RandomStream.Purpose.CHOOSING.key(randomSeed), execution)
-                                    .countCovered(pilot.size())
-                            / pilot.size();
+            double freshShare = (double) new RrSetStream(
+                                    rrSets, seeds, RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed()), execution)
+                            .countCovered(pilot.size())
+                    / pilot.size();
             double lowerBound =
-                    Math.max(leastOptimum(), samples.spreadAtLeast(seeds, freshShare) / (1 + bounds.searchError()));
+                    Math.max(leastOptimum(), rrSets.spreadAtLeast(seeds, freshShare) / (1 + bounds.searchError()));
             // The search's last guess may be only half of the bound.
             double mostSamples = Math.max(2 * bounds.forSearch(), bounds.forChoice()) / lowerBound;
-            return RrSetCollection.peakBytes(
-                    PILOT_MARGIN * Math.min(MOST_SAMPLES, mostSamples) * pilot.entriesPerSet());
+            return RrSetCollection.peakBytes(PILOT_MARGIN * Math.min(MOST_SETS, mostSamples) * pilot.entriesPerSet());
         }
+    }
+
+    private ImmBounds bounds() {
+        return new ImmBounds(
+                rrSets.nodeCount(),
+                space.freeNodes().length,
+                space.picks(),
+                accuracy.epsilon(),
+                accuracy.deltaFor(rrSets.nodeCount()));
     }
 
     /** Each seed reaches itself. */
@@ -99,17 +93,17 @@ final class Imm {
     }
 
     private Round greedyOn(RrSetCollection collection, double wanted) {
-        if (wanted > MOST_SAMPLES && !execution.hasTimeLimit()) {
-            throw new InfluenceException("The `algorithm` 'IMM' would need more than " + MOST_SAMPLES
+        if (wanted > MOST_SETS && !execution.hasTimeLimit()) {
+            throw new InfluenceException("The `algorithm` 'IMM' would need more than " + MOST_SETS
                     + " samples here. Raise `epsilon`, or use 'RIS'.");
         }
-        collection.growInTime((int) Math.min(MOST_SAMPLES, Math.ceil(wanted)), true);
+        collection.growInTime((int) Math.min(MOST_SETS, Math.ceil(wanted)), true);
         RrSetCoverage count = collection.newCoverage();
         int[] picks = space.greedyPicks(space.freeNodes(), count);
         return new Round(picks, count.value(), collection.size());
     }
 
     private RrSetCollection newCollection(RandomStream.Purpose purpose) {
-        return new RrSetCollection(samples, space.required(), purpose.key(randomSeed), execution);
+        return new RrSetCollection(rrSets, space.required(), purpose.key(accuracy.randomSeed()), execution);
     }
 }

@@ -2,7 +2,9 @@ package org.temporalinfluence.solver.spread;
 
 import org.temporalinfluence.objective.LazyGreedy;
 
-/** IMM's sample counts, each of which is to be divided by a spread. */
+/**
+ * The numbers of RR sets that IMM's proof asks for (Tang, Shi and Xiao, 2015). Each is still to be divided by a spread.
+ */
 final class ImmBounds {
 
     private final int nodeCount;

@@ -7,11 +7,15 @@ import org.temporalinfluence.solver.choosing.Celf;
 
 /** How influence spreads, and how to look for the seeds that spread it furthest. */
 public record SpreadSettings(Diffusion diffusion, Algorithm algorithm, Accuracy accuracy) {
-    /** {@code IMM}'s samples grow with 1 / epsilon² from a high base, so the usual default would rarely fit in memory. */
+    /**
+     * {@code IMM}'s samples grow with 1 / epsilon² from a high base, so the usual default would rarely fit in memory.
+     */
     @Internal
     public static final double DEFAULT_IMM_EPSILON = 0.1;
 
-    /** Only the first certifies its seeds. */
+    private static final int SKETCHES_IN_THE_PAPER = 200;
+
+    /** Only {@code RIS} certifies its seeds. */
     public enum Algorithm {
         RIS,
         SCOL,
@@ -23,10 +27,13 @@ public record SpreadSettings(Diffusion diffusion, Algorithm algorithm, Accuracy 
         NC_VOTE_RANK,
         STATIC_CELF;
 
-        /** The worlds that {@code SCOL}, {@code STATIC_CELF} and {@code CELF} choose in, unless {@link Accuracy#samples} says otherwise. */
+        /**
+         * The worlds that {@code SCOL}, {@code STATIC_CELF} and {@code CELF} choose in, unless {@link Accuracy#samples}
+         * says otherwise.
+         */
         @Internal
         public int defaultWorlds() {
-            return this == SCOL || this == STATIC_CELF ? 200 : Celf.DEFAULT_WORLDS;
+            return this == SCOL || this == STATIC_CELF ? SKETCHES_IN_THE_PAPER : Celf.DEFAULT_WORLDS;
         }
     }
 }

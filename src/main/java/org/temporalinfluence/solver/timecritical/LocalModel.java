@@ -5,7 +5,10 @@ import org.temporalinfluence.diffusion.delay.DelayedModel;
 import org.temporalinfluence.diffusion.delay.Timing;
 import org.temporalinfluence.diffusion.network.Network;
 
-/** A network as one of the paper's local algorithms sees it. Immutable. */
+/**
+ * A delayed model as one of the paper's local algorithms sees it: with or without the delays, and with trees or acyclic
+ * graphs as regions. Immutable.
+ */
 final class LocalModel {
     final Network network;
     final int[] targetOfArc;

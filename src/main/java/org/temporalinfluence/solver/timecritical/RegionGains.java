@@ -9,14 +9,14 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.sampling.RrSetIndex;
 
 /**
- * What each node of a region would add, as a further seed, to the chance that the root is active by the deadline. Exact,
- * by the paper's recursions for trees under IC and for acyclic graphs under LT.
+ * What each node of a region would add, as a further seed, to the chance that the root is active by the deadline.
+ * Exact, by the paper's recursions for trees under IC and for acyclic graphs under LT.
  *
- * <p>The paper reruns them for each node. But the root's chance is linear in any one node's curve of being active by each
- * step, so one pass towards the root finds the curves and one pass back finds every slope. Not thread-safe.
+ * <p>The paper reruns them for each node. But the root's chance is linear in any one node's curve of being active by
+ * each step, so one pass towards the root finds the curves and one pass back finds every slope. Not thread-safe.
  */
 final class RegionGains {
-    // Keeps a sure arc from leaving 0 / 0 when it is divided out of its target's product.
+    // Guarantee: keeps a sure arc from leaving 0 / 0 when it is divided out of its target's product.
     private static final double LEAST_MISS = 1e-14;
 
     private final LocalModel model;
@@ -27,7 +27,10 @@ final class RegionGains {
     private final IntArrayList nodes = new IntArrayList();
     private final BitSet seedsCanReach = new BitSet();
     private final double[] arrived;
+    /** For each node of the region and each step, the chance that it is still inactive. */
     private double[] inactive = {};
+
+    /** For the same, by how much the root's chance rises with the node's chance of being active. */
     private double[] slope = {};
 
     RegionGains(LocalModel model, Execution execution) {
@@ -39,7 +42,7 @@ final class RegionGains {
         arrived = new double[steps];
     }
 
-    /** Works out the region that {@link RegionFinder#around} gave, and returns the number of its nodes. */
+    /** Works out the gains in the region that {@link RegionFinder#around} gave, and returns the number of its nodes. */
     int solve(int root, int[] arcs, IntPredicate isSeed) {
         number(root, arcs, isSeed);
         for (int i = arcs.length - 1; i >= 0; i--) {

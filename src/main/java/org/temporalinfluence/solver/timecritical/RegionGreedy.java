@@ -12,15 +12,24 @@ import org.temporalinfluence.objective.SubmodularFunction;
 
 /**
  * The greedy loop that MIA, MIA-M, MIA-C and LDAG-M share. A node's gain is the sum of its gains in the regions that
- * hold it, and a new seed changes only those regions. Gains are whole numbers, so their sums do not depend on the
- * threads.
+ * hold it, and a new seed changes only those regions.
+ *
+ * <p>Time and memory follow the total size of the regions, and time also the deadline where delays are worked out step
+ * by step. Gains are kept as whole numbers, so their sums do not depend on the threads.
  */
 final class RegionGreedy {
+    /** A chance of 1, as a whole number that fits an int. */
     private static final double UNITS = 1 << 30;
+
     private static final int BYTES_PER_REGION = 48;
     private static final int BYTES_PER_NODE_OF_REGION = 12;
+
+    /** Tuning: most regions are too small to be a task each. */
     private static final int REGIONS_PER_TASK = 64;
+
+    // Tuning: a memory estimate looks at so many regions, and the margin is for the few large ones that it misses.
     private static final int PILOT_REGIONS = 512;
+    private static final double PILOT_MARGIN = 1.5;
 
     private final LocalModel model;
     private final Execution execution;
@@ -89,15 +98,11 @@ final class RegionGreedy {
         for (int i = 0; i < looked; i++) {
             execution.checkCancelled();
             int[] arcs = finder.around((int) ((long) i * nodeCount / looked));
-            bytes += (double) bytesFor(
-                    1
-                            + (int) Arrays.stream(arcs)
-                                    .map(model.network::source)
-                                    .distinct()
-                                    .count(),
-                    arcs.length);
+            long sources =
+                    Arrays.stream(arcs).map(model.network::source).distinct().count();
+            bytes += (double) bytesFor(1 + (int) sources, arcs.length);
         }
-        return (long) (1.5 * bytes * nodeCount / looked);
+        return (long) (PILOT_MARGIN * bytes * nodeCount / looked);
     }
 
     private static long bytesFor(int nodes, int arcs) {

@@ -23,9 +23,10 @@ public record TimeCriticalSettings(
     @Internal
     public static final int LATEST_DEADLINE = 100_000;
 
+    /** Tuning: the local algorithms that keep a figure for every step of every node would be too slow beyond this. */
     private static final int LATEST_DEADLINE_STEP_BY_STEP = 1000;
 
-    /** Only the first certifies its seeds. */
+    /** Only {@code RIS} certifies its seeds. */
     public enum Algorithm {
         RIS,
         MIA_M,

@@ -11,7 +11,6 @@ import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
-import org.temporalinfluence.solver.Stages;
 
 /**
  * Time-critical influence maximization (Chen, Lu and Zhang, 2012) on the union of the snapshots: the seeds that
@@ -37,12 +36,6 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
 
     @Internal
     @Override
-    public Stages<?, TimeCriticalResult> prepare(TemporalGraph graph, Objective objective, Execution execution) {
-        return stages(graph, objective, execution);
-    }
-
-    @Internal
-    @Override
     public TimeCriticalResult withoutSeeds(TemporalGraph graph, Execution execution) {
         return new TimeCriticalResult(List.of(), 0, 0, null, Collections.nCopies(settings.deadline() + 1, 0.0));
     }
@@ -50,10 +43,12 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
     @Internal
     @Override
     public MemoryEstimate memoryFor(TemporalGraph graph, SeedSpace space, Execution execution) {
-        return stages(graph, space.objective(), execution).memoryFor(space).orUniting(graph, execution);
+        return prepare(graph, space.objective(), execution).memoryFor(space).orUniting(graph, execution);
     }
 
-    private TimeCriticalStages stages(TemporalGraph graph, Objective objective, Execution execution) {
+    @Internal
+    @Override
+    public TimeCriticalStages prepare(TemporalGraph graph, Objective objective, Execution execution) {
         MemoryEstimate.reserveScratch(graph, execution);
         DelayedModel model = DelayedModel.of(
                 graph,
