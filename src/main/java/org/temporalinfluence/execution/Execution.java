@@ -96,7 +96,13 @@ public final class Execution implements AutoCloseable {
      */
     @Internal
     public <T> T prepared(Object source, Class<T> type, List<?> settings, Supplier<T> build) {
-        ModelCache.Entry entry = budget.models().borrow(new ModelCache.Key(source, type, settings), this::outOfTime);
+        return prepared(source, type, settings, true, build);
+    }
+
+    /** As above, but unless it {@code mayWait} for another job that is building the model, this one builds its own. */
+    @Internal
+    public <T> T prepared(Object source, Class<T> type, List<?> settings, boolean mayWait, Supplier<T> build) {
+        ModelCache.Entry entry = budget.models().borrow(new ModelCache.Key(source, type, settings), mayWait, monitor);
         memory.hold(entry);
         ModelCache.Built built =
                 Objects.requireNonNullElseGet(entry.built(), () -> withOwnMemory(() -> build(entry, build)));
@@ -104,7 +110,7 @@ public final class Execution implements AutoCloseable {
         return type.cast(built.model());
     }
 
-    /** Whether some job has built that model, or is building it. */
+    /** Whether some job has finished building that model. */
     @Internal
     public boolean isPrepared(Object source, Class<?> type, List<?> settings) {
         return budget.models().holds(new ModelCache.Key(source, type, settings));

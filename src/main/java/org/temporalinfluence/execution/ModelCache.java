@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.Internal;
 
@@ -97,18 +96,19 @@ public final class ModelCache {
 
     boolean holds(Key key) {
         synchronized (lock) {
-            return entries.containsKey(key);
+            return entries.containsKey(key) && entries.get(key).built != null;
         }
     }
 
     /**
-     * The finished model, or else a claim that the caller must build and {@link #complete}. While another job is
-     * building it, this waits. Once {@code givesUp} says so, the claim is for a model that is not shared.
+     * The finished model, or else a claim that the caller must build and {@link #complete}. If another job is building
+     * it and the caller may not wait, the claim is for a model that is not shared.
      */
-    Entry borrow(Key key, BooleanSupplier givesUp) {
+    Entry borrow(Key key, boolean mayWait, Monitor monitor) {
         Entry entry = tryToBorrow(key);
         while (entry == null) {
-            entry = givesUp.getAsBoolean() ? new Entry(key, key.source()) : tryToBorrow(key);
+            monitor.checkCancelled();
+            entry = mayWait ? tryToBorrow(key) : new Entry(key, key.source());
         }
         return entry;
     }

@@ -76,7 +76,7 @@ public final class RrSetCollection implements AutoCloseable {
      * The mean work of drawing a set, counting only the sets that met no sentinel: the work that more sentinels could
      * cut short. A node of a set takes at least 1.
      */
-    public double workPerSample() {
+    public double workPerSet() {
         return (double) Math.max(entryCount, stream.uncoveredWork()) / size;
     }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temporalinfluence.InfluenceException;
 
-/** The cache by itself, with arrays standing in for graphs and models. */
+/** The cache by itself, with plain objects standing in for graphs and models. */
 class ModelCacheTest {
     private static final int CAPACITY = 1000;
 
@@ -154,7 +154,7 @@ class ModelCacheTest {
     }
 
     @Test
-    void aWaitingJobCanBeCancelledAndKeepsToItsTimeLimit() {
+    void aWaitingJobCanBeCancelledAndOneThatMayNotWaitBuildsItsOwn() {
         CompletableFuture<Void> mayEnd = new CompletableFuture<>();
         CompletableFuture<int[]> first = startSlowBuild(mayEnd, false);
         Monitor cancels = new Monitor() {
@@ -165,9 +165,10 @@ class ModelCacheTest {
         };
 
         try (Execution cancelled = new Execution(1, null, cancels, budget);
-                Execution hurried = newJob(Duration.ZERO)) {
+                Execution hurried = newJob(null)) {
             assertThatThrownBy(() -> model(cancelled, graph, "slow", 100)).isInstanceOf(CancellationException.class);
-            int[] own = model(hurried, graph, "slow", 100);
+            assertThat(hurried.isPrepared(graph, int[].class, List.of("slow"))).isFalse();
+            int[] own = hurried.prepared(graph, int[].class, List.of("slow"), false, () -> new int[0]);
             mayEnd.complete(null);
             assertThat(own).isNotSameAs(first.join());
         }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
 import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.Model;
+import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.delay.Delay;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
@@ -13,6 +16,7 @@ import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
+import org.temporalinfluence.reference.Solvers;
 import org.temporalinfluence.solver.priority.PriorityGroup;
 import org.temporalinfluence.solver.priority.PrioritySettings;
 import org.temporalinfluence.solver.priority.PrioritySolver;
@@ -22,6 +26,20 @@ import org.temporalinfluence.solver.timecritical.TimeCriticalSettings;
 import org.temporalinfluence.solver.timecritical.TimeCriticalSolver;
 
 class MemoryEstimateTest {
+    /** Counts for every arc on each thread would not fit. */
+    @Example
+    void reachMakesDoWithASmallBudgetOnManyThreads() {
+        TemporalGraph graph = Contacts.random(new Random(1), 300, 4, 12_000).graph();
+        Diffusion likely = new Diffusion(Model.IC, new Probability.Constant(0.1), RepeatedContacts.ONCE);
+        Accuracy few = new Accuracy(0.1, null, null, 1024, 0);
+        for (Solver<?> solver : List.of(Solvers.spread(likely, few), Solvers.timeCritical(likely, few))) {
+            try (Execution execution = new Execution(16, null, Monitor.NONE, new MemoryBudget(4 << 20))) {
+                assertThat(solver.reach(graph, new int[] {0}, execution))
+                        .isEqualTo(Jobs.run(1, alone -> solver.reach(graph, new int[] {0}, alone)));
+            }
+        }
+    }
+
     /** The union has under 900 arcs, so only merging the snapshots needs much. */
     @Example
     void theEstimateCoversMergingSnapshotsWhosePairsRepeat() {

@@ -109,6 +109,15 @@ class ObjectiveTest {
     }
 
     @Example
+    void aBudgetThatBuysNoOneGivesNoSeeds() {
+        Objective objective = new Objective(NodeWeights.ONES, NodeWeights.from(2, 2, 2), 2, 1, UNLIMITED);
+
+        assertThat(solve(Solvers.spread(SURE, ACCURACY), Contacts.ofArcs(3, 0, 1), objective)
+                        .seeds())
+                .isEmpty();
+    }
+
+    @Example
     void tenSeedsAtATenthFitABudgetOfOne() {
         NodeWeights tenths =
                 NodeWeights.from(DoubleStream.generate(() -> 0.1).limit(12).toArray());

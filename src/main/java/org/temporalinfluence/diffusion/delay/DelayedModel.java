@@ -80,7 +80,7 @@ public record DelayedModel(Network network, Network inTime, Timing timing, int d
      * are the same, so the width is 0 and the search never gives up.
      */
     @Override
-    public Reachable.Search searchFrom(int[] seeds, Execution execution) {
+    public Reachable.Finder searchFrom(int[] seeds, Execution execution) {
         int[] joining = Arrays.stream(seeds)
                 .filter(seed -> timing.seedChanceInAStep(seed) > 0)
                 .toArray();

@@ -7,8 +7,9 @@ import org.temporalinfluence.execution.Execution;
  * A diffusion model on one graph, in the forms that the solvers' shared parts ask for. To add a model, implement this
  * with a {@link Cascade} and an {@link RrSetSampler} that agree on who reaches whom.
  *
- * <p>It is immutable and belongs to no job. The tables that only some calls need are prepared models of their own, so
- * the methods that take an {@link Execution} must be called on the job's thread. What they return may go to any.
+ * <p>It is immutable, belongs to no job, and is mostly a light view of parts that {@link Execution#prepared} caches.
+ * The tables that only some calls need are such parts too, so the methods that take an {@link Execution} must be called
+ * on the job's thread. What they return may go to any.
  */
 public interface PreparedModel {
     /** The number of arcs, as a measure of the most work that one world can take. */
@@ -21,7 +22,7 @@ public interface PreparedModel {
     Supplier<? extends Cascade> cascades(Execution execution);
 
     /** Finds the nodes that these seeds could reach at all. */
-    Reachable.Search searchFrom(int[] seeds, Execution execution);
+    Reachable.Finder searchFrom(int[] seeds, Execution execution);
 
     /** Whether it matters when a node turns active, so that it may then pass on more than it would as a seed. */
     boolean isTimed();

@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
  */
 public record Reachable(int width, IntPredicate holds, boolean isComplete) {
     /** One model's search from fixed seeds. */
-    public interface Search {
+    public interface Finder {
         /** Gives up once chance has added more than so many nodes. */
         Reachable upTo(int mostNodes);
     }

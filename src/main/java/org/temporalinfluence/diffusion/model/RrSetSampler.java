@@ -11,9 +11,9 @@ import org.temporalinfluence.execution.RandomStream;
  * that it meets. This class keeps the set. It takes a byte for each node, and clears only the marks of the last set, so
  * a set costs what its search does, however large the graph is.
  *
- * <p>Two things shorten the work. The root is drawn given that it has a live in-arc, since {@link RrSetDistribution}
- * accounts for the other sets exactly. And the search ends at the first sentinel, since a set that holds a seed is
- * covered whoever else is in it.
+ * <p>Two things shorten the work. The root's in-arcs are drawn on condition that one is live, since
+ * {@link RrSetDistribution} accounts for the other sets exactly. And the search ends at the first sentinel, since a set
+ * that holds a seed is covered whoever else is in it.
  */
 public abstract class RrSetSampler {
     /** Returned in place of a size for a set that holds a sentinel. */

@@ -24,7 +24,7 @@ public record ArcProbabilities(TemporalGraph graph, Diffusion diffusion, long ra
      * All that the probabilities depend on beside the graph, as the key of a prepared model. Only trivalency depends on
      * the random seed, so under any other rule calls with different random seeds share one network.
      */
-    static List<?> settings(Diffusion diffusion, long randomSeed) {
+    static List<?> cacheKey(Diffusion diffusion, long randomSeed) {
         return List.of(diffusion, diffusion.probability() instanceof Probability.Trivalency ? randomSeed : 0);
     }
 

@@ -11,8 +11,8 @@ public interface LiveInArcs {
     int next(int node, int fromArc, int endArc, double draw);
 
     /**
-     * The chance that the node is quiet, which means that it has no live in-arc. Just the first draws below this number
-     * leave it so, and a caller rules that out by drawing from above it.
+     * The node's chance of being quiet. It is quiet exactly when its first {@code draw} is below this, so a draw above
+     * it forces a live in-arc.
      */
     double quietBelow(int node);
 

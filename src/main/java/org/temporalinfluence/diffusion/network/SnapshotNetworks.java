@@ -27,7 +27,7 @@ public record SnapshotNetworks(TemporalGraph graph, int[] snapshots, List<Networ
 
     /** The layers of the graph, as a prepared model. */
     public static SnapshotNetworks of(TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
-        List<?> settings = ArcProbabilities.settings(diffusion, randomSeed);
+        List<?> settings = ArcProbabilities.cacheKey(diffusion, randomSeed);
         return execution.prepared(graph, SnapshotNetworks.class, settings, () -> {
             execution.memory().grow(bytesFor(graph, diffusion.model()));
             return buildLayers(graph, new ArcProbabilities(graph, diffusion, randomSeed), execution);
@@ -39,7 +39,7 @@ public record SnapshotNetworks(TemporalGraph graph, int[] snapshots, List<Networ
      */
     public static Network ofUnion(TemporalGraph graph, Diffusion diffusion, long randomSeed, Execution execution) {
         TemporalGraph union = Recutting.union(graph, execution);
-        return execution.prepared(union, Network.class, ArcProbabilities.settings(diffusion, randomSeed), () -> {
+        return execution.prepared(union, Network.class, ArcProbabilities.cacheKey(diffusion, randomSeed), () -> {
             execution.memory().grow(Network.bytesFor(union.nodeCount(), union.arcCount(), diffusion.model()));
             execution.progress(PHASE, 0);
             int[] nodes = IntStream.range(0, union.nodeCount()).toArray();

@@ -11,6 +11,16 @@ import org.temporalinfluence.execution.Execution;
  * arcs that it meets, forwards or backwards.
  *
  * <p>{@link IndependentCascade} and {@link LinearThreshold} differ only in how a node draws its set.
+ *
+ * <p>The solvers assume this much of any such model:
+ * <ul>
+ *   <li>A node's next live in-arc can be drawn knowing only the last one that was found, as {@link LiveInArcs} does it.
+ *   <li>An arc's number is its chance of being live, so an arc of 1 is live in every world.
+ *   <li>Multiplying that number by a factor is the same as keeping the live arc with that chance. Delays and forecasts
+ *       rely on this.
+ *   <li>Once some in-arcs are known to have failed, the rest follow the same model with other numbers. Campaigns rely
+ *       on this.
+ * </ul>
  */
 public interface TriggeringModel {
     /**

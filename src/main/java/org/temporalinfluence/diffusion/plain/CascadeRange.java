@@ -7,7 +7,7 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.TransitiveClosure;
 
 /** What plain cascades from some seeds reach in every world, and what they could reach in any. */
-public final class CascadeRange implements Reachable.Search {
+public final class CascadeRange implements Reachable.Finder {
     /**
      * Guarantee: under LT, a node whose active in-neighbours hold all the weight counts as sure, even though weights
      * such as 1/7 do not always sum to exactly 1.

@@ -62,10 +62,13 @@ final class ContactChances {
     }
 
     /**
-     * The peak while the {@link Pairs} and the chances are built. It allows for one contact's probability on each arc.
+     * The peak while the {@link Pairs} and the chances are built, with the sorted copy of the contacts' probabilities.
      */
-    static long bytesFor(long arcCount) {
-        return (Pairs.PEAK_BYTES_PER_ARC + Integer.BYTES + 2 * Double.BYTES) * arcCount;
+    static long bytesFor(TemporalGraph graph, Waking waking) {
+        long copied =
+                waking.probability() instanceof Probability.FromProperty ? graph.firstContact(graph.arcCount()) : 0;
+        return (long) (Pairs.PEAK_BYTES_PER_ARC + Integer.BYTES + Double.BYTES) * graph.arcCount()
+                + Double.BYTES * copied;
     }
 
     /**

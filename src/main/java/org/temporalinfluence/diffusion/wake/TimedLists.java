@@ -69,8 +69,8 @@ final class TimedLists {
     }
 
     /** Each arc has an entry in {@link #arcs}, its figures in {@link #slots} and an entry in {@link #skips}. */
-    static long bytesFor(long arcCount) {
-        return Integer.BYTES * (1 + STRIDE) * arcCount + UnequalProbabilitySkips.bytesFor(arcCount);
+    static long bytesFor(long nodeCount, long arcCount) {
+        return Integer.BYTES * (nodeCount + (1 + STRIDE) * arcCount) + UnequalProbabilitySkips.bytesFor(arcCount);
     }
 
     private void fillArcs(int[] inOrder, Runnable checkCancelled) {

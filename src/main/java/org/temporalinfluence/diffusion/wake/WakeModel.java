@@ -57,7 +57,7 @@ public final class WakeModel implements PreparedModel {
         window = Math.min(waking.activeWindow(), graph().snapshotCount() + 1);
         dormancy = waking.dormancy();
         usable = usableArcs(keepsSnapshot, execution::checkCancelled);
-        execution.memory().grow(bytesFor(usable.length));
+        execution.memory().grow((long) Integer.BYTES * usable.length + bytesOfTables());
         sends = new TimedLists(chances, usable, false, window, execution);
         double meanChance = Arrays.stream(usable)
                 .mapToDouble(chances::whenAllCount)
@@ -70,7 +70,7 @@ public final class WakeModel implements PreparedModel {
     public static WakeModel of(TemporalGraph graph, Waking waking, Execution execution) {
         return execution.prepared(graph, WakeModel.class, List.of(waking), () -> {
             execution.progress("Weighing arcs", 0);
-            execution.memory().grow(ContactChances.bytesFor(graph.arcCount()));
+            execution.memory().grow(ContactChances.bytesFor(graph, waking));
             ContactChances chances = new ContactChances(new Pairs(graph, execution), waking, execution);
             return new WakeModel(chances, waking, snapshot -> true, execution);
         });
@@ -80,11 +80,6 @@ public final class WakeModel implements PreparedModel {
     public WakeModel only(BitSet snapshots, Execution execution) {
         Supplier<WakeModel> build = () -> new WakeModel(chances, waking, snapshots::get, execution);
         return execution.prepared(this, WakeModel.class, List.of(snapshots.clone()), build);
-    }
-
-    /** The list of the usable arcs, and their sends. */
-    private static long bytesFor(long usableArcs) {
-        return Integer.BYTES * usableArcs + TimedLists.bytesFor(usableArcs);
     }
 
     @Override
@@ -135,11 +130,11 @@ public final class WakeModel implements PreparedModel {
 
     @Override
     public long bytesOfTables() {
-        return TimedLists.bytesFor(usable.length);
+        return TimedLists.bytesFor(graph().nodeCount(), usable.length);
     }
 
     @Override
-    public Reachable.Search searchFrom(int[] seeds, Execution execution) {
+    public Reachable.Finder searchFrom(int[] seeds, Execution execution) {
         return mostNodes -> reachable(seeds, mostNodes, execution::checkCancelled);
     }
 

@@ -39,7 +39,7 @@ record Certificate(RrSetDistribution distribution, SeedSpace space, Accuracy acc
         return (double) new RrSetStream(distribution, seeds, key, execution).countCovered(setCount) / setCount;
     }
 
-    /** For seeds that met this share of so many fresh sets. */
+    /** The certificate of seeds that met this share of so many fresh sets. */
     double approximation(int[] seeds, double freshShare, int freshSets, double optimumAtMost) {
         double shareAtLeast = ConfidenceBounds.leastMean(freshShare * freshSets, logRisk()) / freshSets;
         return space.leavesNoChoice()

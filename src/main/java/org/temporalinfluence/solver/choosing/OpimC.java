@@ -12,16 +12,18 @@ import org.temporalinfluence.solver.ChosenSeeds;
 
 /**
  * OPIM-C (Tang, Tang, Xiao and Yuan, 2018), the algorithm {@code RIS}: greedy maximum coverage on a growing collection
- * of RR sets, until the {@link Certificate} reaches 1 − 1/e − epsilon. Its cost is about linear in the entries of the
- * last collection. Use an instance for one choice.
+ * of RR sets. It aims at a {@link Certificate} of 1 − 1/e − epsilon, and reports the one that it got if a fixed number
+ * of samples, time, memory or sentinels keep it short of that. Its cost is about linear in the entries of the last
+ * collection. Use an instance for one choice.
  *
  * <p>It goes beyond the paper in three ways:
  * <ul>
  *   <li>It also samples until the seeds' spread on fresh sets agrees with that on their own to within epsilon, since
  *       the guarantee alone is met by seeds that are visibly weaker.
  *   <li>Where cascades are so large that RR sets would swamp the memory or the clock, the leading seeds become
- *       sentinels, as in HIST: they are fixed early, and later sets end as soon as they meet one.
- *   <li>Where forward simulation is cheaper, a {@link Race} can take over once the sets suffice for the certificate.
+ *       sentinels, an idea from SUBSIM's HIST: they are fixed early, and later sets end as soon as they meet one.
+ *   <li>In {@link #chooseOrRace}, which the timed models use, a {@link Race} can take over once the sets suffice for
+ *       the certificate.
  * </ul>
  */
 public final class OpimC {
@@ -90,7 +92,7 @@ public final class OpimC {
         while (!round.isGoodEnough() && !execution.outOfTime()) {
             int size = collection.size();
             int next = nextSize(round.setsWanted());
-            if (next * collection.workPerSample() > accuracy.scaled(COMFORTABLE_ENTRIES) && mayFixSentinel(round)) {
+            if (next * collection.workPerSet() > accuracy.scaled(COMFORTABLE_ENTRIES) && mayFixSentinel(round)) {
                 sentinels = Arrays.copyOf(round.seeds(), sentinels.length + 1);
                 collection.close();
                 collection = newCollection();
@@ -193,13 +195,13 @@ public final class OpimC {
     }
 
     private boolean isComfortable(int size) {
-        return canGrowTo(size) && size * collection.workPerSample() <= accuracy.scaled(COMFORTABLE_ENTRIES);
+        return canGrowTo(size) && size * collection.workPerSet() <= accuracy.scaled(COMFORTABLE_ENTRIES);
     }
 
     /** At most half of the picks are made early. */
     private boolean mayFixSentinel(OpimRound round) {
         int picks = space.freeAmong(round.seeds()).length;
         return space.freeAmong(sentinels).length < Math.min(MOST_SENTINELS, picks / 2)
-                && collection.workPerSample() > SET_WORTH_A_SENTINEL;
+                && collection.workPerSet() > SET_WORTH_A_SENTINEL;
     }
 }

@@ -136,9 +136,12 @@ public final class OpimRound {
                 certificate.approximation(seeds, freshShare, collection.size(), optimumAtMost));
     }
 
-    /** Whether the seeds are guaranteed, and do as well on fresh sets as on their own, to within epsilon. */
+    /**
+     * Whether to stop: either the seeds are guaranteed and do as well on fresh sets as on their own, to within epsilon,
+     * or more sets would not tighten the bounds. In the second case the certificate may be below 1 − 1/e − epsilon.
+     */
     boolean isGoodEnough() {
-        if (space.leavesNoChoice()) {
+        if (space.leavesNoChoice() || space.freeAmong(seeds).length == 0) {
             return freshSets >= setsWanted();
         }
         // Sentinels can put the guarantee out of reach, so tight bounds end the sampling too.

@@ -38,13 +38,16 @@ record ForecastModel(
                 settings.accuracy().randomSeed(),
                 validates);
         boolean validates = needsValidation || execution.isPrepared(past, ForecastModel.class, key.apply(true));
-        ForecastModel model = execution.prepared(past, ForecastModel.class, key.apply(validates), () -> {
-            ForecastModel built = execution.withOwnMemory(() -> new ForecastWeigher(
-                            new ForecastMemory(past, settings, execution).forecastForNetwork(validates), settings)
-                    .model(execution));
-            execution.memory().grow(built.sizeInBytes());
-            return built;
-        });
+        // Behind a slower job's training, a call could lose all of its time limit and be left with a lesser predictor.
+        ForecastModel model =
+                execution.prepared(past, ForecastModel.class, key.apply(validates), !execution.hasTimeLimit(), () -> {
+                    ForecastModel built = execution.withOwnMemory(() -> new ForecastWeigher(
+                                    new ForecastMemory(past, settings, execution).forecastForNetwork(validates),
+                                    settings)
+                            .model(execution));
+                    execution.memory().grow(built.sizeInBytes());
+                    return built;
+                });
         // This ties the graph to the forecast in the cache, so that the networks built from it are kept too.
         execution.prepared(model, TemporalGraph.class, List.of(), model::graph);
         return model;

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import org.temporalinfluence.diffusion.network.Adjacency;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.execution.MemoryBudget;
 
-/** A tracer for plain cascades on one network, which takes a step in all the worlds of a word at once. */
-public final class BitParallelTracer implements Tracer {
+/**
+ * Follows plain cascades step by step, in all the worlds of a word at once, to count how often each node turns active
+ * and through whom. Where several arcs fire in the step that activates a node, each gets the credit. Not thread-safe.
+ */
+public final class BitParallelTracer {
     private static final long ARRAYS_OVER_NODES = 4;
 
     private final Network network;
@@ -19,8 +21,7 @@ public final class BitParallelTracer implements Tracer {
     private final long[] activations;
     private final long[] creditOfArc;
 
-    BitParallelTracer(Network network, int[] seeds, MemoryBudget.Reservation memory) {
-        memory.grow(Long.BYTES * (ARRAYS_OVER_NODES * network.nodeCount() + network.arcCount()));
+    BitParallelTracer(Network network, int[] seeds) {
         this.network = network;
         this.seeds = network.nodesAmong(seeds);
         active = new long[network.nodeCount()];
@@ -30,8 +31,12 @@ public final class BitParallelTracer implements Tracer {
         creditOfArc = new long[network.arcCount()];
     }
 
-    @Override
-    public void traceWord(long key) {
+    static long bytesFor(Network network) {
+        return Long.BYTES * (ARRAYS_OVER_NODES * network.nodeCount() + network.arcCount());
+    }
+
+    /** Traces the 64 worlds that {@code key} names. */
+    void traceWord(long key) {
         Arrays.fill(active, 0);
         IntArrayList frontier = new IntArrayList(seeds);
         for (int seed : seeds) {
@@ -45,8 +50,8 @@ public final class BitParallelTracer implements Tracer {
         }
     }
 
-    @Override
-    public void addTo(ReachTally tally, double scale) {
+    /** Adds what it has counted, times the scale, under the graph's numbers for the nodes. */
+    void addTo(ReachTally tally, double scale) {
         Adjacency incoming = network.incoming;
         for (int node = 0; node < network.nodeCount(); node++) {
             tally.activate(network.graphNode(node), Math.round(scale * activations[node]));

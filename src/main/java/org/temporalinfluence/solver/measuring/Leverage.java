@@ -23,7 +23,7 @@ public final class Leverage {
      */
     private static final int NODES_AT_A_GLANCE = 128;
 
-    private final Reachable.Search search;
+    private final Reachable.Finder search;
     private final Supplier<RrSetDistribution> rrSets;
     private final int @Nullable [] seeds;
     private final NodeWeights values;
@@ -43,7 +43,7 @@ public final class Leverage {
      * @param seeds null if the model is timed, since a node's gain beside the seeds then bounds nothing
      */
     public Leverage(
-            Reachable.Search search,
+            Reachable.Finder search,
             Supplier<RrSetDistribution> rrSets,
             int @Nullable [] seeds,
             NodeWeights values,

@@ -1,8 +1,10 @@
 package org.temporalinfluence.solver.measuring;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.temporalinfluence.diffusion.model.Cascade;
@@ -14,7 +16,6 @@ import org.temporalinfluence.diffusion.network.Contraction;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.sampling.RrSetStream;
@@ -39,8 +40,32 @@ public record NodeFigures(int nodeCount, int arcCount, Accuracy accuracy, Execut
      * are empty.
      */
     public List<Reached> reach(int[] seeds, List<Network> layers, int snapshotCount) {
-        ReachTally tally =
-                trace(layers.size(), (layer, memory) -> new BitParallelTracer(layers.get(layer), seeds, memory));
+        ReachTally tally = new ReachTally(nodeCount, execution.memory());
+        long tracerBytes =
+                layers.stream().mapToLong(BitParallelTracer::bytesFor).max().orElse(0);
+        // A lone layer's words are shared out between the threads, as far as that leaves half of the free memory for
+        // the tally.
+        int parts = layers.size() != 1
+                ? 1
+                : (int) Math.max(
+                        1,
+                        Math.min(
+                                Math.min(execution.concurrency(), words()),
+                                execution.availableMemory() / (2 * tracerBytes + 1)));
+        execution.memory().grow(tracerBytes * Math.min(execution.concurrency(), layers.size() * parts));
+        execution.forEach("Tracing cascades", layers.size() * parts, task -> {
+            int layer = task / parts;
+            long part = task % parts;
+            BitParallelTracer tracer = new BitParallelTracer(layers.get(layer), seeds);
+            double scale = drawWords(
+                    (int) (words() * part / parts),
+                    (int) (words() * (part + 1) / parts),
+                    key(layer),
+                    tracer::traceWord);
+            synchronized (tally) {
+                tracer.addTo(tally, scale);
+            }
+        });
         long worlds = (long) words() * LiveEdgeWorlds.PER_WORD * Math.max(1, snapshotCount);
         // A seed is active in the snapshots where it has no arc too.
         Arrays.stream(seeds).forEach(seed -> tally.activate(seed, worlds - tally.activations(seed)));
@@ -49,11 +74,29 @@ public record NodeFigures(int nodeCount, int arcCount, Accuracy accuracy, Execut
 
     /** Whom the seeds reach under a model that is simulated one world at a time. */
     public List<Reached> reach(int[] seeds, Supplier<? extends TraceableCascade> cascades) {
-        return trace(
-                        1,
-                        (layer, memory) -> new WorldByWorldTracer(
-                                cascades.get(), seeds, new ReachTally(nodeCount, memory), execution))
-                .rows(seeds, (long) words() * LiveEdgeWorlds.PER_WORD);
+        ReachTally tally = new ReachTally(nodeCount, execution.memory());
+        LongAdder worlds = new LongAdder();
+        execution.forEachWithScratch("Tracing cascades", words(), () -> {
+            TraceableCascade cascade = cascades.get();
+            IntList influences = new IntArrayList();
+            return word -> {
+                for (int world = 0; world < LiveEdgeWorlds.PER_WORD && (word == 0 || !execution.outOfTime()); world++) {
+                    execution.checkCancelled();
+                    cascade.reset(RandomStream.derive(RandomStream.derive(key(0), word), world));
+                    cascade.addAll(seeds);
+                    influences.clear();
+                    cascade.forEachInfluence((source, target) -> {
+                        influences.add(source);
+                        influences.add(target);
+                    });
+                    synchronized (tally) {
+                        tally.addWorld(cascade.reached(), influences);
+                    }
+                    worlds.increment();
+                }
+            };
+        });
+        return tally.rows(seeds, worlds.sum());
     }
 
     /**
@@ -117,28 +160,6 @@ public record NodeFigures(int nodeCount, int arcCount, Accuracy accuracy, Execut
             };
         });
         return means;
-    }
-
-    /** A lone layer's words are shared out between the threads. */
-    private ReachTally trace(int layerCount, BiFunction<Integer, MemoryBudget.Reservation, Tracer> tracers) {
-        ReachTally tally = new ReachTally(nodeCount, execution.memory());
-        int parts = layerCount == 1 ? Math.min(execution.concurrency(), words()) : 1;
-        execution.forEach("Tracing cascades", layerCount * parts, task -> {
-            int layer = task / parts;
-            long part = task % parts;
-            try (MemoryBudget.Reservation memory = execution.memory().newPart()) {
-                Tracer tracer = tracers.apply(layer, memory);
-                double scale = drawWords(
-                        (int) (words() * part / parts),
-                        (int) (words() * (part + 1) / parts),
-                        key(layer),
-                        tracer::traceWord);
-                synchronized (tally) {
-                    tracer.addTo(tally, scale);
-                }
-            }
-        });
-        return tally;
     }
 
     /**

@@ -1,7 +1,7 @@
 package org.temporalinfluence.solver.measuring;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongMaps;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,6 +26,14 @@ final class ReachTally {
         this.memory = memory;
     }
 
+    /** Counts one world, with the influences in it as pairs of a source and a target. */
+    void addWorld(IntList reached, IntList influences) {
+        reached.forEach(node -> activate(node, 1));
+        for (int i = 0; i < influences.size(); i += 2) {
+            credit(influences.getInt(i), influences.getInt(i + 1), 1);
+        }
+    }
+
     void activate(int node, long worlds) {
         activations[node] += worlds;
     }
@@ -34,18 +42,8 @@ final class ReachTally {
         return activations[node];
     }
 
-    void add(ReachTally other, double scale) {
-        Arrays.setAll(activations, node -> activations[node] + Math.round(scale * other.activations[node]));
-        Long2LongMaps.fastForEach(
-                other.credits, credit -> credit(credit.getLongKey(), Math.round(scale * credit.getLongValue())));
-    }
-
     void credit(int source, int target, long worlds) {
-        credit((long) target << Integer.SIZE | source, worlds);
-    }
-
-    private void credit(long pair, long worlds) {
-        if (credits.addTo(pair, worlds) == 0) {
+        if (credits.addTo((long) target << Integer.SIZE | source, worlds) == 0) {
             memory.grow(BYTES_PER_CREDIT);
         }
     }

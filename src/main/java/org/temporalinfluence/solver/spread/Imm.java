@@ -63,8 +63,8 @@ record Imm(RrSetDistribution rrSets, SeedSpace space, Accuracy accuracy, Executi
         ImmBounds bounds = bounds();
         try (RrSetCollection pilot = newCollection(RandomStream.Purpose.SIZING)) {
             pilot.growTo(FIRST_PILOT_SETS);
-            double workPerSample = 1 + pilot.entriesPerSet();
-            Round round = greedyOn(pilot, PILOT_WORK / workPerSample);
+            double workPerSet = 1 + pilot.entriesPerSet();
+            Round round = greedyOn(pilot, PILOT_WORK / workPerSet);
             int[] seeds = space.withRequired(round.picks());
             double freshShare = (double) new RrSetStream(
                                     rrSets, seeds, RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed()), execution)
