@@ -40,7 +40,10 @@ public record DurationRule(int minDuration, int window) {
         return total;
     }
 
-    /** The highest level that the values hold for long enough to count somewhere, or 0 if no window fits. */
+    /**
+     * The highest threshold at which these values, one for each snapshot, have any persistence. It is 0 if no window
+     * fits.
+     */
     @Internal
     public double highestLevelHeld(double[] values) {
         double[] levels = values.clone();

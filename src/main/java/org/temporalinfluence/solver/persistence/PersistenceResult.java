@@ -8,7 +8,8 @@ import org.temporalinfluence.solver.Outcome;
  *
  * @param totalSpread the mean over all snapshots
  * @param upperBound no seed set of this size does better, with confidence 1 − delta
- * @param uncertainSnapshots those too close to the threshold to call; all others are called rightly, with confidence 1 − delta
+ * @param uncertainSnapshots those too close to the threshold to call; all others are called rightly, with confidence 1
+ *     − delta
  * @param timeline a line of block characters, at most 120 wide
  */
 public record PersistenceResult(

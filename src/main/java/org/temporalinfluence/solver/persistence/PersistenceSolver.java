@@ -1,10 +1,8 @@
 package org.temporalinfluence.solver.persistence;
 
-import java.util.stream.IntStream;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
-import org.temporalinfluence.diffusion.network.UnequalProbabilitySkips;
-import org.temporalinfluence.diffusion.plain.LeaveOneOutSimulator;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.objective.Objective;
@@ -14,6 +12,8 @@ import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
 import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
+import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
 
 /**
  * Influence persistence maximization (Chang, Liu, Zheng and Gao, "Influence Persistence Maximization in Temporal Social
@@ -24,8 +24,6 @@ import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
  * the arcs, never nodes × snapshots.
  */
 public final class PersistenceSolver implements Solver<PersistenceResult> {
-    private static final int BYTES_PER_SNAPSHOT = 128;
-    private static final int BYTES_PER_NODE = 32;
 
     private final PersistenceSettings settings;
 
@@ -47,48 +45,34 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
     @Override
     public Stages<?, PersistenceResult> prepare(TemporalGraph graph, Objective objective, Execution execution) {
         objective.requireClassic("persistence");
-        return stages(graph, execution);
+        return new PersistenceStages(problem(graph, execution));
     }
 
     @Internal
     @Override
     public PersistenceResult withoutSeeds(TemporalGraph graph, Execution execution) {
-        return stages(graph, execution).evaluate(new int[0]);
+        return new PersistenceStages(problem(graph, execution)).evaluate(new int[0]);
     }
 
     @Internal
     @Override
     public MemoryEstimate memoryFor(TemporalGraph graph, SeedSpace space, Execution execution) {
-        long fixed = bookkeepingBytes(graph, execution)
-                + SnapshotNetworks.bytesFor(graph, settings.diffusion().model())
-                + SnapshotNetworks.bytesToNumber(graph, execution.concurrency());
+        Model model = settings.diffusion().model();
+        int threads = execution.concurrency();
         if (graph.arcCount() == 0
                 || space.leavesNoChoice()
                 || !settings.search().algorithm().drawsSamples()) {
-            return new MemoryEstimate(fixed / 2, fixed);
+            return PersistenceMemory.estimate(graph, model, threads, 0, 0);
         }
-        PersistenceStages stages = stages(graph, execution);
-        SamplePlanner planner = new SamplePlanner(stages.networks(), stages.goal(), space, settings, execution);
-        return new MemoryEstimate((fixed + planner.sampleBytes()) / 2, fixed + planner.peakBytes());
+        SamplePlanner planner = new SamplePlanner(problem(graph, execution), space);
+        return PersistenceMemory.estimate(graph, model, threads, planner.firstRrSetBytes(), planner.peakBytes());
     }
 
-    private PersistenceStages stages(TemporalGraph graph, Execution execution) {
-        execution.memory().grow(bookkeepingBytes(graph, execution));
+    private PersistenceProblem problem(TemporalGraph graph, Execution execution) {
+        execution.memory().grow(PersistenceMemory.bookkeeping(graph, execution.concurrency()));
         SnapshotNetworks networks = SnapshotNetworks.of(
                 graph, settings.diffusion(), settings.accuracy().randomSeed(), execution);
-        return new PersistenceStages(
-                networks, PersistenceGoal.of(networks, settings.threshold(), settings.rule()), settings, execution);
-    }
-
-    private static long bookkeepingBytes(TemporalGraph graph, Execution execution) {
-        long largestSnapshot = IntStream.range(0, graph.snapshotCount())
-                .map(graph::arcCount)
-                .max()
-                .orElse(0);
-        return (LeaveOneOutSimulator.BYTES_PER_ARC * largestSnapshot
-                                + UnequalProbabilitySkips.bytesFor(largestSnapshot))
-                        * Math.min(execution.concurrency(), graph.snapshotCount())
-                + (long) BYTES_PER_SNAPSHOT * graph.snapshotCount()
-                + (long) BYTES_PER_NODE * graph.nodeCount();
+        PersistenceGoal goal = PersistenceGoal.of(networks, settings.threshold(), settings.rule());
+        return new PersistenceProblem(networks, goal, settings, execution);
     }
 }

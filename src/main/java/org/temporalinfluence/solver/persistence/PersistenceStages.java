@@ -2,121 +2,104 @@ package org.temporalinfluence.solver.persistence;
 
 import it.unimi.dsi.fastutil.doubles.DoubleImmutableList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.measuring.NodeFigures;
 import org.temporalinfluence.solver.persistence.PersistenceResult.Interval;
-import org.temporalinfluence.solver.persistence.goal.BoundedPicks;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
+import org.temporalinfluence.solver.persistence.goal.PersistenceBound;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
-import org.temporalinfluence.solver.persistence.samples.SnapshotBounds;
+import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
 import org.temporalinfluence.solver.persistence.simulation.SimulatedScore;
+import org.temporalinfluence.solver.persistence.simulation.SimulatedScore.SeedLoss;
 
-/** The algorithms of {@code persistence} on one graph's layers, and the report on the seeds. */
-record PersistenceStages(
-        SnapshotNetworks networks, PersistenceGoal goal, PersistenceSettings settings, Execution execution)
-        implements Stages<PersistenceStages.Seeds, PersistenceResult> {
+/** Chooses seeds on one graph's layers, measures them by simulation, and writes the report. */
+record PersistenceStages(PersistenceProblem problem)
+        implements Stages<PersistenceStages.BoundedSeeds, PersistenceResult> {
     /**
-     * A whole seed set.
+     * A whole seed set, and what is known of the best one of its size.
      *
-     * @param choice what is known of the best seeds, once these have been simulated, or null if they are a user's own
+     * @param areChosen false for a user's own seeds, which keep their order and claim nothing
+     * @param bounds empty if no other set is allowed, so that the seeds' own simulations bound the optimum
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Seeds(int[] nodes, @Nullable Function<SimulatedScore, BoundedPicks> choice) {}
+    record BoundedSeeds(int[] nodes, boolean areChosen, List<PersistenceBound> bounds) {}
 
     @Override
-    public Seeds choose(SeedSpace space) {
-        if (space.leavesNoChoice()) {
-            int[] picks = space.firstOf(space.freeNodes());
-            return new Seeds(
-                    sortedSeeds(space, picks), score -> BoundedPicks.boundedBy(picks, score.persistenceAtMost()));
-        }
-        BoundedPicks choice = new SeedChooser(networks, goal, space, settings, execution).choose();
-        return new Seeds(sortedSeeds(space, choice.picks()), score -> choice);
+    public BoundedSeeds choose(SeedSpace space) {
+        return new SeedChooser(problem, space).choose();
     }
 
     @Override
-    public Seeds given(int[] seeds) {
-        return new Seeds(seeds, null);
+    public BoundedSeeds given(int[] seeds) {
+        int ceiling = problem.goal().persistence(problem.ceilings(seeds.length));
+        return new BoundedSeeds(seeds, false, List.of(PersistenceBound.of(ceiling)));
     }
 
     @Override
-    public PersistenceResult measure(Seeds seeds) {
-        int[] nodes = seeds.nodes();
-        SimulatedScore score = new SimulatedScore(networks, goal, nodes, settings.accuracy(), execution);
-        if (nodes.length > 0) {
-            PersistenceWarnings.about(goal, settings.threshold(), nodes.length, score.spreads())
+    public PersistenceResult measure(BoundedSeeds seeds) {
+        Execution execution = problem.execution();
+        SimulatedScore score = new SimulatedScore(problem, seeds.nodes());
+        if (seeds.nodes().length > 0) {
+            PersistenceWarnings.about(problem, seeds.nodes().length, score.spreads())
                     .ifPresent(execution::warn);
         }
-        return seeds.choice() == null
-                ? report(nodes, score, goal.persistence(SnapshotBounds.ceilings(networks, goal, nodes.length)), false)
-                : ranked(nodes, score, seeds.choice().apply(score));
-    }
-
-    @Override
-    public List<Reached> reach(int[] seeds) {
-        return figures().reach(seeds, networks.layers(), goal.snapshotCount());
-    }
-
-    @Override
-    public double[] loneSpreads() {
-        return figures().loneSpreads(networks.layers(), goal.snapshotCount(), goal.idleSeedWorth());
-    }
-
-    private NodeFigures figures() {
-        return new NodeFigures(
-                networks.graph().nodeCount(), networks.graph().arcCount(), settings.accuracy(), execution);
-    }
-
-    private static int[] sortedSeeds(SeedSpace space, int[] picks) {
-        return Arrays.stream(space.withRequired(picks)).sorted().toArray();
-    }
-
-    private PersistenceResult ranked(int[] seeds, SimulatedScore score, BoundedPicks choice) {
-        PersistenceResult result = report(seeds, score, choice.upperBound(), true);
-        BitSet nearTies = choice.nearTiesAbove(result.persistence());
-        nearTies.or(score.nearTies());
-        boolean hasTightBound =
-                settings.search().algorithm() == Search.Algorithm.EXACT || result.persistence() == result.upperBound();
-        if (hasTightBound && !result.optimal() && !execution.hasRunOutOfTime()) {
-            execution.warn(PersistenceWarnings.unproven(nearTies.cardinality(), result.upperBound()));
+        PassPattern pattern = problem.goal().pattern(score.spreads(), 0);
+        int persistence = pattern.persistence();
+        // The bound is raised to the measured persistence where it falls short of that.
+        int upperBound = seeds.bounds().isEmpty() ? score.persistenceAtMost() : persistence;
+        BitSet nearTies = score.nearTies();
+        for (PersistenceBound bound : seeds.bounds()) {
+            if (bound.persistence() > persistence) {
+                upperBound = Math.max(upperBound, bound.persistence());
+                nearTies.or(bound.nearTies());
+            }
+        }
+        List<SeedLoss> losses = score.losses();
+        if (seeds.areChosen()) {
+            losses.sort(SeedLoss.SMALLEST_FIRST.reversed());
+        }
+        PersistenceResult result = new PersistenceResult(
+                losses.stream()
+                        .map(loss -> new Outcome.Seed(loss.seed(), loss.snapshots()))
+                        .toList(),
+                score.meanSpread(),
+                score.standardErrorOfMean(),
+                persistence,
+                upperBound,
+                intervals(pattern, problem.goal().snapshotCount()),
+                new DoubleImmutableList(score.spreads()),
+                score.nearTies().cardinality(),
+                TimelineText.draw(pattern, problem.goal().snapshotCount()));
+        boolean isTight =
+                problem.settings().search().algorithm() == Search.Algorithm.EXACT || persistence == upperBound;
+        if (seeds.areChosen() && isTight && !result.optimal() && !execution.hasRunOutOfTime()) {
+            execution.warn(PersistenceWarnings.unproven(nearTies.cardinality(), upperBound));
         }
         return result;
     }
 
-    /** The bound is raised to the measured persistence where it falls short of that. */
-    private PersistenceResult report(int[] seeds, SimulatedScore score, int upperBound, boolean byScore) {
-        List<SimulatedScore.Loss> losses = score.losses();
-        Comparator<Integer> rank = byScore
-                ? Comparator.comparing(losses::get, SimulatedScore.Loss.LARGEST_FIRST)
-                : Comparator.naturalOrder();
-        List<Outcome.Seed> ranked = IntStream.range(0, seeds.length)
-                .boxed()
-                .sorted(rank)
-                .map(i -> new Outcome.Seed(seeds[i], losses.get(i).snapshots()))
-                .toList();
-        PassPattern pattern = goal.pattern(score.spreads(), 0);
-        return new PersistenceResult(
-                ranked,
-                score.meanSpread(),
-                score.standardErrorOfMean(),
-                pattern.persistence(),
-                Math.max(upperBound, pattern.persistence()),
-                intervals(pattern, goal.snapshotCount()),
-                new DoubleImmutableList(score.spreads()),
-                score.nearTies().cardinality(),
-                TimelineText.draw(pattern, goal.snapshotCount()));
+    @Override
+    public List<Reached> reach(int[] seeds) {
+        return figures()
+                .reach(seeds, problem.networks().layers(), problem.goal().snapshotCount());
+    }
+
+    @Override
+    public double[] loneSpreads() {
+        PersistenceGoal goal = problem.goal();
+        return figures().loneSpreads(problem.networks().layers(), goal.snapshotCount(), goal.idleSeedValue());
+    }
+
+    private NodeFigures figures() {
+        TemporalGraph graph = problem.networks().graph();
+        return new NodeFigures(graph.nodeCount(), graph.arcCount(), problem.accuracy(), problem.execution());
     }
 
     private static List<Interval> intervals(PassPattern pattern, int snapshotCount) {

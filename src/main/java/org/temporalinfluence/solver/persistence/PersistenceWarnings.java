@@ -6,14 +6,20 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
 
 /** Says why a persistence is 0, is no achievement or is not proven the best, and what to change. */
 final class PersistenceWarnings {
     private static final MathContext TWO_DIGITS_DOWN = new MathContext(2, RoundingMode.DOWN);
 
+    /** A threshold below this is what is left of 0 by rounding, and no advice. */
+    private static final double NEXT_TO_NOTHING = 1e-15;
+
     private PersistenceWarnings() {}
 
-    static Optional<String> about(PersistenceGoal goal, Threshold threshold, int seedCount, double[] spreads) {
+    static Optional<String> about(PersistenceProblem problem, int seedCount, double[] spreads) {
+        PersistenceGoal goal = problem.goal();
+        Threshold threshold = problem.settings().threshold();
         int window = goal.rule().window();
         if (window > goal.snapshotCount()) {
             return Optional.of("Persistence is 0 for any seeds: `minDuration` and `window` need " + window
@@ -26,19 +32,18 @@ final class PersistenceWarnings {
                     ? share.coverage()
                     : ((Threshold.Count) threshold).minSpread();
             double held = asked * goal.closeness(spreads);
-            return Optional.of(
-                    held * 1e15 < 1
-                            ? "Persistence is 0, and no `" + key
-                                    + "` would change that: these seeds are never active in"
-                                    + " enough snapshots of one window. Lower `minDuration`, or use longer snapshots."
-                            : "Persistence is 0: these seeds never hold a `" + key + "` of "
-                                    + plain(BigDecimal.valueOf(asked))
-                                    + " for long enough. They would hold "
-                                    + plain(new BigDecimal(held, TWO_DIGITS_DOWN))
-                                    + ". Lower `" + key + "` to that, or use more seeds.");
+            if (held < NEXT_TO_NOTHING) {
+                return Optional.of(
+                        "Persistence is 0, and no `" + key + "` would change that: these seeds are never active"
+                                + " in enough snapshots of one window. Lower `minDuration`, or use longer snapshots.");
+            }
+            return Optional.of("Persistence is 0: these seeds never hold a `" + key + "` of "
+                    + plain(BigDecimal.valueOf(asked)) + " for long enough. They would hold "
+                    + plain(new BigDecimal(held, TWO_DIGITS_DOWN)) + ". Lower `" + key
+                    + "` to that, or use more seeds.");
         }
         if (IntStream.range(0, spreads.length)
-                .allMatch(snapshot -> goal.passes(snapshot, goal.idleSeedWorth() * seedCount))) {
+                .allMatch(snapshot -> goal.passes(snapshot, goal.idleSeedValue() * seedCount))) {
             return Optional.of("Any " + seedCount + " seeds pass every snapshot, because a seed counts itself. Raise `"
                     + key + "` until it asks for more nodes than there are seeds.");
         }

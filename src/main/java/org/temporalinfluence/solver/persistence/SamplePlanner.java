@@ -1,274 +1,250 @@
 package org.temporalinfluence.solver.persistence;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.network.Contraction;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.packed.PackedRows;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.sampling.packed.PackedSampler;
-import org.temporalinfluence.sampling.packed.PackedSeedCounts;
 import org.temporalinfluence.sampling.packed.SampleCost;
 import org.temporalinfluence.sampling.packed.SampleSize;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
-import org.temporalinfluence.solver.persistence.samples.SampleTable;
+import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
+import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
 import org.temporalinfluence.solver.persistence.samples.SampledProblem;
 import org.temporalinfluence.solver.persistence.search.Annealing;
 import org.temporalinfluence.solver.persistence.search.StartingSolutions;
-import org.temporalinfluence.solver.persistence.search.SwapChain;
 
 /**
- * Decides how many reverse samples each layer gets for choosing seeds, and draws them.
+ * Decides how many RR sets each layer gets for choosing seeds, and draws them.
  *
- * <p>A layer gets enough for a standard error of less than epsilon times its threshold. Where that would be too much
- * work for the graph's size, or more than the free memory, all layers shrink alike.
+ * <p>A layer gets enough worlds for each root to bring the standard error of a spread near its threshold below epsilon
+ * times that threshold. Where that would be too much work for the graph's size, or more than the free memory, all
+ * layers shrink alike. Work and memory are predicted from a probe of a few roots in each layer, and counted in
+ * <em>entries</em>: one node in one block of packed RR sets. No reported bound depends on these choices, because the
+ * margins follow from the numbers that were drawn.
  */
 final class SamplePlanner {
-    private static final int FEWEST_WORLDS = 16;
+    /** Tuning: the standard error aimed at is this share of epsilon times the threshold. Less takes more RR sets. */
     private static final double SHARE_OF_EPSILON = 0.8;
+
+    /**
+     * Tuning: the range of the worlds for each root, before shrinking. It limits the noise and the work at the
+     * extremes.
+     */
+    private static final int FEWEST_WORLDS = 16;
+
+    private static final int MOST_WORLDS = 1 << 24;
+
+    /** Tuning: a refined layer gets so many times the RR sets, which trades time for a better final choice. */
     private static final double REFINEMENT = 12;
+
+    /**
+     * Tuning: the cap on the entries of one plan is a fixed amount plus some for each arc, up to a limit, and is scaled
+     * by 1 / epsilon². It trades time for precision on large graphs.
+     */
     private static final double ENTRIES_AT_DEFAULT_EPSILON = 6e6;
+
     private static final double FURTHER_ENTRIES_PER_ARC = 16;
     private static final double MOST_ENTRIES_AT_DEFAULT_EPSILON = 5e7;
-    // Leaves room for the error of the probes, and for other jobs.
+
+    /** Tuning: the rest is room for the error of the probes, and for other jobs. */
     private static final double SHARE_OF_FREE_MEMORY = 0.6;
+
+    /**
+     * Tuning: a plan that is too large shrinks by this factor until it fits, or has reached the least scale. A factor
+     * nearer to 1 wastes less of the allowance, and takes more tries.
+     */
+    private static final double SHRINKING = 0.8;
+
     private static final double LEAST_SCALE = 1e-12;
 
-    private final SnapshotNetworks networks;
-    private final PersistenceGoal goal;
+    /** Tuning: once time has run out, a layer gets one world for at most so many roots, which is quick but rough. */
+    private static final int ROOTS_WHEN_LATE = 256;
+
+    private final PersistenceProblem problem;
     private final SeedSpace space;
-    private final PersistenceSettings settings;
     private final Accuracy accuracy;
     private final Execution execution;
     private final Contraction[] contractions;
     private final SampleCost[] costs;
 
-    SamplePlanner(
-            SnapshotNetworks networks,
-            PersistenceGoal goal,
-            SeedSpace space,
-            PersistenceSettings settings,
-            Execution execution) {
-        this.networks = networks;
-        this.goal = goal;
+    /**
+     * The RR sets for some layers.
+     *
+     * @param refinement 1 for the first RR sets, or {@link #REFINEMENT}
+     * @param scale the share of the wanted RR sets that is left after shrinking
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record SamplePlan(int[] layers, double refinement, double scale) {}
+
+    SamplePlanner(PersistenceProblem problem, SeedSpace space) {
+        this.problem = problem;
         this.space = space;
-        this.settings = settings;
-        this.execution = execution;
-        accuracy = settings.accuracy();
-        contractions = new Contraction[networks.layerCount()];
-        costs = new SampleCost[networks.layerCount()];
+        execution = problem.execution();
+        accuracy = problem.accuracy();
+        contractions = new Contraction[problem.networks().layerCount()];
+        costs = new SampleCost[contractions.length];
+        boolean merges = problem.settings().search().estimator() == Search.Estimator.COMPRESSED;
         execution.forEach("Sizing samples", costs.length, layer -> {
-            contractions[layer] = contract(layer);
+            Network network = problem.networks().network(layer);
+            execution.memory().grow(PersistenceMemory.contraction(network.nodeCount(), network.arcCount(), merges));
+            long key = key(Purpose.COMPRESSION, layer);
+            contractions[layer] = merges
+                    ? Contraction.ofStrongComponents(network, key, execution::checkCancelled)
+                    : Contraction.none(network);
             costs[layer] = new PackedSampler(execution).probe(contractions[layer], key(Purpose.SIZING, layer));
         });
     }
 
     /** Samples every layer. */
     SampledProblem draw() {
-        int[] layers = allLayers();
-        Plan wanted = firstPlan();
-        Plan plan = accuracy.samples() == null ? withinMemory(wanted) : wanted;
+        SamplePlan plan = withinMemory(withinWork(allLayers(), 1));
         // Refuses at once, and with the whole need, what would otherwise fail part of the way through.
-        execution.memory().require(plan.bytes());
-        PackedRrSets[] samples = new PackedRrSets[layers.length];
-        drawInto(
-                samples,
-                plan,
-                Purpose.CHOOSING,
-                layer -> new SampleSize(Math.min(costs[layer].availableRoots(), 256), 1));
-        return new SampledProblem(networks, List.of(samples), goal, space);
+        execution.memory().require(bytes(plan));
+        return drawInto(new PackedRrSets[costs.length], plan, Purpose.CHOOSING);
     }
 
-    /** The same problem with more and fresh samples in these layers, unless their number is fixed. */
-    SampledProblem refine(SampledProblem problem, int[] layers) {
+    /** The same problem with more and fresh RR sets in these layers, unless their number is fixed. */
+    SampledProblem refine(SampledProblem sampled, int[] layers) {
         if (accuracy.samples() != null || execution.outOfTime()) {
-            return problem;
+            return sampled;
         }
-        Plan plan = withinMemory(withinWork(new Plan(layers, layer -> wantedSamples(layer, REFINEMENT), 1)));
+        SamplePlan plan = withinMemory(withinWork(layers, REFINEMENT));
+        PackedRrSets[] rrSets = sampled.rrSets().toArray(PackedRrSets[]::new);
         int[] improved = Arrays.stream(layers)
-                .filter(layer -> plan.size(layer).samples()
-                        > problem.samples().get(layer).size().samples())
+                .filter(layer ->
+                        size(plan, layer).samples() > rrSets[layer].size().samples())
                 .toArray();
-        PackedRrSets[] fresh = new PackedRrSets[costs.length];
-        drawInto(
-                fresh,
-                plan.in(improved),
-                Purpose.REFINING,
-                layer -> problem.samples().get(layer).size());
-        List<PackedRrSets> samples = new ArrayList<>(problem.samples());
-        Arrays.stream(improved).forEach(layer -> samples.set(layer, fresh[layer]));
-        return new SampledProblem(networks, samples, problem.goal(), space);
+        return drawInto(rrSets, new SamplePlan(improved, REFINEMENT, plan.scale), Purpose.REFINING);
     }
 
-    /** The memory of the first samples alone. */
-    long sampleBytes() {
-        return (long) (PackedRows.BYTES_PER_ENTRY * firstPlan().entries());
+    long firstRrSetBytes() {
+        return (long) PersistenceMemory.rrSetEntries(entries(withinWork(allLayers(), 1)));
     }
 
-    /** The memory that choosing may take at its peak. */
+    /** The memory that choosing may take at its peak. The first RR sets stay while the local search refines them. */
     long peakBytes() {
-        long bytes = firstPlan().bytes();
-        return settings.search().algorithm().searchesLocally() && accuracy.samples() == null
-                ? Math.max(
-                        bytes,
-                        sampleBytes()
-                                + withinWork(new Plan(allLayers(), layer -> wantedSamples(layer, REFINEMENT), 1))
-                                        .bytes())
-                : bytes;
+        boolean refines = problem.settings().search().algorithm().searchesLocally() && accuracy.samples() == null;
+        long whileRefining = refines ? firstRrSetBytes() + bytes(withinWork(allLayers(), REFINEMENT)) : 0;
+        return Math.max(bytes(withinWork(allLayers(), 1)), whileRefining);
     }
 
     private int[] allLayers() {
         return IntStream.range(0, costs.length).toArray();
     }
 
-    private Plan firstPlan() {
-        Integer fixed = accuracy.samples();
-        if (fixed != null) {
-            return new Plan(allLayers(), layer -> fixed, 1);
-        }
-        return withinWork(new Plan(allLayers(), layer -> wantedSamples(layer, 1), 1));
-    }
-
-    private double wantedSamples(int layer, double factor) {
+    private SampleSize size(SamplePlan plan, int layer) {
         int roots = costs[layer].availableRoots();
-        if (goal.passesUnaided(networks.snapshot(layer), space.seedSetSize())) {
-            return (double) roots * LiveEdgeWorlds.PER_WORD;
+        Integer fixed = accuracy.samples();
+        return fixed != null
+                ? SampleSize.of(fixed, roots)
+                : SampleSize.of(plan.scale * (roots * wantedWorlds(layer, plan.refinement)), roots)
+                        .inWholeWords();
+    }
+
+    /**
+     * With one world for each root, an estimate is a sum of independent coins, one for each root. Its variance is
+     * therefore at most its mean, and at most a quarter of the roots.
+     */
+    private double wantedWorlds(int layer, double refinement) {
+        PersistenceGoal goal = problem.goal();
+        int snapshot = problem.networks().snapshot(layer);
+        if (goal.passesUnaided(snapshot, space.seedSetSize())) {
+            return LiveEdgeWorlds.PER_WORD;
         }
-        double needed = goal.needed(networks.snapshot(layer));
-        double beyondSeeds = Math.max(1, needed - (double) goal.idleSeedWorth() * space.seedSetSize());
-        double worstVariance = Math.min(beyondSeeds, roots / 4.0);
-        double standardError = SHARE_OF_EPSILON * accuracy.epsilon() * needed;
-        return roots
-                * Math.max(FEWEST_WORLDS, Math.min(1 << 24, factor * worstVariance / (standardError * standardError)));
+        double beyondSeeds = Math.max(1, goal.needed(snapshot) - (double) goal.idleSeedValue() * space.seedSetSize());
+        double worstVariance = Math.min(beyondSeeds, costs[layer].availableRoots() / 4.0);
+        double error = SHARE_OF_EPSILON * accuracy.epsilon() * goal.needed(snapshot);
+        return Math.max(FEWEST_WORLDS, Math.min(MOST_WORLDS, refinement * worstVariance / (error * error)));
     }
 
-    private Plan withinWork(Plan plan) {
+    private SamplePlan withinWork(int[] layers, double refinement) {
         double finer = Accuracy.DEFAULT.epsilon() / accuracy.epsilon();
-        double mostEntries = Math.min(
-                PackedRows.MOST_ENTRIES / 2.0,
-                Math.min(
-                                MOST_ENTRIES_AT_DEFAULT_EPSILON,
-                                ENTRIES_AT_DEFAULT_EPSILON
-                                        + FURTHER_ENTRIES_PER_ARC
-                                                * networks.graph().arcCount())
-                        * finer
-                        * finer);
-        return plan.shrunkUntil(smaller -> smaller.entries() <= mostEntries);
+        double forGraph = ENTRIES_AT_DEFAULT_EPSILON
+                + FURTHER_ENTRIES_PER_ARC * problem.networks().graph().arcCount();
+        double forEpsilon = Math.min(MOST_ENTRIES_AT_DEFAULT_EPSILON, forGraph) * finer * finer;
+        // Half of what an array can index leaves room for the error of the probes.
+        double most = Math.min(PackedRows.MOST_ENTRIES / 2.0, forEpsilon);
+        return shrunkUntil(new SamplePlan(layers, refinement, 1), smaller -> entries(smaller) <= most);
     }
 
-    private Plan withinMemory(Plan plan) {
+    private SamplePlan withinMemory(SamplePlan plan) {
         double allowance = SHARE_OF_FREE_MEMORY * execution.availableMemory();
-        if (plan.bytes() <= allowance) {
+        if (accuracy.samples() != null || bytes(plan) <= allowance) {
             return plan;
         }
         execution.warn("Too little memory was free for the samples that `epsilon` asks for, so the seeds were chosen on"
                 + " fewer and may be weaker. Their reported figures are as accurate as ever. Drop projections, enlarge"
                 + " the heap or raise `epsilon`.");
-        return plan.shrunkUntil(smaller -> smaller.bytes() <= allowance);
+        return shrunkUntil(plan, smaller -> bytes(smaller) <= allowance);
     }
 
-    private void drawInto(PackedRrSets[] samples, Plan plan, Purpose purpose, IntFunction<SampleSize> whenLate) {
+    /** A number of RR sets that the user has fixed never shrinks. */
+    private SamplePlan shrunkUntil(SamplePlan wanted, Predicate<SamplePlan> fits) {
+        SamplePlan plan = wanted;
+        while (accuracy.samples() == null && plan.scale > LEAST_SCALE && !fits.test(plan)) {
+            execution.checkCancelled();
+            plan = new SamplePlan(plan.layers, plan.refinement, plan.scale * SHRINKING);
+        }
+        return plan;
+    }
+
+    private double entries(SamplePlan plan) {
+        return Arrays.stream(plan.layers)
+                .mapToDouble(layer -> costs[layer].entries(size(plan, layer)))
+                .sum();
+    }
+
+    /** The peak of choosing on the plan's RR sets, with the buffers in which each thread draws them. */
+    private long bytes(SamplePlan plan) {
+        Search.Algorithm algorithm = problem.settings().search().algorithm();
+        int chains = algorithm.searchesLocally() ? Annealing.CHAINS : 1;
+        long pool = space.required().length + StartingSolutions.largestPool(space.picks());
+        double bytes = 0;
+        double largest = 0;
+        for (int layer : plan.layers) {
+            SampleSize size = size(plan, layer);
+            double entries = costs[layer].entries(size);
+            int nodes = problem.networks().network(layer).nodeCount();
+            long rows = algorithm == Search.Algorithm.LOCAL_SEARCH ? Math.min(pool, nodes) : nodes;
+            bytes +=
+                    PersistenceMemory.toChooseInLayer(entries, size.blocks(), nodes, rows, space.seedSetSize(), chains);
+            largest = Math.max(largest, entries);
+        }
+        return (long) (bytes + (double) execution.concurrency() * PackedSampler.bufferBytes(largest));
+    }
+
+    /** Once time has run out, a layer gets as many RR sets as it had, or very few if it had none. */
+    private SampledProblem drawInto(PackedRrSets[] rrSets, SamplePlan plan, Purpose purpose) {
         Queue<PackedSampler> samplers = new ConcurrentLinkedQueue<>();
         execution.forEachWithScratch("Sampling", plan.layers.length, () -> {
             PackedSampler sampler = new PackedSampler(execution);
             samplers.add(sampler);
             return task -> {
                 int layer = plan.layers[task];
-                SampleSize size = execution.outOfTime() ? whenLate.apply(layer) : plan.size(layer);
-                samples[layer] = sampler.draw(contractions[layer], size, key(purpose, layer));
+                SampleSize whenLate = purpose == Purpose.REFINING
+                        ? rrSets[layer].size()
+                        : new SampleSize(Math.min(costs[layer].availableRoots(), ROOTS_WHEN_LATE), 1);
+                SampleSize size = execution.outOfTime() ? whenLate : size(plan, layer);
+                rrSets[layer] = sampler.draw(contractions[layer], size, key(purpose, layer));
             };
         });
         samplers.forEach(PackedSampler::releaseBuffers);
-    }
-
-    private Contraction contract(int layer) {
-        Network network = networks.network(layer);
-        if (settings.search().estimator() == Search.Estimator.SAMPLED) {
-            execution.memory().grow(4L * network.nodeCount());
-            return Contraction.none(network);
-        }
-        execution
-                .memory()
-                .grow(4L * network.nodeCount() + Network.bytesFor(network.nodeCount(), network.arcCount(), Model.IC));
-        return Contraction.ofStrongComponents(network, key(Purpose.COMPRESSION, layer), execution::checkCancelled);
+        return new SampledProblem(problem, space, List.of(rrSets));
     }
 
     private long key(Purpose purpose, int layer) {
         return purpose.key(accuracy.randomSeed(), layer);
-    }
-
-    /** A number of samples for each of some layers. */
-    private final class Plan {
-        private final int[] layers;
-        private final IntToDoubleFunction samples;
-        private final double scale;
-
-        Plan(int[] layers, IntToDoubleFunction samples, double scale) {
-            this.layers = layers;
-            this.samples = samples;
-            this.scale = scale;
-        }
-
-        Plan in(int[] otherLayers) {
-            return new Plan(otherLayers, samples, scale);
-        }
-
-        Plan shrunkUntil(Predicate<Plan> fits) {
-            Plan plan = this;
-            while (plan.scale > LEAST_SCALE && !fits.test(plan)) {
-                execution.checkCancelled();
-                plan = new Plan(layers, samples, plan.scale * 0.8);
-            }
-            return plan;
-        }
-
-        SampleSize size(int layer) {
-            SampleSize size = SampleSize.of(scale * samples.applyAsDouble(layer), costs[layer].availableRoots());
-            return accuracy.samples() == null ? size.inWholeWords() : size;
-        }
-
-        double entries() {
-            return Arrays.stream(layers).mapToDouble(this::entriesIn).sum();
-        }
-
-        /** The samples, the buffers that draw them, a table of them, and the coverages on that. */
-        long bytes() {
-            boolean local = settings.search().algorithm().searchesLocally();
-            int coverages = local ? Annealing.CHAINS : 1;
-            long mostRows = settings.search().algorithm() == Search.Algorithm.LOCAL_SEARCH
-                    ? space.required().length + StartingSolutions.largestPool(space.picks())
-                    : Long.MAX_VALUE;
-            double bytes = 0;
-            double largest = 0;
-            for (int layer : layers) {
-                largest = Math.max(largest, entriesIn(layer));
-                bytes += 2.0 * PackedRows.BYTES_PER_ENTRY * entriesIn(layer)
-                        + (double) coverages
-                                * size(layer).blocks()
-                                * PackedSeedCounts.bytesPerBlock(space.seedSetSize())
-                        + 4.0 * networks.network(layer).nodeCount()
-                        + (double) Math.min(mostRows, networks.network(layer).nodeCount())
-                                * (SampleTable.BYTES_PER_ROW + coverages * SwapChain.BYTES_PER_ROW);
-            }
-            return (long) (bytes + (double) execution.concurrency() * PackedSampler.bufferBytes(largest));
-        }
-
-        private double entriesIn(int layer) {
-            return costs[layer].entries(size(layer));
-        }
     }
 }

@@ -32,7 +32,7 @@ public record Search(Algorithm algorithm, Estimator estimator, double effort) {
         }
     }
 
-    /** What the samples for choosing are drawn from. */
+    /** What the RR sets for choosing are drawn from. */
     public enum Estimator {
         SAMPLED,
         /** Snapshots whose strongly connected parts are merged, which overestimates spread. IC only. */

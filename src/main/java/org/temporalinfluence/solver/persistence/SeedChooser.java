@@ -1,119 +1,96 @@
 package org.temporalinfluence.solver.persistence;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
-import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.persistence.PersistenceStages.BoundedSeeds;
 import org.temporalinfluence.solver.persistence.exact.Playoff;
-import org.temporalinfluence.solver.persistence.goal.BoundedPicks;
-import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
-import org.temporalinfluence.solver.persistence.goal.RiskShares;
+import org.temporalinfluence.solver.persistence.goal.PersistenceBound;
+import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
 import org.temporalinfluence.solver.persistence.samples.SampledProblem;
-import org.temporalinfluence.solver.persistence.samples.SampledScore;
 import org.temporalinfluence.solver.persistence.samples.SnapshotBounds;
 import org.temporalinfluence.solver.persistence.search.LazyReplace;
 import org.temporalinfluence.solver.persistence.search.LocalSearch;
 import org.temporalinfluence.solver.persistence.search.ReverseGreedy;
 
-/** Runs the algorithm that the settings name. If it finds no persistence, it runs again at lower thresholds. */
-final class SeedChooser {
+/**
+ * Runs the algorithm that the settings name. If one of the four searches finds no persistence, it runs again at lower
+ * thresholds, so that the user gets the seeds that come closest.
+ */
+record SeedChooser(PersistenceProblem problem, SeedSpace space) {
+    /**
+     * Tuning: the most searches at lower thresholds, and the share of the effort that a local search gets in each. Both
+     * trade time for seeds that come closer.
+     */
     private static final int LOWERED_TRIES = 6;
+
     private static final double LOWERED_EFFORT = 0.15;
 
-    private final SnapshotNetworks networks;
-    private final PersistenceGoal goal;
-    private final SeedSpace space;
-    private final PersistenceSettings settings;
-    private final Execution execution;
-
-    SeedChooser(
-            SnapshotNetworks networks,
-            PersistenceGoal goal,
-            SeedSpace space,
-            PersistenceSettings settings,
-            Execution execution) {
-        this.networks = networks;
-        this.goal = goal;
-        this.space = space;
-        this.settings = settings;
-        this.execution = execution;
-    }
-
-    /** There is more than one set to choose from. */
-    BoundedPicks choose() {
-        return switch (settings.search().algorithm()) {
+    BoundedSeeds choose() {
+        if (space.leavesNoChoice()) {
+            return chosen(space.firstOf(space.freeNodes()), List.of());
+        }
+        return switch (problem.settings().search().algorithm()) {
             case DEGREE -> {
-                int[] degrees = networks.graph().outDegrees();
+                int[] degrees = problem.networks().graph().outDegrees();
                 yield underTheCeiling(space.highest(node -> degrees[node]));
             }
-            case RANDOM -> underTheCeiling(space.atRandom(settings.accuracy().randomSeed()));
-            case TOP_INFLUENCE -> underTheCeiling(space.firstOf(planner().draw().byInfluence()));
-            case LOCAL_SEARCH, REVERSE_GREEDY, LAZY_REPLACE, EXACT -> search(planner());
+            case RANDOM -> underTheCeiling(space.atRandom(problem.accuracy().randomSeed()));
+            case TOP_INFLUENCE ->
+                underTheCeiling(
+                        space.firstOf(new SamplePlanner(problem, space).draw().byInfluence()));
+            case LOCAL_SEARCH, REVERSE_GREEDY, LAZY_REPLACE, EXACT -> search(new SamplePlanner(problem, space));
         };
     }
 
-    private BoundedPicks underTheCeiling(int[] picks) {
-        return BoundedPicks.boundedBy(
-                picks, goal.persistence(SnapshotBounds.ceilings(networks, goal, space.seedSetSize())));
+    private BoundedSeeds underTheCeiling(int[] picks) {
+        int ceiling = problem.goal().persistence(problem.ceilings(space.seedSetSize()));
+        return chosen(picks, List.of(PersistenceBound.of(ceiling)));
     }
 
-    private SamplePlanner planner() {
-        return new SamplePlanner(networks, goal, space, settings, execution);
+    private BoundedSeeds chosen(int[] picks, List<PersistenceBound> bounds) {
+        return new BoundedSeeds(
+                Arrays.stream(space.withRequired(picks)).sorted().toArray(), true, bounds);
     }
 
-    private BoundedPicks search(SamplePlanner planner) {
-        SampledProblem problem = planner.draw();
-        double logRisk = RiskShares.of(networks, settings.accuracy()).ofSamples();
-        SnapshotBounds outlook = new SnapshotBounds(problem, logRisk, execution);
-        LocalSearch thorough = localSearch(planner::refine, 1);
-        SampledProblem judged = problem;
-        BoundedPicks choice;
-        if (settings.search().algorithm() == Search.Algorithm.EXACT) {
-            LocalSearch.Found start = thorough.search(problem, outlook);
-            judged = start.problem;
-            choice = new Playoff(judged, outlook.promisingLayers(problem), settings.accuracy(), execution)
-                    .challenge(start.picks);
-        } else {
-            choice = BoundedPicks.boundedBy(
-                    heuristic(problem, outlook, thorough),
-                    outlook.bestCase(goal).persistence());
+    private BoundedSeeds search(SamplePlanner planner) {
+        Search search = problem.settings().search();
+        SampledProblem sampled = planner.draw();
+        SnapshotBounds bounds = new SnapshotBounds(sampled);
+        LocalSearch thorough = new LocalSearch(bounds, planner::refine, search.effort());
+        LocalSearch brief = new LocalSearch(bounds, (same, layers) -> same, LOWERED_EFFORT * search.effort());
+        if (search.algorithm() != Search.Algorithm.EXACT) {
+            PersistenceBound bestCase =
+                    PersistenceBound.of(bounds.bestCase(problem.goal()).persistence());
+            return chosen(orClosest(heuristic(sampled, thorough), sampled, brief), List.of(bestCase));
         }
-        LocalSearch brief = localSearch((same, layers) -> same, LOWERED_EFFORT);
-        return new BoundedPicks(
-                closest(judged, outlook, choice.picks(), lowered -> heuristic(lowered, outlook, brief)),
-                choice.hopes());
+        LocalSearch.JudgedPicks start = thorough.search(sampled);
+        Playoff playoff = new Playoff(start.problem(), bounds.promisingLayers(sampled));
+        return chosen(orClosest(playoff.challenge(start.picks()), start.problem(), brief), playoff.bounds());
     }
 
-    private int[] heuristic(SampledProblem problem, SnapshotBounds outlook, LocalSearch localSearch) {
-        return switch (settings.search().algorithm()) {
-            case REVERSE_GREEDY -> ReverseGreedy.choose(problem, outlook, execution);
-            case LAZY_REPLACE -> LazyReplace.choose(problem, outlook, execution);
-            default -> localSearch.search(problem, outlook).picks;
+    private int[] heuristic(SampledProblem sampled, LocalSearch localSearch) {
+        return switch (problem.settings().search().algorithm()) {
+            case REVERSE_GREEDY -> ReverseGreedy.choose(sampled, localSearch.bounds());
+            case LAZY_REPLACE -> LazyReplace.choose(sampled, localSearch.bounds());
+            default -> localSearch.search(sampled).picks();
         };
-    }
-
-    private LocalSearch localSearch(LocalSearch.Refiner refiner, double shareOfEffort) {
-        return new LocalSearch(
-                refiner,
-                shareOfEffort * settings.search().effort(),
-                settings.accuracy().randomSeed(),
-                execution);
     }
 
     /**
-     * Picks with persistence stay. Others give way to the best of a bisection for the highest threshold that can be
-     * held.
+     * The picks if they have any persistence. Otherwise, the best picks met in a bisection for the highest share of the
+     * thresholds that can be held.
      */
-    private int[] closest(
-            SampledProblem problem, SnapshotBounds outlook, int[] picks, Function<SampledProblem, int[]> algorithm) {
+    private int[] orClosest(int[] picks, SampledProblem sampled, LocalSearch brief) {
         int[] best = picks;
-        double held = closeness(problem, picks);
-        double tooHigh = Math.min(1, goal.closeness(outlook.greedySpreads()));
-        for (int tries = 0; tries < LOWERED_TRIES && held < tooHigh && !execution.outOfTime(); tries++) {
+        double held = closeness(sampled, picks);
+        double tooHigh = Math.min(1, problem.goal().closeness(brief.bounds().greedySpreads()));
+        for (int tries = 0;
+                tries < LOWERED_TRIES && held < tooHigh && !problem.execution().outOfTime();
+                tries++) {
             double level = tries == 0 && tooHigh < 1 ? tooHigh : (held + tooHigh) / 2;
-            int[] found = algorithm.apply(problem.withGoal(goal.scaledBy(level)));
-            double reached = closeness(problem, found);
+            int[] found = heuristic(sampled.scaledBy(level), brief);
+            double reached = closeness(sampled, found);
             if (reached > held) {
                 best = found;
                 held = reached;
@@ -125,9 +102,8 @@ final class SeedChooser {
         return best;
     }
 
-    private double closeness(SampledProblem problem, int[] picks) {
-        return SampledScore.bestFirst(List.of(picks), problem, problem.layersWhere(snapshot -> true), execution)
-                .get(0)
-                .closeness;
+    private double closeness(SampledProblem sampled, int[] picks) {
+        List<double[]> spreads = sampled.spreadsOf(List.of(picks), sampled.layersWhere(snapshot -> true));
+        return problem.goal().closeness(spreads.get(0));
     }
 }

@@ -3,8 +3,8 @@ package org.temporalinfluence.solver.persistence;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
 
 /**
- * Draws the snapshots as one line. A character's height is the share of its snapshots that count towards persistence,
- * and only none gives the lowest and only all the highest.
+ * Draws the snapshots as one line. A character's height is the share of its snapshots that count towards persistence.
+ * The lowest character means that none of them counts, and the highest that all do.
  */
 final class TimelineText {
     private static final int MOST_CHARACTERS = 120;

@@ -1,6 +1,8 @@
 package org.temporalinfluence.solver.priority;
 
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -8,21 +10,38 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.objective.SubmodularFunction;
+import org.temporalinfluence.objective.SwapSearch;
 import org.temporalinfluence.sampling.RrSetCoverage;
 import org.temporalinfluence.sampling.SwappableCoverage;
 import org.temporalinfluence.solver.choosing.OpimRound;
 
 /**
- * Greedy on spread + price × priority spread, at the lowest price that clears the goal. The best set seen, SAR's among
- * them, is then improved by swaps, which fill the gaps that no price reaches.
+ * The search behind {@code BALANCED}, a Lagrangian relaxation of the threshold. It runs greedy on spread + price ×
+ * priority spread, which is submodular, and looks for the lowest price at which the seeds clear the target. The best
+ * set seen, SAR's among them, is then improved by swaps, which reach the sets that no price gives.
+ *
+ * <p>It draws no RR sets. Each price costs one lazy greedy run on those of OPIM-C's last round and of the group. The
+ * round's sentinels stay seeds, because its RR sets end at them.
  */
 final class BalancedSearch {
+    /**
+     * Tuning: the price moves by this factor until it is bracketed, and is then bisected so many times. Both trade
+     * greedy runs for a price nearer to the lowest.
+     */
     private static final int PRICE_STEP = 4;
+
     private static final int BISECTIONS = 7;
-    private static final int SHORTLIST_PER_SEED = 3;
+
+    /**
+     * Tuning: the length of each of the three lists of nodes that may be swapped in, and the most passes over the
+     * seeds. They trade time for spread.
+     */
     private static final int SHORTEST_LIST = 256;
+
+    private static final int SHORTLIST_PER_SEED = 3;
     private static final int SWAP_PASSES = 4;
-    /** At the highest price, the whole network is worth this share of one priority node. */
+
+    /** Tuning: at the highest price, the whole network counts as this share of one priority node. */
     private static final double NEGLIGIBLE = 0.01;
 
     private final PriorityProblem problem;
@@ -35,27 +54,27 @@ final class BalancedSearch {
     private final double[] lonePriority;
     private final double highestPrice;
 
-    /** A whole seed set, which starts with the round's given seeds. */
+    /** A whole seed set, which starts with the round's sentinels, and the price that led to it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Trial(int[] seeds, PriorityScore standing, double price) {}
+    record Trial(int[] seeds, PriorityScore score, double price) {}
 
-    BalancedSearch(PriorityProblem problem, SeedSpace space, OpimRound round, GroupRrSets group, Execution execution) {
-        this.problem = problem;
+    BalancedSearch(OpimRound round, GroupRrSets group) {
         this.round = round;
         this.group = group;
-        this.execution = execution;
-        this.space = space.after(space.freeAmong(round.sentinels()));
-        candidates = this.space.freeNodes();
-        loneSpread = Arrays.stream(candidates).mapToDouble(newSpread()::gain).toArray();
-        lonePriority = Arrays.stream(candidates)
-                .mapToDouble(group.startingFrom(round.sentinels())::gain)
-                .toArray();
+        problem = group.problem();
+        execution = problem.execution();
+        space = group.space().after(group.space().freeAmong(round.sentinels()));
+        candidates = space.freeNodes();
+        loneSpread = Arrays.stream(candidates).mapToDouble(spreadOf()::gain).toArray();
+        RrSetCoverage priority = group.coverageOf(round.sentinels());
+        lonePriority = Arrays.stream(candidates).mapToDouble(priority::gain).toArray();
         highestPrice = problem.everyone().nodeCount() / NEGLIGIBLE;
     }
 
-    Trial bestFor(PriorityTarget goal) {
-        Trial best = measure(round.seeds(), 0, goal);
-        if (best.standing().clears() || space.leavesNoChoice()) {
+    /** The seeds with the most spread that clear the target or, if none is found, those that come closest. */
+    Trial bestFor(PriorityTarget target) {
+        Trial best = measure(round.seeds(), 0, target);
+        if (best.score().clears() || space.leavesNoChoice()) {
             return best;
         }
         double tooLow = 0;
@@ -63,9 +82,9 @@ final class BalancedSearch {
         double price = 1;
         for (int bisections = 0; bisections <= BISECTIONS && tooLow < highestPrice; ) {
             execution.progress("Balancing", (double) bisections / (BISECTIONS + 1));
-            Trial trial = greedyAt(price, goal);
+            Trial trial = greedyAt(price, target);
             best = better(best, trial);
-            if (trial.standing().clears()) {
+            if (trial.score().clears()) {
                 enough = price;
             } else {
                 tooLow = price;
@@ -77,41 +96,37 @@ final class BalancedSearch {
                 bisections += execution.outOfTime() ? BISECTIONS + 1 : 1;
             }
         }
-        int[] replaced = group.replaceFromTheEnd(
-                round.seeds(), PriorityTarget.overshooting(problem.threshold(), PrioritySettings.DEFAULT_GAMMA));
-        int[] replacedPicks = space.freeAmong(replaced);
-        if (replacedPicks.length == space.picks()) {
-            best = better(best, measure(space.withRequired(replacedPicks), best.price(), goal));
+        PriorityTarget ofSar = PriorityTarget.overshooting(problem.threshold(), PrioritySettings.DEFAULT_GAMMA);
+        int[] sarPicks = space.freeAmong(group.replaceFromTheEnd(round.seeds(), ofSar));
+        // They are more if SAR has replaced a sentinel, and then the round cannot measure them.
+        if (sarPicks.length == space.picks()) {
+            best = better(best, measure(space.withRequired(sarPicks), best.price(), target));
         }
-        if (!best.standing().clears()) {
-            Trial incumbent = best;
-            best = problem.sure()
-                    .picksFor(problem.threshold(), space, newSpread()::gain)
-                    .map(picks -> better(incumbent, measure(filledUp(picks), incumbent.price(), goal)))
-                    .orElse(best);
+        int[] surePicks = best.score().clears()
+                ? null
+                : problem.sure().picksFor(space, spreadOf()::gain).orElse(null);
+        if (surePicks != null) {
+            SeedSpace rest = space.after(surePicks);
+            int[] seeds = rest.withRequired(rest.greedyPicks(rest.freeNodes(), spreadOf(surePicks)));
+            best = better(best, measure(seeds, best.price(), target));
         }
-        return execution.outOfTime() ? best : swapped(best, goal);
+        return execution.outOfTime() ? best : swapped(best, target);
     }
 
-    private int[] filledUp(int[] picks) {
-        SeedSpace rest = space.after(picks);
-        RrSetCoverage spread = newSpread();
-        spread.addAll(picks);
-        return rest.withRequired(rest.greedyPicks(rest.freeNodes(), spread));
-    }
-
-    /** A coverage of all nodes that holds just the sentinels. */
-    private RrSetCoverage newSpread() {
-        return round.collection().newCoverage();
+    /** The coverage, on the round's RR sets, of the sentinels and of the free nodes among these. */
+    private RrSetCoverage spreadOf(int... seeds) {
+        RrSetCoverage spread = round.collection().newCoverage();
+        spread.addAll(space.freeAmong(seeds));
+        return spread;
     }
 
     private Trial better(Trial incumbent, Trial rival) {
-        return rival.standing().beats(incumbent.standing(), highestPrice) ? rival : incumbent;
+        return rival.score().beats(incumbent.score(), highestPrice) ? rival : incumbent;
     }
 
-    private Trial greedyAt(double price, PriorityTarget goal) {
-        RrSetCoverage spread = newSpread();
-        RrSetCoverage priority = group.startingFrom(space.required());
+    private Trial greedyAt(double price, PriorityTarget target) {
+        RrSetCoverage spread = spreadOf();
+        RrSetCoverage priority = group.coverageOf(space.required());
         SubmodularFunction both = new SubmodularFunction() {
             @Override
             public double gain(int node) {
@@ -125,51 +140,68 @@ final class BalancedSearch {
                 priority.add(node);
             }
         };
-        double[] firstGains = new double[candidates.length];
-        Arrays.setAll(firstGains, i -> loneSpread[i] + price * lonePriority[i]);
-        int[] seeds = space.withRequired(new LazyGreedy(candidates, firstGains, both, space.objective()).pickAll());
-        return trial(seeds, spread, priority, price, goal);
+        int[] picks = new LazyGreedy(candidates, loneGainsAt(price), both, space.objective()).pickAll();
+        return trial(space.withRequired(picks), spread.value(), priority.value(), price, target);
     }
 
-    private Trial measure(int[] seeds, double price, PriorityTarget goal) {
-        RrSetCoverage spread = newSpread();
-        spread.addAll(space.freeAmong(seeds));
-        return trial(seeds, spread, group.startingFrom(seeds), price, goal);
+    private Trial measure(int[] seeds, double price, PriorityTarget target) {
+        return trial(seeds, spreadOf(seeds).value(), group.coverageOf(seeds).value(), price, target);
     }
 
-    private Trial trial(int[] seeds, RrSetCoverage spread, RrSetCoverage priority, double price, PriorityTarget goal) {
-        boolean clears =
-                goal.isClearedBy(priority.value(), problem.sure().of(seeds).count());
-        return new Trial(seeds, new PriorityScore(spread.value(), priority.value(), clears), price);
+    private Trial trial(int[] seeds, double spread, double priority, double price, PriorityTarget target) {
+        boolean clears = target.isClearedBy(priority, problem.sure().of(seeds).count());
+        return new Trial(seeds, new PriorityScore(spread, priority, clears), price);
     }
 
-    /** The picks come back in the order of the spread that they add. */
-    private Trial swapped(Trial start, PriorityTarget goal) {
-        int[] shortlist = Stream.of(
-                        Arrays.stream(start.seeds()).filter(space::isFree),
-                        leadersAt(0),
-                        leadersAt(start.price()),
-                        leadersAt(highestPrice))
-                .flatMapToInt(nodes -> nodes)
-                .distinct()
-                .toArray();
-        int[] seeds;
+    /**
+     * Offers each pick's place to the leading nodes at three prices. The picks come back in the order of the spread
+     * that they add.
+     */
+    private Trial swapped(Trial start, PriorityTarget target) {
+        int[] picks = space.freeAmong(start.seeds());
+        IntStream leaders = Stream.of(0.0, start.price(), highestPrice).flatMapToInt(this::leadersAt);
+        int[] shortlist =
+                IntStream.concat(Arrays.stream(picks), leaders).distinct().toArray();
         try (SwappableCoverage spread = new SwappableCoverage(round.collection(), shortlist, execution);
-                SwappableCoverage priority = group.newSwapCover(start.seeds(), shortlist)) {
-            spread.addAll(space.freeAmong(start.seeds()));
-            seeds = new PrioritySwaps(spread, priority, problem, goal, shortlist, highestPrice)
-                    .improve(start.seeds(), space.required().length, SWAP_PASSES, execution);
+                SwappableCoverage priority = group.swappableCoverageOf(start.seeds(), shortlist)) {
+            spread.addAll(picks);
+            SwapSearch swaps = (leaving, others) -> {
+                spread.remove(leaving);
+                priority.remove(leaving);
+                SureReach.SureSet sure = problem.sure().of(others);
+                IntSet isSeed = new IntOpenHashSet(others);
+                int best = leaving;
+                PriorityScore score = PriorityScore.with(leaving, spread, priority, sure, target);
+                for (int node : shortlist) {
+                    boolean mayWin = !score.clears() || spread.value() + spread.gain(node) > score.spread();
+                    if (mayWin && node != leaving && !isSeed.contains(node)) {
+                        PriorityScore rival = PriorityScore.with(node, spread, priority, sure, target);
+                        if (rival.beats(score, highestPrice)) {
+                            best = node;
+                            score = rival;
+                        }
+                    }
+                }
+                spread.add(best);
+                priority.add(best);
+                return best;
+            };
+            picks = space.freeAmong(swaps.improve(start.seeds(), space.required().length, SWAP_PASSES, execution));
         }
-        return measure(space.withRequired(space.greedyPicks(space.freeAmong(seeds), newSpread())), start.price(), goal);
+        return measure(space.withRequired(space.greedyPicks(picks, spreadOf())), start.price(), target);
     }
 
     private IntStream leadersAt(double price) {
+        double[] gains = loneGainsAt(price);
         int[] order = IntStream.range(0, candidates.length).toArray();
-        IntHeapPriorityQueue queue = new IntHeapPriorityQueue(
-                order,
-                (a, b) -> Double.compare(
-                        loneSpread[b] + price * lonePriority[b], loneSpread[a] + price * lonePriority[a]));
+        IntHeapPriorityQueue queue = new IntHeapPriorityQueue(order, (a, b) -> Double.compare(gains[b], gains[a]));
         return IntStream.generate(() -> candidates[queue.dequeueInt()])
                 .limit(Math.min(candidates.length, SHORTEST_LIST + (long) SHORTLIST_PER_SEED * space.picks()));
+    }
+
+    private double[] loneGainsAt(double price) {
+        double[] gains = new double[candidates.length];
+        Arrays.setAll(gains, i -> loneSpread[i] + price * lonePriority[i]);
+        return gains;
     }
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * The adaptive policy's results over random worlds.
  *
  * @param standardError null for a single world
- * @param approximation a lower bound on the policy's mean spread / any policy's that holds with confidence 1 − delta, or null if there is none
+ * @param approximation a lower bound on the policy's mean spread / any policy's that holds with confidence 1 − delta,
+ *     or null if there is none
  */
 public record CampaignResult(
         double totalSpread,

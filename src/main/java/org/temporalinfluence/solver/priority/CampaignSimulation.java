@@ -14,91 +14,94 @@ import org.temporalinfluence.diffusion.model.Cascade;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.plain.PlainCascade;
-import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 import org.temporalinfluence.sampling.ResidualRrSets;
-import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.measuring.Moments;
 import org.temporalinfluence.solver.measuring.SpreadEstimate;
 
-/** Plays the policy against random worlds. Each world has samples of its own, which last through all its rounds. */
+/**
+ * Plays the {@link AdaptivePolicy} in random live-edge worlds, one world to a task. Each world has
+ * {@link ResidualRrSets} of its own, which last through all its rounds. So a world costs one drawing of the RR sets,
+ * and then only the drawing again of those that hold a newly active node.
+ */
 final class CampaignSimulation {
+    /**
+     * Guarantee: {@code approximation} rests on two bounds, on the mean spread and on the lone spreads. They share
+     * delta.
+     */
+    private static final double BOUNDS = 2;
+
+    private final Campaign campaign;
     private final Network network;
-    private final Supplier<PlainCascade> cascades;
-    private final BitSet members;
-    private final int threshold;
     private final SeedSpace space;
     private final Accuracy accuracy;
     private final Execution execution;
+    private final Supplier<PlainCascade> cascades;
     private final Function<BitSet, RrSetDistribution> residuals;
     private final RrSetDistribution atStart;
-    private final CampaignSamples samples;
+    private final Campaign.CampaignSize size;
 
-    private record World(int spread, int prioritySpread) {}
+    private record PlayedWorld(int spread, int prioritySpread) {}
 
-    CampaignSimulation(
-            PlainModel model, BitSet members, int threshold, SeedSpace space, Accuracy accuracy, Execution execution) {
-        network = model.network();
-        cascades = model.cascades(execution);
-        this.members = members;
-        this.threshold = threshold;
-        this.space = space;
-        this.accuracy = accuracy;
-        this.execution = execution;
-        residuals = model.residualRrSets(execution);
+    CampaignSimulation(Campaign campaign) {
+        this.campaign = campaign;
+        network = campaign.model().network();
+        space = campaign.space();
+        accuracy = campaign.accuracy();
+        execution = campaign.execution();
+        cascades = campaign.model().cascades(execution);
+        residuals = campaign.model().residualRrSets(execution);
         atStart = residuals.apply(new BitSet());
-        samples = CampaignSamples.plan(
-                        atStart, space.withRequired(space.freeNodes()), space.seedSetSize(), 0, accuracy, execution)
-                .fitting(network.nodeCount(), execution);
+        int[] candidates = space.withRequired(space.freeNodes());
+        size = campaign.withinMemory(campaign.size(atStart, candidates, space.seedSetSize(), 0));
     }
 
     CampaignResult play(int realizations) {
-        @Nullable World[] played = new World[realizations];
+        @Nullable PlayedWorld[] played = new PlayedWorld[realizations];
         execution.forEach("Playing campaigns", realizations, number -> {
             if (number == 0 || !execution.outOfTime()) {
                 played[number] = playWorld(number);
             }
         });
-        List<World> worlds = Arrays.stream(played).filter(Objects::nonNull).toList();
+        List<PlayedWorld> worlds =
+                Arrays.stream(played).filter(Objects::nonNull).toList();
         Moments spreads = new Moments();
         worlds.forEach(world -> spreads.add(world.spread()));
         double[] lone = largestLoneSpreads();
         IntSummaryStatistics inGroup =
-                worlds.stream().mapToInt(World::prioritySpread).summaryStatistics();
+                worlds.stream().mapToInt(PlayedWorld::prioritySpread).summaryStatistics();
         long missed = worlds.stream()
-                .filter(world -> world.prioritySpread() < threshold)
+                .filter(world -> world.prioritySpread() < campaign.threshold())
                 .count();
         if (missed > 0) {
-            execution.warn(
-                    "The threshold of " + threshold + " was missed in " + missed + " of " + worlds.size()
-                            + " worlds. It is sure only with at least as many picks in `seedSetSize`, and as many priority nodes that may be chosen.");
+            execution.warn("The threshold of " + campaign.threshold() + " was missed in " + missed + " of "
+                    + worlds.size()
+                    + " worlds. It is sure only with at least as many picks in `seedSetSize`, and as many"
+                    + " priority nodes that may be chosen.");
         }
+        boolean isBounded = missed == 0 && network.model() == Model.IC && !execution.hasRunOutOfTime();
         return new CampaignResult(
                 spreads.mean(),
                 worlds.size() > 1 ? standardError(spreads, lone) : null,
                 inGroup.getAverage(),
                 inGroup.getMin(),
-                missed == 0 && network.model() == Model.IC && !execution.hasRunOutOfTime()
-                        ? approximation(worlds, lone)
-                        : null);
+                isBounded ? approximation(worlds, lone) : null);
     }
 
-    private World playWorld(int number) {
+    private PlayedWorld playWorld(int number) {
         long key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed(), number);
+        long groupKey = RandomStream.Branch.GROUP.of(key);
+        var inGroup = residuals.andThen(all -> all.within(campaign.members()::get));
         Cascade truth = cascades.get();
         truth.reset(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed(), number));
-        AdaptivePolicy policy = new AdaptivePolicy(members, threshold, space);
+        AdaptivePolicy policy = new AdaptivePolicy(campaign);
         int[] required = space.required();
-        try (ResidualRrSets everyone = new ResidualRrSets(residuals, samples.forEveryone(), key, execution);
-                ResidualRrSets group = new ResidualRrSets(
-                        residuals.andThen(all -> all.within(members::get)),
-                        samples.forGroup(),
-                        RandomStream.Branch.GROUP.of(key),
-                        execution)) {
+        try (ResidualRrSets everyone = new ResidualRrSets(residuals, size.forEveryone(), key, execution);
+                ResidualRrSets group = new ResidualRrSets(inGroup, size.forGroup(), groupKey, execution)) {
             for (int round = 0; round < space.seedSetSize(); round++) {
                 execution.checkCancelled();
                 int seed = round < required.length
@@ -109,49 +112,55 @@ final class CampaignSimulation {
                 }
                 int before = truth.reached().size();
                 truth.add(seed);
-                IntList news = truth.reached().subList(before, truth.reached().size());
-                news.forEach(policy::activate);
-                everyone.activate(news);
-                group.activate(news);
+                IntList newlyActive =
+                        truth.reached().subList(before, truth.reached().size());
+                newlyActive.forEach(policy::activate);
+                everyone.activate(newlyActive);
+                group.activate(newlyActive);
             }
         }
-        return new World(truth.reached().size(), policy.priorityReached());
+        return new PlayedWorld(truth.reached().size(), policy.priorityReached());
     }
 
-    /** Upper bounds for as many nodes as there are seeds, rising. Without time to sample, each is the whole network. */
+    /**
+     * Upper bounds on the largest lone spreads, one for each seed, in rising order. Without time to sample, each is the
+     * whole network.
+     */
     private double[] largestLoneSpreads() {
-        int count = samples.forEveryone();
+        int count = size.forEveryone();
         double weight = atStart.weight() / count;
-        double logRisk = accuracy.logRisk(2.0 * space.seedSetSize(), network.nodeCount());
+        double logRisk = accuracy.logRisk(BOUNDS * space.seedSetSize(), network.nodeCount());
         long key = RandomStream.Purpose.CERTIFYING.key(accuracy.randomSeed());
-        double[] lone = execution.outOfTime()
-                ? new double[network.nodeCount()]
-                : new RrSetStream(atStart, new int[0], key, execution).loneSpreads(count);
+        int nodes = network.nodeCount();
+        double[] lone = execution.outOfTime() ? new double[nodes] : campaign.loneSpreads(atStart, count, key);
         boolean isCutShort = execution.outOfTime();
         Arrays.sort(lone);
         return Arrays.stream(lone, lone.length - space.seedSetSize(), lone.length)
-                .map(spread -> isCutShort
-                        ? network.nodeCount()
-                        : 1 + weight * ConfidenceBounds.mostMean((spread - 1) / weight, logRisk))
+                .map(spread ->
+                        isCutShort ? nodes : 1 + weight * ConfidenceBounds.mostMean((spread - 1) / weight, logRisk))
                 .toArray();
     }
 
-    /** No spread varies by more than half the network, however few the worlds are. */
+    /**
+     * It allows for rare cascades as large as the largest lone spread. No spread has a standard deviation above half
+     * the network, however few the worlds are.
+     */
     private double standardError(Moments spreads, double[] lone) {
         double leverage = network.isCertain() ? 0 : Arrays.stream(lone).max().orElse(0);
         return Math.min(network.nodeCount() / 2.0, SpreadEstimate.standardErrorOf(spreads, leverage));
     }
 
     /**
-     * Under IC, no pick ever adds more than its spread as a lone seed, so the largest of those bound every policy.
-     * Under LT, earlier picks can make a later one stronger.
+     * A lower bound on the policy's mean spread over that of any policy. Under IC, no pick adds more on average than
+     * its spread as a lone seed, so the sum of the largest of those bounds every policy. Under LT, earlier picks can
+     * make a later one stronger, so there is no such bound.
      */
-    private double approximation(List<World> worlds, double[] lone) {
+    private double approximation(List<PlayedWorld> worlds, double[] lone) {
         double most = Math.min(network.nodeCount(), Arrays.stream(lone).sum());
         double share = worlds.stream()
                 .mapToDouble(world -> Math.min(1, world.spread() / Math.max(1, most)))
                 .average()
                 .orElseThrow();
-        return ConfidenceBounds.leastShare(share, worlds.size(), accuracy.logRisk(2, network.nodeCount()));
+        return ConfidenceBounds.leastShare(share, worlds.size(), accuracy.logRisk(BOUNDS, network.nodeCount()));
     }
 }

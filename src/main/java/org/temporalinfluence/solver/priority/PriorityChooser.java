@@ -1,79 +1,76 @@
 package org.temporalinfluence.solver.priority;
 
-import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.choosing.OpimC;
 import org.temporalinfluence.solver.choosing.OpimRound;
 
-/** The three algorithms that heed the group. Each ends with a check on fresh samples. */
-record PriorityChooser(PriorityProblem problem, SeedSpace space, Execution execution) {
-    /** Seeds, their check, and the certificate of their spread if there is one. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record CheckedSeeds(
-            int[] seeds, ThresholdCheck check, @Nullable Double approximation) {}
-
+/** The three algorithms that heed the group. Each ends with a check on fresh RR sets. */
+record PriorityChooser(PriorityProblem problem, SeedSpace space) {
+    /**
+     * {@code BALANCED}: a {@link BalancedSearch} for a target just above the threshold. While its seeds clear the
+     * target and yet fail the check, it tries again with a higher one.
+     */
     CheckedSeeds balanced() {
         OpimRound round = forSpread(space);
         if (problem.threshold() == 0) {
-            return certified(round.seeds(), check(round.seeds(), 0), round);
+            return CheckedSeeds.of(round.seeds(), problem, 0).certifiedBy(round);
         }
-        GroupRrSets group = new GroupRrSets(problem, space, execution);
-        BalancedSearch search = new BalancedSearch(problem, space, round, group, execution);
+        GroupRrSets group = GroupRrSets.single(problem, space);
+        BalancedSearch search = new BalancedSearch(round, group);
         double extra = 0;
         for (int number = 0; ; number++) {
-            PriorityTarget goal = PriorityTarget.justAbove(problem, group.size(), extra);
-            BalancedSearch.Trial best = search.bestFor(goal);
-            boolean clears = best.standing().clears();
-            int[] seeds = clears || round.sentinels().length == space.required().length
-                    ? best.seeds()
-                    : withoutEarlySeeds(best, group, goal);
-            ThresholdCheck check = check(seeds, number);
-            if (check.isMet() || !clears || number + 1 == PriorityProblem.MOST_CHECKS || execution.outOfTime()) {
-                return certified(seeds, check, round);
+            PriorityTarget target =
+                    PriorityTarget.justAbove(problem, group.rrSets().size(), extra);
+            BalancedSearch.Trial best = search.bestFor(target);
+            boolean clears = best.score().clears();
+            boolean hasSentinels = round.sentinels().length != space.required().length;
+            int[] seeds = !clears && hasSentinels ? withoutSentinels(best, group, target) : best.seeds();
+            CheckedSeeds check = CheckedSeeds.of(seeds, problem, number);
+            boolean isLast = number + 1 == PriorityProblem.MOST_CHECKS;
+            if (check.isMet() || !clears || isLast || problem.execution().outOfTime()) {
+                return check.certifiedBy(round);
             }
-            // The samples that chose these seeds flattered them, and will flatter the next ones as much.
-            extra = Math.max(
-                    2 * extra + problem.threshold() - check.lowerBound(),
-                    best.standing().prioritySpread() - check.estimate());
+            // The RR sets that chose these seeds flattered them, and will flatter the next ones as much.
+            double flattery = best.score().prioritySpread() - check.prioritySpread();
+            extra = Math.max(2 * extra + problem.threshold() - check.lowerBound(), flattery);
         }
     }
 
+    /** {@code SAR} of Wang et al.: chooses for spread, and then replaces seeds for the group. */
     CheckedSeeds selectAndReplace(double gamma) {
         OpimRound round = forSpread(space);
-        int[] seeds = GroupRrSets.withHeldOut(problem, space, gamma, execution)
+        int[] seeds = GroupRrSets.withHeldOut(problem, space, gamma)
                 .replaceFromTheEnd(round.seeds(), PriorityTarget.overshooting(problem.threshold(), gamma));
-        return certified(seeds, check(seeds, 0), round);
-    }
-
-    /** Its samples bound only the sets that hold its first picks, so it has no certificate. */
-    CheckedSeeds groupFirst(double gamma) {
-        return uncertified(filledUp(GroupRrSets.withHeldOut(problem, space, gamma, execution)
-                .fewestPicksFor(PriorityTarget.overshooting(problem.threshold(), gamma))));
-    }
-
-    CheckedSeeds uncertified(int[] seeds) {
-        return new CheckedSeeds(seeds, check(seeds, 0), null);
+        return CheckedSeeds.of(seeds, problem, 0).certifiedBy(round);
     }
 
     /**
-     * Where cascades are large, the samples for spread fix their leading seeds early, and the group may need those
-     * places.
+     * {@code IGS} of Pham et al.: chooses for the group, and then for spread. Its RR sets bound only the seed sets that
+     * hold its first picks, so it has no certificate.
      */
-    private int[] withoutEarlySeeds(BalancedSearch.Trial best, GroupRrSets group, PriorityTarget goal) {
-        int[] picks = group.fewestPicksFor(goal);
-        double reached = group.startingFrom(picks).value();
-        Optional<int[]> sure = goal.isClearedBy(
-                        reached, problem.sure().of(space.withRequired(picks)).count())
-                ? Optional.empty()
-                : problem.sure().picksFor(problem.threshold(), space, group.startingFrom(new int[0])::gain);
-        return sure.isPresent() || reached > best.standing().prioritySpread()
-                ? filledUp(sure.orElse(picks))
-                : best.seeds();
+    CheckedSeeds groupFirst(double gamma) {
+        int[] picks = GroupRrSets.withHeldOut(problem, space, gamma)
+                .fewestPicksFor(PriorityTarget.overshooting(problem.threshold(), gamma));
+        return CheckedSeeds.of(filledUp(picks), problem, 0);
     }
 
+    /**
+     * Where cascades are large, OPIM-C fixes its leading seeds as sentinels, and the group may need those places. This
+     * chooses for the group first, and keeps the trial's seeds if that does no better for the group.
+     */
+    private int[] withoutSentinels(BalancedSearch.Trial best, GroupRrSets group, PriorityTarget target) {
+        int[] picks = group.fewestPicksFor(target);
+        double reached = group.coverageOf(picks).value();
+        int sure = problem.sure().of(space.withRequired(picks)).count();
+        Optional<int[]> surePicks = target.isClearedBy(reached, sure)
+                ? Optional.empty()
+                : problem.sure().picksFor(space, group.coverageOf()::gain);
+        boolean isBetter = surePicks.isPresent() || reached > best.score().prioritySpread();
+        return isBetter ? filledUp(surePicks.orElse(picks)) : best.seeds();
+    }
+
+    /** The whole seed set, with the places that these picks leave chosen for spread. */
     private int[] filledUp(int[] picks) {
         SeedSpace rest = space.after(picks);
         if (rest.picks() == 0) {
@@ -85,22 +82,6 @@ record PriorityChooser(PriorityProblem problem, SeedSpace space, Execution execu
     }
 
     private OpimRound forSpread(SeedSpace among) {
-
-        return new OpimC(problem.everyone(), among, problem.accuracy(), execution).lastRound();
-    }
-
-    private ThresholdCheck check(int[] seeds, int number) {
-        return ThresholdCheck.of(seeds, problem, number, execution);
-    }
-
-    /** The best spread without a threshold bounds the best with one. Seeds that miss it are no answer to compare. */
-    private static CheckedSeeds certified(int[] seeds, ThresholdCheck check, OpimRound round) {
-        if (!check.isMet()) {
-            return new CheckedSeeds(seeds, check, null);
-        }
-        return new CheckedSeeds(
-                seeds,
-                check,
-                Arrays.equals(seeds, round.seeds()) ? round.approximation() : round.approximationOf(seeds));
+        return new OpimC(problem.everyone(), among, problem.accuracy(), problem.execution()).lastRound();
     }
 }

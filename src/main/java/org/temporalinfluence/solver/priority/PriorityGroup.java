@@ -27,7 +27,10 @@ public final class PriorityGroup {
         return threshold;
     }
 
-    /** Checked only here, because a graph without arcs is a normal input whatever the group. */
+    /**
+     * The group is validated here and not when it is made, because a graph without arcs is a normal input whatever the
+     * group.
+     */
     BitSet membersIn(int nodeCount) {
         if (nodes.length == 0) {
             throw new InfluenceException(

@@ -1,5 +1,6 @@
 package org.temporalinfluence.solver.priority;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.temporalinfluence.InfluenceException;
@@ -80,13 +81,8 @@ public final class PrioritySolver implements Solver<PriorityResult> {
             throw new InfluenceException(
                     "A campaign under way takes no `requiredSeeds`. List those that were used in `seeds`.");
         }
-        return execution.withOwnMemory(() -> new CampaignStep(
-                        model(graph, space, execution).network(),
-                        group.membersIn(graph.nodeCount()),
-                        group.threshold(),
-                        settings.accuracy(),
-                        execution)
-                .next(space, selection.size() - used.length, used, Selection.distinct(activated, graph)));
+        return execution.withOwnMemory(() -> new CampaignStep(campaign(graph, space, execution))
+                .next(selection.size() - used.length, used, Selection.distinct(activated, graph)));
     }
 
     /** Plays the adaptive policy in so many random worlds. Required seeds are played first. */
@@ -99,18 +95,14 @@ public final class PrioritySolver implements Solver<PriorityResult> {
             return new CampaignResult(0, 0.0, 0, 0, null);
         }
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);
-        return execution.withOwnMemory(() -> new CampaignSimulation(
-                        model(graph, space, execution),
-                        group.membersIn(graph.nodeCount()),
-                        group.threshold(),
-                        space,
-                        settings.accuracy(),
-                        execution)
-                .play(realizations));
+        return execution.withOwnMemory(
+                () -> new CampaignSimulation(campaign(graph, space, execution)).play(realizations));
     }
 
-    private PlainModel model(TemporalGraph graph, SeedSpace space, Execution execution) {
+    private Campaign campaign(TemporalGraph graph, SeedSpace space, Execution execution) {
         space.objective().requireClassic("A campaign");
-        return spread.prepare(graph, space.objective(), execution).model();
+        PlainModel model = spread.prepare(graph, space.objective(), execution).model();
+        BitSet members = group.membersIn(graph.nodeCount());
+        return new Campaign(model, members, group.threshold(), space, settings.accuracy(), execution);
     }
 }

@@ -15,13 +15,13 @@ import org.temporalinfluence.solver.spread.SpreadStages;
  * their spread is measured as in {@code spread}.
  */
 record PriorityStages(SpreadStages spread, PrioritySettings settings, PriorityGroup group, Execution execution)
-        implements Stages<PriorityChooser.CheckedSeeds, PriorityResult> {
+        implements Stages<CheckedSeeds, PriorityResult> {
     @Override
-    public PriorityChooser.CheckedSeeds choose(SeedSpace space) {
+    public CheckedSeeds choose(SeedSpace space) {
         return switch (settings.algorithm()) {
-            case BALANCED -> chooser(space).balanced();
-            case SAR -> chooser(space).selectAndReplace(settings.gamma());
-            case IGS -> chooser(space).groupFirst(settings.gamma());
+            case BALANCED -> new PriorityChooser(problem(), space).balanced();
+            case SAR -> new PriorityChooser(problem(), space).selectAndReplace(settings.gamma());
+            case IGS -> new PriorityChooser(problem(), space).groupFirst(settings.gamma());
             case DEGREE -> given(space.withRequired(space.highest(spread.model().network()::outDegree)));
             case RANDOM ->
                 given(space.withRequired(space.atRandom(settings.accuracy().randomSeed())));
@@ -29,25 +29,24 @@ record PriorityStages(SpreadStages spread, PrioritySettings settings, PriorityGr
     }
 
     @Override
-    public PriorityChooser.CheckedSeeds given(int[] seeds) {
-        return new PriorityChooser.CheckedSeeds(seeds, ThresholdCheck.of(seeds, problem(), 0, execution), null);
+    public CheckedSeeds given(int[] seeds) {
+        return CheckedSeeds.of(seeds, problem(), 0);
     }
 
     @Override
-    public PriorityResult measure(PriorityChooser.CheckedSeeds chosen) {
-        ThresholdCheck check = chosen.check();
+    public PriorityResult measure(CheckedSeeds check) {
         if (!check.isMet()) {
             execution.warn(shortfall(check));
         }
-        SpreadResult whole = spread.evaluate(chosen.seeds());
+        SpreadResult whole = spread.evaluate(check.seeds());
         return new PriorityResult(
                 whole.seeds(),
                 whole.totalSpread(),
                 whole.standardError(),
-                check.estimate(),
+                check.prioritySpread(),
                 check.lowerBound(),
                 check.isMet(),
-                chosen.approximation());
+                check.approximation());
     }
 
     @Override
@@ -62,36 +61,22 @@ record PriorityStages(SpreadStages spread, PrioritySettings settings, PriorityGr
 
     MemoryEstimate memoryFor(SeedSpace space) {
         long prepared = execution.memory().held() + spread.bytesToMeasure();
-        if (spread.model().arcCount() == 0) {
-            return MemoryEstimate.of(prepared, 0);
-        }
-        PriorityProblem problem = problem();
-        return MemoryEstimate.of(
-                prepared,
-                switch (settings.algorithm()) {
-                    case BALANCED -> spread.bytesToChoose(space) + GroupRrSets.bytesFor(problem);
-                    case SAR, IGS ->
-                        spread.bytesToChoose(space) + GroupRrSets.bytesWithHeldOut(problem, settings.gamma());
-                    case DEGREE, RANDOM -> 0;
-                });
+        boolean hasArcs = spread.model().arcCount() > 0;
+        return MemoryEstimate.of(prepared, hasArcs ? PriorityMemory.toChoose(problem(), settings, spread, space) : 0);
     }
 
     private PriorityProblem problem() {
         return PriorityProblem.of(spread.model(), group, settings.accuracy(), execution);
     }
 
-    private PriorityChooser chooser(SeedSpace space) {
-        return new PriorityChooser(problem(), space, execution);
-    }
-
-    private String shortfall(ThresholdCheck check) {
+    private String shortfall(CheckedSeeds check) {
         return String.format(
                 Locale.ROOT,
                 "The `priorityThreshold` of %d is not met: these seeds reach about %.2f priority nodes, and at least %.2f with confidence 1 − `delta`. %s",
                 group.threshold(),
-                check.estimate(),
+                check.prioritySpread(),
                 Math.floor(100 * check.lowerBound()) / 100,
-                check.estimate() >= group.threshold()
+                check.prioritySpread() >= group.threshold()
                         ? "That is too close to certify with these samples."
                         : "It takes more seeds or other ones, or a lower threshold.");
     }

@@ -13,15 +13,20 @@ import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.objective.SubmodularFunction;
 
 /**
- * The priority nodes that seeds reach in every world: themselves, and along arcs of probability 1. Those need no
- * margin.
+ * The priority nodes that seeds reach in every world: themselves, and those along arcs of probability 1. These need no
+ * margin for sampling, so they can certify a threshold that is met with nothing to spare.
+ *
+ * <p>It keeps only the certain arcs that lead to the group, which one backward search finds. Adding a seed then costs
+ * the arcs of that kind out of the nodes that it newly reaches.
  */
 final class SureReach {
     private final BitSet members;
-    private final Int2ObjectOpenHashMap<IntList> targets = new Int2ObjectOpenHashMap<>();
+    private final int threshold;
+    private final Int2ObjectOpenHashMap<IntList> certainTargets = new Int2ObjectOpenHashMap<>();
 
-    SureReach(Network network, BitSet members) {
+    SureReach(Network network, BitSet members, int threshold) {
         this.members = members;
+        this.threshold = threshold;
         BitSet seen = (BitSet) members.clone();
         IntArrayList queue = new IntArrayList(members.stream().toArray());
         for (int head = 0; head < queue.size(); head++) {
@@ -29,7 +34,9 @@ final class SureReach {
             for (int arc = network.firstInArc(node); arc < network.firstInArc(node + 1); arc++) {
                 int source = network.source(arc);
                 if (network.probability(arc) >= 1) {
-                    targets.computeIfAbsent(source, key -> new IntArrayList()).add(node);
+                    certainTargets
+                            .computeIfAbsent(source, key -> new IntArrayList())
+                            .add(node);
                     if (!seen.get(source)) {
                         seen.set(source);
                         queue.add(source);
@@ -39,41 +46,31 @@ final class SureReach {
         }
     }
 
-    Marks of(int... seeds) {
-        Marks marks = new Marks();
-        Arrays.stream(seeds).forEach(marks::add);
-        return marks;
+    SureSet of(int... seeds) {
+        SureSet sure = new SureSet();
+        sure.addAll(seeds);
+        return sure;
     }
 
     /**
      * Greedy picks that reach the threshold in every world, if the space has enough. Greedy on the expected count can
      * miss them: it may spend the budget on hubs that reach most of the group but never all.
      */
-    Optional<int[]> picksFor(int threshold, SeedSpace space, IntToDoubleFunction tieBreak) {
-        Marks marks = of(space.required());
+    Optional<int[]> picksFor(SeedSpace space, IntToDoubleFunction tieBreak) {
+        SureSet sure = of(space.required());
         int[] useful = Arrays.stream(space.rankedBy(tieBreak))
-                .filter(node -> members.get(node) || targets.containsKey(node))
+                .filter(this::leadsToGroup)
                 .toArray();
-        int[] picks = new LazyGreedy(
-                        useful,
-                        new SubmodularFunction() {
-                            @Override
-                            public double gain(int node) {
-                                return Math.min(threshold, marks.countWith(node)) - marks.count();
-                            }
-
-                            @Override
-                            public void add(int node) {
-                                marks.add(node);
-                            }
-                        },
-                        space.objective())
-                .pick(space.picks(), 0);
-        return marks.count() >= threshold ? Optional.of(picks) : Optional.empty();
+        int[] picks = new LazyGreedy(useful, sure, space.objective()).pick(space.picks(), 0);
+        return sure.count() >= threshold ? Optional.of(picks) : Optional.empty();
     }
 
-    /** What some seeds are sure to reach. */
-    final class Marks {
+    private boolean leadsToGroup(int node) {
+        return members.get(node) || certainTargets.containsKey(node);
+    }
+
+    /** What some seeds are sure to reach. Its count is of priority nodes, and gains end at the threshold. */
+    final class SureSet implements SubmodularFunction {
         private final BitSet reached = new BitSet();
         private final IntArrayList latest = new IntArrayList();
         private int count;
@@ -95,16 +92,22 @@ final class SureReach {
             return after;
         }
 
-        void add(int seed) {
+        @Override
+        public double gain(int node) {
+            return Math.min(threshold, countWith(node)) - count;
+        }
+
+        @Override
+        public void add(int seed) {
             latest.clear();
             visit(seed);
             for (int head = 0; head < latest.size(); head++) {
-                targets.getOrDefault(latest.getInt(head), IntList.of()).forEach(this::visit);
+                certainTargets.getOrDefault(latest.getInt(head), IntList.of()).forEach(this::visit);
             }
         }
 
         private void visit(int node) {
-            if (!reached.get(node) && (members.get(node) || targets.containsKey(node))) {
+            if (!reached.get(node) && leadsToGroup(node)) {
                 reached.set(node);
                 latest.add(node);
                 count += members.get(node) ? 1 : 0;

@@ -22,9 +22,10 @@ import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.persistence.Search.Algorithm;
 import org.temporalinfluence.solver.persistence.exact.ExactSearch;
-import org.temporalinfluence.solver.persistence.exact.Shortlist;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
 import org.temporalinfluence.solver.persistence.samples.SampledProblem;
+import org.temporalinfluence.solver.persistence.search.Leaderboard;
 
 /** Each algorithm against the exact optimum, or against a plain twin of its definition. */
 class AlgorithmsTest {
@@ -48,8 +49,8 @@ class AlgorithmsTest {
         TinyProblem tiny = TinyProblem.certain(seed);
         try (Execution execution = new Execution(2, null, Monitor.NONE)) {
             SampledProblem problem = sampled(tiny, execution);
-            ExactSearch.Result found =
-                    ExactSearch.run(problem, problem.layersWhere(snapshot -> true), problem.goal(), -1, 1, execution);
+            ExactSearch.Rivals found =
+                    ExactSearch.run(problem, problem.layersWhere(snapshot -> true), problem.goal(), -1, 1);
 
             assertThat(tiny.persistence(
                             IntStream.of(found.best().get(0).picks()).boxed().toList(), 0))
@@ -66,17 +67,16 @@ class AlgorithmsTest {
             Arrays.fill(margins, 1);
             int toBeat = tiny.optimum(0) - 1;
 
-            ExactSearch.Result found = ExactSearch.run(
+            ExactSearch.Rivals found = ExactSearch.run(
                     problem,
                     problem.layersWhere(snapshot -> true),
                     problem.goal().loweredBy(margins),
                     toBeat,
-                    5,
-                    execution);
+                    5);
 
             assertThat(found.best().get(0).persistence()).isEqualTo(toBeat + 1);
             assertThat(found.leading().stream()
-                            .map(Shortlist.Entry::persistence)
+                            .map(Leaderboard.Leader::persistence)
                             .toList())
                     .isEqualTo(tiny.allSeedSets().stream()
                             .map(seeds -> tiny.persistence(seeds, 1))
@@ -207,9 +207,8 @@ class AlgorithmsTest {
         PersistenceSettings settings =
                 new PersistenceSettings(tiny.threshold, tiny.rule, tiny.diffusion, Search.DEFAULT, Accuracy.DEFAULT);
         SnapshotNetworks networks = SnapshotNetworks.of(graph, tiny.diffusion, 0, execution);
-        return new SamplePlanner(
-                        networks, PersistenceGoal.of(networks, tiny.threshold, tiny.rule), space, settings, execution)
-                .draw();
+        PersistenceGoal goal = PersistenceGoal.of(networks, tiny.threshold, tiny.rule);
+        return new SamplePlanner(new PersistenceProblem(networks, goal, settings, execution), space).draw();
     }
 
     private static List<Integer> byInfluence(TinyProblem problem) {

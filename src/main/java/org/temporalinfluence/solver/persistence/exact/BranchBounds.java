@@ -3,17 +3,21 @@ package org.temporalinfluence.solver.persistence.exact;
 import java.util.Arrays;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
 
 /**
  * Upper bounds on persistence for {@link ExactSearch}. Spread is submodular, so further picks add no more to a snapshot
- * than the sum of the largest gains there, and persistence is monotone in the snapshots that pass.
+ * than the sum of the largest gains there, and persistence never falls when a further snapshot passes.
+ *
+ * <p>One pass over the candidates, from the last one back, bounds all branches of a node of the tree, because each
+ * branch may use just the candidates that the pass has seen. It reads gains only, and no RR set.
  */
 final class BranchBounds {
     private final SampleTable table;
     private final int[] order;
     private final double[][] largestGains;
-    private final double[] hoped;
+    private final double[] mostSpread;
 
     BranchBounds(SampleTable table, int[] order) {
         this.table = table;
@@ -23,23 +27,24 @@ final class BranchBounds {
         for (int row = 0; row < table.rowCount(); row++) {
             rowsInSnapshot[table.snapshot(row)]++;
         }
-        table.reserve(8L * table.rowCount() + 48L * goal.snapshotCount());
+        table.reserve(PersistenceMemory.branchBounds(table.rowCount(), goal.snapshotCount()));
         int picks = table.problem().space().picks();
         largestGains = new double[goal.snapshotCount()][];
         Arrays.setAll(largestGains, snapshot -> new double[Math.min(picks, rowsInSnapshot[snapshot])]);
-        hoped = new double[goal.snapshotCount()];
+        mostSpread = new double[goal.snapshotCount()];
     }
 
     /**
      * For each position from {@code first} on, a bound on the sets that take its node next and the rest of their {@code
      * picksLeft} from later ones. With one pick left and gains that are up to date, it is their exact persistence.
      *
-     * @param spreads those that the seeds so far would have if the picks left had no arcs
+     * @param spreads those that the seeds so far would have if the picks left were idle
+     * @param gains for each row of the table, its gain or an upper bound on that
      */
     int[] ofBranches(PersistenceGoal goal, int first, int picksLeft, double[] spreads, double[] gains) {
         int[] bounds = new int[order.length - picksLeft + 1];
-        System.arraycopy(spreads, 0, hoped, 0, hoped.length);
-        PassPattern pattern = goal.pattern(hoped, 0);
+        System.arraycopy(spreads, 0, mostSpread, 0, mostSpread.length);
+        PassPattern pattern = goal.pattern(mostSpread, 0);
         if (picksLeft > 1) {
             Arrays.stream(largestGains).forEach(largest -> Arrays.fill(largest, 0));
         }
@@ -49,14 +54,14 @@ final class BranchBounds {
             if (position < bounds.length) {
                 for (int row = firstRow; row < endRow; row++) {
                     int snapshot = table.snapshot(row);
-                    pattern.suppose(snapshot, goal.passes(snapshot, hoped[snapshot] + gains[row]));
+                    pattern.suppose(snapshot, goal.passes(snapshot, mostSpread[snapshot] + gains[row]));
                 }
                 bounds[position] = pattern.persistenceThenUndo();
             }
             for (int row = firstRow; row < endRow && picksLeft > 1; row++) {
                 int snapshot = table.snapshot(row);
-                hoped[snapshot] += admit(largestGains[snapshot], picksLeft - 1, gains[row]);
-                pattern.set(snapshot, goal.passes(snapshot, hoped[snapshot]));
+                mostSpread[snapshot] += admit(largestGains[snapshot], picksLeft - 1, gains[row]);
+                pattern.set(snapshot, goal.passes(snapshot, mostSpread[snapshot]));
             }
         }
         return bounds;

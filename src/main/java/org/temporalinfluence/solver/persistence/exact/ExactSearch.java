@@ -2,21 +2,25 @@ package org.temporalinfluence.solver.persistence.exact;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
 import org.temporalinfluence.solver.persistence.samples.SampledProblem;
 import org.temporalinfluence.solver.persistence.samples.SeedState;
+import org.temporalinfluence.solver.persistence.search.Leaderboard;
+import org.temporalinfluence.solver.persistence.search.Leaderboard.Leader;
 
 /**
- * Branch and bound over all seed sets. Nodes are taken in order of influence, and a branch holds the sets that go on with later
- * nodes only. See {@link BranchBounds} for what cuts it. Each first pick is a task.
+ * Branch and bound over all seed sets. Nodes are taken in order of influence, and a branch holds the sets that go on
+ * with later nodes only. {@link BranchBounds} cuts the tree, and each first pick is a parallel task. At worst it visits
+ * every set, so its time is exponential in the number of picks.
  *
- * <p>It looks for rivals to a known persistence. The truly best set may have been unlucky on the samples, so a rival is any set
- * that exceeds it under the {@link SampledProblem#lenientGoal}. Of many, it keeps the leading ones, and the best under the real goal.
+ * <p>It looks for rivals to a known persistence. The truly best set may have been unlucky on the RR sets, so a rival is
+ * any set that exceeds that persistence under the {@linkplain SampledProblem#lenientGoal lenient goal}. If there are
+ * too many, it keeps the leading ones under that goal, and the best one under the real, or <em>strict</em>, goal.
  */
 public final class ExactSearch {
     private final SampleTable table;
@@ -26,69 +30,58 @@ public final class ExactSearch {
     private final int picks;
     private final int toBeat;
     private final Execution execution;
-    private final Shortlist best = new Shortlist(1);
-    private final Shortlist rivals;
+    private final Leaderboard best = new Leaderboard(1);
+    private final Leaderboard rivals;
 
     /**
      * The rivals that the search found.
      *
      * @param leading the rivals with the most persistence under the lenient goal, from the top
      * @param best the rival with the most under the real goal, unless there is none
-     * @param unsearched the most that any set could have which a time limit left unseen
+     * @param unsearched a bound on the persistence of the sets that a time limit left unseen, or 0
      */
-    public record Result(List<Shortlist.Entry> leading, List<Shortlist.Entry> best, int unsearched) {}
+    public record Rivals(List<Leader> leading, List<Leader> best, int unsearched) {}
 
     /** For each next pick, a bound under each goal. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Branches(int[] strict, int[] lenient) {}
 
-    private ExactSearch(
-            SampleTable table, PersistenceGoal lenient, int[] order, int toBeat, int mostRivals, Execution execution) {
+    private ExactSearch(SampleTable table, PersistenceGoal lenient, int[] order, int toBeat, int mostRivals) {
         this.table = table;
         this.lenient = lenient;
         this.order = order;
         this.toBeat = toBeat;
-        this.execution = execution;
+        execution = table.problem().execution();
         goal = table.problem().goal();
         picks = table.problem().space().picks();
-        rivals = new Shortlist(mostRivals);
+        rivals = new Leaderboard(mostRivals);
     }
 
-    /** Only the {@code layers} can count. */
-    public static Result run(
-            SampledProblem problem,
-            int[] layers,
-            PersistenceGoal lenient,
-            int toBeat,
-            int mostRivals,
-            Execution execution) {
+    /**
+     * Finds the sets with more persistence than {@code toBeat} under the lenient goal. Outside the {@code layers},
+     * seeds are taken to reach no one.
+     */
+    public static Rivals run(
+            SampledProblem problem, int[] layers, PersistenceGoal lenient, int toBeat, int mostRivals) {
         int[] order = problem.byInfluenceIn(layers);
-        try (SampleTable table = new SampleTable(problem, layers, order, execution)) {
-            return new ExactSearch(table, lenient, order, toBeat, mostRivals, execution).run();
+        try (SampleTable table = new SampleTable(problem, layers, order, null)) {
+            return new ExactSearch(table, lenient, order, toBeat, mostRivals).run();
         }
     }
 
-    private Result run() {
-        AtomicIntegerArray openBounds = new AtomicIntegerArray(new Worker().firstBranches.lenient());
-        execution.forEachWithScratch("Proving", order.length - picks + 1, () -> {
-            Worker worker = new Worker();
-            return task -> {
-                if (worker.explore(task)) {
-                    openBounds.set(task, 0);
-                }
-            };
+    private Rivals run() {
+        // Each task writes only its own entry.
+        int[] openBounds = new Explorer().firstBranches.lenient();
+        execution.forEachWithScratch("Proving", openBounds.length, () -> {
+            Explorer explorer = new Explorer();
+            return task -> openBounds[task] = explorer.explore(task) ? 0 : openBounds[task];
         });
-        return new Result(
-                rivals.bestFirst(),
-                best.bestFirst(),
-                IntStream.range(0, openBounds.length())
-                        .map(openBounds::get)
-                        .max()
-                        .orElse(0));
+        int unsearched = Arrays.stream(openBounds).max().orElse(0);
+        return new Rivals(rivals.bestFirst(), best.bestFirst(), unsearched);
     }
 
     /** One thread's place in the tree. The arrays hold an entry for each depth. */
-    private final class Worker {
+    private final class Explorer {
         private final SeedState state = new SeedState(table);
         private final BranchBounds bounds = new BranchBounds(table, order);
         private final double[][] gains = new double[picks][0];
@@ -97,7 +90,7 @@ public final class ExactSearch {
         private final Branches firstBranches;
         private int task;
 
-        Worker() {
+        Explorer() {
             prepare(0);
             Arrays.setAll(gains[0], state::gain);
             int seedSetSize = table.problem().space().seedSetSize();
@@ -105,7 +98,7 @@ public final class ExactSearch {
             firstBranches = branches(0, 0, gains[0]);
         }
 
-        /** Settles all sets whose first pick is at this position, unless time runs out. */
+        /** Settles all sets whose first pick is at this position. Returns false if time ran out first. */
         boolean explore(int first) {
             task = first;
             return follow(0, first, firstBranches);
@@ -131,7 +124,7 @@ public final class ExactSearch {
             int next = depth + 1;
             prepare(next);
             addGains(node, depth, spreads[next]);
-            // The parent's gains are bounds still, and often settle the branch without touching a sample.
+            // The parent's gains are still upper bounds, and often settle the branch without reading an RR set.
             Branches stale = branches(position + 1, next, gains[depth]);
             if (IntStream.range(position + 1, stale.lenient().length).noneMatch(later -> isOpen(stale, later))) {
                 return true;
@@ -161,6 +154,7 @@ public final class ExactSearch {
             return isOpen(branches.strict()[position], branches.lenient()[position]);
         }
 
+        /** Whether a set with these bounds could be a rival that is kept. */
         private boolean isOpen(int strictly, int leniently) {
             return leniently > toBeat && (rivals.wouldTake(leniently, task) || best.wouldTake(strictly, task));
         }
@@ -176,7 +170,7 @@ public final class ExactSearch {
         private void updateGains(int depth, int position, Branches branches) {
             System.arraycopy(gains[depth - 1], 0, gains[depth], 0, table.rowCount());
             boolean[] changed = new boolean[spreads[depth].length];
-            double ofPicksLeft = (double) goal.idleSeedWorth() * (picks - depth);
+            double ofPicksLeft = (double) goal.idleSeedValue() * (picks - depth);
             for (int row = table.first(order[position]); row < table.end(order[position]); row++) {
                 int snapshot = table.snapshot(row);
                 changed[snapshot] = !goal.passes(snapshot, spreads[depth][snapshot] - ofPicksLeft);
@@ -197,7 +191,10 @@ public final class ExactSearch {
             }
         }
 
-        /** Stops as soon as the node is out of the running. The gains that it leaves stale are bounds still. */
+        /**
+         * Stops as soon as the node cannot be a rival that is kept. The gains that it leaves stale are still upper
+         * bounds.
+         */
         private void updateGainsOfLastPick(int node, boolean[] changed, PassPattern pattern) {
             double[] gain = gains[picks - 1];
             double[] spread = spreads[picks - 1];
@@ -219,7 +216,7 @@ public final class ExactSearch {
 
         private void prepare(int depth) {
             if (spreads[depth].length == 0) {
-                table.reserve(8L * table.rowCount() + 8L * goal.snapshotCount() + 8L * order.length);
+                table.reserve(PersistenceMemory.searchDepth(table.rowCount(), goal.snapshotCount(), order.length));
                 gains[depth] = new double[table.rowCount()];
                 spreads[depth] = new double[goal.snapshotCount()];
             }

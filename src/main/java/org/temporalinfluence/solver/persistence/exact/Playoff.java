@@ -9,131 +9,126 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.solver.Accuracy;
-import org.temporalinfluence.solver.persistence.goal.BoundedPicks;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
+import org.temporalinfluence.solver.persistence.goal.PersistenceBound;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
-import org.temporalinfluence.solver.persistence.goal.RiskShares;
 import org.temporalinfluence.solver.persistence.samples.SampledProblem;
-import org.temporalinfluence.solver.persistence.samples.SampledScore;
+import org.temporalinfluence.solver.persistence.search.Leaderboard;
 import org.temporalinfluence.solver.persistence.simulation.SnapshotMeter;
+import org.temporalinfluence.solver.persistence.simulation.SnapshotMeter.Reading;
 
 /**
- * Sets some picks against every rival that {@link ExactSearch} finds. Each is simulated afresh in just those snapshots that the
- * samples leave in doubt for it, which rules most rivals out and may put one ahead.
+ * Sets the local search's picks against the rivals that {@link ExactSearch} finds. Each set is simulated afresh in just
+ * those layers where its spread on the RR sets is within the margin of the threshold. That rules most rivals out, and
+ * may put one ahead. Sets that have the same active seeds in a layer share its simulation.
  */
 public final class Playoff {
-    /** Further rivals are not looked at one by one. The last one's persistence bounds theirs. */
+    /**
+     * Tuning: so many rivals are simulated. More can tighten the bound, at the cost of time. It holds for any number,
+     * because the last one's persistence bounds that of the rest.
+     */
     private static final int MOST_RIVALS = 256;
 
     private final SampledProblem problem;
     private final int[] layers;
     private final PersistenceGoal lenient;
-    private final SnapshotMeter meter;
-    private final Execution execution;
-    private final Map<Doubt, SnapshotMeter.Reading> readings = new ConcurrentHashMap<>();
+    private final Map<Doubt, Reading> readings = new ConcurrentHashMap<>();
+    private final List<PersistenceBound> bounds = new ArrayList<>();
 
-    /** Seed sets that differ only in nodes without an arc in a layer do the same there. */
+    /** A layer that the RR sets cannot call for some seeds, and those of the seeds that have an arc there. */
     private record Doubt(int layer, IntList active) {}
 
-    /** {@code spreads} are those of the samples. */
+    /** A set of picks, with its spreads on the RR sets. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Entrant(int[] picks, double[] spreads, List<Doubt> doubts) {}
 
-    private record Score(int persistence, BoundedPicks.Hope hope) {}
+    /** An entrant's likeliest persistence, and the most that it could have. */
+    private record EntrantScore(int persistence, PersistenceBound bound) {}
 
-    /** Only the {@code layers} can count. */
-    public Playoff(SampledProblem problem, int[] layers, Accuracy accuracy, Execution execution) {
+    /** Outside the {@code layers}, seeds are taken to reach no one. */
+    public Playoff(SampledProblem problem, int[] layers) {
         this.problem = problem;
         this.layers = layers;
-        lenient = problem.lenientGoal(
-                layers, RiskShares.of(problem.networks(), accuracy).ofSamples());
-        this.execution = execution;
-        meter = new SnapshotMeter(
-                problem.networks(), problem.goal(), accuracy, RandomStream.Purpose.JUDGING, execution);
+        lenient = problem.lenientGoal(layers);
     }
 
-    /** The holder's picks stay unless a rival does better. */
-    public BoundedPicks challenge(int[] holder) {
-        List<Entrant> entrants = new ArrayList<>(entrants(List.of(holder)));
-        simulate(entrants);
-        int toBeat = score(entrants.get(0), readings).persistence();
-        ExactSearch.Result found = ExactSearch.run(problem, layers, lenient, toBeat, MOST_RIVALS, execution);
-        entrants.addAll(entrants(Stream.concat(found.best().stream(), found.leading().stream())
-                .map(Shortlist.Entry::picks)
+    /** The winning picks, which are the holder's unless a rival does better. */
+    public int[] challenge(int[] holder) {
+        List<Entrant> entrants = new ArrayList<>(simulated(List.of(holder)));
+        int most = score(entrants.get(0), readings).persistence();
+        ExactSearch.Rivals rivals = ExactSearch.run(problem, layers, lenient, most, MOST_RIVALS);
+        entrants.addAll(simulated(Stream.concat(rivals.best().stream(), rivals.leading().stream())
+                .map(Leaderboard.Leader::picks)
                 .toList()));
-        simulate(entrants);
-
-        List<BoundedPicks.Hope> hopes =
-                new ArrayList<>(List.of(new BoundedPicks.Hope(found.unsearched(), new BitSet())));
-        if (found.leading().size() == MOST_RIVALS) {
-            // The last stands for the rivals that were not kept, of which only the samples know anything.
-            hopes.add(score(entrants.get(entrants.size() - 1), Map.of()).hope());
+        bounds.add(PersistenceBound.of(rivals.unsearched()));
+        if (rivals.leading().size() == MOST_RIVALS) {
+            // The last stands for the rivals that were not kept, of which only the RR sets know anything.
+            bounds.add(score(entrants.get(entrants.size() - 1), Map.of()).bound());
         }
-        Entrant winner = entrants.get(0);
-        int most = toBeat;
+        int[] winner = holder;
         for (Entrant entrant : entrants) {
-            Score score = score(entrant, readings);
-            hopes.add(score.hope());
+            EntrantScore score = score(entrant, readings);
+            bounds.add(score.bound());
             if (score.persistence() > most) {
                 most = score.persistence();
-                winner = entrant;
+                winner = entrant.picks();
             }
         }
-        return new BoundedPicks(winner.picks(), hopes);
+        return winner;
     }
 
-    private List<Entrant> entrants(List<int[]> picks) {
-        List<double[]> spreads = SampledScore.spreadsOf(picks, problem, layers, execution);
-        return IntStream.range(0, picks.size())
-                .mapToObj(i -> new Entrant(picks.get(i), spreads.get(i), doubts(picks.get(i), spreads.get(i))))
+    /** After {@link #challenge}, these cover every allowed seed set between them. */
+    public List<PersistenceBound> bounds() {
+        return bounds;
+    }
+
+    /** Scores the sets on the RR sets, and simulates as many of their doubts as there is time for. */
+    private List<Entrant> simulated(List<int[]> pickSets) {
+        List<double[]> spreads = problem.spreadsOf(pickSets, layers);
+        List<Entrant> entrants = IntStream.range(0, pickSets.size())
+                .mapToObj(i -> entrant(pickSets.get(i), spreads.get(i)))
                 .toList();
-    }
-
-    private List<Doubt> doubts(int[] picks, double[] spreads) {
-        int[] seeds = problem.space().withRequired(picks);
-        Arrays.sort(seeds);
-        PassPattern atBest = lenient.pattern(spreads, 0);
-        return Arrays.stream(layers)
-                .filter(layer -> {
-                    int snapshot = problem.networks().snapshot(layer);
-                    double margin = problem.goal().needed(snapshot) - lenient.needed(snapshot);
-                    return atBest.contributes(snapshot) && !problem.goal().passes(snapshot, spreads[snapshot] - margin);
-                })
-                .mapToObj(layer -> new Doubt(
-                        layer, IntList.of(problem.networks().network(layer).nodesAmong(seeds))))
-                .toList();
-    }
-
-    /** Leaves out what there is no time for. */
-    private void simulate(List<Entrant> entrants) {
         List<Doubt> doubts = entrants.stream()
                 .flatMap(entrant -> entrant.doubts().stream())
                 .distinct()
                 .filter(doubt -> !readings.containsKey(doubt))
                 .toList();
-        execution.forEach("Settling near ties", doubts.size(), task -> {
+        int seedCount = problem.space().seedSetSize();
+        problem.execution().forEach("Settling near ties", doubts.size(), task -> {
             Doubt doubt = doubts.get(task);
-            if (!execution.outOfTime()) {
+            if (!problem.execution().outOfTime()) {
+                int[] active = doubt.active().toIntArray();
                 readings.put(
-                        doubt,
-                        meter.read(
-                                doubt.layer(),
-                                doubt.active().toIntArray(),
-                                problem.space().seedSetSize()));
+                        doubt, SnapshotMeter.read(problem.base(), Purpose.JUDGING, doubt.layer, active, seedCount));
             }
         });
+        return entrants;
     }
 
-    private Score score(Entrant entrant, Map<Doubt, SnapshotMeter.Reading> known) {
+    private Entrant entrant(int[] picks, double[] spreads) {
+        int[] seeds = problem.space().withRequired(picks);
+        Arrays.sort(seeds);
+        PassPattern atBest = lenient.pattern(spreads, 0);
+        List<Doubt> doubts = new ArrayList<>();
+        for (int layer : layers) {
+            int snapshot = problem.snapshot(layer);
+            double margin = problem.goal().needed(snapshot) - lenient.needed(snapshot);
+            if (atBest.contributes(snapshot) && !problem.goal().passes(snapshot, spreads[snapshot] - margin)) {
+                int[] active = problem.rrSets().get(layer).network().nodesAmong(seeds);
+                doubts.add(new Doubt(layer, IntList.of(active)));
+            }
+        }
+        return new Entrant(picks, spreads, doubts);
+    }
+
+    private EntrantScore score(Entrant entrant, Map<Doubt, Reading> known) {
         PassPattern likeliest = problem.goal().pattern(entrant.spreads(), 0);
         PassPattern atBest = lenient.pattern(entrant.spreads(), 0);
         BitSet nearTies = new BitSet();
         for (Doubt doubt : entrant.doubts()) {
-            int snapshot = problem.networks().snapshot(doubt.layer());
-            SnapshotMeter.Reading reading = known.get(doubt);
+            int snapshot = problem.snapshot(doubt.layer());
+            Reading reading = known.get(doubt);
             nearTies.set(snapshot, reading == null || reading.isNearTie());
             if (reading != null) {
                 boolean passes = problem.goal().passes(snapshot, reading.spread());
@@ -141,6 +136,6 @@ public final class Playoff {
                 atBest.set(snapshot, passes || reading.isNearTie());
             }
         }
-        return new Score(likeliest.persistence(), new BoundedPicks.Hope(atBest.persistence(), nearTies));
+        return new EntrantScore(likeliest.persistence(), new PersistenceBound(atBest.persistence(), nearTies));
     }
 }

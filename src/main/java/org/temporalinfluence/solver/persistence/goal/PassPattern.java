@@ -4,8 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.temporalinfluence.solver.persistence.DurationRule;
 
 /**
- * The persistence of a pattern of passing snapshots, and of small changes to it. A change costs the windows around it,
- * so that trying a node costs its own snapshots and not all of them.
+ * Which snapshots pass, and the persistence that follows, kept up to date under small changes. A window is
+ * <em>good</em> if at least {@code minDuration} of its snapshots pass, and a snapshot <em>counts</em> if a good window
+ * holds it.
+ *
+ * <p>Building a pattern is linear in the snapshots. A change visits only the windows that hold its snapshot, and the
+ * snapshots of each that turns good or bad. So trying a node costs its own snapshots and not all of them.
  */
 public final class PassPattern {
     private final DurationRule rule;
@@ -45,7 +49,7 @@ public final class PassPattern {
         return goodWindowsOver[snapshot] > 0;
     }
 
-    /** Whether the snapshot passes and lies in a window that counts. No other can be needed by fewer or weaker seeds. */
+    /** Whether the snapshot passes and counts. If spreads only fall, no other snapshot can affect the persistence. */
     public boolean contributes(int snapshot) {
         return passes[snapshot] && counts(snapshot);
     }

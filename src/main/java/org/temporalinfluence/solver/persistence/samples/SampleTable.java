@@ -4,73 +4,89 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.graph.Offsets;
 import org.temporalinfluence.sampling.RrSetIndex;
 import org.temporalinfluence.sampling.packed.PackedRows;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.sampling.packed.PackedSeedCounts;
+import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
 
 /**
- * The samples of some nodes in some layers, with a row for each node in each layer where it has an arc. A node's rows
- * lie side by side, those with samples first and in time order, so that trying it reads memory straight through.
- * Outside these layers, seeds are taken to reach no one. Closing the table frees its memory and that of its coverages.
+ * The RR sets of some layers, regrouped by node. There is a <em>row</em> for each chosen node in each layer where it
+ * has an arc, and it lists the RR sets of that layer that hold the node. A node's rows lie side by side, so that trying
+ * it reads memory straight through: first those with RR sets, in time order, and then those of layers that have a
+ * {@link Surrogate}. Outside the table's layers, seeds are taken to reach no one.
+ *
+ * <p>Building it copies each of those entries once. Closing it frees its memory and that of all states on it.
  */
 public final class SampleTable implements AutoCloseable {
-    public static final int BYTES_PER_ROW = 29;
-
     private final SampledProblem problem;
-    private final Execution execution;
     private final MemoryBudget.Reservation memory;
     private final int[] firstRow;
     private final int[] endOfSampled;
     private final int[] snapshotOfRow;
-    private final byte[] unsampledSpread;
-    private final int[] assumedSamples;
-    private final long[] baseSamples;
-    private final double[] weight;
     private final PackedRows rows;
 
-    /** The required seeds get rows as well as the {@code freeNodes}. */
-    public SampleTable(SampledProblem problem, int[] layers, int[] freeNodes, Execution execution) {
-        this(problem, layers, freeNodes, null, execution);
-    }
+    /** For each row, what its node adds as a seed that no RR set shows, less what an idle seed adds. */
+    final byte[] unsampledSpread;
 
-    /** The layers that the {@code typicalPicks} pass easily get a {@link Surrogate} in place of their samples. */
-    public SampleTable(
-            SampledProblem problem, int[] layers, int[] freeNodes, int @Nullable [] typicalPicks, Execution execution) {
+    /** For each row of a surrogate, the number of RR sets that its node is taken to cover. It is 0 in other rows. */
+    final int[] assumedSets;
+
+    /** For each snapshot, the number of RR sets that its surrogate takes as covered without any seed. */
+    final long[] baseSets;
+
+    /** For each snapshot, the spread that one RR set stands for. */
+    final double[] weight;
+
+    /**
+     * One layer's share of the table, while the table is built.
+     *
+     * @param nodes those that get a row, by their numbers in the layer's network
+     * @param rows the row of each of them
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record LayerRows(
+            PackedRrSets rrSets,
+            int snapshot,
+            int[] nodes,
+            int[] rows,
+            @Nullable Surrogate surrogate) {}
+
+    /**
+     * The required seeds get rows as well as the {@code freeNodes}.
+     *
+     * @param typicalPicks the layers that these pass easily get a {@link Surrogate}; null for exact figures everywhere
+     */
+    public SampleTable(SampledProblem problem, int[] layers, int[] freeNodes, int @Nullable [] typicalPicks) {
         this.problem = problem;
-        this.execution = execution;
-        memory = execution.memory().newPart();
-        BitSet included = new BitSet();
-        Arrays.stream(problem.space().withRequired(freeNodes)).forEach(included::set);
-        reserve(12L * problem.nodeCount() + 16L * problem.goal().snapshotCount());
-        Part[] parts = new Part[layers.length];
-        execution.run(
-                layers.length, () -> task -> parts[task] = new Part(problem, layers[task], included, typicalPicks));
+        memory = problem.execution().memory().newPart();
+        int snapshotCount = problem.goal().snapshotCount();
+        memory.grow(PersistenceMemory.tableIndex(problem.nodeCount(), snapshotCount));
+        LayerRows[] parts = select(problem, layers, freeNodes, typicalPicks);
         firstRow = new int[problem.nodeCount() + 1];
-        for (Part part : parts) {
+        for (LayerRows part : parts) {
             Arrays.stream(part.nodes)
-                    .forEach(node -> firstRow[part.samples.network().graphNode(node) + 1]++);
+                    .forEach(node -> firstRow[part.rrSets.network().graphNode(node) + 1]++);
         }
         Offsets.accumulate(firstRow);
         int rowCount = firstRow[problem.nodeCount()];
-        reserve((long) BYTES_PER_ROW * rowCount);
+        memory.grow(PersistenceMemory.tableRows(rowCount));
         snapshotOfRow = new int[rowCount];
         unsampledSpread = new byte[rowCount];
-        assumedSamples = new int[rowCount];
-        baseSamples = new long[problem.goal().snapshotCount()];
-        weight = new double[baseSamples.length];
+        assumedSets = new int[rowCount];
+        baseSets = new long[snapshotCount];
+        weight = new double[snapshotCount];
         int[] firstEntry = new int[rowCount + 1];
         int[] nextRow = firstRow.clone();
+        int[] firstBlock = new int[snapshotCount];
         long blockCount = 0;
-        for (Part part : parts) {
+        for (LayerRows part : parts) {
             if (part.surrogate == null) {
                 describeRows(part, nextRow, firstEntry);
-                part.firstBlock = (int) blockCount;
-                blockCount += part.samples.rows().blockCount();
+                firstBlock[part.snapshot] = (int) blockCount;
+                blockCount += part.rrSets.rows().blockCount();
             }
         }
         endOfSampled = nextRow.clone();
@@ -79,37 +95,16 @@ public final class SampleTable implements AutoCloseable {
                 .forEach(part -> describeRows(part, nextRow, firstEntry));
         long entryCount = Arrays.stream(firstEntry).asLongStream().sum();
         RrSetIndex.requireIndexable(Math.max(entryCount, blockCount));
-        reserve(PackedRows.BYTES_PER_ENTRY * entryCount);
+        memory.grow((long) PersistenceMemory.rrSetEntries((double) entryCount));
         Offsets.accumulate(firstEntry);
         rows = PackedRows.blank(firstEntry, (int) blockCount);
-        execution.run(parts.length, () -> task -> parts[task].copyInto(rows));
-    }
-
-    /** What one layer brings to the table. */
-    private static final class Part {
-        final PackedRrSets samples;
-        final int snapshot;
-        final int[] nodes;
-        final int[] rowOfEach;
-        final @Nullable Surrogate surrogate;
-        int firstBlock;
-
-        Part(SampledProblem problem, int layer, BitSet included, int @Nullable [] typicalPicks) {
-            samples = problem.samples().get(layer);
-            snapshot = problem.networks().snapshot(layer);
-            Network network = samples.network();
-            nodes = IntStream.range(0, network.nodeCount())
-                    .filter(node -> included.get(network.graphNode(node)))
-                    .toArray();
-            rowOfEach = new int[nodes.length];
-            surrogate = typicalPicks == null ? null : Surrogate.around(typicalPicks, problem, layer, nodes);
-        }
-
-        void copyInto(PackedRows rows) {
-            for (int i = 0; i < nodes.length; i++) {
-                rows.copyRow(rowOfEach[i], samples.rows(), samples.rowOf(nodes[i]), firstBlock);
+        problem.execution().run(parts.length, () -> task -> {
+            LayerRows part = parts[task];
+            for (int i = 0; i < part.nodes.length; i++) {
+                int source = part.rrSets.rowOf(part.nodes[i]);
+                rows.copyRow(part.rows[i], part.rrSets.rows(), source, firstBlock[part.snapshot]);
             }
-        }
+        });
     }
 
     public SampledProblem problem() {
@@ -120,6 +115,7 @@ public final class SampleTable implements AutoCloseable {
         return snapshotOfRow.length;
     }
 
+    /** The node's rows run from this one up to, but not including, {@link #end}. */
     public int first(int node) {
         return firstRow[node];
     }
@@ -137,32 +133,13 @@ public final class SampleTable implements AutoCloseable {
         return snapshotOfRow[row];
     }
 
-    /** The spread that one of the snapshot's samples stands for. */
-    double weight(int snapshot) {
-        return weight[snapshot];
+    /** The spread, beyond that of an idle seed, that the row's node adds by covering so many RR sets. */
+    double spreadOf(int row, long sets) {
+        return weight[snapshotOfRow[row]] * (sets + assumedSets[row]) + unsampledSpread[row];
     }
 
-    /** What the row's node adds as a seed that no sample shows, less what a seed without arcs adds. */
-    int unsampledSpread(int row) {
-        return unsampledSpread[row];
-    }
-
-    double spreadOf(int row, long samples) {
-        return weight[snapshotOfRow[row]] * (samples + assumedSamples[row]) + unsampledSpread[row];
-    }
-
-    /** The row's worth where a surrogate stands in for its samples, and otherwise 0. */
-    int assumedSamples(int row) {
-        return assumedSamples[row];
-    }
-
-    /** The samples that count as covered without any seed. */
-    long baseSamples(int snapshot) {
-        return baseSamples[snapshot];
-    }
-
-    PackedSeedCounts newCoverage(int mostSeeds) {
-        reserve(PackedSeedCounts.bytesPerBlock(mostSeeds) * rows.blockCount());
+    PackedSeedCounts newSeedCounts(int mostSeeds) {
+        memory.grow(PersistenceMemory.seedCounts(mostSeeds, rows.blockCount()));
         return new PackedSeedCounts(rows);
     }
 
@@ -176,23 +153,39 @@ public final class SampleTable implements AutoCloseable {
         memory.close();
     }
 
+    private static LayerRows[] select(SampledProblem problem, int[] layers, int[] free, int @Nullable [] picks) {
+        BitSet included = new BitSet();
+        Arrays.stream(problem.space().withRequired(free)).forEach(included::set);
+        LayerRows[] parts = new LayerRows[layers.length];
+        problem.execution().run(layers.length, () -> task -> {
+            int layer = layers[task];
+            PackedRrSets rrSets = problem.rrSets().get(layer);
+            int[] nodes = IntStream.range(0, rrSets.network().nodeCount())
+                    .filter(node -> included.get(rrSets.network().graphNode(node)))
+                    .toArray();
+            Surrogate surrogate = picks == null ? null : Surrogate.around(picks, problem, layer, nodes);
+            parts[task] = new LayerRows(rrSets, problem.snapshot(layer), nodes, new int[nodes.length], surrogate);
+        });
+        return parts;
+    }
+
     /** Gives each of the part's nodes its next row, and leaves that row's size in {@code entryCounts}, from index 1. */
-    private void describeRows(Part part, int[] nextRow, int[] entryCounts) {
-        execution.checkCancelled();
-        PackedRrSets samples = part.samples;
-        weight[part.snapshot] = samples.weight();
-        baseSamples[part.snapshot] = part.surrogate == null ? 0 : part.surrogate.base();
+    private void describeRows(LayerRows part, int[] nextRow, int[] entryCounts) {
+        problem.execution().checkCancelled();
+        PackedRrSets rrSets = part.rrSets;
+        weight[part.snapshot] = rrSets.weight();
+        baseSets[part.snapshot] = part.surrogate == null ? 0 : part.surrogate.base();
         for (int i = 0; i < part.nodes.length; i++) {
             int node = part.nodes[i];
-            int row = nextRow[samples.network().graphNode(node)]++;
-            part.rowOfEach[i] = row;
+            int row = nextRow[rrSets.network().graphNode(node)]++;
+            part.rows[i] = row;
             snapshotOfRow[row] = part.snapshot;
             unsampledSpread[row] =
-                    (byte) (samples.unsampledSelf(node) - problem.goal().idleSeedWorth());
+                    (byte) (rrSets.unsampledSelf(node) - problem.goal().idleSeedValue());
             if (part.surrogate == null) {
-                entryCounts[row + 1] = samples.rows().entryCount(samples.rowOf(node));
+                entryCounts[row + 1] = rrSets.rows().entryCount(rrSets.rowOf(node));
             } else {
-                assumedSamples[row] = part.surrogate.worth(i);
+                assumedSets[row] = part.surrogate.setsOfNode()[i];
             }
         }
     }

@@ -1,47 +1,67 @@
 package org.temporalinfluence.solver.persistence.samples;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
+import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
 
-/** What an algorithm works on: reverse samples of each layer, the goal, and the nodes to choose from. */
-public record SampledProblem(
-        SnapshotNetworks networks, List<PackedRrSets> samples, PersistenceGoal goal, SeedSpace space) {
-    public SampledProblem withGoal(PersistenceGoal other) {
-        return new SampledProblem(networks, samples, other, space);
+/** What a search works on: the problem, the nodes to choose from, and the RR sets of each layer. */
+public record SampledProblem(PersistenceProblem base, SeedSpace space, List<PackedRrSets> rrSets) {
+    public PersistenceGoal goal() {
+        return base.goal();
     }
 
-    /** Seeds that truly pass one of these layers pass this on its samples, except with probability e^−logRisk. */
-    public PersistenceGoal lenientGoal(int[] layers, double logRisk) {
-        double[] margins = new double[goal.snapshotCount()];
-        for (int layer : layers) {
-            margins[networks.snapshot(layer)] = margin(layer, logRisk);
-        }
-        return goal.loweredBy(margins);
-    }
-
-    /** By how much that goal is lower in one layer. */
-    double margin(int layer, double logRisk) {
-        return samples.get(layer)
-                .mostShortfall(
-                        goal.needed(networks.snapshot(layer)), goal.idleSeedWorth() * space.seedSetSize(), logRisk);
+    public Execution execution() {
+        return base.execution();
     }
 
     public int nodeCount() {
-        return networks.graph().nodeCount();
+        return base.networks().graph().nodeCount();
+    }
+
+    public int snapshot(int layer) {
+        return base.networks().snapshot(layer);
+    }
+
+    /** The same RR sets, with every threshold multiplied by the factor. */
+    public SampledProblem scaledBy(double factor) {
+        var scaled = new PersistenceProblem(base.networks(), goal().scaledBy(factor), base.settings(), execution());
+        return new SampledProblem(scaled, space, rrSets);
+    }
+
+    /** The goal with the threshold of each of these layers lowered by its {@link #margin}. */
+    public PersistenceGoal lenientGoal(int[] layers) {
+        double[] margins = new double[goal().snapshotCount()];
+        Arrays.stream(layers).forEach(layer -> margins[snapshot(layer)] = margin(layer));
+        return goal().loweredBy(margins);
+    }
+
+    /**
+     * The most by which seeds that truly pass the layer fall short of its threshold on the RR sets, except with the
+     * risk of {@link PersistenceProblem#logRiskOfSamples}.
+     */
+    double margin(int layer) {
+        int ofSeeds = goal().idleSeedValue() * space.seedSetSize();
+        return rrSets.get(layer).mostShortfall(goal().needed(snapshot(layer)), ofSeeds, base.logRiskOfSamples());
     }
 
     public int[] layersWhere(IntPredicate snapshots) {
-        return IntStream.range(0, networks.layerCount())
-                .filter(layer -> snapshots.test(networks.snapshot(layer)))
+        return IntStream.range(0, rrSets.size())
+                .filter(layer -> snapshots.test(snapshot(layer)))
                 .toArray();
     }
 
-    /** The free nodes by their mean spread as lone seeds. */
+    /** The free nodes, from the highest mean spread as a lone seed down. */
     public int[] byInfluence() {
         return byInfluenceIn(layersWhere(snapshot -> true));
     }
@@ -49,11 +69,44 @@ public record SampledProblem(
     public int[] byInfluenceIn(int[] layers) {
         double[] beyondIdle = new double[nodeCount()];
         for (int layer : layers) {
-            PackedRrSets drawn = samples.get(layer);
+            PackedRrSets drawn = rrSets.get(layer);
             for (int node = 0; node < drawn.network().nodeCount(); node++) {
-                beyondIdle[drawn.network().graphNode(node)] += drawn.loneSpread(node) - goal.idleSeedWorth();
+                beyondIdle[drawn.network().graphNode(node)] += drawn.loneSpread(node) - goal().idleSeedValue();
             }
         }
         return space.rankedBy(node -> beyondIdle[node]);
+    }
+
+    /**
+     * The scores of the distinct sets of picks, by persistence and then by closeness. Of sets that tie, the earlier
+     * leads. Outside the layers, seeds are taken to reach no one.
+     */
+    public List<SampledScore> bestFirst(List<int[]> pickSets, int[] layers) {
+        Set<IntSet> seen = new HashSet<>();
+        List<int[]> distinct = pickSets.stream()
+                .filter(picks -> seen.add(new IntOpenHashSet(picks)))
+                .toList();
+        List<double[]> spreads = spreadsOf(distinct, layers);
+        return IntStream.range(0, distinct.size())
+                .mapToObj(i -> SampledScore.of(distinct.get(i), spreads.get(i), goal()))
+                .sorted(SampledScore.WORST_FIRST.reversed())
+                .toList();
+    }
+
+    /** For each set of picks, its sampled spread in every snapshot, together with the required seeds. */
+    public List<double[]> spreadsOf(List<int[]> pickSets, int[] layers) {
+        List<int[]> seedSets = pickSets.stream().map(space::withRequired).toList();
+        execution().memory().require(PersistenceMemory.spreads(seedSets.size(), goal().snapshotCount()));
+        List<double[]> spreads =
+                seedSets.stream().map(seeds -> goal().idleSpreads(seeds.length)).toList();
+        execution().run(layers.length, () -> task -> {
+            PackedRrSets drawn = rrSets.get(layers[task]);
+            for (int i = 0; i < seedSets.size(); i++) {
+                int[] active = drawn.network().nodesAmong(seedSets.get(i));
+                spreads.get(i)[snapshot(layers[task])] +=
+                        drawn.spreadOf(active) - goal().idleSeedValue() * active.length;
+            }
+        });
+        return spreads;
     }
 }

@@ -4,39 +4,43 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.packed.PackedSeedCounts;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 
 /**
- * A changing seed set with its sampled spread in every snapshot. A change costs only the snapshots in which its node has
- * an arc, because what every seed is worth elsewhere is kept apart: gains and losses here are those beyond it.
+ * A changing seed set with its sampled spread in every snapshot.
+ *
+ * <p>What a seed adds as an idle seed is the same in all snapshots, so it is kept as one count of seeds, and gains and
+ * losses here are those beyond it. Adding, removing or trying a node therefore costs only the entries in its own rows
+ * of the {@link SampleTable}, however many snapshots there are.
  */
 public final class SeedState {
     private final PersistenceGoal goal;
     private final SampleTable table;
-    private final PackedSeedCounts coverage;
-    private final long[] coveredSamples;
+    private final PackedSeedCounts counts;
+    private final long[] coveredSets;
     private final int[] unsampledSpread;
     private final double[] beyondIdle;
     private final IntArrayList picks = new IntArrayList();
-    private final int idleSeedWorth;
+    private final int idleSeedValue;
     private int seedCount;
 
     /** Starts from the required seeds and these picks. */
     public SeedState(SampleTable table, int... firstPicks) {
         this.table = table;
         goal = table.problem().goal();
-        idleSeedWorth = goal.idleSeedWorth();
-        coverage = table.newCoverage(table.problem().space().required().length
-                + Math.max(firstPicks.length, table.problem().space().picks())
-                + 1);
-        coveredSamples = new long[goal.snapshotCount()];
+        idleSeedValue = goal.idleSeedValue();
+        SeedSpace space = table.problem().space();
+        // One more, for a candidate that joins before a seed leaves.
+        counts = table.newSeedCounts(space.required().length + Math.max(firstPicks.length, space.picks()) + 1);
+        coveredSets = table.baseSets.clone();
         unsampledSpread = new int[goal.snapshotCount()];
         beyondIdle = new double[goal.snapshotCount()];
-        Arrays.setAll(coveredSamples, table::baseSamples);
-        Arrays.setAll(beyondIdle, snapshot -> table.weight(snapshot) * coveredSamples[snapshot]);
-        Arrays.stream(table.problem().space().required()).forEach(this::add);
+
+        Arrays.setAll(beyondIdle, snapshot -> table.weight[snapshot] * coveredSets[snapshot]);
+        Arrays.stream(space.required()).forEach(this::add);
         picks.clear();
         Arrays.stream(firstPicks).forEach(this::add);
     }
@@ -50,12 +54,12 @@ public final class SeedState {
         return spreadIfFilledTo(seedCount, snapshot);
     }
 
-    /** The spread if seeds without arcs filled the set to this size. */
+    /** The spread if idle seeds filled the set to this size. */
     public double spreadIfFilledTo(int size, int snapshot) {
-        return beyondIdle[snapshot] + idleSeedWorth * size;
+        return beyondIdle[snapshot] + idleSeedValue * size;
     }
 
-    double[] spreads() {
+    private double[] spreads() {
         double[] spreads = new double[beyondIdle.length];
         Arrays.setAll(spreads, this::spread);
         return spreads;
@@ -65,24 +69,26 @@ public final class SeedState {
         return goal.persistence(spreads());
     }
 
+    /** What the row's node, which is no seed, would add to the row's snapshot. */
     public double gain(int row) {
-        return table.spreadOf(row, coverage.gain(row));
+        return table.spreadOf(row, counts.gain(row));
     }
 
+    /** What the row's snapshot would lose without the row's node, which is a seed. */
     public double loss(int row) {
-        return table.spreadOf(row, coverage.loss(row));
+        return table.spreadOf(row, counts.loss(row));
     }
 
-    /** The pattern if a seed without any arc joined. */
+    /** The pattern if a seed joined that is idle in every snapshot. */
     public PassPattern patternWithOneMore() {
-        return goal.pattern(spreads(), idleSeedWorth);
+        return goal.pattern(spreads(), idleSeedValue);
     }
 
     /** The persistence if the node joined, given {@link #patternWithOneMore}. */
     public int persistenceWith(int node, PassPattern withOneMore) {
         for (int row = table.first(node); row < table.end(node); row++) {
             int snapshot = table.snapshot(row);
-            withOneMore.suppose(snapshot, goal.passes(snapshot, spread(snapshot) + idleSeedWorth + gain(row)));
+            withOneMore.suppose(snapshot, goal.passes(snapshot, spread(snapshot) + idleSeedValue + gain(row)));
         }
         return withOneMore.persistenceThenUndo();
     }
@@ -91,16 +97,16 @@ public final class SeedState {
     public int weakestOf(int[] seeds) {
         double[] spreads = spreads();
         PassPattern current = goal.pattern(spreads, 0);
-        PassPattern withOneFewer = goal.pattern(spreads, -idleSeedWorth);
+        PassPattern withOneFewer = goal.pattern(spreads, -idleSeedValue);
         int weakest = 0;
         int mostKept = -1;
         for (int i = 0; i < seeds.length && mostKept < current.persistence(); i++) {
             for (int row = table.first(seeds[i]); row < table.end(seeds[i]); row++) {
                 int snapshot = table.snapshot(row);
-                // What does not contribute now cannot with fewer seeds (the paper's Theorem 6).
+                // A snapshot that does not contribute cannot do so with fewer seeds (Chang et al., Theorem 6).
                 if (current.contributes(snapshot)) {
                     withOneFewer.suppose(
-                            snapshot, goal.passes(snapshot, spreads[snapshot] - idleSeedWorth - loss(row)));
+                            snapshot, goal.passes(snapshot, spreads[snapshot] - idleSeedValue - loss(row)));
                 }
             }
             int kept = withOneFewer.persistenceThenUndo();
@@ -114,7 +120,7 @@ public final class SeedState {
 
     public void add(int node) {
         for (int row = table.first(node); row < table.end(node); row++) {
-            tally(row, coverage.add(row), 1);
+            tally(row, counts.add(row), 1);
         }
         seedCount++;
         picks.add(node);
@@ -122,7 +128,7 @@ public final class SeedState {
 
     public void remove(int seed) {
         for (int row = table.first(seed); row < table.end(seed); row++) {
-            tally(row, coverage.remove(row), -1);
+            tally(row, counts.remove(row), -1);
         }
         seedCount--;
         picks.rem(seed);
@@ -138,27 +144,20 @@ public final class SeedState {
         missing.forEach(this::add);
     }
 
-    /** A cheap removal, after which only gains and spreads are valid until {@link #unhide}. */
-    public void hide(int seed) {
-        toggleHidden(seed, -1);
-    }
-
-    public void unhide(int seed) {
-        toggleHidden(seed, 1);
-    }
-
-    private void toggleHidden(int seed, int sign) {
+    /** A cheap removal, after which only gains and spreads are valid until a second call brings the seed back. */
+    public void setHidden(int seed, boolean isHidden) {
+        int sign = isHidden ? -1 : 1;
         for (int row = table.first(seed); row < table.end(seed); row++) {
-            tally(row, coverage.toggleHidden(row), sign);
+            tally(row, counts.toggleHidden(row), sign);
         }
         seedCount += sign;
     }
 
     // Whole numbers are summed, so that no rounding builds up over many changes.
-    private void tally(int row, long samples, int sign) {
+    private void tally(int row, long sets, int sign) {
         int snapshot = table.snapshot(row);
-        coveredSamples[snapshot] += sign * (samples + table.assumedSamples(row));
-        unsampledSpread[snapshot] += sign * table.unsampledSpread(row);
-        beyondIdle[snapshot] = table.weight(snapshot) * coveredSamples[snapshot] + unsampledSpread[snapshot];
+        coveredSets[snapshot] += sign * (sets + table.assumedSets[row]);
+        unsampledSpread[snapshot] += sign * table.unsampledSpread[row];
+        beyondIdle[snapshot] = table.weight[snapshot] * coveredSets[snapshot] + unsampledSpread[snapshot];
     }
 }

@@ -3,8 +3,6 @@ package org.temporalinfluence.solver.persistence.samples;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
-import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.packed.PackedCoverage;
@@ -12,41 +10,43 @@ import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 
-/** What each snapshot could reach if the seeds were chosen for it alone: greedy seeds, and a true upper bound. */
+/**
+ * What each snapshot could reach if the seeds were chosen for it alone: greedy picks, their spread, and an upper bound
+ * on the spread of any allowed seeds.
+ *
+ * <p>The bound is the spread of some seeds plus the largest gains that are left, which holds by submodularity. It is
+ * taken before and after the greedy picks, and the smaller one is raised by the
+ * {@linkplain SampledProblem#margin margin} for the RR sets' bad luck. Chang et al. prune on the greedy spread, which
+ * is no upper bound. The cost is one lazy greedy run in each layer.
+ */
 public final class SnapshotBounds {
     private final double[] bound;
     private final double[] greedySpread;
     private final int[][] greedyPicks;
 
-    /** Each snapshot's bound may wrongly rule out the best seeds with probability e^−logRisk. */
-    public SnapshotBounds(SampledProblem problem, double logRisk, Execution execution) {
-        int seedSetSize = problem.space().seedSetSize();
-        bound = ceilings(problem.networks(), problem.goal(), seedSetSize);
-        greedySpread = problem.goal().idleSpreads(seedSetSize);
-        greedyPicks = new int[problem.networks().layerCount()][0];
-        execution.forEach("Bounding snapshots", greedyPicks.length, layer -> {
-            if (!execution.outOfTime()) {
-                solveLayer(problem, layer, logRisk);
+    /**
+     * A layer that there is no time for keeps its {@linkplain PersistenceProblem#ceilings ceiling}, and gets no picks.
+     */
+    public SnapshotBounds(SampledProblem problem) {
+        bound = problem.base().ceilings(problem.space().seedSetSize());
+        greedySpread = problem.goal().idleSpreads(problem.space().seedSetSize());
+        greedyPicks = new int[problem.rrSets().size()][0];
+        problem.execution().forEach("Bounding snapshots", greedyPicks.length, layer -> {
+            if (!problem.execution().outOfTime()) {
+                solveLayer(problem, layer);
             }
         });
     }
 
-    /** Upper bounds on spread that need no samples. */
-    public static double[] ceilings(SnapshotNetworks networks, PersistenceGoal goal, int seedSetSize) {
-        double[] ceilings = goal.idleSpreads(seedSetSize);
-        for (int layer = 0; layer < networks.layerCount(); layer++) {
-            Network network = networks.network(layer);
-            double population = network.nodeCount() + (double) goal.idleSeedWorth() * seedSetSize;
-            ceilings[networks.snapshot(layer)] = Math.min(population, seedSetSize + network.reachableCeiling());
-        }
-        return ceilings;
-    }
-
-    /** No seeds make a snapshot contribute that does not contribute here (the paper's Theorems 4 and 5). */
+    /**
+     * The pattern if every snapshot reached its bound. A snapshot that does not contribute to it contributes for no
+     * seeds (Chang et al., Theorems 4 and 5).
+     */
     public PassPattern bestCase(PersistenceGoal goal) {
         return goal.pattern(bound, 0);
     }
 
+    /** The layers that contribute in the best case. A search may ignore all others. */
     public int[] promisingLayers(SampledProblem problem) {
         return problem.layersWhere(bestCase(problem.goal())::contributes);
     }
@@ -55,33 +55,33 @@ public final class SnapshotBounds {
         return greedySpread.clone();
     }
 
-    /** There are fewer than the budget allows once the rest would add no more than seeds without arcs do. */
+    /** They are fewer than the budget allows if further ones would add no more than idle seeds do. */
     public int[] greedyPicks(int layer) {
         return greedyPicks[layer].clone();
     }
 
-    private void solveLayer(SampledProblem problem, int layer, double logRisk) {
-        PackedRrSets samples = problem.samples().get(layer);
-        Network network = samples.network();
+    private void solveLayer(SampledProblem problem, int layer) {
+        PackedRrSets rrSets = problem.rrSets().get(layer);
+        Network network = rrSets.network();
         SeedSpace space = problem.space();
-        int idleWorth = problem.goal().idleSeedWorth();
-        PackedCoverage spread = new PackedCoverage(samples);
+        int idleValue = problem.goal().idleSeedValue();
+        PackedCoverage spread = new PackedCoverage(rrSets);
         int[] activeRequired = network.nodesAmong(space.required());
         spread.addAll(activeRequired);
-        double idleRequired = idleWorth * (space.required().length - activeRequired.length);
+        double idleRequired = idleValue * (space.required().length - activeRequired.length);
         int[] free = IntStream.range(0, network.nodeCount())
                 .filter(node -> space.isFree(network.graphNode(node)))
                 .toArray();
 
         LazyGreedy greedy = new LazyGreedy(free, spread, space.objective());
-        double boundBefore = spread.value() + greedy.mostThatCanBeAdded(space.objective(), idleWorth);
-        int[] picked = greedy.pick(space.picks(), idleWorth);
-        double boundAfter = spread.value() + greedy.mostThatCanBeAdded(space.objective(), idleWorth);
+        double boundBefore = spread.value() + greedy.mostThatCanBeAdded(space.objective(), idleValue);
+        int[] picked = greedy.pick(space.picks(), idleValue);
+        double boundAfter = spread.value() + greedy.mostThatCanBeAdded(space.objective(), idleValue);
         double sampled = idleRequired + Math.min(boundBefore, boundAfter);
 
-        int snapshot = problem.networks().snapshot(layer);
-        bound[snapshot] = Math.min(bound[snapshot], sampled + problem.margin(layer, logRisk));
-        greedySpread[snapshot] = idleRequired + spread.value() + idleWorth * (space.picks() - picked.length);
+        int snapshot = problem.snapshot(layer);
+        bound[snapshot] = Math.min(bound[snapshot], sampled + problem.margin(layer));
+        greedySpread[snapshot] = idleRequired + spread.value() + idleValue * (space.picks() - picked.length);
         greedyPicks[layer] = Arrays.stream(picked).map(network::graphNode).toArray();
     }
 }

@@ -7,67 +7,57 @@ import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.sampling.packed.PackedSeedCounts;
 
 /**
- * Stands in for the samples of a layer that some picks pass by a wide margin, where a search hardly needs exact figures. A node is worth
- * what it adds to those picks, or what would go with it, whoever else is a seed. That is exact for them and close for sets like them.
- * Figures are numbers of samples.
+ * A linear stand-in for the RR sets of a layer that some typical picks pass by a wide margin, so that a search hardly
+ * needs exact figures there. Seeds are taken to cover {@code base} RR sets plus a fixed number each, whoever else is a
+ * seed. For a typical seed that number is what would be lost without it, and for any other node it is what the node
+ * would add. This is exact for the typical picks, and close for sets like them.
+ *
+ * @param setsOfNode each node's fixed number of RR sets, in the order in which the nodes were given
  */
-final class Surrogate {
-    /** In units of how far the spread would move if every pick gave way to another like it. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Surrogate(long base, int[] setsOfNode) {
+    /**
+     * Tuning: a wider margin gives fewer layers a surrogate, which is slower and more exact. The unit is the root of
+     * the sum of the seeds' squared gains, which is about how far the spread would move if each seed gave way to
+     * another like it.
+     */
     private static final double WIDE_MARGIN = 0.3;
-    /** With fewer, one swap changes too much of what the others are worth. */
+
+    /** Tuning: with fewer seeds in the layer, one swap changes too much of what the others add. */
     private static final int FEWEST_SEEDS = 24;
 
-    private final long base;
-    private final int[] worth;
-
-    private Surrogate(long base, int[] worth) {
-        this.base = base;
-        this.worth = worth;
-    }
-
-    /** For the {@code nodes} of the layer's network. Null if the margin is narrow, or few of the seeds have an arc there. */
+    /**
+     * For the {@code nodes} of the layer's network. Null if the margin is narrow, or few of the seeds have an arc
+     * there.
+     */
     static @Nullable Surrogate around(int[] picks, SampledProblem problem, int layer, int[] nodes) {
-        PackedRrSets samples = problem.samples().get(layer);
-        int[] seeds = samples.network().nodesAmong(problem.space().withRequired(picks));
+        PackedRrSets rrSets = problem.rrSets().get(layer);
+        int[] seeds = rrSets.network().nodesAmong(problem.space().withRequired(picks));
         if (seeds.length < FEWEST_SEEDS) {
             return null;
         }
-        PackedSeedCounts coverage = new PackedSeedCounts(samples.rows());
+        PackedSeedCounts counts = new PackedSeedCounts(rrSets.rows());
         long covered = 0;
         double squaredGains = 0;
-        double unsampled =
-                (double) problem.goal().idleSeedWorth() * (problem.space().seedSetSize() - seeds.length);
+        double unsampled = problem.goal().idleSeedValue() * (problem.space().seedSetSize() - seeds.length);
         for (int seed : seeds) {
-            long gain = coverage.add(samples.rowOf(seed));
+            long gain = counts.add(rrSets.rowOf(seed));
             covered += gain;
             squaredGains += (double) gain * gain;
-            unsampled += samples.unsampledSelf(seed);
+            unsampled += rrSets.unsampledSelf(seed);
         }
-        double atWorst = unsampled + samples.weight() * (covered - WIDE_MARGIN * Math.sqrt(squaredGains));
-        if (!problem.goal().passes(problem.networks().snapshot(layer), atWorst)) {
+        double atWorst = unsampled + rrSets.weight() * (covered - WIDE_MARGIN * Math.sqrt(squaredGains));
+        if (!problem.goal().passes(problem.snapshot(layer), atWorst)) {
             return null;
         }
         IntOpenHashSet isSeed = new IntOpenHashSet(seeds);
-        return new Surrogate(
-                covered
-                        - Arrays.stream(seeds)
-                                .mapToLong(seed -> coverage.loss(samples.rowOf(seed)))
-                                .sum(),
-                Arrays.stream(nodes)
-                        .map(node -> (int)
-                                (isSeed.contains(node)
-                                        ? coverage.loss(samples.rowOf(node))
-                                        : coverage.gain(samples.rowOf(node))))
-                        .toArray());
-    }
-
-    /** What is covered before any node's worth is counted. */
-    long base() {
-        return base;
-    }
-
-    /** By the node's position among those given. */
-    int worth(int position) {
-        return worth[position];
+        int[] setsOfNode = new int[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            int row = rrSets.rowOf(nodes[i]);
+            setsOfNode[i] = (int) (isSeed.contains(nodes[i]) ? counts.loss(row) : counts.gain(row));
+        }
+        long losses =
+                Arrays.stream(seeds).map(rrSets::rowOf).mapToLong(counts::loss).sum();
+        return new Surrogate(covered - losses, setsOfNode);
     }
 }

@@ -5,27 +5,43 @@ import java.util.Comparator;
 import java.util.List;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.execution.RandomStream.Branch;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
+import org.temporalinfluence.solver.persistence.samples.SampledScore;
 
 /**
- * Cools a fixed number of {@link SwapChain}s side by side, for a fixed number of steps, so that the result does not depend
- * on the machine or the number of threads. In a single long cooling, the last chain now and then moves to where the first
- * is.
+ * Simulated annealing of several {@link SwapChain}s side by side. As a cooling goes on, the objective gets sharper and
+ * fewer steps end in a swap. The numbers of chains and steps are fixed, so that the result does not depend on the
+ * machine or the number of threads. Where all steps go into a single cooling, the worst chain moves to the picks of the
+ * best after each round but the last.
  */
 public final class Annealing {
+    /** Tuning: more chains escape more local optima, and each takes time and memory of its own. */
     public static final int CHAINS = 4;
 
+    /** Tuning: the steps of each chain at an effort of 1, which trade time for persistence. */
     private static final int STEPS = 2000;
+
     private static final double FURTHER_STEPS_PER_SEED = 20;
+
+    /** Tuning: the length of a cooling at an effort of 1, which trades slow coolings against many. */
     private static final int SWEEPS_PER_COOLING = 40;
+
+    /**
+     * Tuning: this many picks swap twice as often as the schedule says, and fewer still more often, up to the highest
+     * share. That trades settling down for getting elsewhere.
+     */
     private static final double SMALL_SET = 11;
+
     private static final double HIGHEST_SWAP_SHARE = 0.8;
+
+    /** A width at which soft persistence is all but the true one. */
     private static final double ALL_BUT_HARD = 1e-12;
 
     private final Schedule schedule;
     private final double unit;
     private final int picks;
-    private final List<SwapChain> chains;
+    private final SwapChain[] chains = new SwapChain[CHAINS];
     private final Execution execution;
 
     /** A value that moves geometrically from its first to its last. */
@@ -35,32 +51,30 @@ public final class Annealing {
         }
     }
 
-    /** See {@link SwapChain#sweep}. Widths are in units of what a seed typically adds to a snapshot. */
-    record Schedule(String phase, double shareOfSteps, int rounds, Ramp width, Ramp swapShare) {}
+    /**
+     * The course of a cooling. {@link SwapChain#sweep} defines the width and the swap share.
+     *
+     * @param phase the name under which progress is shown
+     * @param width in units of what a seed typically adds to a snapshot
+     */
+    record Schedule(String phase, Branch stream, double shareOfSteps, int rounds, Ramp width, Ramp swapShare) {}
 
-    /** The chains take the starts in turn. */
-    Annealing(
-            SampleTable table,
-            int[] pool,
-            List<int[]> starts,
-            Schedule schedule,
-            double unit,
-            long key,
-            Execution execution) {
+    /** The chains take the starts in turn. {@code unit} is what a seed typically adds to a snapshot. */
+    Annealing(SampleTable table, int[] pool, List<SampledScore> starts, Schedule schedule, double unit) {
         this.schedule = schedule;
         this.unit = unit;
-        this.execution = execution;
+        execution = table.problem().execution();
         picks = table.problem().space().picks();
-        SwapChain[] made = new SwapChain[CHAINS];
-        execution.run(
-                CHAINS,
-                () -> task -> made[task] = new SwapChain(
-                        table, pool, starts.get(task % starts.size()), RandomStream.derive(key, task), execution));
-        chains = List.of(made);
+        long randomSeed = table.problem().base().accuracy().randomSeed();
+        long key = schedule.stream().of(RandomStream.Purpose.SEARCHING.key(randomSeed));
+        execution.run(CHAINS, () -> task -> {
+            int[] start = starts.get(task % starts.size()).picks();
+            chains[task] = new SwapChain(table, pool, start, RandomStream.derive(key, task));
+        });
     }
 
     List<SwapChain> chains() {
-        return chains;
+        return List.of(chains);
     }
 
     void cool(double effort) {
@@ -73,8 +87,9 @@ public final class Annealing {
                 execution.progress(schedule.phase(), (cooling + (double) round / schedule.rounds()) / coolings);
                 runRound(round, sweepsPerRound);
                 if (coolings == 1 && round + 1 < schedule.rounds()) {
-                    Collections.min(chains, bySoftValue())
-                            .moveTo(Collections.max(chains, bySoftValue()).picks());
+                    Collections.min(chains(), bySoftPersistence())
+                            .moveTo(Collections.max(chains(), bySoftPersistence())
+                                    .picks());
                 }
             }
         }
@@ -83,34 +98,34 @@ public final class Annealing {
     /** Takes the improvements that are left, and returns the best picks that any chain has met. */
     int[] finish() {
         execution.run(CHAINS, () -> task -> {
-            SwapChain chain = chains.get(task);
+            SwapChain chain = chains[task];
             chain.sweep(schedule.width().last() * unit, 0);
-            chain.moveTo(chain.leaders().best());
+            chain.moveTo(chain.leaders().get(0).picks());
             // A spread exactly at the threshold passes, which no soft objective sees.
             chain.sweep(ALL_BUT_HARD, 0);
-            chain.moveTo(chain.leaders().best());
+            chain.moveTo(chain.leaders().get(0).picks());
         });
         Comparator<SwapChain> byPersistence =
-                Comparator.comparingInt(chain -> chain.leaders().bestPersistence());
-        return Collections.max(chains, byPersistence.thenComparing(bySoftValue()))
-                .leaders()
-                .best();
+                Comparator.comparingInt(chain -> chain.leaders().get(0).persistence());
+        SwapChain best = Collections.max(chains(), byPersistence.thenComparing(bySoftPersistence()));
+        return best.leaders().get(0).picks();
     }
 
     private void runRound(int round, long sweeps) {
         // Small sets must swap a larger share of their seeds to get anywhere else.
-        double restlessness = 1 + (SMALL_SET / picks) * (SMALL_SET / picks);
+        double smallSetFactor = 1 + (SMALL_SET / picks) * (SMALL_SET / picks);
         execution.run(CHAINS, () -> task -> {
             for (long sweep = 1; sweep <= sweeps && !execution.outOfTime(); sweep++) {
                 double cooled = (round + (double) sweep / sweeps) / schedule.rounds();
                 double swapShare = Math.min(
-                        HIGHEST_SWAP_SHARE, restlessness * schedule.swapShare().at(cooled));
-                chains.get(task).sweep(unit * schedule.width().at(cooled), swapShare);
+                        HIGHEST_SWAP_SHARE,
+                        smallSetFactor * schedule.swapShare().at(cooled));
+                chains[task].sweep(unit * schedule.width().at(cooled), swapShare);
             }
         });
     }
 
-    private Comparator<SwapChain> bySoftValue() {
+    private Comparator<SwapChain> bySoftPersistence() {
         return Comparator.comparingDouble(
                 chain -> chain.soften(unit * schedule.width().last()));
     }

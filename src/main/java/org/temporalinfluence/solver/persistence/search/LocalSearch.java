@@ -4,8 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.temporalinfluence.execution.RandomStream.Branch;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
 import org.temporalinfluence.solver.persistence.samples.SampledProblem;
 import org.temporalinfluence.solver.persistence.samples.SampledScore;
@@ -15,91 +16,84 @@ import org.temporalinfluence.solver.persistence.search.Annealing.Ramp;
 import org.temporalinfluence.solver.persistence.search.Annealing.Schedule;
 
 /**
- * Annealing by swaps, on a persistence that is softened at first and sharpened step by step.
+ * {@code LOCAL_SEARCH}: annealing by swaps, on a persistence that is softened at first and sharpened step by step.
  *
- * <p>The chains start from the best cheap answers, on coarse samples. Then the snapshots that ended near the threshold get
- * more samples, and the best sets met so far are judged again and polished on those.
+ * <p>It runs in two phases. The first explores from the {@link StartingSolutions}, on the problem's own RR sets. Then
+ * the layers that ended near their threshold get more RR sets, and the second phase judges the best sets again and
+ * polishes them on those. The number of steps is proportional to the effort, and {@link SwapChain} gives the cost of
+ * one.
+ *
+ * @param refiner gives a problem more RR sets in some layers
  */
-public final class LocalSearch {
-    private static final Schedule EXPLORE = new Schedule("Searching", 1, 4, new Ramp(2, 0.2), new Ramp(0.2, 0.05));
-    private static final Schedule POLISH = new Schedule("Polishing", 0.2, 2, new Ramp(0.2, 0.05), new Ramp(0.05, 0.03));
+public record LocalSearch(
+        SnapshotBounds bounds, BiFunction<SampledProblem, int[], SampledProblem> refiner, double effort) {
+    /**
+     * Tuning: exploring takes most of the steps, from a wide and restless start. Polishing goes on from where that
+     * ends, with a fifth as many. Both trade time for persistence.
+     */
+    private static final Schedule EXPLORE =
+            new Schedule("Searching", Branch.EXPLORING, 1, 4, new Ramp(2, 0.2), new Ramp(0.2, 0.05));
 
-    private final Refiner refiner;
-    private final double effort;
-    private final long key;
-    private final Execution execution;
+    private static final Schedule POLISH =
+            new Schedule("Polishing", Branch.POLISHING, 0.2, 2, new Ramp(0.2, 0.05), new Ramp(0.05, 0.03));
 
-    /** Gives a problem more samples in some layers. */
-    public interface Refiner {
-        SampledProblem refine(SampledProblem problem, int[] layers);
-    }
+    /**
+     * Tuning: a layer is refined if a finalist's spread lies within a typical seed's contribution and so many standard
+     * errors of its threshold. More refines more layers, which takes longer.
+     */
+    private static final int STANDARD_ERRORS = 2;
 
-    /** The picks, and the problem with the samples on which they were finally judged. */
-    public static final class Found {
-        public final int[] picks;
-        public final SampledProblem problem;
+    /** The picks, and the problem with the RR sets on which they were finally judged. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record JudgedPicks(int[] picks, SampledProblem problem) {}
 
-        private Found(int[] picks, SampledProblem problem) {
-            this.picks = picks;
-            this.problem = problem;
-        }
-    }
-
-    public LocalSearch(Refiner refiner, double effort, long randomSeed, Execution execution) {
-        this.refiner = refiner;
-        this.effort = effort;
-        this.key = RandomStream.Purpose.SEARCHING.key(randomSeed);
-        this.execution = execution;
-    }
-
-    public Found search(SampledProblem problem, SnapshotBounds outlook) {
-        int[] layers = outlook.promisingLayers(problem);
-        StartingSolutions cheap = new StartingSolutions(problem, outlook);
-        int[] pool = cheap.pool();
-        int[] mostInfluential = Arrays.copyOf(pool, problem.space().picks());
+    public JudgedPicks search(SampledProblem problem) {
+        int[] layers = bounds.promisingLayers(problem);
+        StartingSolutions starting = new StartingSolutions(problem, bounds);
         List<int[]> finalists = new ArrayList<>();
         IntLinkedOpenHashSet finalPool = new IntLinkedOpenHashSet();
         double unit;
-        try (SampleTable table = new SampleTable(problem, layers, pool, mostInfluential, execution)) {
-            unit = typicalContribution(table, new SeedState(table, mostInfluential));
-            List<int[]> starts = SampledScore.picksOf(
-                    SampledScore.bestFirst(cheap.find(table, execution), problem, layers, execution));
+        try (SampleTable table = new SampleTable(problem, layers, starting.pool, starting.mostInfluential)) {
+            unit = typicalContribution(table, new SeedState(table, starting.mostInfluential));
+            List<SampledScore> starts = problem.bestFirst(starting.find(table), layers);
             if (layers.length == 0) {
-                return new Found(starts.get(0), problem);
+                return new JudgedPicks(starts.get(0).picks(), problem);
             }
-            Annealing annealing =
-                    new Annealing(table, pool, starts, EXPLORE, unit, RandomStream.Branch.EXPLORING.of(key), execution);
+            Annealing annealing = new Annealing(table, starting.pool, starts, EXPLORE, unit);
             annealing.cool(effort);
             for (SwapChain chain : annealing.chains()) {
-                finalists.addAll(chain.leaders().bestFirst());
+                chain.leaders().forEach(leader -> finalists.add(leader.picks()));
                 Arrays.stream(chain.picks()).forEach(finalPool::add);
                 Arrays.stream(chain.shortlist()).forEach(finalPool::add);
             }
-            finalists.add(starts.get(0));
+            finalists.add(starts.get(0).picks());
         }
         finalists.forEach(picks -> Arrays.stream(picks).forEach(finalPool::add));
-        // A surrogate may flatter a set that has come far from where it was made, so the samples have the last word.
-        List<SampledScore> judged = SampledScore.bestFirst(finalists, problem, layers, execution);
-        if (execution.outOfTime()) {
-            return new Found(judged.get(0).picks, problem);
+        // A surrogate may flatter a set that has come far from where it was made, so the RR sets have the last word.
+        List<SampledScore> judged = problem.bestFirst(finalists, layers);
+        if (problem.execution().outOfTime()) {
+            return new JudgedPicks(judged.get(0).picks(), problem);
         }
-        SampledProblem refined = refiner.refine(problem, layersNearThreshold(problem, layers, judged, unit));
-        return new Found(polish(refined, layers, finalPool.toIntArray(), SampledScore.picksOf(judged), unit), refined);
+        IntStream near = Arrays.stream(layers).filter(layer -> isNearThreshold(problem, layer, judged, unit));
+        SampledProblem refined = refiner.apply(problem, near.toArray());
+        return new JudgedPicks(polish(refined, layers, finalPool.toIntArray(), judged, unit), refined);
     }
 
-    private int[] polish(SampledProblem problem, int[] layers, int[] pool, List<int[]> finalists, double unit) {
-        List<int[]> starts = SampledScore.picksOf(SampledScore.bestFirst(finalists, problem, layers, execution));
-        try (SampleTable table = new SampleTable(problem, layers, pool, starts.get(0), execution)) {
-            Annealing annealing =
-                    new Annealing(table, pool, starts, POLISH, unit, RandomStream.Branch.POLISHING.of(key), execution);
+    private int[] polish(SampledProblem problem, int[] layers, int[] pool, List<SampledScore> finalists, double unit) {
+        List<SampledScore> starts =
+                problem.bestFirst(finalists.stream().map(SampledScore::picks).toList(), layers);
+        int[] leading = starts.get(0).picks();
+        try (SampleTable table = new SampleTable(problem, layers, pool, leading)) {
+            Annealing annealing = new Annealing(table, pool, starts, POLISH, unit);
             annealing.cool(effort);
-            return SampledScore.bestFirst(List.of(annealing.finish(), starts.get(0)), problem, layers, execution)
-                    .get(0)
-                    .picks;
+            List<SampledScore> judged = problem.bestFirst(List.of(annealing.finish(), leading), layers);
+            return judged.get(0).picks();
         }
     }
 
-    /** The root mean square of what a seed adds to a snapshot in which it has an arc. */
+    /**
+     * The root mean square of what a seed adds to a snapshot in which it has an arc. One further 1 keeps it above 0.
+     */
     private static double typicalContribution(SampleTable table, SeedState state) {
         double squares = 1;
         int count = 1;
@@ -111,16 +105,11 @@ public final class LocalSearch {
         return Math.sqrt(squares / count);
     }
 
-    private static int[] layersNearThreshold(
-            SampledProblem problem, int[] layers, List<SampledScore> answers, double unit) {
-        return Arrays.stream(layers)
-                .filter(layer -> {
-                    int snapshot = problem.networks().snapshot(layer);
-                    return answers.stream()
-                            .mapToDouble(answer -> answer.spreads[snapshot])
-                            .anyMatch(spread -> Math.abs(spread - problem.goal().needed(snapshot))
-                                    < unit + 2 * problem.samples().get(layer).worstStandardError(spread));
-                })
-                .toArray();
+    private static boolean isNearThreshold(SampledProblem problem, int layer, List<SampledScore> scores, double unit) {
+        int snapshot = problem.snapshot(layer);
+        return scores.stream()
+                .mapToDouble(score -> score.spreads()[snapshot])
+                .anyMatch(spread -> Math.abs(spread - problem.goal().needed(snapshot))
+                        < unit + STANDARD_ERRORS * problem.rrSets().get(layer).worstStandardError(spread));
     }
 }

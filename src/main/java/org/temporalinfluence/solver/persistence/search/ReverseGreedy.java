@@ -3,7 +3,6 @@ package org.temporalinfluence.solver.persistence.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
 import org.temporalinfluence.solver.persistence.samples.SampledProblem;
 import org.temporalinfluence.solver.persistence.samples.SeedState;
@@ -11,7 +10,8 @@ import org.temporalinfluence.solver.persistence.samples.SnapshotBounds;
 
 /**
  * RevG of Chang, Liu, Zheng and Gao (Algorithms 1 and 2), and their WRG when the rule has a window: gather the greedy
- * seeds of every snapshot that could count, then drop the node that costs the least persistence until the budget is met.
+ * seeds of every snapshot that could count, then drop the node that costs the least persistence until the budget is
+ * met.
  *
  * <p>Snapshots are pruned on a true bound, where the paper uses the greedy value. Ties, which it leaves open, drop the
  * node that the fewest snapshots chose. It takes up to candidates² evaluations.
@@ -19,16 +19,16 @@ import org.temporalinfluence.solver.persistence.samples.SnapshotBounds;
 public final class ReverseGreedy {
     private ReverseGreedy() {}
 
-    public static int[] choose(SampledProblem problem, SnapshotBounds outlook, Execution execution) {
-        int[] layers = outlook.promisingLayers(problem);
+    public static int[] choose(SampledProblem problem, SnapshotBounds bounds) {
+        int[] layers = bounds.promisingLayers(problem);
         int picks = problem.space().picks();
-        int[] candidates = candidatesRarestFirst(problem, layers, outlook);
+        int[] candidates = candidatesRarestFirst(problem, layers, bounds);
         IntArrayList kept = new IntArrayList(candidates);
-        try (SampleTable table = new SampleTable(problem, layers, candidates, execution)) {
+        try (SampleTable table = new SampleTable(problem, layers, candidates, null)) {
             SeedState state = new SeedState(table, candidates);
-            while (kept.size() > picks && !execution.outOfTime()) {
-                execution.progress(
-                        "Removing candidates", 1 - (kept.size() - picks) / (double) (candidates.length - picks));
+            while (kept.size() > picks && !problem.execution().outOfTime()) {
+                double left = (kept.size() - picks) / (double) (candidates.length - picks);
+                problem.execution().progress("Removing candidates", 1 - left);
                 state.remove(kept.removeInt(state.weakestOf(kept.toIntArray())));
             }
         }
@@ -36,13 +36,12 @@ public final class ReverseGreedy {
     }
 
     /** The paper's CandGen. Where it finds fewer nodes than the budget, the most influential others fill it. */
-    private static int[] candidatesRarestFirst(SampledProblem problem, int[] layers, SnapshotBounds outlook) {
+    private static int[] candidatesRarestFirst(SampledProblem problem, int[] layers, SnapshotBounds bounds) {
         int[] timesChosen = new int[problem.nodeCount()];
         double mostNeeded = 0;
         for (int layer : layers) {
-            Arrays.stream(outlook.greedyPicks(layer)).forEach(node -> timesChosen[node]++);
-            mostNeeded = Math.max(
-                    mostNeeded, problem.goal().needed(problem.networks().snapshot(layer)));
+            Arrays.stream(bounds.greedyPicks(layer)).forEach(node -> timesChosen[node]++);
+            mostNeeded = Math.max(mostNeeded, problem.goal().needed(problem.snapshot(layer)));
         }
         int[] byInfluence = problem.byInfluence();
         IntArrays.stableSort(byInfluence, (a, b) -> Integer.compare(timesChosen[b], timesChosen[a]));

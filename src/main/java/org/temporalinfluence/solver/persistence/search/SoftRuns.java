@@ -1,8 +1,11 @@
 package org.temporalinfluence.solver.persistence.search;
 
 /**
- * The exact expectation of persistence in unbroken runs, for snapshots that pass independently. A run is worth its least
- * length when it gets that long, and one more for each snapshot after. Costs a constant for each snapshot.
+ * The exact expectation of persistence in unbroken runs, for snapshots that pass independently. It costs a constant for
+ * each snapshot.
+ *
+ * <p>Take each window of the least length in which all snapshots pass. It adds its whole length if it starts a run, and
+ * 1 if the snapshot before it passes too. The expectation is the sum of that over all windows.
  */
 final class SoftRuns implements SoftPersistence {
     private final int leastLength;
@@ -41,18 +44,22 @@ final class SoftRuns implements SoftPersistence {
         return allPass[first] * (leastLength - (leastLength - 1) * (first == 0 ? 0 : chances[first - 1]));
     }
 
-    /** Every window is the end of one block of its length and the start of the next, so nothing need be divided. */
+    /**
+     * Computes each window's chance that all its snapshots pass. With the snapshots cut into stretches of the window's
+     * length, every window is the end of one stretch and the start of the next. So running products from both ends
+     * suffice, and nothing is divided.
+     */
     private void multiplyWindows(double[] chances) {
-        for (int block = 0; block < allPass.length; block += leastLength) {
+        for (int stretch = 0; stretch < allPass.length; stretch += leastLength) {
             double product = 1;
-            for (int first = block + leastLength - 1; first >= block; first--) {
+            for (int first = stretch + leastLength - 1; first >= stretch; first--) {
                 product *= chances[first];
                 if (first < allPass.length) {
                     allPass[first] = product;
                 }
             }
             product = 1;
-            for (int first = block + 1; first < Math.min(block + leastLength, allPass.length); first++) {
+            for (int first = stretch + 1; first < Math.min(stretch + leastLength, allPass.length); first++) {
                 product *= chances[first + leastLength - 1];
                 allPass[first] *= product;
             }

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import org.temporalinfluence.solver.persistence.DurationRule;
 
 /**
- * Soft persistence for windows that may have gaps, whose exact expectation is exponential in the window. A window's
- * chance comes from the mean and variance of its passing snapshots, and a snapshot counts with the chance of the best
- * window over it. Costs a constant for each snapshot.
+ * Soft persistence for windows that may have gaps, whose exact expectation takes time exponential in the window.
+ *
+ * <p>A window's chance of holding enough passing snapshots is approximated from the mean and the variance of their
+ * number, with a continuity correction. A snapshot counts with the chance of the likeliest window that holds it, which
+ * a sliding maximum finds. So it costs a constant for each snapshot.
  */
 final class SoftWindows implements SoftPersistence {
+    /** Guarantee: rounding in the sliding sum cannot make a variance negative, nor a divisor 0. */
     private static final double LEAST_VARIANCE = 1e-9;
 
     private final DurationRule rule;
@@ -16,7 +19,7 @@ final class SoftWindows implements SoftPersistence {
     private final double[] variance;
     private final double[] chance;
     private final int[] snapshotsServed;
-    private final int[] leaders;
+    private final int[] likeliest;
 
     SoftWindows(DurationRule rule, int snapshotCount) {
         this.rule = rule;
@@ -25,7 +28,7 @@ final class SoftWindows implements SoftPersistence {
         variance = new double[windowCount];
         chance = new double[windowCount];
         snapshotsServed = new int[windowCount];
-        leaders = new int[windowCount];
+        likeliest = new int[windowCount];
     }
 
     @Override
@@ -40,22 +43,23 @@ final class SoftWindows implements SoftPersistence {
         int tail = 0;
         for (int snapshot = 0; snapshot < chances.length; snapshot++) {
             if (snapshot < chance.length) {
-                while (tail > head && chance[leaders[tail - 1]] <= chance[snapshot]) {
+                while (tail > head && chance[likeliest[tail - 1]] <= chance[snapshot]) {
                     tail--;
                 }
-                leaders[tail++] = snapshot;
+                likeliest[tail++] = snapshot;
             }
-            if (leaders[head] + rule.window() <= snapshot) {
+            if (likeliest[head] + rule.window() <= snapshot) {
                 head++;
             }
-            snapshotsServed[leaders[head]]++;
-            total += chance[leaders[head]];
+            snapshotsServed[likeliest[head]]++;
+            total += chance[likeliest[head]];
         }
         return total;
     }
 
     @Override
     public void stakes(double[] chances, double[] into) {
+        // This weighs the windows, and finds the snapshots that each one serves.
         double unused = value(chances);
         double rise = 0;
         double fall = 0;
@@ -67,6 +71,7 @@ final class SoftWindows implements SoftPersistence {
         }
     }
 
+    /** How the soft persistence changes through one window if one more, or one fewer, of its snapshots passes. */
     private double changeWith(int window, int morePassing) {
         if (window < 0 || window >= chance.length || snapshotsServed[window] == 0) {
             return 0;
@@ -76,17 +81,17 @@ final class SoftWindows implements SoftPersistence {
 
     private void weighWindows(double[] chances) {
         double mean = 0;
-        double spread = 0;
+        double windowVariance = 0;
         for (int last = 0; last < chances.length; last++) {
             mean += chances[last];
-            spread += chances[last] * (1 - chances[last]);
+            windowVariance += chances[last] * (1 - chances[last]);
             int first = last - rule.window() + 1;
             if (first >= 0) {
                 surplus[first] = mean - rule.minDuration() + 0.5;
-                variance[first] = spread;
-                chance[first] = chanceOf(surplus[first], spread);
+                variance[first] = windowVariance;
+                chance[first] = chanceOf(surplus[first], windowVariance);
                 mean -= chances[first];
-                spread -= chances[first] * (1 - chances[first]);
+                windowVariance -= chances[first] * (1 - chances[first]);
             }
         }
     }

@@ -3,27 +3,55 @@ package org.temporalinfluence.solver.persistence.search;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.List;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
 import org.temporalinfluence.solver.persistence.samples.SeedState;
 
 /**
- * One walk through seed sets, by swaps that are judged on soft persistence. It remembers the best sets that it met.
+ * One Markov chain over seed sets of a fixed size, which swaps seeds to raise their {@link SoftPersistence}. It
+ * remembers the sets with the most true persistence that it has met.
  *
- * <p>A step offers one seed's place to a shortlist. Remembered gains rank the shortlist cheaply, and only its leaders are
- * measured on the samples. Noise on each node's value makes the choice a Boltzmann draw, at a temperature that follows
- * the share of steps that should end in a swap, and so needs no scale.
+ * <p>A <em>step</em> tieRank one seed's place to a shortlist of other nodes. The gains that these had when they were
+ * last measured rank the shortlist cheaply, and only the first few are measured on the RR sets. Gumbel noise on each
+ * score turns taking the best into a Boltzmann draw. The temperature adjusts itself until a given share of the steps
+ * end in a swap, so it needs no scale.
+ *
+ * <p>A step costs a few passes over all snapshots, a pass over the rows of the shortlist, and the entries of the seed
+ * and the measured nodes. Drawing up a shortlist measures the whole pool.
  */
-public final class SwapChain {
-    public static final int BYTES_PER_ROW = 4;
-    static final int BYTES_PER_SNAPSHOT = 96;
-
+final class SwapChain {
+    /** Tuning: a longer shortlist, or more measured nodes, find better swaps at a higher cost for each step. */
     private static final int SHORTLIST = 32;
+
     private static final int MEASURED = 3;
-    private static final double LEAST_CHANCE = 1e-9;
+
+    /**
+     * Tuning: a shortlist serves a fixed number of steps and some more for each pick, up to a cap. A fresher one is
+     * better, but costs a pass over the pool.
+     */
+    private static final int SHORTLIST_STEPS = 50;
+
+    private static final int SHORTLIST_STEPS_PER_PICK = 3;
+    private static final int MOST_SHORTLIST_STEPS = 400;
+
+    /**
+     * Tuning: the first temperature is this share of the soft persistence or of its root, whichever is less. A poor
+     * start only costs the steps that it takes to correct it.
+     */
+    private static final double FIRST_TEMPERATURE = 0.03;
+
+    /** Tuning: the most that one step changes the temperature by, as a share. More is quicker but less steady. */
     private static final double THERMOSTAT_GAIN = 0.05;
+
+    /** Tuning: more remembered sets guard better against sampling error, and each has to be judged again. */
+    private static final int LEADERS = 6;
+
+    /** Guarantee: no chance is 0, so {@link SoftPersistence#stakes} may divide by it. */
+    private static final double LEAST_CHANCE = 1e-9;
 
     private final PersistenceGoal goal;
     private final SampleTable table;
@@ -32,7 +60,7 @@ public final class SwapChain {
     private final RandomStream random;
     private final Execution execution;
     private final int[] pool;
-    private final Leaderboard leaders = new Leaderboard();
+    private final Leaderboard leaders = new Leaderboard(LEADERS);
 
     private final float[] rememberedGain;
     private final double[] margin;
@@ -41,16 +69,17 @@ public final class SwapChain {
     private final double[] replacedChance;
     private int[] shortlist = {};
     private int stepsUntilNewShortlist;
+    private long tieRank;
     private double squaredWidth = 1;
-    private double value;
+    private double softPersistence;
     private double temperature = Double.NaN;
 
     /** {@code pool} holds the free nodes that may join. */
-    SwapChain(SampleTable table, int[] pool, int[] picks, long key, Execution execution) {
+    SwapChain(SampleTable table, int[] pool, int[] picks, long key) {
         goal = table.problem().goal();
-        table.reserve((long) BYTES_PER_ROW * table.rowCount() + (long) BYTES_PER_SNAPSHOT * goal.snapshotCount());
+        table.reserve(PersistenceMemory.swapChain(table.rowCount(), goal.snapshotCount()));
         this.table = table;
-        this.execution = execution;
+        execution = table.problem().execution();
         this.pool = pool;
         state = new SeedState(table, picks);
         soft = SoftPersistence.of(goal.rule(), goal.snapshotCount());
@@ -60,11 +89,12 @@ public final class SwapChain {
         chance = new double[goal.snapshotCount()];
         stake = new double[goal.snapshotCount()];
         replacedChance = new double[goal.snapshotCount()];
-        leaders.offer(state.persistence(), state::picks);
+        remember();
     }
 
-    Leaderboard leaders() {
-        return leaders;
+    /** The best sets that the chain has met, from the top. */
+    List<Leaderboard.Leader> leaders() {
+        return leaders.bestFirst();
     }
 
     int[] picks() {
@@ -92,17 +122,18 @@ public final class SwapChain {
         if (swapShare == 0) {
             temperature = 0;
         } else if (!(temperature > 0)) {
-            temperature = 0.03 * Math.sqrt(value) * Math.min(1, Math.sqrt(value));
+            temperature = FIRST_TEMPERATURE * Math.sqrt(softPersistence) * Math.min(1, Math.sqrt(softPersistence));
         }
         for (int i = 0; i < seeds.length && !execution.outOfTime(); i++) {
             if (stepsUntilNewShortlist-- == 0) {
                 drawUpShortlist();
-                stepsUntilNewShortlist = Math.min(400, 50 + 3 * seeds.length);
+                stepsUntilNewShortlist =
+                        Math.min(MOST_SHORTLIST_STEPS, SHORTLIST_STEPS + SHORTLIST_STEPS_PER_PICK * seeds.length);
             }
             boolean swapped = offerPlaceOf(seeds[i]);
             temperature *= 1 + THERMOSTAT_GAIN * (swapShare - (swapped ? 1 : 0));
             if (swapped) {
-                leaders.offer(state.persistence(), state::picks);
+                remember();
             }
         }
     }
@@ -113,8 +144,16 @@ public final class SwapChain {
         for (int snapshot = 0; snapshot < margin.length; snapshot++) {
             refresh(snapshot, 0);
         }
-        value = soft.value(chance);
-        return value;
+        softPersistence = soft.value(chance);
+        return softPersistence;
+    }
+
+    /** Among equals the latest set leads, because it was found under the sharpest objective. */
+    private void remember() {
+        int persistence = state.persistence();
+        if (leaders.wouldTake(persistence, --tieRank)) {
+            leaders.offerAgain(state.picks(), persistence, tieRank);
+        }
     }
 
     private void drawUpShortlist() {
@@ -137,16 +176,16 @@ public final class SwapChain {
     }
 
     private boolean offerPlaceOf(int seed) {
-        double toBeat = value + noise();
-        state.hide(seed);
+        double toBeat = softPersistence + noise();
+        state.setHidden(seed, true);
         for (int row = table.first(seed); row < table.end(seed); row++) {
             int snapshot = table.snapshot(row);
             double before = margin[snapshot];
-            refresh(snapshot, goal.idleSeedWorth());
+            refresh(snapshot, goal.idleSeedValue());
             rememberedGain[row] = (float) (before - margin[snapshot]);
         }
         int winner = bestOnShortlist(toBeat);
-        state.unhide(seed);
+        state.setHidden(seed, false);
         if (winner >= 0) {
             state.remove(seed);
             state.add(shortlist[winner]);
@@ -154,7 +193,7 @@ public final class SwapChain {
             shortlist[winner] = seed;
         }
         refreshAround(seed);
-        value = winner >= 0 ? soft.value(chance) : value;
+        softPersistence = winner >= 0 ? soft.value(chance) : softPersistence;
         return winner >= 0;
     }
 
@@ -171,7 +210,7 @@ public final class SwapChain {
         double highest = toBeat;
         for (int tried = 0; tried < Math.min(MEASURED, shortlist.length); tried++) {
             int leader = takeLargest(promise);
-            double offered = valueWith(shortlist[leader]) + luck[leader];
+            double offered = softPersistenceWith(shortlist[leader]) + luck[leader];
             if (offered > highest) {
                 winner = leader;
                 highest = offered;
@@ -180,7 +219,10 @@ public final class SwapChain {
         return winner;
     }
 
-    /** A first-order guess, from remembered gains, of what the node would add where it matters. */
+    /**
+     * A first-order guess of the soft persistence that the node would add: in each snapshot, the rise in the chance of
+     * passing that its remembered gain gives, times the snapshot's stake.
+     */
     private double promiseOf(int node) {
         double promise = 0;
         for (int row = table.first(node), end = table.endOfSampled(node); row < end; row++) {
@@ -190,7 +232,7 @@ public final class SwapChain {
         return promise;
     }
 
-    private double valueWith(int node) {
+    private double softPersistenceWith(int node) {
         int first = table.first(node);
         int end = table.end(node);
         for (int row = first; row < end; row++) {
@@ -213,8 +255,12 @@ public final class SwapChain {
         }
     }
 
-    private void refresh(int snapshot, int vacantPlaceWorth) {
-        margin[snapshot] = state.spread(snapshot) + vacantPlaceWorth - goal.needed(snapshot);
+    /**
+     * Brings the margin above the threshold, and the chance of passing, up to date. While a seed is hidden, its place
+     * counts as held by an idle seed.
+     */
+    private void refresh(int snapshot, int vacantPlaceValue) {
+        margin[snapshot] = state.spread(snapshot) + vacantPlaceValue - goal.needed(snapshot);
         chance[snapshot] = chanceAt(margin[snapshot]);
     }
 

@@ -1,25 +1,29 @@
 package org.temporalinfluence.solver.persistence.simulation;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
-import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
-import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.solver.measuring.StoppingRule;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
+import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
 
-/** Measures fixed seeds in every snapshot, in worlds that no search has seen. */
+/**
+ * Measures fixed seeds in every snapshot, in worlds that no search has seen. The same worlds show what would be lost
+ * without each seed, so the scores of the seeds need no further simulation.
+ */
 public final class SimulatedScore {
     /**
-     * A snapshot that stops on what it sees is off by a little on average. Unlike chance, that does not cancel between snapshots,
-     * so this share of its error is added up in full.
+     * Guarantee: the reported standard error allows for optional stopping. A snapshot whose simulations stop on what
+     * they show is off by a little on average. Unlike chance, that does not cancel between snapshots, so this share of
+     * its error is added up in full.
      */
     private static final double STOPPING_BIAS = 0.25;
 
@@ -30,30 +34,33 @@ public final class SimulatedScore {
     private final int[][] activeSeeds;
     private final SnapshotMeter.Reading[] readings;
 
-    /** What goes with one seed. */
-    public record Loss(int snapshots, double spread) {
-        public static final Comparator<Loss> LARGEST_FIRST = Comparator.comparingInt(Loss::snapshots)
-                .thenComparingDouble(Loss::spread)
-                .reversed();
+    /**
+     * What would be lost without one seed.
+     *
+     * @param snapshots the persistence
+     * @param spread the spread over all snapshots, beyond that of an idle seed
+     */
+    public record SeedLoss(int seed, int snapshots, double spread) {
+        public static final Comparator<SeedLoss> SMALLEST_FIRST =
+                Comparator.comparingInt(SeedLoss::snapshots).thenComparingDouble(SeedLoss::spread);
     }
 
-    private record Dip(int snapshot, double beyondIdle) {}
+    /** What one snapshot would lose without one seed, beyond the loss of an idle seed. */
+    private record SnapshotLoss(int snapshot, double beyondIdle) {}
 
-    public SimulatedScore(
-            SnapshotNetworks networks, PersistenceGoal goal, int[] seeds, Accuracy accuracy, Execution execution) {
-        this.networks = networks;
-        this.goal = goal;
+    public SimulatedScore(PersistenceProblem problem, int[] seeds) {
+        networks = problem.networks();
+        goal = problem.goal();
         this.seeds = seeds;
         spreads = goal.idleSpreads(seeds.length);
         activeSeeds = new int[networks.layerCount()][];
         readings = new SnapshotMeter.Reading[networks.layerCount()];
-        SnapshotMeter meter = new SnapshotMeter(networks, goal, accuracy, RandomStream.Purpose.REPORTING, execution);
-        execution.forEach("Measuring the seeds", networks.layerCount(), layer -> {
+        problem.execution().forEach("Measuring the seeds", networks.layerCount(), layer -> {
             activeSeeds[layer] = networks.network(layer).nodesAmong(seeds);
-            readings[layer] = meter.read(layer, activeSeeds[layer], seeds.length);
+            readings[layer] = SnapshotMeter.read(problem, Purpose.REPORTING, layer, activeSeeds[layer], seeds.length);
             spreads[networks.snapshot(layer)] = readings[layer].spread();
         });
-        StoppingRule.warnIfRough(meanSpread(), standardErrorOfMean(), accuracy, execution);
+        StoppingRule.warnIfRough(meanSpread(), standardErrorOfMean(), problem.accuracy(), problem.execution());
     }
 
     public double[] spreads() {
@@ -86,7 +93,7 @@ public final class SimulatedScore {
         return ties;
     }
 
-    /** The persistence if all of those pass. */
+    /** The persistence if every near tie passes. */
     public int persistenceAtMost() {
         PassPattern atBest = goal.pattern(spreads, 0);
         nearTies().stream().forEach(snapshot -> atBest.set(snapshot, true));
@@ -94,36 +101,29 @@ public final class SimulatedScore {
     }
 
     /** For each seed, in the order given. */
-    public List<Loss> losses() {
-        int persistence = goal.persistence(spreads);
-        int idleWorth = goal.idleSeedWorth();
-        PassPattern withOneFewer = goal.pattern(spreads, -idleWorth);
-        List<Loss> result = new ArrayList<>();
-        for (List<Dip> dips : dipsBySeed()) {
-            double spread = 0;
-            for (Dip dip : dips) {
-                double left = spreads[dip.snapshot()] - idleWorth - dip.beyondIdle();
-                withOneFewer.suppose(dip.snapshot(), goal.passes(dip.snapshot(), left));
-                spread += dip.beyondIdle();
-            }
-            result.add(new Loss(persistence - withOneFewer.persistenceThenUndo(), spread));
-        }
-        return result;
-    }
-
-    private List<List<Dip>> dipsBySeed() {
-        Int2IntMap position = new Int2IntOpenHashMap();
-        List<List<Dip>> dips = new ArrayList<>();
-        for (int seed : seeds) {
-            position.put(seed, dips.size());
-            dips.add(new ArrayList<>());
-        }
+    public List<SeedLoss> losses() {
+        Map<Integer, List<SnapshotLoss>> bySeed = new LinkedHashMap<>();
+        Arrays.stream(seeds).forEach(seed -> bySeed.put(seed, new ArrayList<>()));
+        int idleValue = goal.idleSeedValue();
         for (int layer = 0; layer < activeSeeds.length; layer++) {
             for (int i = 0; i < activeSeeds[layer].length; i++) {
-                dips.get(position.get(networks.network(layer).graphNode(activeSeeds[layer][i])))
-                        .add(new Dip(networks.snapshot(layer), readings[layer].losses()[i] - goal.idleSeedWorth()));
+                Objects.requireNonNull(bySeed.get(networks.network(layer).graphNode(activeSeeds[layer][i])))
+                        .add(new SnapshotLoss(
+                                networks.snapshot(layer), readings[layer].losses()[i] - idleValue));
             }
         }
-        return dips;
+        int persistence = goal.persistence(spreads);
+        PassPattern withOneFewer = goal.pattern(spreads, -idleValue);
+        List<SeedLoss> result = new ArrayList<>();
+        bySeed.forEach((seed, losses) -> {
+            double spread = 0;
+            for (SnapshotLoss loss : losses) {
+                double left = spreads[loss.snapshot] - idleValue - loss.beyondIdle;
+                withOneFewer.suppose(loss.snapshot, goal.passes(loss.snapshot, left));
+                spread += loss.beyondIdle;
+            }
+            result.add(new SeedLoss(seed, persistence - withOneFewer.persistenceThenUndo(), spread));
+        });
+        return result;
     }
 }

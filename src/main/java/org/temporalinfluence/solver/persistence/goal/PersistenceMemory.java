@@ -1,0 +1,104 @@
+package org.temporalinfluence.solver.persistence.goal;
+
+import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.Model;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.diffusion.network.UnequalProbabilitySkips;
+import org.temporalinfluence.diffusion.plain.LeaveOneOutSimulator;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.sampling.packed.PackedRows;
+import org.temporalinfluence.sampling.packed.PackedSeedCounts;
+import org.temporalinfluence.solver.MemoryEstimate;
+
+/**
+ * The bytes of every large structure of {@code persistence}. Reservations and {@code estimate} call the same functions.
+ * The sum in {@link #toChooseInLayer} also decides how many RR sets fit, so a changed figure can change the seeds where
+ * memory is short.
+ *
+ * <p>The sums leave out what is reserved only for each node or snapshot of a table, and the arrays of {@code EXACT}.
+ */
+public final class PersistenceMemory {
+    private PersistenceMemory() {}
+
+    /**
+     * The whole estimate, given the bytes of the first RR sets and the peak of choosing. Both are 0 if nothing is
+     * sampled.
+     */
+    public static MemoryEstimate estimate(TemporalGraph graph, Model model, int threads, long rrSets, long choosing) {
+        long fixed = bookkeeping(graph, threads)
+                + SnapshotNetworks.bytesFor(graph, model)
+                + SnapshotNetworks.bytesToNumber(graph, threads);
+        return new MemoryEstimate((fixed + rrSets) / 2, fixed + choosing);
+    }
+
+    /**
+     * One layer's part of the peak of choosing: its RR sets and their copy in a table, their index by node, the table's
+     * rows, and the seed counts and remembered gains of each chain.
+     */
+    public static double toChooseInLayer(double entries, long blocks, int nodes, long rows, int seeds, int chains) {
+        return 2 * rrSetEntries(entries)
+                + (double) chains * seedCounts(seeds, blocks)
+                + intPerNode(nodes)
+                + (tableRows(rows) + chains * swapChain(rows, 0));
+    }
+
+    /**
+     * What every call holds: a simulator on each thread, sized for the largest snapshot, and an allowance for the
+     * arrays over all snapshots and all nodes.
+     */
+    public static long bookkeeping(TemporalGraph graph, int threads) {
+        int snapshots = graph.snapshotCount();
+        long arcs = IntStream.range(0, snapshots).map(graph::arcCount).max().orElse(0);
+        long simulator = LeaveOneOutSimulator.BYTES_PER_ARC * arcs + UnequalProbabilitySkips.bytesFor(arcs);
+        return simulator * Math.min(threads, snapshots) + 128L * snapshots + 32L * graph.nodeCount();
+    }
+
+    /** The group of each node of a layer and, where nodes are merged, the network of the groups. */
+    public static long contraction(int nodes, int arcs, boolean mergesNodes) {
+        return intPerNode(nodes) + (mergesNodes ? Network.bytesFor(nodes, arcs, Model.IC) : 0);
+    }
+
+    public static double rrSetEntries(double entries) {
+        return PackedRows.BYTES_PER_ENTRY * entries;
+    }
+
+    /** A {@code SampleTable}'s three offsets for each node, and its weight and base count for each snapshot. */
+    public static long tableIndex(int nodes, int snapshots) {
+        return 3 * intPerNode(nodes) + (long) (Double.BYTES + Long.BYTES) * snapshots;
+    }
+
+    /** A {@code SampleTable}'s rows without their entries: 13 bytes that stay, and 16 while the table is built. */
+    public static long tableRows(long rows) {
+        return 29 * rows;
+    }
+
+    /** The counts of seeds in each RR set that a {@code SeedState} keeps. */
+    public static long seedCounts(int mostSeeds, long blocks) {
+        return PackedSeedCounts.bytesPerBlock(mostSeeds) * blocks;
+    }
+
+    /** A {@code SwapChain}'s remembered gain for each row, and twelve numbers for each snapshot. */
+    public static long swapChain(long rows, int snapshots) {
+        return Float.BYTES * rows + spreads(12, snapshots);
+    }
+
+    /** The largest gains of {@code BranchBounds}, one for a row at most, and room for six numbers for each snapshot. */
+    public static long branchBounds(long rows, int snapshots) {
+        return Double.BYTES * rows + spreads(6, snapshots);
+    }
+
+    /** One depth of {@code ExactSearch} on one thread: the gains, the spreads and two bounds for each candidate. */
+    public static long searchDepth(long rows, int snapshots, int candidates) {
+        return Double.BYTES * rows + spreads(1, snapshots) + 2 * intPerNode(candidates);
+    }
+
+    /** So many arrays with a double for each snapshot. */
+    public static long spreads(int arrays, int snapshots) {
+        return (long) Double.BYTES * arrays * snapshots;
+    }
+
+    private static long intPerNode(int nodes) {
+        return (long) Integer.BYTES * nodes;
+    }
+}

@@ -1,0 +1,52 @@
+package org.temporalinfluence.solver.priority;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.ConfidenceBounds;
+import org.temporalinfluence.sampling.RrSetStream;
+import org.temporalinfluence.solver.choosing.OpimRound;
+
+/**
+ * A whole seed set, and what fresh RR sets say of its priority spread. The nodes that it is
+ * {@linkplain SureReach sure to reach} are counted exactly, and only the rest of the group is sampled.
+ *
+ * @param lowerBound holds for the priority spread with confidence 1 − delta, over all checks of a call together
+ * @param isMet whether that bound reaches the threshold
+ * @param approximation the certificate of the spread, if there is one
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record CheckedSeeds(
+        int[] seeds,
+        double prioritySpread,
+        double lowerBound,
+        boolean isMet,
+        @Nullable Double approximation) {
+    /** Each check in a call has a {@code number} of its own, below {@link PriorityProblem#MOST_CHECKS}. */
+    static CheckedSeeds of(int[] seeds, PriorityProblem problem, int number) {
+        SureReach.SureSet sure = problem.sure().of(seeds);
+        RrSetDistribution unsure = problem.group().within(node -> !sure.contains(node));
+        long key = RandomStream.Branch.GROUP.of(
+                RandomStream.Purpose.CERTIFYING.key(problem.accuracy().randomSeed(), number));
+        RrSetStream.Covered covered = unsure.weight() == 0
+                ? new RrSetStream.Covered(1, 0)
+                : new RrSetStream(unsure, seeds, key, problem.execution()).coveredInTime(problem.setsForChecking());
+        double leastShare = ConfidenceBounds.leastShare(covered.share(), covered.samples(), problem.logRisk());
+        double lowerBound = sure.count() + unsure.weight() * leastShare;
+        double estimate = sure.count() + unsure.weight() * covered.share();
+        return new CheckedSeeds(seeds, estimate, lowerBound, lowerBound >= problem.threshold(), null);
+    }
+
+    /**
+     * Adds the certificate, for seeds that meet the threshold. The round bounds the best spread without a threshold,
+     * and so the best with one.
+     */
+    CheckedSeeds certifiedBy(OpimRound round) {
+        if (!isMet) {
+            return this;
+        }
+        Double ratio = Arrays.equals(seeds, round.seeds()) ? round.approximation() : round.approximationOf(seeds);
+        return new CheckedSeeds(seeds, prioritySpread, lowerBound, true, ratio);
+    }
+}
