@@ -1,9 +1,10 @@
 package org.temporalinfluence.solver.persistence;
 
 import it.unimi.dsi.fastutil.doubles.DoubleImmutableList;
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.objective.SeedSpace;
@@ -52,6 +53,9 @@ record PersistenceStages(PersistenceProblem problem)
         }
         PassPattern pattern = problem.goal().pattern(score.spreads(), 0);
         int persistence = pattern.persistence();
+        int snapshotCount = problem.goal().snapshotCount();
+        BitSet counting = new BitSet();
+        IntStream.range(0, snapshotCount).filter(pattern::counts).forEach(counting::set);
         // The bound is raised to the measured persistence where it falls short of that.
         int upperBound = seeds.bounds().isEmpty() ? score.persistenceAtMost() : persistence;
         BitSet nearTies = score.nearTies();
@@ -63,7 +67,8 @@ record PersistenceStages(PersistenceProblem problem)
         }
         List<SeedLoss> losses = score.losses();
         if (seeds.areChosen()) {
-            losses.sort(SeedLoss.SMALLEST_FIRST.reversed());
+            var smallestFirst = Comparator.comparingInt(SeedLoss::snapshots).thenComparingDouble(SeedLoss::spread);
+            losses.sort(smallestFirst.reversed());
         }
         PersistenceResult result = new PersistenceResult(
                 losses.stream()
@@ -73,10 +78,10 @@ record PersistenceStages(PersistenceProblem problem)
                 score.standardErrorOfMean(),
                 persistence,
                 upperBound,
-                intervals(pattern, problem.goal().snapshotCount()),
+                intervals(counting),
                 new DoubleImmutableList(score.spreads()),
                 score.nearTies().cardinality(),
-                TimelineText.draw(pattern, problem.goal().snapshotCount()));
+                TimelineText.draw(counting, snapshotCount));
         boolean isTight =
                 problem.settings().search().algorithm() == Search.Algorithm.EXACT || persistence == upperBound;
         if (seeds.areChosen() && isTight && !result.optimal() && !execution.hasRunOutOfTime()) {
@@ -102,17 +107,10 @@ record PersistenceStages(PersistenceProblem problem)
         return new NodeFigures(graph.nodeCount(), graph.arcCount(), problem.accuracy(), problem.execution());
     }
 
-    private static List<Interval> intervals(PassPattern pattern, int snapshotCount) {
-        List<Interval> intervals = new ArrayList<>();
-        int length = 0;
-        for (int snapshot = 0; snapshot <= snapshotCount; snapshot++) {
-            if (snapshot < snapshotCount && pattern.counts(snapshot)) {
-                length++;
-            } else if (length > 0) {
-                intervals.add(new Interval(snapshot - length, length));
-                length = 0;
-            }
-        }
-        return List.copyOf(intervals);
+    private static List<Interval> intervals(BitSet counting) {
+        return counting.stream()
+                .filter(snapshot -> snapshot == 0 || !counting.get(snapshot - 1))
+                .mapToObj(first -> new Interval(first, counting.nextClearBit(first) - first))
+                .toList();
     }
 }

@@ -12,7 +12,7 @@ import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
 final class PersistenceWarnings {
     private static final MathContext TWO_DIGITS_DOWN = new MathContext(2, RoundingMode.DOWN);
 
-    /** A threshold below this is what is left of 0 by rounding, and no advice. */
+    /** A threshold below this is 0 but for rounding, so it is not suggested to the user. */
     private static final double NEXT_TO_NOTHING = 1e-15;
 
     private PersistenceWarnings() {}

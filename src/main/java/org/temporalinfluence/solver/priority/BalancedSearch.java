@@ -102,9 +102,7 @@ final class BalancedSearch {
         if (sarPicks.length == space.picks()) {
             best = better(best, measure(space.withRequired(sarPicks), best.price(), target));
         }
-        int[] surePicks = best.score().clears()
-                ? null
-                : problem.sure().picksFor(space, spreadOf()::gain).orElse(null);
+        int[] surePicks = best.score().clears() ? null : problem.sure().picksFor(space, spreadOf());
         if (surePicks != null) {
             SeedSpace rest = space.after(surePicks);
             int[] seeds = rest.withRequired(rest.greedyPicks(rest.freeNodes(), spreadOf(surePicks)));

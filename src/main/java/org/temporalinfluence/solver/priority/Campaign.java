@@ -28,7 +28,8 @@ record Campaign(
     private static final int MOST_SETS = 1 << 28;
 
     /**
-     * Tuning: the RR sets that the campaign should cover, times epsilon². More picks better seeds, and takes longer.
+     * Tuning: the campaign should cover this number over epsilon² of the RR sets. More picks better seeds, and takes
+     * longer.
      */
     private static final int COVERED_SETS = 2;
 

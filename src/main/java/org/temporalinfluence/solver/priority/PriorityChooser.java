@@ -1,6 +1,5 @@
 package org.temporalinfluence.solver.priority;
 
-import java.util.Optional;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.choosing.OpimC;
 import org.temporalinfluence.solver.choosing.OpimRound;
@@ -63,11 +62,12 @@ record PriorityChooser(PriorityProblem problem, SeedSpace space) {
         int[] picks = group.fewestPicksFor(target);
         double reached = group.coverageOf(picks).value();
         int sure = problem.sure().of(space.withRequired(picks)).count();
-        Optional<int[]> surePicks = target.isClearedBy(reached, sure)
-                ? Optional.empty()
-                : problem.sure().picksFor(space, group.coverageOf()::gain);
-        boolean isBetter = surePicks.isPresent() || reached > best.score().prioritySpread();
-        return isBetter ? filledUp(surePicks.orElse(picks)) : best.seeds();
+        int[] surePicks =
+                target.isClearedBy(reached, sure) ? null : problem.sure().picksFor(space, group.coverageOf());
+        if (surePicks != null) {
+            return filledUp(surePicks);
+        }
+        return reached > best.score().prioritySpread() ? filledUp(picks) : best.seeds();
     }
 
     /** The whole seed set, with the places that these picks leave chosen for spread. */

@@ -8,7 +8,7 @@ import org.temporalinfluence.solver.spread.SpreadStages;
 
 /**
  * The bytes that {@code priority} and its campaigns take beside the network. A collection of RR sets reserves its own
- * memory as it grows, and these functions predict that with the collection's own.
+ * memory as it grows, and the predictions here use the same formulas.
  */
 final class PriorityMemory {
     /**

@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.objective.Coverage;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.objective.SubmodularFunction;
@@ -53,16 +53,18 @@ final class SureReach {
     }
 
     /**
-     * Greedy picks that reach the threshold in every world, if the space has enough. Greedy on the expected count can
+     * Greedy picks that reach the threshold in every world, or null if it finds none. Greedy on the expected count can
      * miss them: it may spend the budget on hubs that reach most of the group but never all.
+     *
+     * @param tieBreak of nodes that add equally many, the one with the higher gain here is taken
      */
-    Optional<int[]> picksFor(SeedSpace space, IntToDoubleFunction tieBreak) {
+    int @Nullable [] picksFor(SeedSpace space, Coverage tieBreak) {
         SureSet sure = of(space.required());
-        int[] useful = Arrays.stream(space.rankedBy(tieBreak))
+        int[] useful = Arrays.stream(space.rankedBy(tieBreak::gain))
                 .filter(this::leadsToGroup)
                 .toArray();
         int[] picks = new LazyGreedy(useful, sure, space.objective()).pick(space.picks(), 0);
-        return sure.count() >= threshold ? Optional.of(picks) : Optional.empty();
+        return sure.count() >= threshold ? picks : null;
     }
 
     private boolean leadsToGroup(int node) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -77,13 +78,13 @@ class DurationRuleTest {
 
     @Example
     void theTimelineShowsTheShareThatCounts() {
-        DurationRule single = new DurationRule(1, 1);
-        assertThat(TimelineText.draw(new PassPattern(single, new boolean[] {true, false, true}), 3))
-                .isEqualTo("█▁█");
-        boolean[] passes = DurationRule.pattern(1200, snapshot -> snapshot < 19 || snapshot == 20);
-        assertThat(TimelineText.draw(new PassPattern(single, passes), 1200))
-                .hasSize(120)
-                .startsWith("█▇▂▁");
+        BitSet counts = new BitSet();
+        counts.set(0);
+        counts.set(2);
+        assertThat(TimelineText.draw(counts, 3)).isEqualTo("█▁█");
+        counts.set(0, 19);
+        counts.set(20);
+        assertThat(TimelineText.draw(counts, 1200)).hasSize(120).startsWith("█▇▂▁");
     }
 
     private static DurationRule randomRule(Random random) {

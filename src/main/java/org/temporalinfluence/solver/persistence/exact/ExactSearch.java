@@ -143,11 +143,9 @@ public final class ExactSearch {
         /** The strict bounds cut nothing more until there are too many rivals, so they are worked out only then. */
         private Branches branches(int first, int depth, double[] gainOfRow) {
             int[] leniently = bounds.ofBranches(lenient, first, picks - depth, spreads[depth], gainOfRow);
-            return new Branches(
-                    rivals.isFull()
-                            ? bounds.ofBranches(goal, first, picks - depth, spreads[depth], gainOfRow)
-                            : leniently,
-                    leniently);
+            return rivals.isFull()
+                    ? new Branches(bounds.ofBranches(goal, first, picks - depth, spreads[depth], gainOfRow), leniently)
+                    : new Branches(leniently, leniently);
         }
 
         private boolean isOpen(Branches branches, int position) {
@@ -202,8 +200,9 @@ public final class ExactSearch {
                 int snapshot = table.snapshot(row);
                 pattern.suppose(snapshot, lenient.passes(snapshot, spread[snapshot] + gain[row]));
             }
+            int end = table.end(node);
             for (int row = table.first(node);
-                    row < table.end(node) && isOpen(pattern.persistence(), pattern.persistence());
+                    row < end && isOpen(pattern.persistence(), pattern.persistence());
                     row++) {
                 int snapshot = table.snapshot(row);
                 if (changed[snapshot] && pattern.contributes(snapshot)) {

@@ -16,7 +16,7 @@ import org.temporalinfluence.solver.MemoryEstimate;
  * The sum in {@link #toChooseInLayer} also decides how many RR sets fit, so a changed figure can change the seeds where
  * memory is short.
  *
- * <p>The sums leave out what is reserved only for each node or snapshot of a table, and the arrays of {@code EXACT}.
+ * <p>The sums leave out {@link #tableIndex}, what a chain holds for each snapshot, and the arrays of {@code EXACT}.
  */
 public final class PersistenceMemory {
     private PersistenceMemory() {}
@@ -68,7 +68,9 @@ public final class PersistenceMemory {
         return 3 * intPerNode(nodes) + (long) (Double.BYTES + Long.BYTES) * snapshots;
     }
 
-    /** A {@code SampleTable}'s rows without their entries: 13 bytes that stay, and 16 while the table is built. */
+    /**
+     * A {@code SampleTable}'s rows without their entries: 13 bytes that stay, and room for 16 more while it is built.
+     */
     public static long tableRows(long rows) {
         return 29 * rows;
     }
@@ -78,7 +80,7 @@ public final class PersistenceMemory {
         return PackedSeedCounts.bytesPerBlock(mostSeeds) * blocks;
     }
 
-    /** A {@code SwapChain}'s remembered gain for each row, and twelve numbers for each snapshot. */
+    /** A {@code SwapChain}'s remembered gain for each row, and room for twelve numbers for each snapshot. */
     public static long swapChain(long rows, int snapshots) {
         return Float.BYTES * rows + spreads(12, snapshots);
     }

@@ -13,7 +13,7 @@ import org.temporalinfluence.sampling.packed.PackedSeedCounts;
 import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
 
 /**
- * The RR sets of some layers, regrouped by node. There is a <em>row</em> for each chosen node in each layer where it
+ * The RR sets of some layers, regrouped by node. There is a <em>row</em> for each given node in each layer where it
  * has an arc, and it lists the RR sets of that layer that hold the node. A node's rows lie side by side, so that trying
  * it reads memory straight through: first those with RR sets, in time order, and then those of layers that have a
  * {@link Surrogate}. Outside the table's layers, seeds are taken to reach no one.

@@ -144,7 +144,7 @@ public final class SeedState {
         missing.forEach(this::add);
     }
 
-    /** A cheap removal, after which only gains and spreads are valid until a second call brings the seed back. */
+    /** A cheap removal, after which only gains and spreads are valid. It must be undone before any other change. */
     public void setHidden(int seed, boolean isHidden) {
         int sign = isHidden ? -1 : 1;
         for (int row = table.first(seed); row < table.end(seed); row++) {

@@ -35,7 +35,7 @@ public final class Annealing {
 
     private static final double HIGHEST_SWAP_SHARE = 0.8;
 
-    /** A width at which soft persistence is all but the true one. */
+    /** Tuning: a width at which soft persistence is all but the true one, for a last sweep that costs little. */
     private static final double ALL_BUT_HARD = 1e-12;
 
     private final Schedule schedule;
@@ -87,9 +87,8 @@ public final class Annealing {
                 execution.progress(schedule.phase(), (cooling + (double) round / schedule.rounds()) / coolings);
                 runRound(round, sweepsPerRound);
                 if (coolings == 1 && round + 1 < schedule.rounds()) {
-                    Collections.min(chains(), bySoftPersistence())
-                            .moveTo(Collections.max(chains(), bySoftPersistence())
-                                    .picks());
+                    SwapChain best = Collections.max(chains(), bySoftPersistence());
+                    Collections.min(chains(), bySoftPersistence()).moveTo(best.picks());
                 }
             }
         }
@@ -99,7 +98,7 @@ public final class Annealing {
     int[] finish() {
         execution.run(CHAINS, () -> task -> {
             SwapChain chain = chains[task];
-            chain.sweep(schedule.width().last() * unit, 0);
+            chain.sweep(unit * schedule.width.last, 0);
             chain.moveTo(chain.leaders().get(0).picks());
             // A spread exactly at the threshold passes, which no soft objective sees.
             chain.sweep(ALL_BUT_HARD, 0);
@@ -117,16 +116,13 @@ public final class Annealing {
         execution.run(CHAINS, () -> task -> {
             for (long sweep = 1; sweep <= sweeps && !execution.outOfTime(); sweep++) {
                 double cooled = (round + (double) sweep / sweeps) / schedule.rounds();
-                double swapShare = Math.min(
-                        HIGHEST_SWAP_SHARE,
-                        smallSetFactor * schedule.swapShare().at(cooled));
-                chains[task].sweep(unit * schedule.width().at(cooled), swapShare);
+                double swapShare = smallSetFactor * schedule.swapShare().at(cooled);
+                chains[task].sweep(unit * schedule.width().at(cooled), Math.min(HIGHEST_SWAP_SHARE, swapShare));
             }
         });
     }
 
     private Comparator<SwapChain> bySoftPersistence() {
-        return Comparator.comparingDouble(
-                chain -> chain.soften(unit * schedule.width().last()));
+        return Comparator.comparingDouble(chain -> chain.soften(unit * schedule.width.last));
     }
 }

@@ -3,7 +3,6 @@ package org.temporalinfluence.solver.persistence.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,10 +39,7 @@ public final class SimulatedScore {
      * @param snapshots the persistence
      * @param spread the spread over all snapshots, beyond that of an idle seed
      */
-    public record SeedLoss(int seed, int snapshots, double spread) {
-        public static final Comparator<SeedLoss> SMALLEST_FIRST =
-                Comparator.comparingInt(SeedLoss::snapshots).thenComparingDouble(SeedLoss::spread);
-    }
+    public record SeedLoss(int seed, int snapshots, double spread) {}
 
     /** What one snapshot would lose without one seed, beyond the loss of an idle seed. */
     private record SnapshotLoss(int snapshot, double beyondIdle) {}
