@@ -105,7 +105,7 @@ public final class Execution implements AutoCloseable {
         ModelCache.Entry entry = budget.models().borrow(new ModelCache.Key(source, type, settings), mayWait, monitor);
         memory.hold(entry);
         ModelCache.Built built =
-                Objects.requireNonNullElseGet(entry.built(), () -> withOwnMemory(() -> build(entry, build)));
+                Objects.requireNonNullElseGet(entry.built, () -> withOwnMemory(() -> build(entry, build)));
         built.warnings().forEach(this::warn);
         return type.cast(built.model());
     }

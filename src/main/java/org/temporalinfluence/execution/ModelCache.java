@@ -47,17 +47,15 @@ public final class ModelCache {
     static final class Entry {
         private final Key key;
         private final Object graph;
-        private @Nullable Built built;
+        /** Null until the claim is complete. */
+        @Nullable
+        Built built;
+
         private int users = 1;
 
         private Entry(Key key, Object graph) {
             this.key = key;
             this.graph = graph;
-        }
-
-        @Nullable
-        Built built() {
-            return built;
         }
 
         long bytes() {

@@ -5,8 +5,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
-/** A number of at least 0 for each node: its value, or its cost. Immutable. */
-public final class NodeWeights {
+/**
+ * A number of at least 0 for each node: its value, or its cost.
+ *
+ * @param weights null if all are 1
+ * @param unit see {@link #unitsOf(int)}
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record NodeWeights(double @Nullable [] weights, double largest, double unit) {
     /** Every node counts 1, however many there are. */
     public static final NodeWeights ONES = new NodeWeights(null, 1, 1);
 
@@ -14,16 +20,6 @@ public final class NodeWeights {
      * Guarantee: rounding to units errs by 2^−36 of the total for a node, and a long holds the sum over 2^26 worlds.
      */
     private static final int BITS_OF_TOTAL = 36;
-
-    private final double @Nullable [] weights;
-    private final double largest;
-    private final double unit;
-
-    private NodeWeights(double @Nullable [] weights, double largest, double unit) {
-        this.weights = weights;
-        this.largest = largest;
-        this.unit = unit;
-    }
 
     public static NodeWeights from(double... weights) {
         DoubleSummaryStatistics all = Arrays.stream(weights).summaryStatistics();
@@ -39,12 +35,8 @@ public final class NodeWeights {
         return weights == null ? 1 : weights[node];
     }
 
-    public double largest() {
-        return largest;
-    }
-
     /**
-     * The weight as a whole number of {@link #unit}s. Simulators add these up, so that their sums do not depend on the
+     * The weight as a whole number of units. Simulators add these up, so that their sums do not depend on the
      * order of the threads.
      */
     public long unitsOf(int node) {
@@ -55,9 +47,5 @@ public final class NodeWeights {
         return weights == null
                 ? nodes.size()
                 : nodes.intStream().mapToLong(this::unitsOf).sum();
-    }
-
-    public double unit() {
-        return unit;
     }
 }

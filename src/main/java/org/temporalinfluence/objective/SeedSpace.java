@@ -8,25 +8,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.RandomStream;
 
-/** The seed sets that may be chosen on one graph: the required seeds, and picks among the free nodes. Immutable. */
-public final class SeedSpace {
+/**
+ * The seed sets that may be chosen on one graph: the required seeds, and picks among the free nodes. No one may change
+ * its parts.
+ *
+ * @param objective that of the picks: the required seeds are paid for already
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record SeedSpace(int[] required, BitSet free, Objective objective) {
     public static final int NO_ONE = -1;
 
-    private final int[] required;
-    private final BitSet free;
-    private final Objective objective;
-
-    /** The {@code objective} is that of the picks: the required seeds are paid for already. */
-    public SeedSpace(int[] required, BitSet free, Objective objective) {
-        this.required = required;
-        this.free = free;
-        this.objective = objective;
-    }
-
-    public Objective objective() {
-        return objective;
-    }
-
+    @Override
     public int[] required() {
         return required.clone();
     }

@@ -134,7 +134,7 @@ public final class RrSetCollection implements AutoCloseable {
                 // wait for each other.
                 long capacity = Math.max(expected, (long) (LIST_GROWTH * (list.size() + count))) + SPARE_ENTRIES;
                 RrSetIndex.requireIndexable(capacity);
-                lists.grow(bytesOfList(capacity - list.elements().length));
+                lists.grow(Integer.BYTES * (capacity - list.elements().length));
                 list = IntArrayList.wrap(Arrays.copyOf(list.elements(), (int) capacity), list.size());
                 chunks[chunk] = list;
             }
@@ -157,10 +157,6 @@ public final class RrSetCollection implements AutoCloseable {
     /** A coverage that starts with the sentinels as its only seeds. The collection must not grow while it is in use. */
     public RrSetCoverage newCoverage() {
         return new RrSetCoverage(this);
-    }
-
-    private static long bytesOfList(long capacity) {
-        return Integer.BYTES * capacity;
     }
 
     @Override

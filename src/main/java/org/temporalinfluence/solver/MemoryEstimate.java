@@ -30,11 +30,6 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
                 bytesMin, Math.max(bytesMax, scratchBytes(graph, execution) + Recutting.bytesToUnite(graph)));
     }
 
-    @Internal
-    public static void reserveScratch(TemporalGraph graph, Execution execution) {
-        execution.memory().grow(scratchBytes(graph, execution));
-    }
-
     /** The arrays over all nodes that greedy choice and simulation work in. */
     @Internal
     public static long scratchBytes(TemporalGraph graph, Execution execution) {

@@ -22,13 +22,18 @@ public interface Solver<R extends Outcome> {
     @Internal
     String NO_ARCS = "The projection has no arcs, so there are no seeds.";
 
-    /** Builds the model, or borrows it from the cache. */
+    /**
+     * Builds the model, or borrows it from the cache. The objective is that of the picks, so it allows none in a call
+     * that chooses nothing.
+     */
     @Internal
     Stages<?, R> prepare(TemporalGraph graph, Objective objective, Execution execution);
 
-    /** The result on a graph without arcs. */
+    /** The result on a graph without arcs. A solver overrides this if its settings could be refused on such a graph. */
     @Internal
-    R withoutSeeds(TemporalGraph graph, Execution execution);
+    default R withoutSeeds(TemporalGraph graph, Execution execution) {
+        return evaluate(graph, new int[0], execution);
+    }
 
     /** Itemizes what choosing and measuring would take, from the same functions that reserve it. */
     @Internal
@@ -38,7 +43,7 @@ public interface Solver<R extends Outcome> {
     default R solve(TemporalGraph graph, Selection selection, Execution execution) {
         if (graph.arcCount() == 0) {
             execution.warn(NO_ARCS);
-            return execution.withOwnMemory(() -> withoutSeeds(graph, execution));
+            return withoutSeeds(graph, execution);
         }
         // A mistake in the selection should not wait for the model.
         SeedSpace space = selection.resolve(graph.nodeCount(), execution);

@@ -306,7 +306,7 @@ class EstimatorsTest {
         PlainModel model = new PlainModel(network);
         SpreadEstimate estimate = new SpreadEstimate(
                 new Leverage(
-                        model.searchFrom(seeds, execution),
+                        model.reachableFrom(seeds, execution),
                         () -> model.rrSets(execution),
                         seeds,
                         NodeWeights.ONES,

@@ -80,7 +80,7 @@ public record DelayedModel(Network network, Network inTime, Timing timing, int d
      * are the same, so the width is 0 and the search never gives up.
      */
     @Override
-    public Reachable.Finder searchFrom(int[] seeds, Execution execution) {
+    public Reachable.Finder reachableFrom(int[] seeds, Execution execution) {
         int[] joining = Arrays.stream(seeds)
                 .filter(seed -> timing.seedChanceInAStep(seed) > 0)
                 .toArray();
@@ -98,11 +98,6 @@ public record DelayedModel(Network network, Network inTime, Timing timing, int d
                     ? new Reachable(isUncertain[0] ? closure.size() : 0, closure::holds, true)
                     : Reachable.unknownAmong(network.nodeCount());
         };
-    }
-
-    @Override
-    public boolean isTimed() {
-        return true;
     }
 
     @Override

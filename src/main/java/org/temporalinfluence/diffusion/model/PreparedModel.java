@@ -22,10 +22,7 @@ public interface PreparedModel {
     Supplier<? extends Cascade> cascades(Execution execution);
 
     /** Finds the nodes that these seeds could reach at all. */
-    Reachable.Finder searchFrom(int[] seeds, Execution execution);
-
-    /** Whether it matters when a node turns active, so that it may then pass on more than it would as a seed. */
-    boolean isTimed();
+    Reachable.Finder reachableFrom(int[] seeds, Execution execution);
 
     /**
      * RR sets in which a node's spread is the most that it can pass on, whenever it turns active. They bound what a

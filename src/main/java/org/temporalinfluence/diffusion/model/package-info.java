@@ -17,8 +17,8 @@
  *   <li>A {@link Reachable.Finder} for the nodes that seeds could reach at all. Error bars use it to allow for rare
  *       cascades. Returning {@link Reachable#unknownAmong} is always safe, but makes them wider.
  *   <li>A {@link PreparedModel} that hands out these three, and builds its tables through {@code Execution.prepared}. A
- *       timed model says so in {@link PreparedModel#isTimed}, and overrides {@link PreparedModel#rrSetsOfActiveNodes}
- *       if a node that is reached later can pass on more than it would as a seed.
+ *       timed model overrides {@link PreparedModel#rrSetsOfActiveNodes} if a node that is reached later can pass on
+ *       more than it would as a seed.
  * </ol>
  *
  * <p>The packages {@code sampling}, {@code solver.choosing} and {@code solver.measuring} then work with it unchanged.

@@ -9,16 +9,8 @@ import org.temporalinfluence.graph.Offsets;
  * {@code neighbour} has the node at the arc's other end, and {@code arc} the arc's number. The arrays are public for
  * the inner loops, and must not be changed.
  */
-public final class Adjacency {
-    public final int[] start;
-    public final int[] neighbour;
-    public final int[] arc;
-
-    private Adjacency(int[] start, int[] neighbour, int[] arc) {
-        this.start = start;
-        this.neighbour = neighbour;
-        this.arc = arc;
-    }
+@SuppressWarnings("ArrayRecordComponent") // The cache of models wants arrays compared by identity.
+public record Adjacency(int[] start, int[] neighbour, int[] arc) {
 
     /** Arcs that are numbered in the order of their slots. */
     static Adjacency of(int[] start, int[] neighbour) {

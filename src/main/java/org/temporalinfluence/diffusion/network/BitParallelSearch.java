@@ -32,9 +32,9 @@ public final class BitParallelSearch {
     private long arcsTried;
 
     private BitParallelSearch(Adjacency adjacency, TriggeringModel triggering) {
-        firstSlot = adjacency.start;
-        neighbour = adjacency.neighbour;
-        arcOfSlot = adjacency.arc;
+        firstSlot = adjacency.start();
+        neighbour = adjacency.neighbour();
+        arcOfSlot = adjacency.arc();
         this.triggering = triggering;
         int nodeCount = adjacency.nodeCount();
         reached = new long[nodeCount];
@@ -45,11 +45,11 @@ public final class BitParallelSearch {
     }
 
     public static BitParallelSearch forwards(Network network) {
-        return new BitParallelSearch(network.outgoing, network.triggering);
+        return new BitParallelSearch(network.outgoing(), network.triggering());
     }
 
     public static BitParallelSearch backwards(Network network) {
-        return new BitParallelSearch(network.incoming, network.triggering);
+        return new BitParallelSearch(network.incoming(), network.triggering());
     }
 
     /** Later searches may reach this node or start from it, but never pass through it. */

@@ -29,8 +29,8 @@ public record Contraction(Network original, Network contracted, int[] groupOf) {
      */
     public static Contraction ofStrongComponents(Network network, long key, Runnable checkCancelled) {
         long[] liveWorlds = new long[network.arcCount()];
-        Arrays.setAll(liveWorlds, arc -> network.triggering.liveWorlds(arc, key));
-        StrongComponents components = new StrongComponents(network.outgoing, liveWorlds);
+        Arrays.setAll(liveWorlds, arc -> network.triggering().liveWorlds(arc, key));
+        StrongComponents components = new StrongComponents(network.outgoing(), liveWorlds);
         int fewest = Integer.MAX_VALUE;
         int[] coarsest = {};
         for (int world = 0; world < WORLDS_TRIED; world++) {
@@ -49,13 +49,13 @@ public record Contraction(Network original, Network contracted, int[] groupOf) {
 
     private static Network contract(Network network, int[] groupOf, int groupCount, Runnable checkCancelled) {
         Long2DoubleMap allFail = new Long2DoubleOpenHashMap();
-        Adjacency incoming = network.incoming;
+        Adjacency incoming = network.incoming();
         for (int node = 0; node < network.nodeCount(); node++) {
-            for (int arc = incoming.start[node]; arc < incoming.start[node + 1]; arc++) {
-                int sourceGroup = groupOf[incoming.neighbour[arc]];
+            for (int arc = incoming.start()[node]; arc < incoming.start()[node + 1]; arc++) {
+                int sourceGroup = groupOf[incoming.neighbour()[arc]];
                 if (sourceGroup != groupOf[node]) {
                     long pair = (long) groupOf[node] << Integer.SIZE | sourceGroup;
-                    allFail.put(pair, allFail.getOrDefault(pair, 1) * (1 - network.probability[arc]));
+                    allFail.put(pair, allFail.getOrDefault(pair, 1) * (1 - network.probability(arc)));
                 }
             }
         }

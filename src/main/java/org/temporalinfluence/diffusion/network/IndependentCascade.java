@@ -6,7 +6,7 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 
 /** IC as a triggering model: every arc is live with its own probability, independently of all others. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
+@SuppressWarnings("ArrayRecordComponent") // The cache of models wants arrays compared by identity.
 record IndependentCascade(double[] probability) implements TriggeringModel {
     @Override
     public long liveWorlds(int arc, long key) {
@@ -17,19 +17,19 @@ record IndependentCascade(double[] probability) implements TriggeringModel {
     public LiveOutArcs liveOutArcs(Adjacency outgoing, Execution execution) {
         execution.memory().grow(UnequalProbabilitySkips.bytesFor(probability.length));
         UnequalProbabilitySkips skips = new UnequalProbabilitySkips(
-                outgoing.start, slot -> probability[outgoing.arc[slot]], execution::checkCancelled);
+                outgoing.start(), slot -> probability[outgoing.arc()[slot]], execution::checkCancelled);
         return (node, fromSlot, endSlot, key) ->
                 skips.next(node, fromSlot, endSlot, RandomStream.fraction(RandomStream.derive(key, fromSlot)));
     }
 
     @Override
     public LiveInArcs liveInArcs(Adjacency incoming, LongConsumer reserve, Runnable checkCancelled) {
-        if (GeometricSkips.fits(incoming.start, probability)) {
+        if (GeometricSkips.fits(incoming.start(), probability)) {
             reserve.accept(GeometricSkips.bytesFor(incoming.nodeCount()));
-            return new GeometricSkips(incoming.start, probability);
+            return new GeometricSkips(incoming.start(), probability);
         }
         reserve.accept(UnequalProbabilitySkips.bytesFor(probability.length));
-        return new UnequalProbabilitySkips(incoming.start, arc -> probability[arc], checkCancelled);
+        return new UnequalProbabilitySkips(incoming.start(), arc -> probability[arc], checkCancelled);
     }
 
     @Override

@@ -50,7 +50,7 @@ final class LinearThreshold implements TriggeringModel {
             public int next(int node, int fromSlot, int endSlot, long key) {
                 int slot = fromSlot;
                 while (slot < endSlot
-                        && !holds(outgoing.arc[slot], RandomStream.derive(key, outgoing.neighbour[slot]))) {
+                        && !holds(outgoing.arc()[slot], RandomStream.derive(key, outgoing.neighbour()[slot]))) {
                     slot++;
                 }
                 return slot;
@@ -58,7 +58,7 @@ final class LinearThreshold implements TriggeringModel {
 
             @Override
             public double work(int node) {
-                return 1 + WORK_PER_ARC * (outgoing.start[node + 1] - outgoing.start[node]);
+                return 1 + WORK_PER_ARC * (outgoing.start()[node + 1] - outgoing.start()[node]);
             }
         };
     }
@@ -70,7 +70,7 @@ final class LinearThreshold implements TriggeringModel {
 
     @Override
     public LiveInArcs liveInArcs(Adjacency incoming, LongConsumer reserve, Runnable checkCancelled) {
-        int[] firstInArc = incoming.start;
+        int[] firstInArc = incoming.start();
         return new LiveInArcs() {
             @Override
             public int next(int node, int fromArc, int endArc, double draw) {

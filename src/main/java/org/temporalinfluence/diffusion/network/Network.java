@@ -16,42 +16,43 @@ import org.temporalinfluence.execution.Execution;
  * <p>Arcs are numbered by target and then by source. The network of one snapshot numbers only the nodes that have an
  * arc in it, so that work on it follows the snapshot's size and not the whole graph's. {@link #graphNode} leads back.
  */
-public final class Network {
+@SuppressWarnings("ArrayRecordComponent") // The cache of models wants arrays compared by identity.
+public record Network(
+        int[] graphNodes,
+        Adjacency incoming,
+        Adjacency outgoing,
+        double[] probabilities,
+        Model model,
+        TriggeringModel triggering) {
     /** The headers of its objects and arrays, which matter where there are many tiny snapshots. */
     private static final int OBJECT_BYTES = 320;
 
-    private final int[] graphNodes;
-    public final Adjacency incoming;
-    public final Adjacency outgoing;
-    final double[] probability;
-    public final TriggeringModel triggering;
-    private final Model model;
-
-    Network(int[] graphNodes, Adjacency incoming, Adjacency outgoing, double[] probability, Model model) {
-        this.graphNodes = graphNodes;
-        this.incoming = incoming;
-        this.outgoing = outgoing;
-        this.probability = probability;
-        this.model = model;
-        triggering = switch (model) {
-            case IC -> new IndependentCascade(probability);
-            case LT -> new LinearThreshold(incoming.start, probability);
-        };
+    Network(int[] graphNodes, Adjacency incoming, Adjacency outgoing, double[] probabilities, Model model) {
+        this(
+                graphNodes,
+                incoming,
+                outgoing,
+                probabilities,
+                model,
+                switch (model) {
+                    case IC -> new IndependentCascade(probabilities);
+                    case LT -> new LinearThreshold(incoming.start(), probabilities);
+                });
     }
 
     /** A network with these arcs, each with its probability times a factor of at most 1. */
     public Network scaled(IntToDoubleFunction factorOfArc) {
-        double[] scaled = new double[probability.length];
-        Arrays.setAll(scaled, arc -> probability[arc] * factorOfArc.applyAsDouble(arc));
+        double[] scaled = new double[probabilities.length];
+        Arrays.setAll(scaled, arc -> probabilities[arc] * factorOfArc.applyAsDouble(arc));
         return new Network(graphNodes, incoming, outgoing, scaled, model);
     }
 
     /** What is left once the cascade from the {@code active} nodes has ended: no arc into or out of them is live. */
     public Network after(BitSet active) {
-        double[] left = new double[probability.length];
+        double[] left = new double[probabilities.length];
         IntPredicate spent = arc -> active.get(source(arc));
         for (int node = active.nextClearBit(0); node < nodeCount(); node = active.nextClearBit(node + 1)) {
-            triggering.discount(spent, incoming.start[node], incoming.start[node + 1], left);
+            triggering.discount(spent, incoming.start()[node], incoming.start()[node + 1], left);
         }
         return new Network(graphNodes, incoming, outgoing, left, model);
     }
@@ -75,16 +76,12 @@ public final class Network {
                 : GeometricSkips.bytesFor(nodeCount) + 2 * UnequalProbabilitySkips.bytesFor(arcCount);
     }
 
-    public Model model() {
-        return model;
-    }
-
     public int nodeCount() {
         return graphNodes.length;
     }
 
     public int arcCount() {
-        return probability.length;
+        return probabilities.length;
     }
 
     /** The number that a node of this network has in the whole graph. */
@@ -105,33 +102,34 @@ public final class Network {
 
     /** The arcs into a node run from this one up to the next node's first, in the order of their sources. */
     public int firstInArc(int node) {
-        return incoming.start[node];
+        return incoming.start()[node];
     }
 
     public int source(int arc) {
-        return incoming.neighbour[arc];
+        return incoming.neighbour()[arc];
     }
 
     public double probability(int arc) {
-        return probability[arc];
+        return probabilities[arc];
     }
 
     /** The arc from the source to the target, or a negative number if there is none. */
     public int arcBetween(int source, int target) {
-        return Arrays.binarySearch(incoming.neighbour, incoming.start[target], incoming.start[target + 1], source);
+        return Arrays.binarySearch(
+                incoming.neighbour(), incoming.start()[target], incoming.start()[target + 1], source);
     }
 
     /** The arcs out of a node have the slots from here to the next node's first. */
     public int firstOutSlot(int node) {
-        return outgoing.start[node];
+        return outgoing.start()[node];
     }
 
     public int arcOfSlot(int slot) {
-        return outgoing.arc[slot];
+        return outgoing.arc()[slot];
     }
 
     public int targetOfSlot(int slot) {
-        return outgoing.neighbour[slot];
+        return outgoing.neighbour()[slot];
     }
 
     /** A prepared table for drawing cascades one world at a time. */
@@ -158,25 +156,25 @@ public final class Network {
     }
 
     public int outDegree(int node) {
-        return outgoing.start[node + 1] - outgoing.start[node];
+        return outgoing.start()[node + 1] - outgoing.start()[node];
     }
 
     public void forEachOutNeighbour(int node, IntConsumer action) {
-        Arrays.stream(outgoing.neighbour, outgoing.start[node], outgoing.start[node + 1])
+        Arrays.stream(outgoing.neighbour(), outgoing.start()[node], outgoing.start()[node + 1])
                 .forEach(action);
     }
 
     public double meanProbability() {
-        return Arrays.stream(probability).average().orElse(0);
+        return Arrays.stream(probabilities).average().orElse(0);
     }
 
     /** Whether all worlds are the same. */
     public boolean isCertain() {
-        return Arrays.stream(probability).allMatch(chance -> chance <= 0 || chance >= 1);
+        return Arrays.stream(probabilities).allMatch(chance -> chance <= 0 || chance >= 1);
     }
 
     public boolean hasInArc(int node) {
-        return incoming.start[node] < incoming.start[node + 1];
+        return incoming.start()[node] < incoming.start()[node + 1];
     }
 
     public int[] nodesWithInArcs() {
@@ -187,7 +185,7 @@ public final class Network {
     public double reachableCeiling() {
         double sum = 0;
         for (int node = 0; node < nodeCount(); node++) {
-            sum += triggering.anyLive(incoming.start[node], incoming.start[node + 1]);
+            sum += triggering.anyLive(incoming.start()[node], incoming.start()[node + 1]);
         }
         return sum;
     }

@@ -20,7 +20,7 @@ import org.temporalinfluence.graph.TemporalGraph;
  *
  * @param snapshots the snapshot of each layer, in rising order
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
+@SuppressWarnings("ArrayRecordComponent") // The cache of models wants arrays compared by identity.
 public record SnapshotNetworks(TemporalGraph graph, int[] snapshots, List<Network> layers) {
     private static final String PHASE = "Weighing arcs";
     private static final int UNNUMBERED = -1;

@@ -57,7 +57,7 @@ final class StrongComponents {
         enter(startNode, depth);
         while (depth >= 0) {
             int node = path[depth];
-            if (nextSlot[node] == adjacency.start[node + 1]) {
+            if (nextSlot[node] == adjacency.start()[node + 1]) {
                 leave(node);
                 if (--depth >= 0) {
                     lowLink[path[depth]] = Math.min(lowLink[path[depth]], lowLink[node]);
@@ -65,8 +65,8 @@ final class StrongComponents {
                 continue;
             }
             int slot = nextSlot[node]++;
-            int next = adjacency.neighbour[slot];
-            if ((liveWorlds[adjacency.arc[slot]] & world) == 0) {
+            int next = adjacency.neighbour()[slot];
+            if ((liveWorlds[adjacency.arc()[slot]] & world) == 0) {
                 continue;
             }
             if (visitNumber[next] == 0) {
@@ -81,7 +81,7 @@ final class StrongComponents {
         path[depth] = node;
         visitNumber[node] = ++visited;
         lowLink[node] = visited;
-        nextSlot[node] = adjacency.start[node];
+        nextSlot[node] = adjacency.start()[node];
         open[openCount++] = node;
     }
 

@@ -44,10 +44,10 @@ public final class BitParallelSimulator implements CountingSimulator {
         this.values = values;
         this.keepsDraws = keepsDraws;
         this.afterSeed = afterSeed;
-        firstSlot = network.outgoing.start;
-        neighbour = network.outgoing.neighbour;
-        arcOfSlot = network.outgoing.arc;
-        triggering = network.triggering;
+        firstSlot = network.outgoing().start();
+        neighbour = network.outgoing().neighbour();
+        arcOfSlot = network.outgoing().arc();
+        triggering = network.triggering();
         reached = new long[network.nodeCount()];
         pending = new long[network.nodeCount()];
         queue = new int[Integer.highestOneBit(network.nodeCount()) << 1];

@@ -35,7 +35,7 @@ public record PlainModel(Network network) implements PreparedModel {
      * have reserved room for it.
      */
     public RrSetDistribution unreservedRrSets(Execution execution) {
-        return rrSets(network.triggering.liveInArcs(network.incoming, bytes -> {}, execution::checkCancelled));
+        return rrSets(network.triggering().liveInArcs(network.incoming(), bytes -> {}, execution::checkCancelled));
     }
 
     /**
@@ -55,13 +55,8 @@ public record PlainModel(Network network) implements PreparedModel {
     }
 
     @Override
-    public CascadeRange searchFrom(int[] seeds, Execution execution) {
+    public CascadeRange reachableFrom(int[] seeds, Execution execution) {
         return new CascadeRange(network, seeds, execution::checkCancelled);
-    }
-
-    @Override
-    public boolean isTimed() {
-        return false;
     }
 
     @Override
@@ -75,6 +70,6 @@ public record PlainModel(Network network) implements PreparedModel {
 
     private RrSetDistribution rrSets(LiveInArcs liveArcs, double[] quiet) {
         return new RrSetDistribution(
-                quiet, node -> 1, sentinels -> new PlainRrSetSampler(network.incoming, liveArcs, quiet, sentinels));
+                quiet, node -> 1, sentinels -> new PlainRrSetSampler(network.incoming(), liveArcs, quiet, sentinels));
     }
 }

@@ -17,8 +17,8 @@ final class PlainRrSetSampler extends RrSetSampler {
 
     PlainRrSetSampler(Adjacency incoming, LiveInArcs liveArcs, double[] quiet, int[] sentinels) {
         super(quiet, sentinels);
-        firstInArc = incoming.start;
-        source = incoming.neighbour;
+        firstInArc = incoming.start();
+        source = incoming.neighbour();
         this.liveArcs = liveArcs;
     }
 

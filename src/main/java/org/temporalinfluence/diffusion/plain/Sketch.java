@@ -9,20 +9,13 @@ import org.temporalinfluence.diffusion.network.Network;
  * marks are stored, a word for each node. A gain costs a search that enters no marked node, and is summed over the
  * worlds.
  */
-public final class Sketch {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Sketch(BitParallelSearch search, long[] marks, long worlds, long key) {
     private static final int OBJECT_BYTES = 64;
-
-    private final BitParallelSearch search;
-    private final long[] marks;
-    private final long worlds;
-    private final long key;
 
     /** The given worlds of the word that {@code key} names. Sketches on one thread may share a forward search. */
     public Sketch(Network network, BitParallelSearch search, long worlds, long key) {
-        this.search = search;
-        this.worlds = worlds;
-        this.key = key;
-        marks = new long[network.nodeCount()];
+        this(search, new long[network.nodeCount()], worlds, key);
     }
 
     public static long bytesFor(int nodeCount) {
@@ -36,7 +29,6 @@ public final class Sketch {
 
     /** Makes the node a seed, and returns its gain. */
     public long add(int node) {
-
         return spreadFrom(node, true);
     }
 

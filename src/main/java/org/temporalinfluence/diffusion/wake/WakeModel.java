@@ -87,11 +87,6 @@ public final class WakeModel implements PreparedModel {
         return graph().arcCount();
     }
 
-    @Override
-    public boolean isTimed() {
-        return true;
-    }
-
     public Pairs pairs() {
         return pairs;
     }
@@ -134,7 +129,7 @@ public final class WakeModel implements PreparedModel {
     }
 
     @Override
-    public Reachable.Finder searchFrom(int[] seeds, Execution execution) {
+    public Reachable.Finder reachableFrom(int[] seeds, Execution execution) {
         return mostNodes -> reachable(seeds, mostNodes, execution::checkCancelled);
     }
 

@@ -1,7 +1,5 @@
 package org.temporalinfluence.sampling.packed;
 
-import org.temporalinfluence.sampling.RrSetIndex;
-
 /**
  * Packed RR sets, indexed by the nodes in them. A row belongs to one node, and has an entry for each block in which the
  * node occurs. It is a sparse bit matrix, so an entry stands for between 1 and 64 memberships. The arrays must not be
@@ -14,7 +12,6 @@ import org.temporalinfluence.sampling.RrSetIndex;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record PackedRows(int[] firstEntry, int[] block, long[] worlds, int blockCount) {
     public static final int BYTES_PER_ENTRY = Integer.BYTES + Long.BYTES;
-    public static final int MOST_ENTRIES = RrSetIndex.MOST_ENTRIES;
 
     /** Rows of the given extents, to be filled by {@link #copyRow}. */
     public static PackedRows blank(int[] firstEntry, int blockCount) {

@@ -9,6 +9,7 @@ import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.Offsets;
+import org.temporalinfluence.sampling.RrSetIndex;
 
 /**
  * Draws RR sets (Borgs, Brautbar, Chayes and Lucier, 2014) for one root after another, in up to 64 worlds at a time.
@@ -141,10 +142,10 @@ public final class PackedSampler {
 
     private void buffer(int group, int block, long worlds) {
         if (entryCount == groupBuffer.length) {
-            if (entryCount == PackedRows.MOST_ENTRIES) {
+            if (entryCount == RrSetIndex.MOST_ENTRIES) {
                 throw new InfluenceException("One snapshot's samples are too large to index. Lower `samples`.");
             }
-            resize((int) Math.min(PackedRows.MOST_ENTRIES, Math.max(FIRST_CAPACITY, BUFFER_GROWTH * entryCount)));
+            resize((int) Math.min(RrSetIndex.MOST_ENTRIES, Math.max(FIRST_CAPACITY, BUFFER_GROWTH * entryCount)));
         }
         groupBuffer[entryCount] = group;
         blockBuffer[entryCount] = block;

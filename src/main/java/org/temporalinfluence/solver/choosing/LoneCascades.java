@@ -6,9 +6,9 @@ import org.temporalinfluence.objective.Coverage;
 /**
  * Whom each of some nodes reaches as a lone seed, in a growing number of live-edge worlds that all of them share. What
  * a seed set reaches in a world is the union of its members' cascades, so this table is all that a {@link Race} needs.
- * Closing it frees its memory.
+ *
  */
-public interface LoneCascades extends AutoCloseable {
+public interface LoneCascades {
     /**
      * Gets ready for the round's contenders, and returns false if a race between them would cost more than sampling on.
      */
@@ -45,7 +45,7 @@ public interface LoneCascades extends AutoCloseable {
         return picks;
     }
 
-    @Override
+    /** Frees its memory. */
     void close();
 
     default Coverage coverageOf(int... seeds) {

@@ -114,6 +114,7 @@ public final class OpimC {
                 && space.objective().isClassic();
         OpimRound round = mayRace ? roundBeforeARace() : null;
         int[] winners = round == null ? null : new Race(cascades, space, accuracy, execution).after(round);
+        cascades.close();
         while (round != null && winners != null && !round.hasSeedOverlookedBy(winners)) {
             double approximation = round.approximationOf(winners);
             if (certificate.meetsGuarantee(approximation) || execution.outOfTime()) {

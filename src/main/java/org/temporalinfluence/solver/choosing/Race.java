@@ -28,13 +28,10 @@ public record Race(LoneCascades cascades, SeedSpace space, Accuracy accuracy, Ex
 
     /** The required seeds and then the winners, or null if sampling on is cheaper. */
     int @Nullable [] after(OpimRound round) {
-        try (cascades) {
-            return cascades.startAfter(round) ? run(round.contenders()) : null;
+        if (!cascades.startAfter(round)) {
+            return null;
         }
-    }
-
-    private int @Nullable [] run(int[] contenders) {
-        int[] running = contenders;
+        int[] running = round.contenders();
         cascades.growTowards(0, space.withRequired(running));
         boolean heldUp = false;
         while (true) {

@@ -49,7 +49,7 @@ public final class CpsirSolver implements Solver<CpsirResult> {
     @Internal
     @Override
     public CpsirStages prepare(TemporalGraph graph, Objective objective, Execution execution) {
-        MemoryEstimate.reserveScratch(graph, execution);
+        execution.memory().grow(MemoryEstimate.scratchBytes(graph, execution));
         return new CpsirStages(WakeModel.of(graph, settings.waking(), execution), settings, objective, execution);
     }
 }

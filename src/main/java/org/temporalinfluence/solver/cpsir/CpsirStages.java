@@ -17,7 +17,6 @@ import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.ChosenSeeds;
 import org.temporalinfluence.solver.MemoryEstimate;
-import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.choosing.Celf;
@@ -32,15 +31,6 @@ import org.temporalinfluence.solver.measuring.NodeFigures;
  */
 record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective, Execution execution)
         implements Stages<ChosenSeeds, CpsirResult> {
-    @Override
-    public CpsirResult solve(SeedSpace space) {
-        return explained(measure(choose(space)), true);
-    }
-
-    @Override
-    public CpsirResult evaluate(int[] seeds) {
-        return explained(measure(given(seeds)), false);
-    }
 
     @Override
     public ChosenSeeds choose(SeedSpace space) {
@@ -75,6 +65,8 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         };
         MarginalSpreads spreads =
                 new MarginalSpreads(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
+        boolean hasPicks = objective.mostSeeds() > 0;
+        closedWindows().warnIfToBlame(chosen.seeds(), spreads.total(), hasPicks);
         return new CpsirResult(
                 spreads.scored(),
                 spreads.total(),
@@ -161,15 +153,6 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
                                 settings.snapshotFraction(),
                                 settings.accuracy().randomSeed()),
                         execution);
-    }
-
-    private CpsirResult explained(CpsirResult result, boolean wereChosen) {
-        closedWindows()
-                .warnIfToBlame(
-                        result.seeds().stream().mapToInt(Outcome.Seed::node).toArray(),
-                        result.totalSpread(),
-                        wereChosen);
-        return result;
     }
 
     private ClosedWindowWarning closedWindows() {

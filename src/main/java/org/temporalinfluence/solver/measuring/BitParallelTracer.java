@@ -52,13 +52,13 @@ public final class BitParallelTracer {
 
     /** Adds what it has counted, times the scale, under the graph's numbers for the nodes. */
     void addTo(ReachTally tally, double scale) {
-        Adjacency incoming = network.incoming;
+        Adjacency incoming = network.incoming();
         for (int node = 0; node < network.nodeCount(); node++) {
             tally.activate(network.graphNode(node), Math.round(scale * activations[node]));
-            for (int arc = incoming.start[node]; arc < incoming.start[node + 1]; arc++) {
+            for (int arc = incoming.start()[node]; arc < incoming.start()[node + 1]; arc++) {
                 if (creditOfArc[arc] > 0) {
                     tally.credit(
-                            network.graphNode(incoming.neighbour[arc]),
+                            network.graphNode(incoming.neighbour()[arc]),
                             network.graphNode(node),
                             Math.round(scale * creditOfArc[arc]));
                 }
@@ -74,16 +74,16 @@ public final class BitParallelTracer {
     }
 
     private void send(int node, long key, IntArrayList next) {
-        Adjacency outgoing = network.outgoing;
-        for (int slot = outgoing.start[node]; slot < outgoing.start[node + 1]; slot++) {
-            int target = outgoing.neighbour[slot];
-            long fired = sending[node] & ~active[target] & network.triggering.liveWorlds(outgoing.arc[slot], key);
+        Adjacency outgoing = network.outgoing();
+        for (int slot = outgoing.start()[node]; slot < outgoing.start()[node + 1]; slot++) {
+            int target = outgoing.neighbour()[slot];
+            long fired = sending[node] & ~active[target] & network.triggering().liveWorlds(outgoing.arc()[slot], key);
             if (fired != 0) {
                 if (arriving[target] == 0) {
                     next.add(target);
                 }
                 arriving[target] |= fired;
-                creditOfArc[outgoing.arc[slot]] += Long.bitCount(fired);
+                creditOfArc[outgoing.arc()[slot]] += Long.bitCount(fired);
             }
         }
     }

@@ -8,6 +8,7 @@ import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.model.PreparedModel;
 import org.temporalinfluence.diffusion.model.WordOutcome;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
@@ -45,9 +46,9 @@ public final class MarginalSpreads {
         this.values = values;
         gains = new long[seeds.length];
         Leverage leverage = new Leverage(
-                model.searchFrom(seeds, execution),
+                model.reachableFrom(seeds, execution),
                 () -> model.rrSetsOfActiveNodes(execution),
-                model.isTimed() ? null : seeds,
+                model instanceof PlainModel ? seeds : null,
                 values,
                 RandomStream.Purpose.LEVERAGE.key(accuracy.randomSeed()),
                 execution);
@@ -56,8 +57,8 @@ public final class MarginalSpreads {
         Pool<CountingSimulator> pool = new Pool<>(simulators);
         int wanted = rule.firstWords();
         do {
-            simulateUpTo(wanted, pool, accuracy.randomSeed(), execution);
-            wanted = rule.wordsWanted(estimate, total());
+            simulate(Math.min(largestBatch(), wanted - estimate.words()), pool, accuracy.randomSeed(), execution);
+            wanted = estimate.words() < wanted && !execution.outOfTime() ? wanted : rule.wordsWanted(estimate, total());
         } while (estimate.words() < wanted && !execution.outOfTime());
         StoppingRule.warnIfRough(total(), standardError(), accuracy, execution);
     }
@@ -81,35 +82,26 @@ public final class MarginalSpreads {
         return (double) count / LiveEdgeWorlds.PER_WORD / estimate.words();
     }
 
-    private void simulateUpTo(int words, Pool<CountingSimulator> pool, long randomSeed, Execution execution) {
-        long key = RandomStream.Purpose.REPORTING.key(randomSeed);
-        do {
-            simulate(Math.min(largestBatch(), words - estimate.words()), pool, key, execution);
-        } while (estimate.words() < words && !execution.outOfTime());
-    }
-
     private int largestBatch() {
         int words = estimate.words();
         return Math.max(
                 StoppingRule.WORDS_FOR_A_VARIANCE, Math.min(words, Math.max(WORDS_PER_BATCH, words / MOST_BATCHES)));
     }
 
-    private void simulate(int words, Pool<CountingSimulator> pool, long key, Execution execution) {
+    private void simulate(int words, Pool<CountingSimulator> pool, long randomSeed, Execution execution) {
         int first = estimate.words();
         WordOutcome[] counts = new WordOutcome[words];
         execution.forEach(
                 "Measuring the seeds",
                 words,
                 task -> pool.use(simulator -> {
-                    record(simulator.gains(seeds, LiveEdgeWorlds.PER_WORD, RandomStream.derive(key, first + task)));
+                    long key = RandomStream.Purpose.REPORTING.key(randomSeed, first + task);
+                    long[] added = simulator.gains(seeds, LiveEdgeWorlds.PER_WORD, key);
+                    synchronized (gains) {
+                        Arrays.setAll(gains, i -> gains[i] + added[i]);
+                    }
                     counts[task] = simulator.lastWord();
                 }));
         Arrays.stream(counts).forEach(estimate::add);
-    }
-
-    private void record(long[] added) {
-        synchronized (gains) {
-            Arrays.setAll(gains, i -> gains[i] + added[i]);
-        }
     }
 }

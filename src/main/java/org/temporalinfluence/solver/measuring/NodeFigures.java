@@ -68,7 +68,7 @@ public record NodeFigures(int nodeCount, int arcCount, Accuracy accuracy, Execut
         });
         long worlds = (long) words() * LiveEdgeWorlds.PER_WORD * Math.max(1, snapshotCount);
         // A seed is active in the snapshots where it has no arc too.
-        Arrays.stream(seeds).forEach(seed -> tally.activate(seed, worlds - tally.activations(seed)));
+        Arrays.stream(seeds).forEach(seed -> tally.setActivations(seed, worlds));
         return tally.rows(seeds, worlds);
     }
 
@@ -106,7 +106,7 @@ public record NodeFigures(int nodeCount, int arcCount, Accuracy accuracy, Execut
      * @param idleValue what a seed counts in a snapshot where it has no arc
      */
     public double[] loneSpreads(List<Network> layers, int snapshotCount, int idleValue) {
-        execution.memory().grow(2L * Long.BYTES * nodeCount);
+        execution.memory().grow((long) (Long.BYTES + Double.BYTES) * nodeCount);
         long worlds = (long) wordsForLoneSeeds() * LiveEdgeWorlds.PER_WORD;
         long[] beyondIdle = new long[nodeCount];
         execution.forEach("Scoring every node", layers.size(), layer -> {

@@ -26,6 +26,10 @@ final class ReachTally {
         this.memory = memory;
     }
 
+    void setActivations(int node, long worlds) {
+        activations[node] = worlds;
+    }
+
     /** Counts one world, with the influences in it as pairs of a source and a target. */
     void addWorld(IntList reached, IntList influences) {
         reached.forEach(node -> activate(node, 1));
@@ -36,10 +40,6 @@ final class ReachTally {
 
     void activate(int node, long worlds) {
         activations[node] += worlds;
-    }
-
-    long activations(int node) {
-        return activations[node];
     }
 
     void credit(int source, int target, long worlds) {

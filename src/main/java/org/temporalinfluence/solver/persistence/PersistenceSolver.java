@@ -50,12 +50,6 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
 
     @Internal
     @Override
-    public PersistenceResult withoutSeeds(TemporalGraph graph, Execution execution) {
-        return new PersistenceStages(problem(graph, execution)).evaluate(new int[0]);
-    }
-
-    @Internal
-    @Override
     public MemoryEstimate memoryFor(TemporalGraph graph, SeedSpace space, Execution execution) {
         Model model = settings.diffusion().model();
         int threads = execution.concurrency();

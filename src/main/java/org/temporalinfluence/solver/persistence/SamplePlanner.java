@@ -12,7 +12,7 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.objective.SeedSpace;
-import org.temporalinfluence.sampling.packed.PackedRows;
+import org.temporalinfluence.sampling.RrSetIndex;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.sampling.packed.PackedSampler;
 import org.temporalinfluence.sampling.packed.SampleCost;
@@ -175,7 +175,7 @@ final class SamplePlanner {
                 + FURTHER_ENTRIES_PER_ARC * problem.networks().graph().arcCount();
         double forEpsilon = Math.min(MOST_ENTRIES_AT_DEFAULT_EPSILON, forGraph) * finer * finer;
         // Half of what an array can index leaves room for the error of the probes.
-        double most = Math.min(PackedRows.MOST_ENTRIES / 2.0, forEpsilon);
+        double most = Math.min(RrSetIndex.MOST_ENTRIES / 2.0, forEpsilon);
         return shrunkUntil(new SamplePlan(layers, refinement, 1), smaller -> entries(smaller) <= most);
     }
 

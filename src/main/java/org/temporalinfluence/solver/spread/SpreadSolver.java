@@ -1,6 +1,5 @@
 package org.temporalinfluence.solver.spread;
 
-import java.util.List;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
@@ -35,16 +34,10 @@ public final class SpreadSolver implements Solver<SpreadResult> {
     @Internal
     @Override
     public SpreadStages prepare(TemporalGraph graph, Objective objective, Execution execution) {
-        MemoryEstimate.reserveScratch(graph, execution);
+        execution.memory().grow(MemoryEstimate.scratchBytes(graph, execution));
         PlainModel model =
                 PlainModel.of(graph, settings.diffusion(), settings.accuracy().randomSeed(), execution);
         return new SpreadStages(model, settings, objective, execution);
-    }
-
-    @Internal
-    @Override
-    public SpreadResult withoutSeeds(TemporalGraph graph, Execution execution) {
-        return new SpreadResult(List.of(), 0, 0, null);
     }
 
     @Internal

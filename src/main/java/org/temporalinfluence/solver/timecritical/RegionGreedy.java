@@ -17,7 +17,7 @@ import org.temporalinfluence.objective.SubmodularFunction;
  * <p>Time and memory follow the total size of the regions, and time also the deadline where delays are worked out step
  * by step. Gains are kept as whole numbers, so their sums do not depend on the threads.
  */
-final class RegionGreedy {
+final class RegionGreedy implements SubmodularFunction {
     /** A chance of 1, as a whole number that fits an int. */
     private static final double UNITS = 1 << 30;
 
@@ -32,6 +32,7 @@ final class RegionGreedy {
     private static final double PILOT_MARGIN = 1.5;
 
     private final LocalModel model;
+    private final SeedSpace space;
     private final Execution execution;
     private final int nodeCount;
     private final int[][] arcsOfRegion;
@@ -39,6 +40,7 @@ final class RegionGreedy {
     private final IntArrayList[] regionsHolding;
     private final boolean[] isSeed;
     private final List<Worker> workers = new ArrayList<>();
+    private int picked;
 
     /** One thread's scratch space, and its share of every node's gain. */
     private final class Worker {
@@ -71,7 +73,9 @@ final class RegionGreedy {
         }
     }
 
-    private RegionGreedy(LocalModel model, Execution execution) {
+    RegionGreedy(LocalModel model, SeedSpace space, Execution execution) {
+        space.objective().requireClassic("A local algorithm");
+        this.space = space;
         this.model = model;
         this.execution = execution;
         nodeCount = model.network.nodeCount();
@@ -82,11 +86,6 @@ final class RegionGreedy {
         for (int thread = 0; thread < execution.concurrency(); thread++) {
             workers.add(new Worker());
         }
-    }
-
-    static int[] choose(LocalModel model, SeedSpace space, Execution execution) {
-        space.objective().requireClassic("A local algorithm");
-        return new RegionGreedy(model, execution).pick(space);
     }
 
     /** Judged from regions at even intervals. */
@@ -109,33 +108,32 @@ final class RegionGreedy {
         return BYTES_PER_REGION + (long) BYTES_PER_NODE_OF_REGION * nodes + (long) Integer.BYTES * arcs;
     }
 
-    private int[] pick(SeedSpace space) {
+    /** The picks. Call it once. */
+    int[] choose() {
         Arrays.stream(space.required()).forEach(seed -> isSeed[seed] = true);
         inParallel(nodeCount, (worker, root) -> {
             execution.progress("Building regions", (double) root / nodeCount);
             worker.build(root);
         });
         indexRegions();
-        return space.greedyPicks(space.rankedBy(model.network::outDegree), new SubmodularFunction() {
-            private int picked;
+        return space.greedyPicks(space.rankedBy(model.network::outDegree), this);
+    }
 
-            @Override
-            public double gain(int node) {
-                long gain = 0;
-                for (Worker worker : workers) {
-                    gain += worker.gains[node];
-                }
-                return gain / UNITS;
-            }
+    @Override
+    public double gain(int node) {
+        long gain = 0;
+        for (Worker worker : workers) {
+            gain += worker.gains[node];
+        }
+        return gain / UNITS;
+    }
 
-            @Override
-            public void add(int node) {
-                execution.progress("Picking seeds", (double) picked++ / space.picks());
-                isSeed[node] = true;
-                IntArrayList roots = regionsHolding[node];
-                inParallel(roots.size(), (worker, i) -> worker.update(roots.getInt(i)));
-            }
-        });
+    @Override
+    public void add(int node) {
+        execution.progress("Picking seeds", (double) picked++ / space.picks());
+        isSeed[node] = true;
+        IntArrayList roots = regionsHolding[node];
+        inParallel(roots.size(), (worker, i) -> worker.update(roots.getInt(i)));
     }
 
     private void indexRegions() {

@@ -49,7 +49,7 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
     @Internal
     @Override
     public TimeCriticalStages prepare(TemporalGraph graph, Objective objective, Execution execution) {
-        MemoryEstimate.reserveScratch(graph, execution);
+        execution.memory().grow(MemoryEstimate.scratchBytes(graph, execution));
         DelayedModel model = DelayedModel.of(
                 graph,
                 settings.diffusion(),

@@ -32,7 +32,7 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
         int[] picks =
                 switch (settings.algorithm()) {
                     case MIA, MIA_M, MIA_C, LDAG_M ->
-                        RegionGreedy.choose(new LocalModel(model, settings), space, execution);
+                        new RegionGreedy(new LocalModel(model, settings), space, execution).choose();
                     case CELF -> byCelf(space);
                     case DEGREE -> space.highest(model.network()::outDegree);
                     default -> space.atRandom(settings.accuracy().randomSeed());

@@ -25,7 +25,7 @@ public final class SnapshotBounds {
     private final int[][] greedyPicks;
 
     /**
-     * A layer that there is no time for keeps its {@linkplain PersistenceProblem#ceilings ceiling}, and gets no picks.
+     * A layer that there is no time for keeps its ceiling, and gets no picks.
      */
     public SnapshotBounds(SampledProblem problem) {
         bound = problem.base().ceilings(problem.space().seedSetSize());

@@ -61,7 +61,7 @@ public final class SnapshotMeter {
         Execution execution = problem.execution();
         Network network = problem.networks().network(layer);
         PlainModel model = new PlainModel(network);
-        range = model.searchFrom(active, execution);
+        range = model.reachableFrom(active, execution);
         simulator = new LeaveOneOutSimulator(network, active, RandomStream.derive(key, layer));
         long leverageKey = RandomStream.derive(Purpose.LEVERAGE.key(key), layer);
         leverage = new Leverage(
