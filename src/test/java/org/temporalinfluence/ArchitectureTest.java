@@ -130,7 +130,7 @@ class ArchitectureTest {
                             .map(name -> name.group(1)))
                     .filteredOn(name -> !types.contains(name) && !name.endsWith("Test"))
                     .as(page)
-                    .isSubsetOf("EverySolver", "SecurityContext", "SolverFlags", "TestDatabase");
+                    .isSubsetOf("EverySolver", "RandomCases", "SecurityContext", "SolverFlags", "TestDatabase");
         }
     }
 

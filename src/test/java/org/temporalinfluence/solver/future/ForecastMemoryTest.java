@@ -37,7 +37,8 @@ class ForecastMemoryTest {
     /** The serial collector leaves some garbage in place, except every fourth time. */
     private static final int COLLECTIONS_TO_COMPACT = 4;
 
-    private static final List<String> FULLEST_PHASES = List.of("Scoring links", "Measuring the seeds");
+    private static final List<String> FULLEST_PHASES =
+            List.of("Scoring links", "Weighing the forecast", "Measuring the seeds");
 
     @ParameterizedTest
     @CsvSource({"LEARNED, 2", "LEARNED, 4", "RECENCY, 10"})
