@@ -99,7 +99,10 @@ public final class Execution implements AutoCloseable {
         return prepared(source, type, settings, true, build);
     }
 
-    /** As above, but unless it {@code mayWait} for another job that is building the model, this one builds its own. */
+    /**
+     * As {@link #prepared(Object, Class, List, Supplier)}, but if another job is building the model and this one may
+     * not wait, it builds its own.
+     */
     @Internal
     public <T> T prepared(Object source, Class<T> type, List<?> settings, boolean mayWait, Supplier<T> build) {
         ModelCache.Entry entry = budget.models().borrow(new ModelCache.Key(source, type, settings), mayWait, monitor);

@@ -6,7 +6,6 @@ import org.temporalinfluence.objective.Coverage;
 /**
  * Whom each of some nodes reaches as a lone seed, in a growing number of live-edge worlds that all of them share. What
  * a seed set reaches in a world is the union of its members' cascades, so this table is all that a {@link Race} needs.
- *
  */
 public interface LoneCascades {
     /**

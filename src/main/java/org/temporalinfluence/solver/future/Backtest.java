@@ -3,6 +3,7 @@ package org.temporalinfluence.solver.future;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
@@ -14,6 +15,8 @@ import org.temporalinfluence.solver.spread.SpreadSolver;
 
 /** Forecasts each of the last snapshots from a copy of its past, and scores the seeds on what really happened. */
 record Backtest(TemporalGraph graph, FutureSettings settings, Selection selection, Execution execution) {
+    private record Scored(ForecastModel forecast, @Nullable Double averagePrecision) {}
+
     List<Fold> run(int folds) {
         if (folds < 1 || folds >= graph.snapshotCount()) {
             throw new InfluenceException(
@@ -33,8 +36,8 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
         execution.memory().grow(graph.sizeInBytes());
         TemporalGraph past = graph.slice(0, snapshot);
         TemporalGraph truth = graph.slice(snapshot, snapshot + 1);
-        ForecastMemory.Made made = new ForecastMemory(past, settings, execution).forecastForNetwork(false);
-        ForecastModel forecast = execution.withOwnMemory(() -> new ForecastWeigher(made, settings).model(execution));
+        Scored scored = execution.withOwnMemory(() -> forecast(past, truth));
+        ForecastModel forecast = scored.forecast();
         execution.memory().grow(forecast.sizeInBytes());
         if (forecast.graph().arcCount() == 0) {
             execution.warn("The forecast of some fold has no links, so it has no seeds.");
@@ -50,7 +53,14 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
                 realized(seeds, truth),
                 realized(bestOn(truth, space), truth),
                 realized(bestOn(graph.slice(snapshot - 1, snapshot), space), truth),
-                made.answer().forecast().averagePrecision(truth, 0, execution::checkCancelled));
+                scored.averagePrecision());
+    }
+
+    /** The links are scored at once, so that their history is garbage before any seeds are chosen. */
+    private Scored forecast(TemporalGraph past, TemporalGraph truth) {
+        ForecastMemory.Made made = new ForecastMemory(past, settings, execution).forecastForNetwork(false);
+        Double precision = made.answer().forecast().averagePrecision(truth, 0, execution::checkCancelled);
+        return new Scored(new ForecastWeigher(made, settings).model(execution), precision);
     }
 
     /** An empty snapshot has no best seeds, and any will do. */

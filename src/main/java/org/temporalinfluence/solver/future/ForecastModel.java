@@ -39,17 +39,24 @@ record ForecastModel(
                 validates);
         boolean validates = needsValidation || execution.isPrepared(past, ForecastModel.class, key.apply(true));
         // Behind a slower job's training, a call could lose all of its time limit and be left with a lesser predictor.
-        ForecastModel model =
-                execution.prepared(past, ForecastModel.class, key.apply(validates), !execution.hasTimeLimit(), () -> {
-                    ForecastModel built = execution.withOwnMemory(() -> new ForecastWeigher(
-                                    new ForecastMemory(past, settings, execution).forecastForNetwork(validates),
-                                    settings)
-                            .model(execution));
-                    execution.memory().grow(built.sizeInBytes());
-                    return built;
-                });
+        boolean mayWait = !execution.hasTimeLimit();
+        ForecastModel model = execution.prepared(
+                past,
+                ForecastModel.class,
+                key.apply(validates),
+                mayWait,
+                () -> build(past, settings, validates, execution));
         // This ties the graph to the forecast in the cache, so that the networks built from it are kept too.
         execution.prepared(model, TemporalGraph.class, List.of(), model::graph);
+        return model;
+    }
+
+    private static ForecastModel build(
+            TemporalGraph past, FutureSettings settings, boolean validates, Execution execution) {
+        ForecastMemory memory = new ForecastMemory(past, settings, execution);
+        ForecastModel model = execution.withOwnMemory(
+                () -> new ForecastWeigher(memory.forecastForNetwork(validates), settings).model(execution));
+        execution.memory().grow(model.sizeInBytes());
         return model;
     }
 
