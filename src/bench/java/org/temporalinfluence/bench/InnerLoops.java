@@ -123,6 +123,6 @@ public class InnerLoops {
 
     private int sample(RrSetDistribution space, RrSetSampler walk) {
         RandomStream random = new RandomStream(RandomStream.derive(0, key++));
-        return walk.from(space.rootAt(space.weight() * random.nextDouble(), 0), random);
+        return walk.from(space.rootAt(space.sampledMass() * random.nextDouble(), 0), random);
     }
 }

@@ -67,7 +67,7 @@ public final class ResidualRrSets implements AutoCloseable {
         drawn = RrSetStream.inBatches(count, execution, (first, end) -> {
             int root = 0;
             for (int set = first; set < end; set++) {
-                double position = distribution.weight() * (set - first + random.nextDouble()) / (end - first);
+                double position = distribution.sampledMass() * (set - first + random.nextDouble()) / (end - first);
                 root = distribution.rootAt(position, root);
                 roots[set] = root;
                 enter(set);
@@ -81,7 +81,7 @@ public final class ResidualRrSets implements AutoCloseable {
 
     /** What a node that is not active would add. */
     public double gain(int node) {
-        return distribution.value(node) + distribution.weight() * held[node] / drawn;
+        return distribution.value(node) + distribution.sampledMass() * held[node] / drawn;
     }
 
     public void activate(IntList nodes) {

@@ -20,7 +20,7 @@ public final class RrSetCoverage implements Coverage {
         this.sets = sets;
         index = sets.index;
         distribution = sets.stream.distribution;
-        spreadPerSet = distribution.weight() / sets.size();
+        spreadPerSet = distribution.sampledMass() / sets.size();
         isCovered = new long[index.setCount() / Long.SIZE + 1];
         unsampledSeeds = distribution.unsampledSelves(sets.stream.sentinels);
     }

@@ -12,9 +12,9 @@ import org.temporalinfluence.execution.RandomStream;
 /**
  * Draws numbered RR sets in parallel, a batch at a time. It stores none: each set is counted or handed on.
  *
- * <p>The roots of a batch are stratified. The total weight of the roots is cut into as many equal slices as the batch
- * has sets, and each set picks its root within its own slice. The sets stay independent, so Chernoff bounds apply to
- * their sum, and a whole batch is unbiased. A part of a batch is not, since it lacks the later roots.
+ * <p>The roots of a batch are stratified. The sampled mass is cut into as many equal slices as the batch has sets,
+ * and each set picks its root within its own slice. The sets stay independent, so Chernoff bounds apply to their sum,
+ * and a whole batch is unbiased. A part of a batch is not, since it lacks the later roots.
  *
  * <p>Each set has a random stream of its own, derived from the key and its number, so results do not depend on the
  * threads. A batch costs its sets, plus a sampler with arrays over the nodes for each thread.
@@ -75,7 +75,7 @@ public final class RrSetStream {
         };
         int sets = inBatches(mostSets, execution, (first, end) -> draw(first, end, "Scoring every node", tally, NEVER));
         return IntStream.range(0, distribution.nodeCount())
-                .mapToDouble(node -> distribution.value(node) + distribution.weight() * held.get(node) / sets)
+                .mapToDouble(node -> distribution.value(node) + distribution.sampledMass() * held.get(node) / sets)
                 .toArray();
     }
 
@@ -137,7 +137,7 @@ public final class RrSetStream {
     private long drawChunk(
             RrSetSampler sampler, int chunk, int first, int batchSize, Sink sink, BooleanSupplier givesUp) {
         int chunks = chunksFor(batchSize);
-        double slice = distribution.weight() / batchSize;
+        double slice = distribution.sampledMass() / batchSize;
         long covered = 0;
         long work = 0;
         int root = 0;

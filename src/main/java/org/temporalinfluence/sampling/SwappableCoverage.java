@@ -35,7 +35,7 @@ public final class SwappableCoverage implements Coverage, AutoCloseable {
     public SwappableCoverage(RrSetCollection sets, int[] shortlist, Execution execution) {
         index = sets.index;
         distribution = sets.stream.distribution;
-        spreadPerSet = distribution.weight() / sets.size();
+        spreadPerSet = distribution.sampledMass() / sets.size();
         int stored = index.setCount();
 
         uncovered = new int[distribution.nodeCount()];

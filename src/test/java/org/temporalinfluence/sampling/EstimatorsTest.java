@@ -333,7 +333,7 @@ class EstimatorsTest {
         long covered = new RrSetStream(distribution, given.local(), key, execution).countCovered(WORLDS);
         assertThat(coverage.value())
                 .isCloseTo(
-                        distribution.weight() * covered / WORLDS
+                        distribution.sampledMass() * covered / WORLDS
                                 + Arrays.stream(given.local())
                                         .mapToDouble(distribution::unsampledSelf)
                                         .sum(),

@@ -12,17 +12,17 @@ import org.temporalinfluence.objective.NodeWeights;
  * <p>The spread of some seeds is the total value of all nodes times the chance that the seeds meet a random RR set
  * (Borgs, Brautbar, Chayes and Lucier, 2014). A <em>quiet</em> root, one without a live in-arc, is alone in its set.
  * Such sets are accounted for exactly and never drawn: a node is a root in proportion to its value times its chance of
- * not being quiet. So the spread is {@link #weight} times the share of the drawn sets that the seeds meet, plus each
- * seed's {@link #unsampledSelf}.
+ * not being quiet. So the spread is {@link #sampledMass} times the share of the drawn sets that the seeds meet, plus
+ * each seed's {@link #unsampledSelf}.
  */
 public final class RrSetDistribution {
     /** Guarantee: there is something to draw even where every probability is 0. */
-    private static final double LEAST_WEIGHT = 1e-12;
+    private static final double LEAST_MASS = 1e-12;
 
     private final double[] quiet;
     private final IntToDoubleFunction value;
     private final Function<int[], RrSetSampler> samplers;
-    private final double[] weightThrough;
+    private final double[] massThrough;
 
     /**
      * Takes one pass over the nodes.
@@ -35,11 +35,11 @@ public final class RrSetDistribution {
         this.quiet = quiet;
         this.value = value;
         this.samplers = samplers;
-        weightThrough = new double[quiet.length];
+        massThrough = new double[quiet.length];
         double sum = 0;
         for (int node = 0; node < quiet.length; node++) {
-            sum += value.applyAsDouble(node) * Math.max(LEAST_WEIGHT, 1 - quiet[node]);
-            weightThrough[node] = sum;
+            sum += value.applyAsDouble(node) * Math.max(LEAST_MASS, 1 - quiet[node]);
+            massThrough[node] = sum;
         }
     }
 
@@ -60,8 +60,8 @@ public final class RrSetDistribution {
     }
 
     /** The spread that all the RR sets which can be drawn stand for together. */
-    public double weight() {
-        return weightThrough[weightThrough.length - 1];
+    public double sampledMass() {
+        return massThrough[massThrough.length - 1];
     }
 
     /** What a seed counts for itself. */
@@ -74,7 +74,7 @@ public final class RrSetDistribution {
      * of the node's own value that they would have held.
      */
     public double unsampledSelf(int node) {
-        return value(node) * Math.min(1 - LEAST_WEIGHT, quiet[node]);
+        return value(node) * Math.min(1 - LEAST_MASS, quiet[node]);
     }
 
     /** The sum of the seeds' {@link #unsampledSelf}. */
@@ -84,18 +84,18 @@ public final class RrSetDistribution {
 
     /** The least spread of distinct seeds that meet at least this share of the RR sets. */
     public double spreadAtLeast(int[] seeds, double share) {
-        return Math.max(Arrays.stream(seeds).mapToDouble(value).sum(), weight() * share + unsampledSelves(seeds));
+        return Math.max(Arrays.stream(seeds).mapToDouble(value).sum(), sampledMass() * share + unsampledSelves(seeds));
     }
 
     /**
-     * The root at a position between 0 and {@link #weight}. Callers ask for rising positions, so the search gallops on
-     * from the {@code earliest} root that it could be.
+     * The root at a position between 0 and {@link #sampledMass}. Callers ask for rising positions, so the search
+     * gallops on from the {@code earliest} root that it could be.
      */
     public int rootAt(double position, int earliest) {
-        double inside = Math.min(position, Math.nextDown(weight()));
+        double inside = Math.min(position, Math.nextDown(sampledMass()));
         int root = earliest;
-        for (int stride = 1; weightThrough[root] <= inside; ) {
-            boolean fits = root + stride < weightThrough.length && weightThrough[root + stride - 1] <= inside;
+        for (int stride = 1; massThrough[root] <= inside; ) {
+            boolean fits = root + stride < massThrough.length && massThrough[root + stride - 1] <= inside;
             root += fits ? stride : 0;
             stride = fits ? 2 * stride : stride / 2;
         }

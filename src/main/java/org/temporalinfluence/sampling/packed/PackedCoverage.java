@@ -18,12 +18,12 @@ public final class PackedCoverage implements Coverage {
 
     @Override
     public double value() {
-        return sets.weight() * covered + unsampledSeeds;
+        return sets.spreadPerSet() * covered + unsampledSeeds;
     }
 
     @Override
     public double gain(int node) {
-        return sets.weight() * counts.gain(sets.rowOf(node)) + sets.unsampledSelf(node);
+        return sets.spreadPerSet() * counts.gain(sets.rowOf(node)) + sets.unsampledSelf(node);
     }
 
     @Override

@@ -5,13 +5,13 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 
 /**
- * One network's packed RR sets. The spread of some seeds is the weight of the sets that hold one of them, plus 1 for
+ * One network's packed RR sets. The spread of some seeds is what the sets that hold one of them stand for, plus 1 for
  * each seed without in-arcs, which is never a root.
  *
  * @param contraction the network that was sampled. The nodes of one group share a row.
- * @param weight the spread that one RR set stands for
+ * @param spreadPerSet the spread that one RR set stands for
  */
-public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize size, double weight) {
+public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize size, double spreadPerSet) {
     public Network network() {
         return contraction.original();
     }
@@ -29,7 +29,7 @@ public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize 
     }
 
     public double loneSpread(int node) {
-        return weight * rows.setCount(rowOf(node)) + unsampledSelf(node);
+        return spreadPerSet * rows.setCount(rowOf(node)) + unsampledSelf(node);
     }
 
     /**
@@ -47,7 +47,7 @@ public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize 
         for (long word : covered) {
             count += Long.bitCount(word);
         }
-        return weight * count + unsampled;
+        return spreadPerSet * count + unsampled;
     }
 
     /**
@@ -55,7 +55,7 @@ public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize 
      * sets is at most its mean, and at most a quarter of the number of sets.
      */
     public double worstStandardError(double spread) {
-        return Math.sqrt(weight * Math.min(spread, weight * size.samples() / 4));
+        return Math.sqrt(spreadPerSet * Math.min(spread, spreadPerSet * size.samples() / 4));
     }
 
     /**

@@ -57,7 +57,7 @@ public final class PackedSampler {
     public PackedRrSets draw(Contraction contraction, SampleSize size, long key) {
         entryCount = 0;
         int groupCount = contraction.contracted().nodeCount();
-        double weight =
+        double spreadPerSet =
                 forEachEntry(contraction, size, key, size.rootsPerBlock() == 1 ? this::buffer : merging(groupCount));
         execution.memory().grow(PackedRows.bytesFor(groupCount, entryCount));
         int[] firstEntry = Offsets.ofGroups(groupBuffer, entryCount, groupCount);
@@ -70,7 +70,7 @@ public final class PackedSampler {
             worlds[entry] = worldsBuffer[i];
         }
         return new PackedRrSets(
-                contraction, new PackedRows(firstEntry, block, worlds, (int) size.blocks()), size, weight);
+                contraction, new PackedRows(firstEntry, block, worlds, (int) size.blocks()), size, spreadPerSet);
     }
 
     /** Draws RR sets without storing them, and returns the spread that one of them stands for. */

@@ -3,7 +3,7 @@ package org.temporalinfluence.solver.choosing;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.ConfidenceBounds;
@@ -35,7 +35,7 @@ record Certificate(RrSetDistribution distribution, SeedSpace space, Accuracy acc
      * The share of so many fresh RR sets that the seeds meet. Each {@code check} of one choice has a number of its own.
      */
     double freshShare(int[] seeds, int setCount, int check) {
-        long key = RandomStream.Purpose.CERTIFYING.key(accuracy.randomSeed(), check);
+        long key = Purpose.CERTIFYING.key(accuracy.randomSeed(), check);
         return (double) new RrSetStream(distribution, seeds, key, execution).countCovered(setCount) / setCount;
     }
 
@@ -49,7 +49,7 @@ record Certificate(RrSetDistribution distribution, SeedSpace space, Accuracy acc
 
     /** Where no allowed seeds show more spread than {@code sampledBound} on the choosing sets. */
     double optimumAtMost(double sampledBound, int choosingSets) {
-        double spreadPerSet = distribution.weight() / choosingSets;
+        double spreadPerSet = distribution.sampledMass() / choosingSets;
         double everyone = IntStream.range(0, distribution.nodeCount())
                 .mapToDouble(space.objective().values()::of)
                 .sum();
@@ -62,7 +62,7 @@ record Certificate(RrSetDistribution distribution, SeedSpace space, Accuracy acc
     }
 
     boolean areBoundsTight(double sampledSpread, int choosingSets) {
-        double coveredSets = sampledSpread / (distribution.weight() / choosingSets);
+        double coveredSets = sampledSpread / (distribution.sampledMass() / choosingSets);
         return coveredSets > COVERED_SETS_FOR_TIGHT_BOUNDS * logRisk() / (accuracy.epsilon() * accuracy.epsilon());
     }
 

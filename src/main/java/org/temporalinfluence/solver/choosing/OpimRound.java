@@ -153,15 +153,13 @@ public final class OpimRound {
 
     /** The number of sets at which the fresh estimate is exact enough for that agreement to be no fluke. */
     double setsWanted() {
-        double weight = certificate.distribution().weight();
+        double mass = certificate.distribution().sampledMass();
         // That every set was covered does not show that all would be.
-        return certificate
-                .accuracy()
-                .samplesToCompare(
-                        freshSpread(), weight * weight * freshShare * Math.max(1 - freshShare, 1.0 / freshSets));
+        double variance = mass * mass * freshShare * Math.max(1 - freshShare, 1.0 / freshSets);
+        return certificate.accuracy().samplesToCompare(freshSpread(), variance);
     }
 
     private double freshSpread() {
-        return certificate.distribution().weight() * freshShare + coverage.unsampledSeeds();
+        return certificate.distribution().sampledMass() * freshShare + coverage.unsampledSeeds();
     }
 }

@@ -79,11 +79,8 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
     @Override
     public List<Reached> reach(int[] seeds) {
         List<Reached> reached = figures().reach(seeds, model.cascades(execution));
-        closedWindows()
-                .warnIfToBlame(
-                        seeds,
-                        reached.stream().mapToDouble(Reached::probability).sum(),
-                        false);
+        double spread = reached.stream().mapToDouble(Reached::probability).sum();
+        closedWindows().warnIfToBlame(seeds, spread, false);
         return reached;
     }
 
@@ -145,14 +142,11 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
     }
 
     private WakeModel sampled() {
-        return settings.snapshotFraction() == 1 || model.arcCount() == 0
+        double fraction = settings.snapshotFraction();
+        long randomSeed = settings.accuracy().randomSeed();
+        return fraction == 1 || model.arcCount() == 0
                 ? model
-                : model.only(
-                        SnapshotSampling.choose(
-                                model.pairs(),
-                                settings.snapshotFraction(),
-                                settings.accuracy().randomSeed()),
-                        execution);
+                : model.only(SnapshotSampling.choose(model.pairs(), fraction, randomSeed), execution);
     }
 
     private ClosedWindowWarning closedWindows() {

@@ -10,7 +10,8 @@ import org.temporalinfluence.solver.spread.SpreadSettings;
 /**
  * How the next snapshot is forecast, and how seeds are chosen on it.
  *
- * @param linkThreshold links that are at least so likely are taken as certain, and the rest as absent; null keeps the uncertainty
+ * @param linkThreshold links that are at least so likely are taken as certain, and the rest as absent; null keeps the
+ *     uncertainty
  */
 public record FutureSettings(
         Diffusion diffusion,

@@ -56,6 +56,7 @@ final class LargestGain {
     private final class Tally {
         private final RrSetDistribution distribution =
                 reachable.isComplete() ? rrSets.get().within(reachable.holds()) : rrSets.get();
+        private final double mass = distribution.sampledMass();
         private final RrSetSampler sampler = distribution.newSampler(seeds);
         private final int[] hits = new int[distribution.nodeCount()];
         private int mostHits;
@@ -63,7 +64,7 @@ final class LargestGain {
         private long work;
 
         boolean isWorthMore(double lowEnough, double mostWork) {
-            boolean isOutOfReach = mostHits >= TELLING_HITS && distribution.weight() * mostHits / count > lowEnough;
+            boolean isOutOfReach = mostHits >= TELLING_HITS && mass * mostHits / count > lowEnough;
             return !isOutOfReach && mostHits < ENOUGH_HITS && work < mostWork;
         }
 
@@ -73,8 +74,7 @@ final class LargestGain {
             int root = 0;
             for (long i = 0; i < more; i++) {
                 execution.checkCancelled();
-                root = distribution.rootAt(
-                        distribution.weight() * ((double) i + random.nextDouble()) / (double) more, root);
+                root = distribution.rootAt(mass * ((double) i + random.nextDouble()) / (double) more, root);
                 int size = sampler.from(root, random);
                 // The root comes first, and a node's own value needs no sample.
                 for (int index = 1; index < size; index++) {
@@ -87,7 +87,7 @@ final class LargestGain {
         }
 
         double bound(double logRisk) {
-            return largestValue + distribution.weight() * ConfidenceBounds.mostShare(mostHits / count, count, logRisk);
+            return largestValue + mass * ConfidenceBounds.mostShare(mostHits / count, count, logRisk);
         }
     }
 }

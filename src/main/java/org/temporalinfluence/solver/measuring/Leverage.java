@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.model.Reachable;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.execution.RandomStream.Branch;
 import org.temporalinfluence.objective.NodeWeights;
 
 /**
@@ -115,11 +115,7 @@ public final class Leverage {
                 seeds == null
                         ? null
                         : new LargestGain(
-                                reachable,
-                                values.largest(),
-                                this::distribution,
-                                seeds,
-                                RandomStream.Branch.BESIDE_SEEDS.of(key)));
+                                reachable, values.largest(), this::distribution, seeds, Branch.BESIDE_SEEDS.of(key)));
     }
 
     private RrSetDistribution distribution() {

@@ -138,7 +138,7 @@ public record NodeFigures(int nodeCount, int arcCount, Accuracy accuracy, Execut
         if (nodeCount == 0) {
             return new double[0];
         }
-        double wanted = Math.max(1, rrSets.weight()) * LiveEdgeWorlds.PER_WORD * wordsForLoneSeeds();
+        double wanted = Math.max(1, rrSets.sampledMass()) * LiveEdgeWorlds.PER_WORD * wordsForLoneSeeds();
         return new RrSetStream(rrSets, new int[0], loneKey(0), execution).loneSpreads((int) wanted);
     }
 

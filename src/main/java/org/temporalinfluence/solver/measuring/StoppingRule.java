@@ -28,8 +28,7 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
     private static final double ROUGH_ERROR_IF_FIXED = 0.1;
 
     // Guarantee: the first look has enough words for their variance to be trusted, and more where they are cheap. Later
-    // looks lie
-    // far apart, so that few of them get the chance to be lucky.
+    // looks lie far apart, so that few of them get the chance to be lucky.
     private static final int FEWEST_WORDS = 8;
     private static final int FEWEST_WORDS_IF_CHEAP = 32;
     private static final int CHEAP_ARC_VISITS = 1 << 20;

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
@@ -68,14 +68,14 @@ record Campaign(
      * @param active the number of nodes that are active already, which the RR sets leave out
      */
     CampaignSize size(RrSetDistribution rrSets, int[] candidates, int picks, int active) {
-        long key = RandomStream.Purpose.SIZING.key(accuracy.randomSeed());
+        long key = Purpose.SIZING.key(accuracy.randomSeed());
         try (RrSetCollection pilot = new RrSetCollection(rrSets, new int[0], key, execution)) {
             double share;
             do {
                 pilot.growTo(Math.max(FEWEST_SETS, PILOT_GROWTH * pilot.size()));
                 RrSetCoverage greedy = pilot.newCoverage();
                 new LazyGreedy(candidates, greedy, Objective.ofSeeds(picks)).pick(picks, 0);
-                share = Math.min(1, (active + Math.max(1, greedy.value())) / (active + rrSets.weight()));
+                share = Math.min(1, (active + Math.max(1, greedy.value())) / (active + rrSets.sampledMass()));
             } while (pilot.size() * share < PILOT_HITS + PILOT_HITS_PER_PICK * picks
                     && pilot.size() < MOST_PILOT_SETS
                     && pilot.entryCount() < MOST_PILOT_ENTRIES

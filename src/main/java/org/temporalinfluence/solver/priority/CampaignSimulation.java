@@ -15,7 +15,8 @@ import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.plain.PlainCascade;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.execution.RandomStream.Branch;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 import org.temporalinfluence.sampling.ResidualRrSets;
@@ -93,11 +94,11 @@ final class CampaignSimulation {
     }
 
     private PlayedWorld playWorld(int number) {
-        long key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed(), number);
-        long groupKey = RandomStream.Branch.GROUP.of(key);
+        long key = Purpose.CHOOSING.key(accuracy.randomSeed(), number);
+        long groupKey = Branch.GROUP.of(key);
         var inGroup = residuals.andThen(all -> all.within(campaign.members()::get));
         Cascade truth = cascades.get();
-        truth.reset(RandomStream.Purpose.REPORTING.key(accuracy.randomSeed(), number));
+        truth.reset(Purpose.REPORTING.key(accuracy.randomSeed(), number));
         AdaptivePolicy policy = new AdaptivePolicy(campaign);
         int[] required = space.required();
         try (ResidualRrSets everyone = new ResidualRrSets(residuals, size.forEveryone(), key, execution);
@@ -128,16 +129,16 @@ final class CampaignSimulation {
      */
     private double[] largestLoneSpreads() {
         int count = size.forEveryone();
-        double weight = atStart.weight() / count;
+        double spreadPerSet = atStart.sampledMass() / count;
         double logRisk = accuracy.logRisk(BOUNDS * space.seedSetSize(), network.nodeCount());
-        long key = RandomStream.Purpose.CERTIFYING.key(accuracy.randomSeed());
+        long key = Purpose.CERTIFYING.key(accuracy.randomSeed());
         int nodes = network.nodeCount();
         double[] lone = execution.outOfTime() ? new double[nodes] : campaign.loneSpreads(atStart, count, key);
         boolean isCutShort = execution.outOfTime();
         Arrays.sort(lone);
         return Arrays.stream(lone, lone.length - space.seedSetSize(), lone.length)
-                .map(spread ->
-                        isCutShort ? nodes : 1 + weight * ConfidenceBounds.mostMean((spread - 1) / weight, logRisk))
+                .map(spread -> ConfidenceBounds.mostMean((spread - 1) / spreadPerSet, logRisk))
+                .map(sets -> isCutShort ? nodes : 1 + spreadPerSet * sets)
                 .toArray();
     }
 

@@ -52,7 +52,7 @@ record CampaignStep(Campaign campaign) {
         BitSet active = policy.active();
         PlainModel residual = new PlainModel(active.isEmpty() ? network : network.after(active));
         RrSetDistribution everyone = residual.rrSets(execution).within(node -> !active.get(node));
-        if (everyone.weight() == 0) {
+        if (everyone.sampledMass() == 0) {
             return Optional.empty();
         }
         var size = campaign.size(everyone, campaign.space().freeNodes(), seedsLeft, active.cardinality());

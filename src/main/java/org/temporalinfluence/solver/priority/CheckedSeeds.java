@@ -3,7 +3,8 @@ package org.temporalinfluence.solver.priority;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
-import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.execution.RandomStream.Branch;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.choosing.OpimRound;
@@ -27,14 +28,13 @@ record CheckedSeeds(
     static CheckedSeeds of(int[] seeds, PriorityProblem problem, int number) {
         SureReach.SureSet sure = problem.sure().of(seeds);
         RrSetDistribution unsure = problem.group().within(node -> !sure.contains(node));
-        long key = RandomStream.Branch.GROUP.of(
-                RandomStream.Purpose.CERTIFYING.key(problem.accuracy().randomSeed(), number));
-        RrSetStream.Covered covered = unsure.weight() == 0
+        long key = Branch.GROUP.of(Purpose.CERTIFYING.key(problem.accuracy().randomSeed(), number));
+        RrSetStream.Covered covered = unsure.sampledMass() == 0
                 ? new RrSetStream.Covered(1, 0)
                 : new RrSetStream(unsure, seeds, key, problem.execution()).coveredInTime(problem.setsForChecking());
         double leastShare = ConfidenceBounds.leastShare(covered.share(), covered.samples(), problem.logRisk());
-        double lowerBound = sure.count() + unsure.weight() * leastShare;
-        double estimate = sure.count() + unsure.weight() * covered.share();
+        double lowerBound = sure.count() + unsure.sampledMass() * leastShare;
+        double estimate = sure.count() + unsure.sampledMass() * covered.share();
         return new CheckedSeeds(seeds, estimate, lowerBound, lowerBound >= problem.threshold(), null);
     }
 

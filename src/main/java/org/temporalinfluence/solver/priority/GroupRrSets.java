@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.execution.RandomStream.Branch;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetCollection;
@@ -38,8 +38,7 @@ record GroupRrSets(
     }
 
     private static RrSetCollection draw(PriorityProblem problem, SeedSpace space, int size, Branch branch) {
-        long key =
-                branch.of(RandomStream.Purpose.CHOOSING.key(problem.accuracy().randomSeed()));
+        long key = branch.of(Purpose.CHOOSING.key(problem.accuracy().randomSeed()));
         RrSetCollection drawn = new RrSetCollection(problem.group(), space.required(), key, problem.execution());
         drawn.growInTime(size, problem.accuracy().samples() != null);
         return drawn;

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.sampling.RrSetCollection;
 import org.temporalinfluence.solver.Accuracy;
 
@@ -64,7 +64,7 @@ record PriorityProblem(
         BitSet members = group.membersIn(model.network().nodeCount());
         RrSetDistribution everyone = model.rrSets(execution);
         RrSetDistribution within = everyone.within(members::get);
-        long key = RandomStream.Purpose.SIZING.key(accuracy.randomSeed());
+        long key = Purpose.SIZING.key(accuracy.randomSeed());
         try (RrSetCollection pilot = new RrSetCollection(within, new int[0], key, execution)) {
             pilot.growTo(PILOT_SETS);
             SureReach sure = new SureReach(model.network(), members, group.threshold());
@@ -107,7 +107,7 @@ record PriorityProblem(
 
     /** The relative variance of one RR set, for seeds near the threshold, is the odds against its being covered. */
     private int setsWanted() {
-        double odds = Math.max(LEAST_ODDS, Math.min(MOST_ODDS, group.weight() / Math.max(1, threshold) - 1));
+        double odds = Math.max(LEAST_ODDS, Math.min(MOST_ODDS, group.sampledMass() / Math.max(1, threshold) - 1));
         double wanted = PRECISION * PRECISION * odds / (accuracy.epsilon() * accuracy.epsilon());
         Integer fixed = accuracy.samples();
         return fixed != null ? fixed : (int) Math.min(MOST_SETS, Math.max(FEWEST_SETS, wanted));

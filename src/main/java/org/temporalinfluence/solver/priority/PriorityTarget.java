@@ -34,7 +34,7 @@ interface PriorityTarget {
         double errors =
                 Math.sqrt(2 * logRisk / checking) + STANDARD_ERRORS * Math.sqrt(1 / checking + 1.0 / choosingSets);
         return (prioritySpread, sure) -> {
-            double sampled = Math.min(problem.group().weight(), size - sure);
+            double sampled = Math.min(problem.group().sampledMass(), size - sure);
             double unsure = Math.max(0, Math.min(sampled, prioritySpread - sure));
             double margin = errors * Math.sqrt(unsure * (sampled - unsure)) + sampled * logRisk / checking + extra;
             return sure + Math.max(0, unsure - margin) >= problem.threshold();

@@ -6,7 +6,10 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 
-/** The k-shell index: the largest k for which a node lies in a subgraph whose nodes all have an out-degree of at least k. */
+/**
+ * The k-shell index: the largest k for which a node lies in a subgraph whose nodes all have an out-degree of at least
+ * k.
+ */
 final class Coreness {
     private Coreness() {}
 

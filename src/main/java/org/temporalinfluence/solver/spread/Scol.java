@@ -6,12 +6,16 @@ import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.plain.Sketch;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.objective.SubmodularFunction;
 
-/** SCOL (Zhang et al., "Maximizing influence via link prediction in evolving networks"): lazy greedy on fixed live-edge worlds, which the paper calls sketches. Each keeps marks on what the seeds reach, so a gain searches only what is new. It runs on one thread. Use an instance for one choice. */
+/**
+ * SCOL (Zhang et al., "Maximizing influence via link prediction in evolving networks"): lazy greedy on fixed live-edge
+ * worlds, which the paper calls sketches. Each keeps marks on what the seeds reach, so a gain searches only what is
+ * new. It runs on one thread. Use an instance for one choice.
+ */
 final class Scol implements SubmodularFunction {
     /** Tuning: reading the clock after every word would take a good part of a small gain's time. */
     private static final int WORDS_BETWEEN_CHECKS = 4;
@@ -30,7 +34,7 @@ final class Scol implements SubmodularFunction {
                         network,
                         search,
                         LiveEdgeWorlds.first(worlds - (long) word * LiveEdgeWorlds.PER_WORD),
-                        RandomStream.Purpose.CHOOSING.key(randomSeed, word)));
+                        Purpose.CHOOSING.key(randomSeed, word)));
     }
 
     static long bytesFor(int nodeCount, int worlds) {

@@ -52,13 +52,10 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
                         new Scol(network, worlds(), accuracy.randomSeed(), execution)
                                 .choose(space, space.rankedBy(degree));
                     // CELF keeps to fixed worlds here, so StaticCELF (Cheng et al., 2013) differs only in their number.
-                    case CELF, STATIC_CELF ->
-                        new Celf(
-                                        PlainSimulators.byWord(network, objective.values(), execution),
-                                        worlds(),
-                                        accuracy,
-                                        execution)
-                                .choose(space, space.rankedBy(degree));
+                    case CELF, STATIC_CELF -> {
+                        var simulators = PlainSimulators.byWord(network, objective.values(), execution);
+                        yield new Celf(simulators, worlds(), accuracy, execution).choose(space, space.rankedBy(degree));
+                    }
                     case NC_VOTE_RANK -> NcVoteRank.choose(network, degree, space, execution);
                     case DEGREE_DISCOUNT -> DegreeDiscount.choose(network, degree, space, execution);
                     default -> space.atRandom(accuracy.randomSeed());

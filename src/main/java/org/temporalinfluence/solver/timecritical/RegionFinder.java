@@ -6,9 +6,9 @@ import java.util.Arrays;
 import org.temporalinfluence.diffusion.network.Network;
 
 /**
- * Finds the region through which a node is taken to be influenced: the tree of likeliest paths to it (MIIA), or under LT
- * the acyclic graph that Find-LDAG grows. Nodes too weak for the threshold or too far for the deadline stay out.
- * Not thread-safe.
+ * Finds the region through which a node is taken to be influenced: the tree of likeliest paths to it (MIIA), or under
+ * LT the acyclic graph that Find-LDAG grows. Nodes too weak for the threshold or too far for the deadline stay out. Not
+ * thread-safe.
  */
 final class RegionFinder {
     private static final int OUTSIDE = -1;

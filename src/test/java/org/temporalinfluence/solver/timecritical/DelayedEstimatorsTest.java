@@ -70,7 +70,7 @@ class DelayedEstimatorsTest {
             RrSetDistribution space = DelayedModel.of(
                             tiny.graph(), tiny.diffusion(), tiny.delay(), tiny.deadline(), 0, job)
                     .rrSets(job);
-            return space.weight() * new RrSetStream(space, array, seed, job).countCovered(samples) / samples
+            return space.sampledMass() * new RrSetStream(space, array, seed, job).countCovered(samples) / samples
                     + Arrays.stream(array).mapToDouble(space::unsampledSelf).sum();
         });
         double[] lone = Jobs.run(

@@ -38,7 +38,7 @@ public final class SampleTable implements AutoCloseable {
     final long[] baseSets;
 
     /** For each snapshot, the spread that one RR set stands for. */
-    final double[] weight;
+    final double[] spreadPerSet;
 
     /**
      * One layer's share of the table, while the table is built.
@@ -77,7 +77,7 @@ public final class SampleTable implements AutoCloseable {
         unsampledSpread = new byte[rowCount];
         assumedSets = new int[rowCount];
         baseSets = new long[snapshotCount];
-        weight = new double[snapshotCount];
+        spreadPerSet = new double[snapshotCount];
         int[] firstEntry = new int[rowCount + 1];
         int[] nextRow = firstRow.clone();
         int[] firstBlock = new int[snapshotCount];
@@ -135,7 +135,7 @@ public final class SampleTable implements AutoCloseable {
 
     /** The spread, beyond that of an idle seed, that the row's node adds by covering so many RR sets. */
     double spreadOf(int row, long sets) {
-        return weight[snapshotOfRow[row]] * (sets + assumedSets[row]) + unsampledSpread[row];
+        return spreadPerSet[snapshotOfRow[row]] * (sets + assumedSets[row]) + unsampledSpread[row];
     }
 
     PackedSeedCounts newSeedCounts(int mostSeeds) {
@@ -173,7 +173,7 @@ public final class SampleTable implements AutoCloseable {
     private void describeRows(LayerRows part, int[] nextRow, int[] entryCounts) {
         problem.execution().checkCancelled();
         PackedRrSets rrSets = part.rrSets;
-        weight[part.snapshot] = rrSets.weight();
+        spreadPerSet[part.snapshot] = rrSets.spreadPerSet();
         baseSets[part.snapshot] = part.surrogate == null ? 0 : part.surrogate.base();
         for (int i = 0; i < part.nodes.length; i++) {
             int node = part.nodes[i];

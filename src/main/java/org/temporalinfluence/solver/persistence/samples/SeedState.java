@@ -39,7 +39,7 @@ public final class SeedState {
         unsampledSpread = new int[goal.snapshotCount()];
         beyondIdle = new double[goal.snapshotCount()];
 
-        Arrays.setAll(beyondIdle, snapshot -> table.weight[snapshot] * coveredSets[snapshot]);
+        Arrays.setAll(beyondIdle, snapshot -> table.spreadPerSet[snapshot] * coveredSets[snapshot]);
         Arrays.stream(space.required()).forEach(this::add);
         picks.clear();
         Arrays.stream(firstPicks).forEach(this::add);
@@ -158,6 +158,6 @@ public final class SeedState {
         int snapshot = table.snapshot(row);
         coveredSets[snapshot] += sign * (sets + table.assumedSets[row]);
         unsampledSpread[snapshot] += sign * table.unsampledSpread[row];
-        beyondIdle[snapshot] = table.weight[snapshot] * coveredSets[snapshot] + unsampledSpread[snapshot];
+        beyondIdle[snapshot] = table.spreadPerSet[snapshot] * coveredSets[snapshot] + unsampledSpread[snapshot];
     }
 }

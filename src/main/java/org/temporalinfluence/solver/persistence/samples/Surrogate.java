@@ -46,7 +46,7 @@ record Surrogate(long base, int[] setsOfNode) {
             squaredGains += (double) gain * gain;
             unsampled += rrSets.unsampledSelf(seed);
         }
-        double atWorst = unsampled + rrSets.weight() * (covered - WIDE_MARGIN * Math.sqrt(squaredGains));
+        double atWorst = unsampled + rrSets.spreadPerSet() * (covered - WIDE_MARGIN * Math.sqrt(squaredGains));
         if (!problem.goal().passes(problem.snapshot(layer), atWorst)) {
             return null;
         }
