@@ -107,13 +107,18 @@ public final class RrSetCollection implements AutoCloseable {
 
     /** The most memory that growing will take, judged from the sets so far. */
     public long bytesToGrowTo(int newSize) {
-        return peakBytes(entriesPerSet() * (newSize - size));
+        return peakBytes(entriesPerSet() * (newSize - size)) + bytesPerBatch();
+    }
+
+    /** What a batch takes beside its entries. On a large sparse network, that can be most of it. */
+    public long bytesPerBatch() {
+        return RrSetIndex.bytesFor(stream.distribution.nodeCount(), 0);
     }
 
     public void warnOfStop() {
-        execution.warn(
-                "Sampling stopped at " + size
-                        + " samples, short of what `epsilon` or `samples` asks for, because more would not fit in memory. The reported figures still hold. Drop projections, enlarge the heap or raise `epsilon`.");
+        execution.warn("Sampling stopped at " + size + " samples, short of what `epsilon` or `samples` asks for,"
+                + " because more would not fit in memory. The reported figures still hold. Drop projections, enlarge"
+                + " the heap or raise `epsilon`.");
     }
 
     /** Grows by one batch, whatever the time, and fails if memory does not suffice. */

@@ -11,15 +11,12 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final int SHARED_BYTES_PER_NODE = 96;
     private static final int BYTES_PER_NODE_AND_THREAD = 40;
 
-    /** For a model of which a third or more of what it took to build is garbage by the time that seeds are chosen. */
+    /**
+     * The most is all that the call is expected to reserve, since the budget judges it by that. Much of what it takes
+     * to build a model may be garbage by the time that seeds are chosen, so the least is a third of that.
+     */
     @Internal
     public static MemoryEstimate of(long building, long choosing) {
-        return new MemoryEstimate(building / 3, Math.max(building, 2 * building / 3 + choosing));
-    }
-
-    /** For a model that may keep all that it took to build. */
-    @Internal
-    public static MemoryEstimate ofKept(long building, long choosing) {
         return new MemoryEstimate(building / 3, building + choosing);
     }
 

@@ -10,6 +10,7 @@ import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.delay.Delay;
+import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
@@ -17,6 +18,7 @@ import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.Solvers;
+import org.temporalinfluence.solver.persistence.Search;
 import org.temporalinfluence.solver.priority.PriorityGroup;
 import org.temporalinfluence.solver.priority.PrioritySettings;
 import org.temporalinfluence.solver.priority.PrioritySolver;
@@ -44,7 +46,6 @@ class MemoryEstimateTest {
     @Example
     void theEstimateCoversMergingSnapshotsWhosePairsRepeat() {
         TemporalGraph graph = Contacts.random(new Random(1), 30, 500, 600).graph();
-        Selection selection = Selection.of(2);
         List<Solver<?>> solvers = List.of(
                 new SpreadSolver(
                         new SpreadSettings(Diffusion.DEFAULT, SpreadSettings.Algorithm.DEGREE, Accuracy.DEFAULT)),
@@ -63,11 +64,54 @@ class MemoryEstimateTest {
                                 Accuracy.DEFAULT),
                         PriorityGroup.atLeast(1, new int[] {0, 1, 2})));
 
-        for (Solver<?> solver : solvers) {
-            MemoryEstimate estimate = Jobs.run(2, execution -> solver.estimate(graph, selection, execution));
-            try (Execution execution = new Execution(2, null, Monitor.NONE, new MemoryBudget(estimate.bytesMax()))) {
-                assertThat(solver.solve(graph, selection, execution).seeds()).hasSize(2);
-            }
+        solvers.forEach(solver -> assertSolvesWithinItsEstimate(solver, graph, 2));
+    }
+
+    /** The arrays over all nodes, of the model and of each batch of RR sets, far outweigh the sets themselves. */
+    @Example
+    void theEstimateCoversAGraphWhoseNodesAreMostlyAlone() {
+        TemporalGraph graph = Contacts.random(new Random(1), 50_000, 10, 2000).graph();
+        PriorityGroup group = PriorityGroup.atLeast(1, new int[] {0, 1, 2});
+        List<Solver<?>> solvers = List.of(
+                Solvers.spread(Diffusion.DEFAULT, Accuracy.DEFAULT),
+                new SpreadSolver(
+                        new SpreadSettings(Diffusion.DEFAULT, SpreadSettings.Algorithm.SCOL, Accuracy.DEFAULT)),
+                Solvers.timeCritical(Diffusion.DEFAULT, Accuracy.DEFAULT),
+                Solvers.priority(Diffusion.DEFAULT, group, Accuracy.DEFAULT),
+                Solvers.cpsir(Waking.Rule.REFRESH, 2, Accuracy.DEFAULT));
+
+        solvers.forEach(solver -> assertSolvesWithinItsEstimate(solver, graph, 3));
+    }
+
+    /** With so few RR sets, most of the memory goes to the table's index, the chains and the tree of {@code EXACT}. */
+    @Example
+    void theEstimateCoversEachSearchForPersistence() {
+        Accuracy few = new Accuracy(0.1, null, 64, 64, 0);
+        TemporalGraph manyNodes = Contacts.random(new Random(1), 50_000, 10, 20).graph();
+        TemporalGraph manySnapshots =
+                Contacts.random(new Random(1), 12, 2000, 6).graph();
+
+        for (Search.Algorithm algorithm : Search.Algorithm.values()) {
+            Solver<?> solver = Solvers.persistence(Diffusion.DEFAULT, 5.3, algorithm, few);
+            assertSolvesWithinItsEstimate(solver, manyNodes, 1);
+            assertSolvesWithinItsEstimate(solver, manySnapshots, 4);
+        }
+    }
+
+    /** The race is judged by its leaders to fit, but here so many others stay in it that it outgrows the budget. */
+    @Example
+    void aRaceThatOutgrowsTheBudgetGivesWayToSampling() {
+        TemporalGraph graph = Contacts.random(new Random(1), 250, 10, 6000).graph();
+        Solver<?> solver = Solvers.timeCritical(Diffusion.DEFAULT, Delay.DEFAULT, 10, Accuracy.DEFAULT);
+
+        assertSolvesWithinItsEstimate(solver, graph, 5);
+    }
+
+    private static void assertSolvesWithinItsEstimate(Solver<?> solver, TemporalGraph graph, int seeds) {
+        Selection selection = Selection.of(seeds);
+        MemoryEstimate estimate = Jobs.run(2, execution -> solver.estimate(graph, selection, execution));
+        try (Execution execution = new Execution(2, null, Monitor.NONE, new MemoryBudget(estimate.bytesMax()))) {
+            assertThat(solver.solve(graph, selection, execution).seeds()).hasSize(seeds);
         }
     }
 }

@@ -20,7 +20,7 @@ public interface LoneCascades {
 
     /**
      * Simulates some more worlds on the way to the number wanted, for these nodes, none of which is new after the first
-     * call. Returns false if so many worlds would cost more than sampling on.
+     * call. Returns false if so many worlds would cost more than sampling on, or not fit in memory.
      */
     boolean growTowards(double wantedWorlds, int[] nodes);
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetCollection;
 import org.temporalinfluence.solver.Accuracy;
@@ -35,15 +35,13 @@ public final class OpimC {
     private static final int MOST_SETS = 1 << 30;
 
     // Tuning: a sentinel is chosen on few sets and weakens the certificate, so one is fixed only where the next round
-    // would have more entries than is
-    // comfortable, and the sets are large enough to be cut short.
+    // would have more entries than is comfortable, and the sets are large enough to be cut short.
     private static final int MOST_SENTINELS = 12;
     private static final double COMFORTABLE_ENTRIES = 2e7;
     private static final double SET_WORTH_A_SENTINEL = 100;
 
     // Tuning: this share of the sets that sampling alone would want is enough to rule most candidates out of a race.
-    // The aim lies a little
-    // higher, so that the next round's noise seldom asks for another.
+    // The aim lies a little higher, so that the next round's noise seldom asks for another.
     private static final double SHARE_BEFORE_A_RACE = 1.0 / 24;
     private static final double OVERSHOOT = 1.25;
 
@@ -54,6 +52,9 @@ public final class OpimC {
     // Tuning: keeps the pilot of a memory estimate to some milliseconds.
     private static final int PILOT_ENTRIES = 200_000;
     private static final int PILOT_GROWTH = 4;
+
+    /** Tuning: a collection grows by one batch in each round, and seldom takes more rounds than this. */
+    private static final int EXPECTED_BATCHES = 8;
 
     private final Certificate certificate;
     private final SeedSpace space;
@@ -109,9 +110,8 @@ public final class OpimC {
 
     /** Ends in a race where that is cheaper. The {@code cascades} follow the same model as the RR sets. */
     public ChosenSeeds chooseOrRace(LoneCascades cascades) {
-        boolean mayRace = accuracy.samples() == null
-                && !space.leavesNoChoice()
-                && space.objective().isClassic();
+        boolean isClassic = space.objective().isClassic();
+        boolean mayRace = isClassic && accuracy.samples() == null && !space.leavesNoChoice();
         OpimRound round = mayRace ? roundBeforeARace() : null;
         int[] winners = round == null ? null : new Race(cascades, space, accuracy, execution).after(round);
         cascades.close();
@@ -134,8 +134,9 @@ public final class OpimC {
     public long expectedBytes(@Nullable LoneCascades race) {
         OpimRound pilot = roundOf(FIRST_SETS);
         Integer fixed = accuracy.samples();
+        long batches = EXPECTED_BATCHES * collection.bytesPerBatch();
         if (fixed != null) {
-            return RrSetCollection.peakBytes(collection.entriesPerSet() * fixed);
+            return batches + RrSetCollection.peakBytes(collection.entriesPerSet() * fixed);
         }
         while (collection.size() < SHARE_BEFORE_A_RACE * pilot.setsWanted()
                 && collection.entryCount() < PILOT_ENTRIES
@@ -143,12 +144,10 @@ public final class OpimC {
             pilot = roundOf(PILOT_GROWTH * collection.size());
         }
         // Only sentinels keep the sets within what is comfortable.
-        long sampling = RrSetCollection.peakBytes(
-                mayFixSentinel(pilot)
-                        ? Math.min(accuracy.scaled(COMFORTABLE_ENTRIES), pilot.entriesWanted())
-                        : pilot.entriesWanted());
-        return RrSetCollection.peakBytes((double) collection.entryCount())
-                + (race == null ? sampling : race.expectedBytes(pilot, sampling));
+        double most = mayFixSentinel(pilot) ? accuracy.scaled(COMFORTABLE_ENTRIES) : Double.POSITIVE_INFINITY;
+        long sampling = RrSetCollection.peakBytes(Math.min(most, pilot.entriesWanted()));
+        long soFar = RrSetCollection.peakBytes((double) collection.entryCount());
+        return batches + soFar + (race == null ? sampling : race.expectedBytes(pilot, sampling));
     }
 
     /**
@@ -179,7 +178,7 @@ public final class OpimC {
     }
 
     private RrSetCollection newCollection() {
-        long key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed(), sentinels.length);
+        long key = Purpose.CHOOSING.key(accuracy.randomSeed(), sentinels.length);
         return new RrSetCollection(certificate.distribution(), sentinels, key, execution);
     }
 

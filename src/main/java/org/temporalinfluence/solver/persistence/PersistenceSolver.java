@@ -53,9 +53,8 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
     public MemoryEstimate memoryFor(TemporalGraph graph, SeedSpace space, Execution execution) {
         Model model = settings.diffusion().model();
         int threads = execution.concurrency();
-        if (graph.arcCount() == 0
-                || space.leavesNoChoice()
-                || !settings.search().algorithm().drawsSamples()) {
+        Search.Algorithm algorithm = settings.search().algorithm();
+        if (graph.arcCount() == 0 || space.leavesNoChoice() || !algorithm.drawsSamples()) {
             return PersistenceMemory.estimate(graph, model, threads, 0, 0);
         }
         SamplePlanner planner = new SamplePlanner(problem(graph, execution), space);

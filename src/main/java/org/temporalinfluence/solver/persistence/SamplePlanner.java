@@ -11,6 +11,7 @@ import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream.Purpose;
+import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetIndex;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
@@ -18,6 +19,7 @@ import org.temporalinfluence.sampling.packed.PackedSampler;
 import org.temporalinfluence.sampling.packed.SampleCost;
 import org.temporalinfluence.sampling.packed.SampleSize;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.persistence.exact.Playoff;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
 import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
@@ -74,6 +76,8 @@ final class SamplePlanner {
 
     private final PersistenceProblem problem;
     private final SeedSpace space;
+    private final TemporalGraph graph;
+    private final Search.Algorithm algorithm;
     private final Accuracy accuracy;
     private final Execution execution;
     private final Contraction[] contractions;
@@ -92,6 +96,8 @@ final class SamplePlanner {
         this.problem = problem;
         this.space = space;
         execution = problem.execution();
+        graph = problem.networks().graph();
+        algorithm = problem.settings().search().algorithm();
         accuracy = problem.accuracy();
         contractions = new Contraction[problem.networks().layerCount()];
         costs = new SampleCost[contractions.length];
@@ -133,11 +139,14 @@ final class SamplePlanner {
         return (long) PersistenceMemory.rrSetEntries(entries(withinWork(allLayers(), 1)));
     }
 
-    /** The memory that choosing may take at its peak. The first RR sets stay while the local search refines them. */
+    /** All that the call may hold while it chooses. The first RR sets stay while the local search refines them. */
     long peakBytes() {
-        boolean refines = problem.settings().search().algorithm().searchesLocally() && accuracy.samples() == null;
+        boolean refines = algorithm.searchesLocally() && accuracy.samples() == null;
         long whileRefining = refines ? firstRrSetBytes() + bytes(withinWork(allLayers(), REFINEMENT)) : 0;
-        return Math.max(bytes(withinWork(allLayers(), 1)), whileRefining);
+        long choosing = execution.memory().held() + Math.max(bytes(withinWork(allLayers(), 1)), whileRefining);
+        long proving = PersistenceMemory.toProve(
+                problem.networks(), space.picks(), Playoff.MOST_RIVALS, execution.concurrency());
+        return algorithm == Search.Algorithm.EXACT ? choosing + proving : choosing;
     }
 
     private int[] allLayers() {
@@ -171,8 +180,7 @@ final class SamplePlanner {
 
     private SamplePlan withinWork(int[] layers, double refinement) {
         double finer = Accuracy.DEFAULT.epsilon() / accuracy.epsilon();
-        double forGraph = ENTRIES_AT_DEFAULT_EPSILON
-                + FURTHER_ENTRIES_PER_ARC * problem.networks().graph().arcCount();
+        double forGraph = ENTRIES_AT_DEFAULT_EPSILON + FURTHER_ENTRIES_PER_ARC * graph.arcCount();
         double forEpsilon = Math.min(MOST_ENTRIES_AT_DEFAULT_EPSILON, forGraph) * finer * finer;
         // Half of what an array can index leaves room for the error of the probes.
         double most = Math.min(RrSetIndex.MOST_ENTRIES / 2.0, forEpsilon);
@@ -208,10 +216,9 @@ final class SamplePlanner {
 
     /** The peak of choosing on the plan's RR sets, with the buffers in which each thread draws them. */
     private long bytes(SamplePlan plan) {
-        Search.Algorithm algorithm = problem.settings().search().algorithm();
         int chains = algorithm.searchesLocally() ? Annealing.CHAINS : 1;
         long pool = space.required().length + StartingSolutions.largestPool(space.picks());
-        double bytes = 0;
+        double bytes = PersistenceMemory.toChooseBesideLayers(graph, chains);
         double largest = 0;
         for (int layer : plan.layers) {
             SampleSize size = size(plan, layer);

@@ -88,7 +88,7 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
                         RegionGreedy.expectedBytes(new LocalModel(model, settings), execution);
                     case CELF, DEGREE, RANDOM -> 0;
                 };
-        return MemoryEstimate.ofKept(prepared + curve, choosing);
+        return MemoryEstimate.of(prepared + curve, choosing);
     }
 
     private OpimC opimC(SeedSpace space) {
@@ -102,11 +102,9 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
 
     private int[] byCelf(SeedSpace space) {
         Supplier<DelayedCascade> cascades = model.cascades(execution);
-        return new Celf(
-                        () -> new WorldByWorldSimulator(cascades.get(), values, execution::checkCancelled),
-                        Celf.DEFAULT_WORLDS,
-                        settings.accuracy(),
-                        execution)
+        Supplier<CountingSimulator> simulators =
+                () -> new WorldByWorldSimulator(cascades.get(), values, execution::checkCancelled);
+        return new Celf(simulators, Celf.DEFAULT_WORLDS, settings.accuracy(), execution)
                 .choose(space, space.rankedBy(model.network()::outDegree));
     }
 

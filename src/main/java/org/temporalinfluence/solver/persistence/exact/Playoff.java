@@ -28,7 +28,7 @@ public final class Playoff {
      * Tuning: so many rivals are simulated. More can tighten the bound, at the cost of time. It holds for any number,
      * because the last one's persistence bounds that of the rest.
      */
-    private static final int MOST_RIVALS = 256;
+    public static final int MOST_RIVALS = 256;
 
     private final SampledProblem problem;
     private final int[] layers;

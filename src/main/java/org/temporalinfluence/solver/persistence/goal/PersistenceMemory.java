@@ -13,23 +13,21 @@ import org.temporalinfluence.solver.MemoryEstimate;
 
 /**
  * The bytes of every large structure of {@code persistence}. Reservations and {@code estimate} call the same functions.
- * The sum in {@link #toChooseInLayer} also decides how many RR sets fit, so a changed figure can change the seeds where
- * memory is short.
- *
- * <p>The sums leave out {@link #tableIndex}, what a chain holds for each snapshot, and the arrays of {@code EXACT}.
+ * The two sums for choosing also decide how many RR sets fit, so a changed figure can change the seeds where memory is
+ * short.
  */
 public final class PersistenceMemory {
     private PersistenceMemory() {}
 
     /**
-     * The whole estimate, given the bytes of the first RR sets and the peak of choosing. Both are 0 if nothing is
-     * sampled.
+     * The whole estimate, given the bytes of the first RR sets and all that is held at the peak of choosing. Both are 0
+     * if nothing is sampled.
      */
     public static MemoryEstimate estimate(TemporalGraph graph, Model model, int threads, long rrSets, long choosing) {
         long fixed = bookkeeping(graph, threads)
                 + SnapshotNetworks.bytesFor(graph, model)
                 + SnapshotNetworks.bytesToNumber(graph, threads);
-        return new MemoryEstimate((fixed + rrSets) / 2, fixed + choosing);
+        return new MemoryEstimate((fixed + rrSets) / 2, Math.max(fixed, choosing));
     }
 
     /**
@@ -37,10 +35,26 @@ public final class PersistenceMemory {
      * rows, and the seed counts and remembered gains of each chain.
      */
     public static double toChooseInLayer(double entries, long blocks, int nodes, long rows, int seeds, int chains) {
-        return 2 * rrSetEntries(entries)
-                + (double) chains * seedCounts(seeds, blocks)
-                + intPerNode(nodes)
-                + (tableRows(rows) + chains * swapChain(rows, 0));
+        double chain = (double) seedCounts(seeds, blocks) + swapChain(rows, 0);
+        return 2 * rrSetEntries(entries) + intPerNode(nodes) + tableRows(rows) + chains * chain;
+    }
+
+    /** The rest of that peak, which does not depend on the RR sets. */
+    public static long toChooseBesideLayers(TemporalGraph graph, int chains) {
+        return tableIndex(graph.nodeCount(), graph.snapshotCount()) + chains * swapChain(0, graph.snapshotCount());
+    }
+
+    /**
+     * What {@code EXACT} adds: first its tree, with every thread down to the last pick and one further first depth to
+     * list the branches, and then the spreads of the leading rivals and of the best one. The bounds may cut the tree
+     * sooner, so this is estimated but not required in advance.
+     */
+    public static long toProve(SnapshotNetworks networks, int picks, int rivals, int threads) {
+        int snapshots = networks.graph().snapshotCount();
+        long rows = networks.layers().stream().mapToLong(Network::nodeCount).sum();
+        long depth = searchDepth(rows, snapshots, networks.graph().nodeCount());
+        long tree = (threads + 1) * branchBounds(rows, snapshots) + (1 + (long) threads * picks) * depth;
+        return Math.max(tree, spreads(rivals + 1, snapshots));
     }
 
     /**
@@ -63,7 +77,7 @@ public final class PersistenceMemory {
         return PackedRows.BYTES_PER_ENTRY * entries;
     }
 
-    /** A {@code SampleTable}'s three offsets for each node, and its weight and base count for each snapshot. */
+    /** A {@code SampleTable}'s three offsets for each node, and its two numbers for each snapshot. */
     public static long tableIndex(int nodes, int snapshots) {
         return 3 * intPerNode(nodes) + (long) (Double.BYTES + Long.BYTES) * snapshots;
     }

@@ -23,6 +23,7 @@ import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
 public final class SampleTable implements AutoCloseable {
     private final SampledProblem problem;
     private final MemoryBudget.Reservation memory;
+    private final long ownBytes;
     private final int[] firstRow;
     private final int[] endOfSampled;
     private final int[] snapshotOfRow;
@@ -96,6 +97,7 @@ public final class SampleTable implements AutoCloseable {
         long entryCount = Arrays.stream(firstEntry).asLongStream().sum();
         RrSetIndex.requireIndexable(Math.max(entryCount, blockCount));
         memory.grow((long) PersistenceMemory.rrSetEntries((double) entryCount));
+        ownBytes = memory.held();
         Offsets.accumulate(firstEntry);
         rows = PackedRows.blank(firstEntry, (int) blockCount);
         problem.execution().run(parts.length, () -> task -> {
@@ -146,6 +148,11 @@ public final class SampleTable implements AutoCloseable {
     /** Reserves memory for something that lives no longer than this table. */
     public void reserve(long bytes) {
         memory.grow(bytes);
+    }
+
+    /** Frees the memory of all states so far, which must not be used again. */
+    public void releaseStates() {
+        memory.release(memory.held() - ownBytes);
     }
 
     @Override

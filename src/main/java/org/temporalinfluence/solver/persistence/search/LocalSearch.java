@@ -56,6 +56,7 @@ public record LocalSearch(
         try (SampleTable table = new SampleTable(problem, layers, starting.pool, starting.mostInfluential)) {
             unit = typicalContribution(table, new SeedState(table, starting.mostInfluential));
             List<SampledScore> starts = problem.bestFirst(starting.find(table), layers);
+            table.releaseStates();
             if (layers.length == 0) {
                 return new JudgedPicks(starts.get(0).picks(), problem);
             }
