@@ -1,8 +1,9 @@
 package org.temporalinfluence.execution;
 
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,9 @@ import org.temporalinfluence.Internal;
  * stem from a graph that is {@linkplain #keepModelsOf kept}, and only while no one needs their memory. The one that has
  * been idle longest goes first. A job borrows a model after the one that it is built from and gives it back before, so
  * no model outlasts its source.
+ *
+ * <p>The garbage collector may also take all idle models at once. It cannot always move large arrays, so even models
+ * that fit the budget could split the heap into pieces too small for a later call.
  */
 @Internal
 public final class ModelCache {
@@ -31,9 +35,9 @@ public final class ModelCache {
     private static final int WAIT_MILLIS = 20;
 
     private final MemoryBudget lock;
-    private final Map<Key, Entry> entries = new HashMap<>();
-    private final Set<Entry> idleOldestFirst = new LinkedHashSet<>();
+    private final Map<Key, Entry> inUse = new HashMap<>();
     private final Set<Object> keptGraphs = new HashSet<>();
+    SoftReference<Map<Key, Entry>> collectable = new SoftReference<>(new LinkedHashMap<>());
     private long bytesInUse;
     private long idleBytes;
 
@@ -84,7 +88,7 @@ public final class ModelCache {
 
     public long idleBytes() {
         synchronized (lock) {
-            return idleBytes;
+            return idleOldestFirst().isEmpty() ? 0 : idleBytes;
         }
     }
 
@@ -94,7 +98,7 @@ public final class ModelCache {
 
     boolean holds(Key key) {
         synchronized (lock) {
-            return entries.containsKey(key) && entries.get(key).built != null;
+            return idleOldestFirst().containsKey(key) || (inUse.containsKey(key) && inUse.get(key).built != null);
         }
     }
 
@@ -123,7 +127,7 @@ public final class ModelCache {
             claim.built = built;
             bytesInUse += built.bytes();
             if (!isShared) {
-                entries.remove(claim.key, claim);
+                inUse.remove(claim.key, claim);
             }
             lock.notifyAll();
             return built;
@@ -136,10 +140,8 @@ public final class ModelCache {
                 return;
             }
             bytesInUse -= entry.bytes();
-            if (entry.built == null || !entry.equals(entries.get(entry.key))) {
-                entries.remove(entry.key, entry);
-            } else {
-                idleOldestFirst.add(entry);
+            if (inUse.remove(entry.key, entry) && entry.built != null) {
+                idleOldestFirst().put(entry.key, entry);
                 idleBytes += entry.bytes();
                 evictBeyond(keptGraphs.contains(entry.graph) ? MOST_IDLE_PER_GRAPH : 0, entry.graph);
             }
@@ -147,8 +149,8 @@ public final class ModelCache {
     }
 
     void evictDownTo(long bytes) {
-        while (idleBytes > bytes) {
-            evict(idleOldestFirst.iterator().next());
+        for (Map<Key, Entry> idle = idleOldestFirst(); idleBytes > bytes; ) {
+            takeIdle(idle.keySet().iterator().next());
         }
     }
 
@@ -156,10 +158,12 @@ public final class ModelCache {
     @SuppressWarnings("WaitNotInLoop") // The loop is in the caller, which checks for cancellation without the lock.
     private @Nullable Entry tryToBorrow(Key key) {
         synchronized (lock) {
-            Entry entry = entries.get(key);
+            Entry entry = inUse.get(key);
             if (entry == null) {
                 entry = new Entry(key, graphBehind(key.source()));
-                entries.put(key, entry);
+                entry.built = takeIdle(key);
+                bytesInUse += entry.bytes();
+                inUse.put(key, entry);
             } else if (entry.built == null) {
                 try {
                     lock.wait(WAIT_MILLIS);
@@ -168,17 +172,15 @@ public final class ModelCache {
                     throw new CancellationException("The job was interrupted.");
                 }
                 return null;
-            } else if (entry.users++ == 0) {
-                idleOldestFirst.remove(entry);
-                idleBytes -= entry.bytes();
-                bytesInUse += entry.bytes();
+            } else {
+                entry.users++;
             }
             return entry;
         }
     }
 
     private Object graphBehind(Object source) {
-        return entries.values().stream()
+        return inUse.values().stream()
                 .filter(entry -> entry.built != null && entry.built.model().equals(source))
                 .map(entry -> entry.graph)
                 .findAny()
@@ -186,15 +188,25 @@ public final class ModelCache {
     }
 
     private void evictBeyond(int mostIdle, Object graph) {
-        List<Entry> idle = idleOldestFirst.stream()
+        List<Entry> idle = idleOldestFirst().values().stream()
                 .filter(entry -> entry.graph.equals(graph))
                 .toList();
-        idle.subList(0, Math.max(0, idle.size() - mostIdle)).forEach(this::evict);
+        idle.subList(0, Math.max(0, idle.size() - mostIdle)).forEach(entry -> takeIdle(entry.key));
     }
 
-    private void evict(Entry entry) {
-        idleOldestFirst.remove(entry);
-        entries.remove(entry.key);
-        idleBytes -= entry.bytes();
+    private @Nullable Built takeIdle(Key key) {
+        Entry entry = idleOldestFirst().remove(key);
+        idleBytes -= entry == null ? 0 : entry.bytes();
+        return entry == null ? null : entry.built;
+    }
+
+    private Map<Key, Entry> idleOldestFirst() {
+        Map<Key, Entry> idle = collectable.get();
+        if (idle == null) {
+            idle = new LinkedHashMap<>();
+            collectable = new SoftReference<>(idle);
+            idleBytes = 0;
+        }
+        return idle;
     }
 }

@@ -78,6 +78,23 @@ class ModelCacheTest {
     }
 
     @Test
+    void theGarbageCollectorMayTakeIdleModelsButNotThoseInUse() {
+        int[] idle = inAJob(job -> model(job, graph, "idle", 300));
+        try (Execution job = newJob(null)) {
+            int[] inUse = model(job, graph, "in use", 400);
+            budget.models().collectable.clear();
+
+            assertThat(budget.models().idleBytes()).isZero();
+            assertThat(budget.available()).isEqualTo(600);
+            assertThat(inAJob((Execution other) -> model(other, graph, "in use", 400)))
+                    .isSameAs(inUse);
+            assertThat(inAJob((Execution other) -> model(other, graph, "idle", 300)))
+                    .isNotSameAs(idle);
+        }
+        assertThat(budget.models().idleBytes()).isEqualTo(700);
+    }
+
+    @Test
     void aModelIsEvictedBeforeItsSource() {
         inAJob(job -> model(job, model(job, graph, "source", 300), "derived", 200));
         assertThat(budget.models().idleBytes()).isEqualTo(500);
