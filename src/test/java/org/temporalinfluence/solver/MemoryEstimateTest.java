@@ -1,6 +1,7 @@
 package org.temporalinfluence.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
@@ -105,6 +106,19 @@ class MemoryEstimateTest {
         Solver<?> solver = Solvers.timeCritical(Diffusion.DEFAULT, Delay.DEFAULT, 10, Accuracy.DEFAULT);
 
         assertSolvesWithinItsEstimate(solver, graph, 5);
+    }
+
+    /** Each of the two curves takes 8 MB for a thread's counts and 8 MB for its means. */
+    @Example
+    void theCurvesOfAResultAreReserved() {
+        TemporalGraph graph = Contacts.ofTriples(0, 1, 0, 1, 2, 999_999).graph();
+        Solver<?> solver = Solvers.cpsir(Waking.Rule.REFRESH, 2, Accuracy.DEFAULT);
+
+        try (Execution execution = new Execution(1, null, Monitor.NONE, new MemoryBudget(30_000_000))) {
+            assertThatThrownBy(() -> solver.evaluate(graph, new int[] {0}, execution))
+                    .hasMessageContaining("Not enough memory");
+        }
+        assertSolvesWithinItsEstimate(solver, graph, 1);
     }
 
     private static void assertSolvesWithinItsEstimate(Solver<?> solver, TemporalGraph graph, int seeds) {

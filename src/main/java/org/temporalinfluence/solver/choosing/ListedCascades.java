@@ -7,7 +7,6 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.temporalinfluence.diffusion.model.Cascade;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
@@ -77,7 +76,7 @@ public final class ListedCascades implements LoneCascades {
     public boolean growTowards(double wantedWorlds, int[] nodes) {
         int newWorlds = (int) Math.max(FIRST_WORLDS, Math.min(2 * worlds, wantedWorlds));
         trails.keySet().retainAll(new IntOpenHashSet(nodes));
-        DoubleStream entriesOfAWorld = Arrays.stream(nodes).mapToDouble(node -> 1 + meanOf(node));
+        var entriesOfAWorld = Arrays.stream(nodes).mapToDouble(node -> 1 + meanOf(node));
         if (worlds > 0 && bytesFor(entriesOfAWorld.sum() * (newWorlds - worlds)) > execution.availableMemory()) {
             return false;
         }

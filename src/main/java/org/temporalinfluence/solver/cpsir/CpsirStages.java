@@ -95,15 +95,13 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
     MemoryEstimate memoryFor(SeedSpace space) {
         boolean samples = model.arcCount() > 0 && settings.algorithm() == CpsirSettings.Algorithm.RIS;
         WakeModel sampled = sampled();
-        long prepared = execution.memory().held()
-                + model.bytesOfTables()
-                + (sampled.equals(model) ? 0 : sampled.bytesOfTables());
-        long curves = 2 * Curve.bytesFor(model.graph().snapshotCount(), execution.concurrency() + 1);
+        long tables = model.bytesOfTables() + (sampled.equals(model) ? 0 : sampled.bytesOfTables());
+        long curves = 2 * Curve.bytesFor(model.graph().snapshotCount(), execution.concurrency());
         long choosing = samples
                 ? new OpimC(sampled.rrSets(execution), space, settings.accuracy(), execution)
                         .expectedBytes(new TracedCascades(sampled, space, settings.accuracy(), execution))
                 : 0;
-        return MemoryEstimate.of(prepared + curves, choosing);
+        return MemoryEstimate.of(execution.memory().held() + tables + curves, choosing);
     }
 
     /**

@@ -18,13 +18,14 @@ public final class Curve {
         this.length = length;
     }
 
+    /** The changes of each thread, and the means. */
     public static long bytesFor(int length, int threads) {
-        return (long) Long.BYTES * length * threads;
+        return Long.BYTES * (threads + 1L) * length;
     }
 
     /** For one thread to add to: how much the count rises at each step. What falls in the one extra slot is dropped. */
     public synchronized long[] newChanges(Execution execution) {
-        execution.memory().grow(bytesFor(length, 1));
+        execution.memory().grow(parts.isEmpty() ? bytesFor(length, 1) : (long) Long.BYTES * length);
         long[] changes = new long[length + 1];
         parts.add(changes);
         return changes;

@@ -50,13 +50,9 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
     @Override
     public TimeCriticalStages prepare(TemporalGraph graph, Objective objective, Execution execution) {
         execution.memory().grow(MemoryEstimate.scratchBytes(graph, execution));
+        long randomSeed = settings.accuracy().randomSeed();
         DelayedModel model = DelayedModel.of(
-                graph,
-                settings.diffusion(),
-                settings.delay(),
-                settings.deadline(),
-                settings.accuracy().randomSeed(),
-                execution);
+                graph, settings.diffusion(), settings.delay(), settings.deadline(), randomSeed, execution);
         return new TimeCriticalStages(model, settings, objective.values(), execution);
     }
 }
