@@ -51,13 +51,13 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
     @Override
     public CpsirResult measure(ChosenSeeds chosen) {
         NodeWeights values = objective.values();
-        Curve everWoken = new Curve(model.graph().snapshotCount());
-        Curve ableToSend = new Curve(model.graph().snapshotCount());
+        Curve everWoken = new Curve(model.graph().snapshotCount(), execution.memory());
+        Curve ableToSend = new Curve(model.graph().snapshotCount(), execution.memory());
         Supplier<WakeCascade> cascades = model.cascades(execution);
         Supplier<CountingSimulator> simulators = () -> {
             WakeCascade cascade = cascades.get();
-            long[] woken = everWoken.newChanges(execution);
-            long[] able = ableToSend.newChanges(execution);
+            long[] woken = everWoken.newChanges();
+            long[] able = ableToSend.newChanges();
             return new WorldByWorldSimulator(cascade, values, () -> {
                 execution.checkCancelled();
                 cascade.addChanges(values, woken, able);

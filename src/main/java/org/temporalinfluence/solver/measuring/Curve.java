@@ -3,7 +3,7 @@ package org.temporalinfluence.solver.measuring;
 import it.unimi.dsi.fastutil.doubles.DoubleImmutableList;
 import java.util.ArrayList;
 import java.util.List;
-import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.objective.NodeWeights;
 
 /**
@@ -12,10 +12,14 @@ import org.temporalinfluence.objective.NodeWeights;
  */
 public final class Curve {
     private final int length;
+    private final MemoryBudget.Reservation memory;
     private final List<long[]> parts = new ArrayList<>();
 
-    public Curve(int length) {
+    /** Reserves the means at once, so that a call is refused before it simulates. */
+    public Curve(int length, MemoryBudget.Reservation memory) {
         this.length = length;
+        this.memory = memory;
+        memory.grow(bytesFor(length, 0));
     }
 
     /** The changes of each thread, and the means. */
@@ -24,8 +28,8 @@ public final class Curve {
     }
 
     /** For one thread to add to: how much the count rises at each step. What falls in the one extra slot is dropped. */
-    public synchronized long[] newChanges(Execution execution) {
-        execution.memory().grow(parts.isEmpty() ? bytesFor(length, 1) : (long) Long.BYTES * length);
+    public synchronized long[] newChanges() {
+        memory.grow((long) Long.BYTES * length);
         long[] changes = new long[length + 1];
         parts.add(changes);
         return changes;

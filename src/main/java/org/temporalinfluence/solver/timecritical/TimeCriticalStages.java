@@ -47,11 +47,11 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
 
     @Override
     public TimeCriticalResult measure(ChosenSeeds chosen) {
-        Curve activations = new Curve(settings.deadline() + 1);
+        Curve activations = new Curve(settings.deadline() + 1, execution.memory());
         Supplier<DelayedCascade> cascades = model.cascades(execution);
         Supplier<CountingSimulator> simulators = () -> {
             DelayedCascade cascade = cascades.get();
-            long[] changes = activations.newChanges(execution);
+            long[] changes = activations.newChanges();
             return new WorldByWorldSimulator(cascade, values, () -> {
                 execution.checkCancelled();
                 cascade.reached().forEach(node -> changes[cascade.activeAt(node)] += values.unitsOf(node));
