@@ -39,8 +39,7 @@ record PersistenceStages(PersistenceProblem problem)
 
     @Override
     public BoundedSeeds given(int[] seeds) {
-        int ceiling = problem.goal().persistence(problem.ceilings(seeds.length));
-        return new BoundedSeeds(seeds, false, List.of(PersistenceBound.of(ceiling)));
+        return new BoundedSeeds(seeds, false, List.of(problem.ceiling(seeds.length)));
     }
 
     @Override

@@ -44,8 +44,7 @@ record SeedChooser(PersistenceProblem problem, SeedSpace space) {
     }
 
     private BoundedSeeds underTheCeiling(int[] picks) {
-        int ceiling = problem.goal().persistence(problem.ceilings(space.seedSetSize()));
-        return chosen(picks, List.of(PersistenceBound.of(ceiling)));
+        return chosen(picks, List.of(problem.ceiling(space.seedSetSize())));
     }
 
     private BoundedSeeds chosen(int[] picks, List<PersistenceBound> bounds) {

@@ -13,7 +13,6 @@ import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
-import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSolver;
 
@@ -45,7 +44,7 @@ public final class PrioritySolver implements Solver<PriorityResult> {
 
     @Internal
     @Override
-    public Stages<?, PriorityResult> prepare(TemporalGraph graph, Objective objective, Execution execution) {
+    public PriorityStages prepare(TemporalGraph graph, Objective objective, Execution execution) {
         objective.requireClassic("priority");
         return new PriorityStages(spread.prepare(graph, objective, execution), settings, group, execution);
     }
@@ -59,9 +58,7 @@ public final class PrioritySolver implements Solver<PriorityResult> {
     @Internal
     @Override
     public MemoryEstimate memoryFor(TemporalGraph graph, SeedSpace space, Execution execution) {
-        return new PriorityStages(spread.prepare(graph, space.objective(), execution), settings, group, execution)
-                .memoryFor(space)
-                .orUniting(graph, execution);
+        return prepare(graph, space.objective(), execution).memoryFor(space).orUniting(graph, execution);
     }
 
     /**

@@ -52,6 +52,11 @@ public record PersistenceProblem(
         return ceilings;
     }
 
+    /** The persistence if every snapshot reached its {@linkplain #ceilings ceiling}. */
+    public PersistenceBound ceiling(int seedCount) {
+        return PersistenceBound.of(goal.persistence(ceilings(seedCount)));
+    }
+
     private double logRisk(int boundsPerLayer) {
         double bounds = (double) STEPS * Math.max(1, networks.layerCount()) * boundsPerLayer;
         return accuracy().logRisk(bounds, networks.graph().nodeCount());

@@ -15,7 +15,7 @@ import org.temporalinfluence.solver.persistence.samples.SeedState;
  * One Markov chain over seed sets of a fixed size, which swaps seeds to raise their {@link SoftPersistence}. It
  * remembers the sets with the most true persistence that it has met.
  *
- * <p>A <em>step</em> tieRank one seed's place to a shortlist of other nodes. The gains that these had when they were
+ * <p>A <em>step</em> offers one seed's place to a shortlist of other nodes. The gains that these had when they were
  * last measured rank the shortlist cheaply, and only the first few are measured on the RR sets. Gumbel noise on each
  * score turns taking the best into a Boltzmann draw. The temperature adjusts itself until a given share of the steps
  * end in a swap, so it needs no scale.
