@@ -104,14 +104,16 @@ class PersistenceModesTest extends CypherTest {
 
     @Test
     void reachNamesTheLikeliestInfluencer() {
+        // b and c reach d equally often, and the lower id wins such a tie.
+        Object winnerOfTie = column("MATCH (n) WHERE n.name IN ['b', 'c'] RETURN n.name ORDER BY id(n)")
+                .get(0);
         assertThat(
                         column(
-                                // b and c reach d equally often, and the nodes' ids settle such a tie.
-                                "MATCH (b {name: 'b'}) CALL influence.persistence.reach('g', {seeds: [b]}) YIELD node, probability, via RETURN [node.name, round(7 * probability, 6), CASE node.name WHEN 'd' THEN via.name IN ['b', 'c'] ELSE via.name END]"))
+                                "MATCH (b {name: 'b'}) CALL influence.persistence.reach('g', {seeds: [b]}) YIELD node, probability, via RETURN [node.name, round(7 * probability, 6), via.name]"))
                 .containsExactly(
                         Arrays.asList("b", 7.0, null),
                         List.of("c", 3.0, "b"),
-                        List.of("d", 2.0, true),
+                        List.of("d", 2.0, winnerOfTie),
                         List.of("e", 1.0, "c"));
     }
 
