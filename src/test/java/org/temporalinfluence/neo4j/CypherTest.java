@@ -72,6 +72,16 @@ abstract class CypherTest {
                 """, Map.of("messages", messages));
     }
 
+    /** The order that settles ties. Neo4j reuses the ids of earlier tests, so it need not be that of creation. */
+    static List<String> inOrderOfId(String... names) {
+        return TestDatabase.rows(
+                        "MATCH (n) WHERE n.name IN $names RETURN n.name AS name ORDER BY id(n)",
+                        Map.of("names", List.of(names)))
+                .stream()
+                .map(row -> (String) row.get("name"))
+                .toList();
+    }
+
     static ListAssert<String> assertWarnings(Map<String, Object> row) {
         return assertThat(row.get("warnings")).asInstanceOf(InstanceOfAssertFactories.list(String.class));
     }

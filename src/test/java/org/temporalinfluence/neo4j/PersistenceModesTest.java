@@ -105,8 +105,7 @@ class PersistenceModesTest extends CypherTest {
     @Test
     void reachNamesTheLikeliestInfluencer() {
         // b and c reach d equally often, and the lower id wins such a tie.
-        Object winnerOfTie = column("MATCH (n) WHERE n.name IN ['b', 'c'] RETURN n.name ORDER BY id(n)")
-                .get(0);
+        String winnerOfTie = inOrderOfId("b", "c").get(0);
         assertThat(
                         column(
                                 "MATCH (b {name: 'b'}) CALL influence.persistence.reach('g', {seeds: [b]}) YIELD node, probability, via RETURN [node.name, round(7 * probability, 6), via.name]"))

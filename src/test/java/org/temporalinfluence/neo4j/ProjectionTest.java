@@ -113,7 +113,7 @@ class ProjectionTest extends CypherTest {
                     {timeProperty: 'at', timeFormat: 'yyyy-mm'}                   | mm the minute
                     {timeProperty: 'at', timeFormat: 'yyyy-ww'}                   | pattern that holds a date
                     {timeProperty: 'at', from: 'yesterday'}                       | `from` must be a time
-                    {nodeProperties: 'name'}                                      | it is 'a'
+                    {nodeProperties: 'nickname'}                                  | it is 'Al'
                     {relationshipProperties: 'note'}                              | SENT relationship
                     {nodeKey: 'team'}                                             | both have 1
                     {nodeKey: 'note'}                                             | lacks
@@ -122,6 +122,7 @@ class ProjectionTest extends CypherTest {
     void badKeysAreNamedAndLeaveNothingBehind(String configuration, String message) {
         createMessages("a>b@1 b>c@9");
         rows("MATCH (a)-[r]->(b) SET r.note = 'hello', a.team = 1, b.team = 1");
+        rows("MATCH (a {name: 'a'}) SET a.nickname = 'Al'");
 
         assertRefusal("CALL influence.graph.project('g', " + configuration + ")")
                 .contains(message);

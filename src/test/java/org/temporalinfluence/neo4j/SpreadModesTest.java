@@ -64,11 +64,13 @@ class SpreadModesTest extends CypherTest {
                                         + "CALL influence.spread.evaluate('g', {seeds: [b, b, lone, a]}) YIELD scores, approximation RETURN *"))
                 .containsEntry("scores", List.of(2.0, 1.0, 1.0))
                 .containsEntry("approximation", null);
+        Map<String, List<Object>> rowOf = Map.of("b", List.of("b", 1.0, "a"), "c", List.of("c", 1.0, "b"));
+        List<String> tied = inOrderOfId("b", "c");
         assertThat(
                         column(
                                 match
                                         + "CALL influence.spread.reach('g', {seeds: [a]}) YIELD node, probability, via RETURN [node.name, probability, via.name]"))
-                .containsExactly(Arrays.asList("a", 1.0, null), List.of("b", 1.0, "a"), List.of("c", 1.0, "b"));
+                .containsExactly(Arrays.asList("a", 1.0, null), rowOf.get(tied.get(0)), rowOf.get(tied.get(1)));
     }
 
     @Test

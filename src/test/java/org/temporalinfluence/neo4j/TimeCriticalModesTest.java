@@ -100,11 +100,12 @@ class TimeCriticalModesTest extends CypherTest {
     @Test
     void viaIsWhoeverGetsThereFirstMostOften() {
         rows("CREATE (:Pick {name: 'a'})-[:SENT {p: 0.5}]->(c {name: 'c'})<-[:SENT {p: 0.6}]-(:Pick {name: 'b'})");
+        List<String> seeds = inOrderOfId("a", "b");
 
         assertThat(
                         column(
                                 "CALL influence.timeCritical.reach({}, {seeds: 'Pick', deadline: 1, meetingProbability: 1, probabilityProperty: 'p'}) YIELD node, via RETURN node.name + coalesce(via.name, '')"))
-                .containsExactly("a", "b", "cb");
+                .containsExactly(seeds.get(0), seeds.get(1), "cb");
     }
 
     @Test
