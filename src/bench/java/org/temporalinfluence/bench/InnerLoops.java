@@ -123,6 +123,7 @@ public class InnerLoops {
 
     private int sample(RrSetDistribution space, RrSetSampler walk) {
         RandomStream random = new RandomStream(RandomStream.derive(0, key++));
-        return walk.from(space.rootAt(space.sampledMass() * random.nextDouble(), 0), random);
+        int[] roots = {space.rootAt(space.sampledMass() * random.nextDouble(), 0)};
+        return walk.draw(roots, new long[] {random.nextLong()}, 0, 1).entryCount();
     }
 }

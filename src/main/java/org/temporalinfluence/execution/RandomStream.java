@@ -53,6 +53,7 @@ public final class RandomStream {
         LOGINS,
         DORMANCY,
         THINNING,
+        BACKWARDS,
         LONE_SPREADS,
         BESIDE_SEEDS,
         PILOT,
@@ -94,13 +95,27 @@ public final class RandomStream {
         return bits ^ (bits >>> 31);
     }
 
+    /**
+     * Another random word for the key and the index, in half the steps of {@link #derive}, for the innermost loops. It
+     * is the generator wyrand of Wang Yi, which folds the two halves of a product.
+     */
+    public static long quickly(long key, long index) {
+        long state = key + (index + 1) * 0xA0761D6478BD642FL;
+        long other = state ^ 0xE7037ED1A0B428DBL;
+        return Math.multiplyHigh(state, other) ^ (state * other);
+    }
+
     /** A uniform number in [0, 1) from the upper 52 bits of a word. */
     public static double fraction(long bits) {
         return (bits >>> 12) * 0x1p-52;
     }
 
+    public long nextLong() {
+        return derive(key, drawn++);
+    }
+
     public double nextDouble() {
-        return fraction(derive(key, drawn++));
+        return fraction(nextLong());
     }
 
     /** Uniform from {@code lowest} up to 1. */

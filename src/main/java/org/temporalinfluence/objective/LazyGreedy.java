@@ -2,16 +2,15 @@ package org.temporalinfluence.objective;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Greedy maximization of a submodular function, with the lazy evaluation of Minoux (1978), which CELF is built on.
  *
  * <p>It takes the candidate with the highest gain for each unit of cost, for as long as the {@link Objective} allows.
  * Gains never rise, so a stale gain is an upper bound, and only the candidate at the head of the heap is evaluated
- * again. That takes a few evaluations for a pick in practice, and all of them at worst. Ties go to the candidate listed
- * first.
+ * again. That takes a few evaluations for a pick in practice, and all of them at worst. Ties go to the candidate listed first.
+ *
+ * <p>Most candidates never come near the head, so they wait outside the heap until it has fallen to their gain.
  */
 public final class LazyGreedy {
     /** Greedy picks of a fixed number reach at least this share of what the best ones do. */
@@ -20,18 +19,24 @@ public final class LazyGreedy {
     /** Guarantee: a free node comes first without a division by 0. */
     private static final double LEAST_COST = 1e-200;
 
+    /** Tuning: each pass over the waiting candidates admits those within this factor of the best of them. */
+    private static final double ADMISSION_RANGE = 16;
+
     private final int[] candidates;
     private final SubmodularFunction function;
     private final NodeWeights costs;
     private final double[] gainPerCost;
     private final int[] evaluatedAtPick;
     private final IntHeapPriorityQueue queue;
+    private final int[] waiting;
+    private int waitingCount;
+    private double bestWaiting = Double.NEGATIVE_INFINITY;
     private Objective left;
     private int pickCount;
     private double lastGain;
 
     public LazyGreedy(int[] candidates, SubmodularFunction function, Objective objective) {
-        this(candidates, Arrays.stream(candidates).mapToDouble(function::gain).toArray(), function, objective);
+        this(candidates, gainsOf(candidates, function), function, objective);
     }
 
     /** Takes over {@code firstGains}, which holds each candidate's gain as the function stands now. */
@@ -41,13 +46,16 @@ public final class LazyGreedy {
         left = objective;
         costs = objective.costs();
         gainPerCost = firstGains;
-        Arrays.setAll(gainPerCost, i -> firstGains[i] / costAt(i));
+        waiting = new int[candidates.length];
+        for (int i = 0; i < candidates.length; i++) {
+            gainPerCost[i] /= costAt(i);
+            bestWaiting = Math.max(bestWaiting, gainPerCost[i]);
+            waiting[waitingCount++] = i;
+        }
         evaluatedAtPick = new int[candidates.length];
-        queue = new IntHeapPriorityQueue(
-                IntStream.range(0, candidates.length).toArray(),
-                (a, b) -> gainPerCost[a] == gainPerCost[b]
-                        ? Integer.compare(a, b)
-                        : Double.compare(gainPerCost[b], gainPerCost[a]));
+        queue = new IntHeapPriorityQueue((a, b) -> gainPerCost[a] == gainPerCost[b]
+                ? Integer.compare(a, b)
+                : Double.compare(gainPerCost[b], gainPerCost[a]));
     }
 
     /** Adds as many nodes as the objective allows, even those that gain nothing, and returns them. */
@@ -106,14 +114,48 @@ public final class LazyGreedy {
         return sum + floor * room;
     }
 
-    private boolean hasLeaderAbove(double floor) {
-        while (!queue.isEmpty() && evaluatedAtPick[queue.firstInt()] != pickCount) {
-            int leader = queue.firstInt();
-            gainPerCost[leader] = function.gain(candidates[leader]) / costAt(leader);
-            evaluatedAtPick[leader] = pickCount;
-            queue.changed();
+    /** The most that any candidate left would add for each unit of cost, or 0 if none is left. */
+    public double nextGainPerCost() {
+        return hasLeaderAbove(0) ? gainPerCost[queue.firstInt()] : 0;
+    }
+
+    private static double[] gainsOf(int[] candidates, SubmodularFunction function) {
+        double[] gains = new double[candidates.length];
+        for (int i = 0; i < gains.length; i++) {
+            gains[i] = function.gain(candidates[i]);
         }
-        return !queue.isEmpty() && gainPerCost[queue.firstInt()] > floor;
+        return gains;
+    }
+
+    private boolean hasLeaderAbove(double floor) {
+        while (true) {
+            if (waitingCount > 0 && (queue.isEmpty() || gainPerCost[queue.firstInt()] <= bestWaiting)) {
+                admit();
+            } else if (queue.isEmpty() || evaluatedAtPick[queue.firstInt()] == pickCount) {
+                return !queue.isEmpty() && gainPerCost[queue.firstInt()] > floor;
+            } else {
+                int leader = queue.firstInt();
+                gainPerCost[leader] = function.gain(candidates[leader]) / costAt(leader);
+                evaluatedAtPick[leader] = pickCount;
+                queue.changed();
+            }
+        }
+    }
+
+    private void admit() {
+        double least = Math.min(bestWaiting, bestWaiting / ADMISSION_RANGE);
+        int stillWaiting = 0;
+        bestWaiting = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < waitingCount; i++) {
+            int position = waiting[i];
+            if (gainPerCost[position] < least) {
+                waiting[stillWaiting++] = position;
+                bestWaiting = gainPerCost[position] > bestWaiting ? gainPerCost[position] : bestWaiting;
+            } else {
+                queue.enqueue(position);
+            }
+        }
+        waitingCount = stillWaiting;
     }
 
     private double costAt(int position) {

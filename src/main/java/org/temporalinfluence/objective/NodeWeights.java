@@ -35,8 +35,14 @@ public record NodeWeights(double @Nullable [] weights, double largest, double un
         return weights == null ? 1 : weights[node];
     }
 
-    /**
-     * The weight as a whole number of units. Simulators add these up, so that their sums do not depend on the
+    /** The sum over the first so many nodes. */
+    public double total(int nodeCount) {
+        return weights == null
+                ? nodeCount
+                : Arrays.stream(weights, 0, nodeCount).sum();
+    }
+
+    /** The weight as a whole number of units. Simulators add these up, so that their sums do not depend on the
      * order of the threads.
      */
     public long unitsOf(int node) {

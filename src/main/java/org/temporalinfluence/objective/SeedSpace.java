@@ -24,7 +24,11 @@ public record SeedSpace(int[] required, BitSet free, Objective objective) {
     }
 
     public int[] freeNodes() {
-        return free.stream().toArray();
+        int[] nodes = new int[free.cardinality()];
+        for (int i = 0, node = free.nextSetBit(0); node >= 0; node = free.nextSetBit(node + 1)) {
+            nodes[i++] = node;
+        }
+        return nodes;
     }
 
     public boolean isFree(int node) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
+import org.temporalinfluence.diffusion.model.DrawnSets;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.model.RrSetSampler;
 import org.temporalinfluence.execution.Execution;
@@ -31,6 +32,7 @@ public final class ResidualRrSets implements AutoCloseable {
     private static final int ENTRIES_PER_RESERVATION = 4096;
 
     private static final int NONE = -1;
+    private static final DrawnSets NO_SETS = new DrawnSets(0, 0, new int[0], 0, 0);
 
     private final BitSet active = new BitSet();
     private final RrSetDistribution distribution;
@@ -102,10 +104,11 @@ public final class ResidualRrSets implements AutoCloseable {
     }
 
     private void enter(int set) {
-        int size = draw(set);
+        DrawnSets drawnSet = draw(set);
+        int size = drawnSet.entryCount();
         // A root alone adds to no gain, and can only stay alone.
         for (int i = 0; i < size && size > 1; i++) {
-            int node = sampler.found()[i];
+            int node = DrawnSets.nodeOf(drawnSet.entries()[i]);
             held[node] += i > 0 ? 1 : 0;
             if (setOfEntry.size() % ENTRIES_PER_RESERVATION == 0) {
                 execution.checkCancelled();
@@ -119,13 +122,15 @@ public final class ResidualRrSets implements AutoCloseable {
     }
 
     private void withdraw(int set) {
-        int size = draw(set);
-        for (int i = 1; i < size; i++) {
-            held[sampler.found()[i]]--;
+        DrawnSets drawnSet = draw(set);
+        for (int i = 1; i < drawnSet.entryCount(); i++) {
+            held[DrawnSets.nodeOf(drawnSet.entries()[i])]--;
         }
     }
 
-    private int draw(int set) {
-        return active.get(roots[set]) ? 0 : sampler.from(roots[set], new RandomStream(RandomStream.derive(key, set)));
+    private DrawnSets draw(int set) {
+        return active.get(roots[set])
+                ? NO_SETS
+                : sampler.draw(new int[] {roots[set]}, new long[] {RandomStream.derive(key, set)}, 0, 1);
     }
 }

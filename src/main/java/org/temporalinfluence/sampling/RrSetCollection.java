@@ -2,6 +2,7 @@ package org.temporalinfluence.sampling;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.BooleanSupplier;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
@@ -46,6 +47,9 @@ public final class RrSetCollection implements AutoCloseable {
     private final MemoryBudget.Reservation memory;
     private int size;
     private long entryCount;
+    private final LongAccumulator largestSet = new LongAccumulator(Math::max, 1);
+    private double workPerWholeSet;
+    private boolean isCapped;
 
     /** An empty collection, whose sets will end at the {@code sentinels}. */
     public RrSetCollection(RrSetDistribution distribution, int[] sentinels, long key, Execution execution) {
@@ -72,16 +76,32 @@ public final class RrSetCollection implements AutoCloseable {
         return entryCount;
     }
 
-    /**
-     * The mean work of drawing a set, counting only the sets that met no sentinel: the work that more sentinels could
-     * cut short. A node of a set takes at least 1.
-     */
+    /** The mean work of drawing a set. See {@link DrawnSets}. */
     public double workPerSet() {
-        return (double) Math.max(entryCount, stream.uncoveredWork()) / size;
+        return stream.work() / size;
+    }
+
+    /** As {@link #workPerSet}, for the sets before any cap. */
+    public double workPerWholeSet() {
+        return workPerWholeSet;
+    }
+
+    /** The sets that met a sentinel, or were capped. */
+    public int coveredSets() {
+        return size - index.setCount();
     }
 
     /**
-     * Grows towards {@code newSize} as far as time and memory allow, and warns if memory does not. A size that
+     * From now on, a set that outgrows all those stored counts as covered at once. Where a giant cascade holds a
+     * sentinel, that spares the search for it. It can only raise coverage, so bounds on the optimum stay true, and it
+     * misjudges about one in as many sets as there are now.
+     */
+    public void capSets() {
+        stream.capAt(largestSet.intValue());
+        isCapped = true;
+    }
+
+    /** Grows towards {@code newSize} as far as time and memory allow, and warns if memory does not. A size that
      * {@code isDemanded} with no time limit is refused instead, if the first sets show that it will not fit.
      */
     public void growInTime(int newSize, boolean isDemanded) {
@@ -126,13 +146,19 @@ public final class RrSetCollection implements AutoCloseable {
         growTo(newSize, RrSetStream.NEVER);
     }
 
+    /** Grows by one batch, unless time runs out first. */
+    public void growUnlessLate(int newSize) {
+        growTo(newSize, execution::outOfTime);
+    }
+
     /** Keeps nothing of a batch that it gives up. */
     private void growTo(int newSize, BooleanSupplier givesUp) {
         IntArrayList[] chunks = new IntArrayList[RrSetStream.chunksFor(newSize - size)];
         Arrays.fill(chunks, new IntArrayList());
         long expected = size == 0 ? 0 : (long) (HEADROOM * entryCount / size * (newSize - size) / chunks.length);
         MemoryBudget.Reservation lists = memory.newPart();
-        RrSetStream.Sink sink = (chunk, nodes, count) -> {
+        RrSetStream.Sink sink = (chunk, sets) -> {
+            int count = sets.entryCount();
             IntArrayList list = chunks[chunk];
             if (list.size() + count > list.elements().length) {
                 // The drawing thread makes the list, since lists that lie side by side in memory would make the threads
@@ -143,9 +169,10 @@ public final class RrSetCollection implements AutoCloseable {
                 list = IntArrayList.wrap(Arrays.copyOf(list.elements(), (int) capacity), list.size());
                 chunks[chunk] = list;
             }
-            list.addElements(list.size(), nodes, 0, count);
-            // The index knows the end of a set by its inverted last node.
-            list.set(list.size() - 1, ~nodes[count - 1]);
+            list.addElements(list.size(), sets.entries(), 0, count);
+            if (count > largestSet.get()) {
+                largestSet.accumulate(sets.largest());
+            }
         };
         stream.draw(size, newSize, "Sampling", sink, givesUp);
         if (!givesUp.getAsBoolean()) {
@@ -155,6 +182,7 @@ public final class RrSetCollection implements AutoCloseable {
             index.add(chunks, (int) entries);
             entryCount += entries;
             size = newSize;
+            workPerWholeSet = isCapped ? workPerWholeSet : workPerSet();
         }
         lists.close();
     }

@@ -1,5 +1,6 @@
 package org.temporalinfluence.sampling;
 
+import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.objective.Coverage;
 
@@ -51,6 +52,19 @@ public final class RrSetCoverage implements Coverage {
     /** The standard error that the node's estimated gain has if its true gain is as given. */
     public double standardErrorAt(double gain, int node) {
         return Math.sqrt(spreadPerSet * Math.max(0, gain - distribution.unsampledSelf(node)));
+    }
+
+    /** The spread that one set stands for. */
+    public double spreadPerSet() {
+        return spreadPerSet;
+    }
+
+    /** The share of the stored entries that lie in covered sets. It takes a pass over them all. */
+    public double shareOfEntries() {
+        long covered = IntStream.range(0, distribution.nodeCount())
+                .mapToLong(node -> index.countSetsOf(node, isCovered))
+                .sum();
+        return (double) covered / Math.max(1, sets.entryCount());
     }
 
     private long uncoveredSetsOf(int node) {

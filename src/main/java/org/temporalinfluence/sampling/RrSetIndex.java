@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.diffusion.model.DrawnSets;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Offsets;
 
@@ -23,11 +24,10 @@ public final class RrSetIndex {
     /** Tuning: with fewer entries than this, a further thread would cost more than it saves. */
     private static final int ENTRIES_PER_THREAD = 1 << 16;
 
-    private static final int SIGN_BIT = Integer.SIZE - 1;
-
     private final int nodeCount;
     private final Execution execution;
     private final List<Batch> batches = new ArrayList<>();
+    private final int[] setsOfNode;
     private int setCount;
 
     /** For each node, from {@code firstEntry[node]} on, the numbers of the batch's stored sets that hold it. */
@@ -36,6 +36,7 @@ public final class RrSetIndex {
 
     RrSetIndex(int nodeCount, Execution execution) {
         this.nodeCount = nodeCount;
+        setsOfNode = new int[nodeCount];
         this.execution = execution;
     }
 
@@ -58,11 +59,7 @@ public final class RrSetIndex {
 
     /** How many stored sets hold the node. */
     int countSetsOf(int node) {
-        int count = 0;
-        for (Batch batch : batches) {
-            count += batch.firstEntry[node + 1] - batch.firstEntry[node];
-        }
-        return count;
+        return setsOfNode[node];
     }
 
     /** How many of the stored sets that hold the node have their bit set. */
@@ -89,8 +86,7 @@ public final class RrSetIndex {
     }
 
     /**
-     * Adds a batch with so many entries in all. Each chunk lists the nodes of its sets, one set after another, with the
-     * bits of each set's last node inverted.
+     * Adds a batch with so many entries in all. Each chunk lists its sets as {@link DrawnSets} does.
      */
     void add(IntArrayList[] chunks, int entries) {
         // Each part has a count for every node, which only pays where the entries outnumber those.
@@ -113,6 +109,7 @@ public final class RrSetIndex {
                 entry += count;
             }
             firstEntry[node + 1] = entry;
+            setsOfNode[node] = Math.addExact(setsOfNode[node], entry - firstEntry[node]);
         }
         int[] set = new int[entries];
         execution.run(parts, () -> part -> place(chunksOf(part, parts, chunks), firstSet[part], next[part], set));
@@ -129,8 +126,8 @@ public final class RrSetIndex {
         for (IntArrayList chunk : chunks) {
             int[] nodes = chunk.elements();
             for (int i = 0; i < chunk.size(); i++) {
-                entriesOf[withoutSign(nodes[i])]++;
-                sets += nodes[i] >>> SIGN_BIT;
+                entriesOf[DrawnSets.nodeOf(nodes[i])]++;
+                sets += DrawnSets.setsEndedBy(nodes[i]);
             }
         }
         return sets;
@@ -143,14 +140,9 @@ public final class RrSetIndex {
             execution.checkCancelled();
             int[] nodes = chunk.elements();
             for (int i = 0; i < chunk.size(); i++) {
-                set[nextEntry[withoutSign(nodes[i])]++] = number;
-                number += nodes[i] >>> SIGN_BIT;
+                set[nextEntry[DrawnSets.nodeOf(nodes[i])]++] = number;
+                number += DrawnSets.setsEndedBy(nodes[i]);
             }
         }
-    }
-
-    /** The node of an entry, whether or not its bits are inverted to end a set. */
-    private static int withoutSign(int marked) {
-        return marked ^ (marked >> SIGN_BIT);
     }
 }

@@ -1,12 +1,16 @@
 package org.temporalinfluence.sampling;
 
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.model.DrawnSets;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.network.LiveArcSearch;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
@@ -26,11 +30,14 @@ public final class RrSetStream {
      */
     private static final int MOST_CHUNKS = 64;
 
-    private static final int SMALLEST_CHUNK = 32;
+    private static final int SMALLEST_CHUNK = 16;
+
+    /** Tuning: a sampler gets so many roots at a time, to spread the cost of a call. */
+    private static final int ROOTS_AT_ONCE = 256;
     /** Tuning: {@link #inBatches} draws so many sets however late it is. */
     private static final int FIRST_BATCH = 1024;
-    /** Tuning: after a set with more nodes than this, cancellation is checked at once. */
-    private static final int HUGE_SET = 1 << 14;
+
+    private static final String CHECKING = "Checking the seeds";
 
     /** For a batch that is drawn to its end, whatever the time. */
     static final BooleanSupplier NEVER = () -> false;
@@ -39,14 +46,12 @@ public final class RrSetStream {
     final int[] sentinels;
     private final long key;
     private final Execution execution;
-    private final LongAdder uncoveredWork = new LongAdder();
+    private final LongAdder steps = new LongAdder();
+    private int mostNodes = Integer.MAX_VALUE;
 
-    /**
-     * Receives a set that holds no sentinel, in an array that is reused. Each chunk's sets come from one thread, in
-     * order.
-     */
-    interface Sink {
-        void accept(int chunk, int[] nodes, int size);
+    /** Receives the sets on one thread. Each chunk's come in order. */
+    public interface Sink {
+        void accept(int chunk, DrawnSets sets);
     }
 
     /** A stream whose sets end at the {@code sentinels}. To measure seeds, pass them as the sentinels. */
@@ -62,20 +67,31 @@ public final class RrSetStream {
         return countCovered(0, sets);
     }
 
-    /**
-     * Estimates each node's spread as a lone seed. The stream must have no sentinels. A time limit may leave it with
+    /** As {@link #countCovered(int)}, but if time runs out, it draws {@code setsWhenLate} others instead. */
+    public Covered coveredUnlessLate(int sets, int setsWhenLate) {
+        long covered = draw(0, sets, CHECKING, (chunk, drawn) -> {}, execution::outOfTime);
+        return execution.hasRunOutOfTime()
+                ? new Covered(setsWhenLate, (double) countCovered(sets, sets + setsWhenLate) / setsWhenLate)
+                : new Covered(sets, (double) covered / sets);
+    }
+
+    /** Estimates each node's spread as a lone seed. The stream must have no sentinels. A time limit may leave it with
      * fewer sets.
      */
     public double[] loneSpreads(int mostSets) {
-        AtomicLongArray held = new AtomicLongArray(distribution.nodeCount());
-        Sink tally = (chunk, nodes, size) -> {
-            for (int i = 1; i < size; i++) {
-                held.incrementAndGet(nodes[i]);
-            }
-        };
+        Queue<long[]> tallies = new ConcurrentLinkedQueue<>();
+        Pool<long[]> idle = new Pool<>(() -> {
+            long[] held = new long[distribution.nodeCount()];
+            tallies.add(held);
+            return held;
+        });
+        Sink tally = (chunk, sets) -> idle.use(sets::countMembers);
         int sets = inBatches(mostSets, execution, (first, end) -> draw(first, end, "Scoring every node", tally, NEVER));
         return IntStream.range(0, distribution.nodeCount())
-                .mapToDouble(node -> distribution.value(node) + distribution.sampledMass() * held.get(node) / sets)
+                .mapToDouble(node -> distribution.value(node)
+                        + distribution.sampledMass()
+                                * tallies.stream().mapToLong(held -> held[node]).sum()
+                                / sets)
                 .toArray();
     }
 
@@ -107,9 +123,14 @@ public final class RrSetStream {
         return drawn;
     }
 
-    /** The work that the sets without a sentinel have taken so far, where a node in one normally takes 1. */
-    long uncoveredWork() {
-        return uncoveredWork.sum();
+    /** The work that all sets so far have taken. See {@link DrawnSets}. */
+    public double work() {
+        return steps.doubleValue() / LiveArcSearch.STEPS_PER_WORK;
+    }
+
+    /** See {@link RrSetSampler#capAt}. */
+    void capAt(int nodes) {
+        mostNodes = nodes;
     }
 
     static int chunksFor(int sets) {
@@ -125,13 +146,14 @@ public final class RrSetStream {
         LongAdder covered = new LongAdder();
         execution.forEachWithScratch(phase, chunks, () -> {
             RrSetSampler sampler = distribution.newSampler(sentinels);
+            sampler.capAt(mostNodes);
             return chunk -> covered.add(drawChunk(sampler, chunk, first, end - first, sink, givesUp));
         });
         return covered.sum();
     }
 
     private long countCovered(int first, int end) {
-        return draw(first, end, "Checking the seeds", (chunk, nodes, size) -> {}, NEVER);
+        return draw(first, end, CHECKING, (chunk, sets) -> {}, NEVER);
     }
 
     private long drawChunk(
@@ -139,30 +161,28 @@ public final class RrSetStream {
         int chunks = chunksFor(batchSize);
         double slice = distribution.sampledMass() / batchSize;
         long covered = 0;
-        long work = 0;
         int root = 0;
-        RandomStream random = new RandomStream(key);
-        for (long i = (long) batchSize * chunk / chunks, end = batchSize * (chunk + 1L) / chunks; i < end; i++) {
-            if (i % SMALLEST_CHUNK == 0) {
+        int[] roots = new int[ROOTS_AT_ONCE];
+        long[] keys = new long[ROOTS_AT_ONCE];
+        for (long next = (long) batchSize * chunk / chunks, end = batchSize * (chunk + 1L) / chunks; next < end; ) {
+            int count = (int) Math.min(roots.length, end - next);
+            for (int i = 0; i < count; i++, next++) {
+                keys[i] = RandomStream.derive(key, first + next);
+                root = distribution.rootAt(slice * (next + RandomStream.fraction(keys[i])), root);
+                roots[i] = root;
+            }
+            for (int drawn = 0; drawn < count; ) {
                 execution.checkCancelled();
                 if (givesUp.getAsBoolean()) {
-                    break;
+                    return covered;
                 }
-            }
-            random.restart(RandomStream.derive(key, first + i));
-            root = distribution.rootAt(slice * (i + random.nextDouble()), root);
-            int size = sampler.from(root, random);
-            if (size == RrSetSampler.COVERED) {
-                covered++;
-            } else {
-                work += sampler.work();
-                sink.accept(chunk, sampler.found(), size);
-                if (size > HUGE_SET) {
-                    execution.checkCancelled();
-                }
+                DrawnSets sets = sampler.draw(roots, keys, drawn, count);
+                sink.accept(chunk, sets);
+                steps.add(sets.steps());
+                covered += sets.covered();
+                drawn += sets.count();
             }
         }
-        uncoveredWork.add(work);
         return covered;
     }
 }

@@ -1,7 +1,7 @@
 package org.temporalinfluence.diffusion.delay;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.OneByOneSampler;
 import org.temporalinfluence.diffusion.model.StepQueue;
 import org.temporalinfluence.diffusion.network.LiveInArcs;
 import org.temporalinfluence.diffusion.network.Network;
@@ -15,7 +15,7 @@ import org.temporalinfluence.execution.RandomStream;
  * <p>Nodes are taken from the latest limit down. So each one's in-arcs and last login are drawn just once, when it has
  * the most time that it will ever have. A set costs a few draws and a heap operation for each live in-arc of its nodes.
  */
-final class DelayedRrSetSampler extends RrSetSampler {
+final class DelayedRrSetSampler extends OneByOneSampler {
     private final Network network;
     private final LiveInArcs liveArcs;
     private final Timing timing;

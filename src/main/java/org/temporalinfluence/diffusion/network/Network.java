@@ -138,6 +138,23 @@ public record Network(
                 this, LiveOutArcs.class, List.of(), () -> triggering.liveOutArcs(outgoing, execution));
     }
 
+    /** A prepared table for searching backwards. */
+    public LiveArcTable inArcTable(Execution execution) {
+        return table(incoming, execution);
+    }
+
+    /** A prepared table for searching forwards. Only under IC are a node's out-arcs independent of all others. */
+    public LiveArcTable outArcTable(Execution execution) {
+        return table(outgoing, execution);
+    }
+
+    private LiveArcTable table(Adjacency arcs, Execution execution) {
+        return execution.prepared(this, LiveArcTable.class, List.of(arcs.equals(incoming)), () -> {
+            execution.memory().grow(LiveArcTable.bytesFor(nodeCount(), arcCount()));
+            return new LiveArcTable(arcs, probabilities, model, execution::checkCancelled);
+        });
+    }
+
     /** A prepared table for drawing RR sets one at a time. */
     public LiveInArcs liveInArcs(Execution execution) {
         return execution.prepared(

@@ -4,8 +4,11 @@ import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.Model;
+import org.temporalinfluence.diffusion.model.Cascade;
 import org.temporalinfluence.diffusion.model.PreparedModel;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.network.LiveArcTable;
 import org.temporalinfluence.diffusion.network.LiveInArcs;
 import org.temporalinfluence.diffusion.network.LiveOutArcs;
 import org.temporalinfluence.diffusion.network.Network;
@@ -27,7 +30,9 @@ public record PlainModel(Network network) implements PreparedModel {
 
     @Override
     public RrSetDistribution rrSets(Execution execution) {
-        return rrSets(network.liveInArcs(execution));
+        LiveArcTable inArcs = network.inArcTable(execution);
+        return new RrSetDistribution(
+                inArcs.quietChances(), node -> 1, sentinels -> new TableRrSetSampler(inArcs, sentinels));
     }
 
     /**
@@ -49,7 +54,11 @@ public record PlainModel(Network network) implements PreparedModel {
     }
 
     @Override
-    public Supplier<PlainCascade> cascades(Execution execution) {
+    public Supplier<Cascade> cascades(Execution execution) {
+        if (network.model() == Model.IC) {
+            LiveArcTable outArcs = network.outArcTable(execution);
+            return () -> new TableCascade(outArcs);
+        }
         LiveOutArcs liveArcs = network.liveOutArcs(execution);
         return () -> new PlainCascade(network, liveArcs);
     }
@@ -61,7 +70,11 @@ public record PlainModel(Network network) implements PreparedModel {
 
     @Override
     public long bytesOfTables() {
-        return Network.bytesOfTables(network.nodeCount(), network.arcCount(), network.model());
+        return bytesOfTables(network.nodeCount(), network.arcCount(), network.model());
+    }
+
+    public static long bytesOfTables(long nodeCount, long arcCount, Model model) {
+        return (model == Model.IC ? 2 : 1) * LiveArcTable.bytesFor(nodeCount, arcCount);
     }
 
     private RrSetDistribution rrSets(LiveInArcs liveArcs) {

@@ -1,6 +1,6 @@
 package org.temporalinfluence.diffusion.plain;
 
-import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.OneByOneSampler;
 import org.temporalinfluence.diffusion.network.Adjacency;
 import org.temporalinfluence.diffusion.network.LiveInArcs;
 import org.temporalinfluence.execution.RandomStream;
@@ -10,7 +10,7 @@ import org.temporalinfluence.execution.RandomStream;
  * so a set costs about one draw for each of its nodes and live arcs. On a large network that beats
  * {@code BitParallelSearch}, whose 64 worlds soon part ways, and for which each node costs all its in-arcs.
  */
-final class PlainRrSetSampler extends RrSetSampler {
+final class PlainRrSetSampler extends OneByOneSampler {
     private final int[] firstInArc;
     private final int[] source;
     private final LiveInArcs liveArcs;

@@ -4,6 +4,9 @@ import java.util.function.Supplier;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
+import org.temporalinfluence.diffusion.network.LiveArcSearch;
+import org.temporalinfluence.diffusion.network.LiveArcTable;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
@@ -12,16 +15,16 @@ import org.temporalinfluence.objective.NodeWeights;
 /** Picks the quicker way to simulate some seeds' cascades. */
 public final class PlainSimulators {
     /** Tuning: a network with at most so many arcs is simulated a word at a time, without a pilot. */
-    private static final int SMALL_NETWORK_ARCS = 1 << 18;
+    private static final int SMALL_NETWORK_ARCS = 1 << 12;
     /** Tuning: up to so many arcs, each thread spends a word on each arc so as to draw it only once. */
     private static final int MOST_DRAWS_KEPT = 1 << 22;
     /** Tuning: the worlds in which a pilot tries the seeds. It only decides which simulator runs. */
     private static final int PILOT_WORLDS = 4;
-    /** Tuning: a pilot that has crossed so many arcs needs no further worlds. */
-    private static final int ENOUGH_PILOT_ARCS = 1 << 14;
+    /** Tuning: a pilot that has taken so many steps needs no further worlds. */
+    private static final int ENOUGH_PILOT_STEPS = 1 << 15;
 
-    /** Tuning: with more live arcs than this for each node reached, cascades count as dense. */
-    private static final double DENSE_LIVE_ARCS_PER_NODE = 2;
+    /** Tuning: with more steps than this for each node reached, cascades count as dense. */
+    private static final double DENSE_STEPS_PER_NODE = 4;
 
     private PlainSimulators() {}
 
@@ -32,9 +35,9 @@ public final class PlainSimulators {
     public static Supplier<CountingSimulator> of(
             PlainModel model, int[] seeds, NodeWeights values, long key, Execution execution) {
         if (model.arcCount() > SMALL_NETWORK_ARCS && model.network().model() == Model.IC) {
-            Supplier<PlainCascade> cascades = model.cascades(execution);
-            if (!isDense(cascades.get(), seeds, key, execution::checkCancelled)) {
-                return () -> new WorldByWorldSimulator(cascades.get(), values, execution::checkCancelled);
+            LiveArcTable outArcs = model.network().outArcTable(execution);
+            if (!isDense(new TableCascade(outArcs), seeds, key, execution::checkCancelled)) {
+                return () -> new WorldByWorldSimulator(new TableCascade(outArcs), values, execution::checkCancelled);
             }
         }
         return byWord(model.network(), values, execution);
@@ -51,19 +54,25 @@ public final class PlainSimulators {
         return () -> new BitParallelSimulator(network, values, keepsDraws, execution::checkCancelled);
     }
 
+    /** About the least that a node costs in one world. LT has to try all its arcs, though a word's worlds share that. */
+    public static double leastWorkPerNode(Network network) {
+        double arcsPerWorld = (double) network.arcCount() / network.nodeCount() / LiveEdgeWorlds.PER_WORD;
+        return Math.max(2, network.model() == Model.LT ? arcsPerWorld : 0) / LiveArcSearch.STEPS_PER_WORK;
+    }
+
     /** The most that the simulators of all threads keep, beside their arrays over the nodes. */
     public static long bytesFor(long arcCount, int concurrency) {
         return arcCount <= MOST_DRAWS_KEPT ? Long.BYTES * arcCount * concurrency : 0;
     }
 
-    private static boolean isDense(PlainCascade cascade, int[] seeds, long key, Runnable checkCancelled) {
+    private static boolean isDense(TableCascade cascade, int[] seeds, long key, Runnable checkCancelled) {
         long reached = 0;
-        for (int world = 0; world < PILOT_WORLDS && cascade.arcsCrossed() < ENOUGH_PILOT_ARCS; world++) {
+        for (int world = 0; world < PILOT_WORLDS && cascade.steps() < ENOUGH_PILOT_STEPS; world++) {
             cascade.reset(RandomStream.derive(key, world));
             cascade.addAll(seeds);
             checkCancelled.run();
             reached += cascade.reached().size();
         }
-        return cascade.arcsCrossed() > DENSE_LIVE_ARCS_PER_NODE * reached;
+        return cascade.steps() > DENSE_STEPS_PER_NODE * reached;
     }
 }

@@ -1,7 +1,7 @@
 package org.temporalinfluence.diffusion.wake;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.OneByOneSampler;
 import org.temporalinfluence.diffusion.model.StepQueue;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.RandomStream;
@@ -18,7 +18,7 @@ import org.temporalinfluence.execution.RandomStream;
  * <p>Stretches come in no fixed order and may overlap, so a bit for each receipt records whether it has been drawn. The
  * times of receipts are negated snapshots.
  */
-final class EarliestFirstRrSetSampler extends RrSetSampler {
+final class EarliestFirstRrSetSampler extends OneByOneSampler {
     private final TimedLists receipts;
     private final int window;
     private final long[] drawn;
@@ -51,7 +51,7 @@ final class EarliestFirstRrSetSampler extends RrSetSampler {
     }
 
     @Override
-    public int work() {
+    protected int work() {
         return successes;
     }
 

@@ -87,6 +87,12 @@ public final class WakeModel implements PreparedModel {
         return graph().arcCount();
     }
 
+    /** How many arcs the node can use as a seed, before anyone wakes it again. */
+    public int firstSends(int node) {
+        return sends.firstAfter(BEFORE_THE_START + window, sends.first[node], sends.first[node + 1])
+                - sends.first[node];
+    }
+
     public Pairs pairs() {
         return pairs;
     }

@@ -2,7 +2,7 @@ package org.temporalinfluence.diffusion.wake;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.OneByOneSampler;
 import org.temporalinfluence.diffusion.model.StepQueue;
 import org.temporalinfluence.execution.RandomStream;
 
@@ -18,7 +18,7 @@ import org.temporalinfluence.execution.RandomStream;
  * node ensures that no receipt is drawn twice. A set costs a draw, a binary search and at most one heap entry for each
  * success. The times of receipts are negated snapshots.
  */
-final class WakeRrSetSampler extends RrSetSampler {
+final class WakeRrSetSampler extends OneByOneSampler {
     private static final int UNDRAWN = Integer.MIN_VALUE;
 
     private final TimedLists receipts;
@@ -66,7 +66,7 @@ final class WakeRrSetSampler extends RrSetSampler {
     }
 
     @Override
-    public int work() {
+    protected int work() {
         return successes;
     }
 

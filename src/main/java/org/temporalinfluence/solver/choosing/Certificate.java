@@ -1,6 +1,5 @@
 package org.temporalinfluence.solver.choosing;
 
-import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream.Purpose;
@@ -8,6 +7,7 @@ import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 import org.temporalinfluence.sampling.RrSetStream;
+import org.temporalinfluence.sampling.RrSetStream.Covered;
 import org.temporalinfluence.solver.Accuracy;
 
 /**
@@ -31,17 +31,19 @@ record Certificate(RrSetDistribution distribution, SeedSpace space, Accuracy acc
      */
     private static final double COVERED_SETS_FOR_TIGHT_BOUNDS = 16;
 
-    /**
-     * The share of so many fresh RR sets that the seeds meet. Each {@code check} of one choice has a number of its own.
-     */
-    double freshShare(int[] seeds, int setCount, int check) {
+    /** Tuning: what fresh sets may take once time has run out, which is some hundredths of a second. */
+    private static final double WORK_WHEN_LATE = 1 << 19;
+
+    /** How many of so many fresh RR sets the seeds meet. Each {@code check} of one choice has a number of its own. */
+    Covered onFreshSets(int[] seeds, int setCount, double workPerSet, int check) {
         long key = Purpose.CERTIFYING.key(accuracy.randomSeed(), check);
-        return (double) new RrSetStream(distribution, seeds, key, execution).countCovered(setCount) / setCount;
+        int whenLate = (int) Math.min(setCount, 1 + WORK_WHEN_LATE / (1 + workPerSet));
+        return new RrSetStream(distribution, seeds, key, execution).coveredUnlessLate(setCount, whenLate);
     }
 
-    /** The certificate of seeds that met this share of so many fresh sets. */
-    double approximation(int[] seeds, double freshShare, int freshSets, double optimumAtMost) {
-        double shareAtLeast = ConfidenceBounds.leastMean(freshShare * freshSets, logRisk()) / freshSets;
+    /** The certificate of seeds that did so on fresh sets. */
+    double approximation(int[] seeds, Covered fresh, double optimumAtMost) {
+        double shareAtLeast = ConfidenceBounds.leastShare(fresh.share(), fresh.samples(), logRisk());
         return space.leavesNoChoice()
                 ? 1
                 : Math.min(1, distribution.spreadAtLeast(seeds, shareAtLeast) / optimumAtMost);
@@ -50,9 +52,7 @@ record Certificate(RrSetDistribution distribution, SeedSpace space, Accuracy acc
     /** Where no allowed seeds show more spread than {@code sampledBound} on the choosing sets. */
     double optimumAtMost(double sampledBound, int choosingSets) {
         double spreadPerSet = distribution.sampledMass() / choosingSets;
-        double everyone = IntStream.range(0, distribution.nodeCount())
-                .mapToDouble(space.objective().values()::of)
-                .sum();
+        double everyone = space.objective().values().total(distribution.nodeCount());
         return Math.min(everyone, spreadPerSet * ConfidenceBounds.mostMean(sampledBound / spreadPerSet, logRisk()));
     }
 

@@ -1,6 +1,6 @@
 package org.temporalinfluence.solver.choosing;
 
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
@@ -18,10 +18,10 @@ import org.temporalinfluence.solver.ChosenSeeds;
  *
  * <p>It goes beyond the paper in three ways:
  * <ul>
- *   <li>It also samples until the seeds' spread on fresh sets agrees with that on their own to within epsilon, since
- *       the guarantee alone is met by seeds that are visibly weaker.
- *   <li>Where cascades are so large that RR sets would swamp the memory or the clock, the leading seeds become
- *       sentinels, an idea from SUBSIM's HIST: they are fixed early, and later sets end as soon as they meet one.
+ *   <li>It also samples until more sets promise less than epsilon, since the guarantee alone is met by seeds that are
+ *       visibly weaker.
+ *   <li>Where one giant cascade dominates, or RR sets would swamp the memory or the clock, a {@link SentinelRule} fixes
+ *       the leading seeds early.
  *   <li>In {@link #chooseOrRace}, which the timed models use, a {@link Race} can take over once the sets suffice for
  *       the certificate.
  * </ul>
@@ -34,20 +34,19 @@ public final class OpimC {
     /** The most that an int can number, with room to double. */
     private static final int MOST_SETS = 1 << 30;
 
-    // Tuning: a sentinel is chosen on few sets and weakens the certificate, so one is fixed only where the next round
-    // would have more entries than is comfortable, and the sets are large enough to be cut short.
-    private static final int MOST_SENTINELS = 12;
-    private static final double COMFORTABLE_ENTRIES = 2e7;
-    private static final double SET_WORTH_A_SENTINEL = 100;
+    /** Tuning: the aim lies a little above the sets wanted, so that the next round's noise seldom asks for another. */
+    private static final double MARGIN = 1.04;
+
+    /** Tuning: a round must add enough sets to show whether the seeds have settled. */
+    private static final double LEAST_GROWTH = 1.5;
+
+    /** Tuning: a round of more work than this is worth a sentinel, even one that costs some spread. */
+    private static final double COMFORTABLE_WORK = 2e7;
 
     // Tuning: this share of the sets that sampling alone would want is enough to rule most candidates out of a race.
     // The aim lies a little higher, so that the next round's noise seldom asks for another.
     private static final double SHARE_BEFORE_A_RACE = 1.0 / 24;
     private static final double OVERSHOOT = 1.25;
-
-    // Tuning: before a race, fresh sets only have to show how many sets are wanted, so fewer will do.
-    private static final int FEWEST_FRESH_SETS = 4096;
-    private static final int SETS_PER_FRESH_SET = 8;
 
     // Tuning: keeps the pilot of a memory estimate to some milliseconds.
     private static final int PILOT_ENTRIES = 200_000;
@@ -57,6 +56,7 @@ public final class OpimC {
     private static final int EXPECTED_BATCHES = 8;
 
     private final Certificate certificate;
+    private final SentinelRule sentinelRule;
     private final SeedSpace space;
     private final Accuracy accuracy;
     private final Execution execution;
@@ -64,10 +64,21 @@ public final class OpimC {
     private RrSetCollection collection;
     private int roundNumber;
 
-    /** There is at least one node. */
-    public OpimC(RrSetDistribution rrSets, SeedSpace space, Accuracy accuracy, Execution execution) {
+    // The seeds of the last round on this collection, and those of the round before with the number of its sets.
+    private int[] lastSeeds = {};
+    private int[] earlierSeeds = {};
+    private int earlierSets;
+
+    /** There is at least one node. The {@code degree} is any measure of how many arcs leave a node. */
+    public OpimC(
+            RrSetDistribution rrSets,
+            IntToDoubleFunction degree,
+            SeedSpace space,
+            Accuracy accuracy,
+            Execution execution) {
         execution.progress("Sampling", 0);
         certificate = new Certificate(rrSets.weightedBy(space.objective().values()), space, accuracy, execution);
+        sentinelRule = new SentinelRule(space, degree, accuracy);
         this.space = space;
         this.accuracy = accuracy;
         this.execution = execution;
@@ -78,8 +89,9 @@ public final class OpimC {
     /** Chooses on RR sets alone, and frees them. */
     public ChosenSeeds choose() {
         OpimRound last = lastRound();
+        ChosenSeeds chosen = new ChosenSeeds(last.seeds(), last.approximation());
         collection.close();
-        return new ChosenSeeds(last.seeds(), last.approximation());
+        return chosen;
     }
 
     /** Chooses as {@link #choose} does, but leaves the sets in memory for a further search. */
@@ -90,15 +102,17 @@ public final class OpimC {
             return roundOf(collection.size());
         }
         OpimRound round = roundOf(Math.max(FIRST_SETS, collection.size()));
-        while (!round.isGoodEnough() && !execution.outOfTime()) {
+        while (!round.isGoodEnough(earlierSeeds, earlierSets) && !execution.outOfTime()) {
             int size = collection.size();
-            int next = nextSize(round.setsWanted());
-            if (next * collection.workPerSet() > accuracy.scaled(COMFORTABLE_ENTRIES) && mayFixSentinel(round)) {
-                sentinels = Arrays.copyOf(round.seeds(), sentinels.length + 1);
-                collection.close();
-                collection = newCollection();
-                round = roundOf(size);
+            boolean seesGiant = sentinelRule.seesGiant(round);
+            int next = seesGiant ? 2 * size : sizeAfter(round);
+            if ((seesGiant && sentinelRule.isHarmless(round))
+                    || (isTooMuchWork(next) && sentinelRule.mayBeForced(round))) {
+                round = startOverWith(sentinelRule.withNext(round), round);
             } else if (canGrowTo(next)) {
+                if (!seesGiant && sentinelRule.shouldCap(collection)) {
+                    collection.capSets();
+                }
                 round = roundOf(next);
             } else {
                 collection.warnOfStop();
@@ -122,7 +136,7 @@ public final class OpimC {
                 return new ChosenSeeds(winners, approximation);
             }
             int next = nextSize(0);
-            round = next < round.setsWanted() && isComfortable(next) ? roundOf(next, FEWEST_FRESH_SETS) : null;
+            round = next < round.setsWanted() && isComfortable(next) ? roundOf(next) : null;
         }
         return choose();
     }
@@ -144,7 +158,7 @@ public final class OpimC {
             pilot = roundOf(PILOT_GROWTH * collection.size());
         }
         // Only sentinels keep the sets within what is comfortable.
-        double most = mayFixSentinel(pilot) ? accuracy.scaled(COMFORTABLE_ENTRIES) : Double.POSITIVE_INFINITY;
+        double most = sentinelRule.mayPay(pilot) ? accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
         long sampling = RrSetCollection.peakBytes(Math.min(most, pilot.entriesWanted()));
         long soFar = RrSetCollection.peakBytes((double) collection.entryCount());
         return batches + soFar + (race == null ? sampling : race.expectedBytes(pilot, sampling));
@@ -158,23 +172,49 @@ public final class OpimC {
         OpimRound round = roundOf(FIRST_SETS);
         while (collection.size() < SHARE_BEFORE_A_RACE * round.setsWanted() || !round.looksGuaranteed()) {
             int next = nextSize(OVERSHOOT * SHARE_BEFORE_A_RACE * round.setsWanted());
-            if (execution.outOfTime() || !isComfortable(next) || round.isGoodEnough()) {
+            if (execution.outOfTime() || !isComfortable(next) || collection.size() >= round.setsWanted()) {
                 return null;
             }
-            round = roundOf(next, Math.min(next, Math.max(next / SETS_PER_FRESH_SET, FEWEST_FRESH_SETS)));
+            round = roundOf(next);
         }
         return round;
     }
 
+    /** The first sets of a collection are drawn whatever the time, to have an answer. */
     private OpimRound roundOf(int sets) {
-        return roundOf(sets, sets);
+        int before = collection.size();
+        if (before == 0) {
+            collection.growTo(sets);
+        } else if (sets > before) {
+            collection.growUnlessLate(sets);
+        }
+        if (collection.size() > before) {
+            earlierSeeds = lastSeeds;
+            earlierSets = before;
+        }
+        OpimRound round = new OpimRound(certificate, collection, sentinels, roundNumber++);
+        lastSeeds = round.seeds();
+        return round;
     }
 
-    private OpimRound roundOf(int sets, int freshSets) {
-        if (sets > collection.size()) {
-            collection.growTo(sets);
+    private OpimRound startOverWith(int[] moreSentinels, OpimRound round) {
+        int sets = collection.size();
+        sentinels = moreSentinels;
+        collection.close();
+        collection = newCollection();
+        collection.growTo(FIRST_SETS);
+        lastSeeds = round.seeds();
+        return roundOf(sets);
+    }
+
+    /** The last step towards the sets wanted starts from half of them, which shows best whether the seeds have settled. */
+    private int sizeAfter(OpimRound round) {
+        double size = collection.size();
+        double wanted = MARGIN * round.setsWanted();
+        if (size >= round.setsWanted() || size < wanted / 4) {
+            return nextSize(wanted / (size < wanted / 8 ? 3.8 : 2));
         }
-        return new OpimRound(certificate, collection, sentinels, roundNumber++, freshSets);
+        return (int) Math.min(MOST_SETS, Math.max(LEAST_GROWTH * size, wanted));
     }
 
     private RrSetCollection newCollection() {
@@ -188,20 +228,17 @@ public final class OpimC {
     }
 
     private boolean canGrowTo(int size) {
-        return roundNumber + MOST_SENTINELS + 1 < Certificate.MOST_ROUNDS
+        return roundNumber + SentinelRule.MOST_SENTINELS + 1 < Certificate.MOST_ROUNDS
                 && size > collection.size()
                 && (size - collection.size()) * collection.entriesPerSet() < MOST_SETS
                 && collection.bytesToGrowTo(size) < execution.availableMemory();
     }
 
     private boolean isComfortable(int size) {
-        return canGrowTo(size) && size * collection.workPerSet() <= accuracy.scaled(COMFORTABLE_ENTRIES);
+        return canGrowTo(size) && !isTooMuchWork(size);
     }
 
-    /** At most half of the picks are made early. */
-    private boolean mayFixSentinel(OpimRound round) {
-        int picks = space.freeAmong(round.seeds()).length;
-        return space.freeAmong(sentinels).length < Math.min(MOST_SENTINELS, picks / 2)
-                && collection.workPerSet() > SET_WORTH_A_SENTINEL;
+    private boolean isTooMuchWork(int size) {
+        return size * collection.workPerSet() > accuracy.scaled(COMFORTABLE_WORK);
     }
 }

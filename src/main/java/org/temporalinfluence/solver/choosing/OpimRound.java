@@ -1,12 +1,15 @@
 package org.temporalinfluence.solver.choosing;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetCollection;
 import org.temporalinfluence.sampling.RrSetCoverage;
+import org.temporalinfluence.sampling.RrSetStream;
 
 /**
  * One round of {@link OpimC}: greedy seeds on a collection of RR sets, a bound on what any seeds cover of it, and a
@@ -28,6 +31,19 @@ public final class OpimRound {
      */
     private static final int BOUNDS_TAKEN = 6;
 
+    /** Tuning: seeds have settled once more sets promise less than this share of epsilon. */
+    private static final double SETTLED_SHARE = 0.4;
+
+    /** Tuning: picks that no other node comes near need only this share of the sets, for their certificate's sake. */
+    private static final double SHARE_FOR_CLEAR_LEADERS = 1.0 / 4;
+
+    // Tuning: a glance only has to show whether a certificate is within reach, so few fresh sets will do.
+    private static final int FEWEST_AT_A_GLANCE = 4096;
+    private static final int SETS_PER_GLANCE = 8;
+
+    /** Tuning: the fresh sets grow with the others, so that both bounds tighten. */
+    private static final int SETS_PER_FRESH_SET = 4;
+
     private final Certificate certificate;
     private final SeedSpace space;
     private final RrSetCollection collection;
@@ -37,19 +53,19 @@ public final class OpimRound {
     private final int[] seeds;
     private final double lastGain;
     private final double optimumAtMost;
-    private final int freshSets;
-    private final double freshShare;
+    private final double nextGain;
+    private @Nullable Double approximation;
 
     /**
      * The collection's sets end at the {@code sentinels}, which start with the required seeds. It must not grow while
      * this round is in use.
      */
-    OpimRound(Certificate certificate, RrSetCollection collection, int[] sentinels, int number, int freshSets) {
+    OpimRound(Certificate certificate, RrSetCollection collection, int[] sentinels, int number) {
         this.certificate = certificate;
         this.collection = collection;
         this.sentinels = sentinels;
         this.number = number;
-        this.freshSets = freshSets;
+
         space = certificate.space();
         coverage = collection.newCoverage();
         SeedSpace rest = space.after(space.freeAmong(sentinels));
@@ -71,7 +87,7 @@ public final class OpimRound {
         seeds = chosen.toIntArray();
         lastGain = greedy.lastGain();
         optimumAtMost = certificate.optimumAtMost(bound, collection.size());
-        freshShare = certificate.freshShare(seeds, freshSets, number);
+        nextGain = greedy.nextGainPerCost() * space.objective().costs().largest();
     }
 
     public int[] seeds() {
@@ -88,23 +104,22 @@ public final class OpimRound {
         return collection;
     }
 
-    /** The certificate of this round's own seeds. */
+    /** The certificate of this round's own seeds. The first call draws the fresh sets. */
     public double approximation() {
-        return certificate.approximation(seeds, freshShare, freshSets, optimumAtMost);
+        if (approximation == null) {
+            approximation = certify(seeds, number);
+        }
+        return approximation;
     }
 
     /** The certificate of seeds that were found another way. Delta allows for one call in a round. */
     public double approximationOf(int[] others) {
-        double share = certificate.freshShare(others, collection.size(), Certificate.MOST_ROUNDS + number);
-        return certificate.approximation(others, share, collection.size(), optimumAtMost);
+        return certify(others, Certificate.MOST_ROUNDS + number);
     }
 
     /** The free nodes that, even alone, are not clearly worth less than the last pick. */
     public int[] contenders() {
-        RrSetCoverage lone = collection.newCoverage();
-        return Arrays.stream(space.freeNodes())
-                .filter(node -> lone.gain(node) >= lastGain - CLEAR_LEAD * lone.standardErrorAt(lastGain, node))
-                .toArray();
+        return loneRivalsWithin(CLEAR_LEAD);
     }
 
     /** The entries of the sets that sampling on would draw. Their count doubles, so it may overshoot by that much. */
@@ -116,14 +131,23 @@ public final class OpimRound {
         return lastGain;
     }
 
-    /**
-     * Whether one of this round's seeds would clearly add more to the {@code others} than a last pick does. Forward
+    /** The most that one more seed would add. */
+    double nextGain() {
+        return nextGain;
+    }
+
+    /** The seeds' spread on the sets that chose them. */
+    double ownSpread() {
+        return coverage.value();
+    }
+
+    /** Whether one of this round's seeds would clearly add more to the {@code others} than a last pick does. Forward
      * simulation overlooks a node whose worth lies in rare large cascades, and RR sets do not.
      */
     boolean hasSeedOverlookedBy(int[] others) {
-        RrSetCoverage ofOthers = collection.newCoverage();
-        IntOpenHashSet counted = new IntOpenHashSet(sentinels);
-        Arrays.stream(others).filter(counted::add).forEach(ofOthers::add);
+        RrSetCoverage ofOthers = coverageOf(others);
+        IntOpenHashSet counted = new IntOpenHashSet(others);
+        counted.addAll(IntList.of(sentinels));
         return Arrays.stream(seeds)
                 .filter(seed -> !counted.contains(seed))
                 .anyMatch(seed -> ofOthers.gain(seed) - lastGain
@@ -132,34 +156,77 @@ public final class OpimRound {
 
     /** Whether as many fresh sets as choosing ones could be expected to give the guarantee. */
     boolean looksGuaranteed() {
+        int glance = Math.min(collection.size(), Math.max(collection.size() / SETS_PER_GLANCE, FEWEST_AT_A_GLANCE));
+        double share = certificate
+                .onFreshSets(seeds, glance, collection.workPerWholeSet(), number)
+                .share();
         return certificate.meetsGuarantee(
-                certificate.approximation(seeds, freshShare, collection.size(), optimumAtMost));
+                certificate.approximation(seeds, new RrSetStream.Covered(collection.size(), share), optimumAtMost));
     }
 
     /**
-     * Whether to stop: either the seeds are guaranteed and do as well on fresh sets as on their own, to within epsilon,
-     * or more sets would not tighten the bounds. In the second case the certificate may be below 1 − 1/e − epsilon.
+     * Whether to stop: either the seeds have settled and are guaranteed, or more sets would not tighten the bounds. In
+     * the second case the certificate may be below 1 − 1/e − epsilon.
+     *
+     * @param earlier the seeds that the first {@code earlierSets} of the collection gave
      */
-    boolean isGoodEnough() {
+    boolean isGoodEnough(int[] earlier, int earlierSets) {
         if (space.leavesNoChoice() || space.freeAmong(seeds).length == 0) {
-            return freshSets >= setsWanted();
+            return collection.size() >= setsWanted();
         }
         // Sentinels can put the guarantee out of reach, so tight bounds end the sampling too.
         return certificate.areBoundsTight(coverage.value(), collection.size())
-                || (certificate.meetsGuarantee(approximation())
-                        && freshSets >= setsWanted()
-                        && coverage.value() <= (1 + certificate.accuracy().epsilon()) * freshSpread());
+                || (hasSettled(earlier, earlierSets) && certificate.meetsGuarantee(approximation()));
     }
 
-    /** The number of sets at which the fresh estimate is exact enough for that agreement to be no fluke. */
+    /** The number of sets that measure the seeds' spread well enough to compare it to within epsilon. */
     double setsWanted() {
         double mass = certificate.distribution().sampledMass();
+        double share = (coverage.value() - coverage.unsampledSeeds()) / mass;
         // That every set was covered does not show that all would be.
-        double variance = mass * mass * freshShare * Math.max(1 - freshShare, 1.0 / freshSets);
-        return certificate.accuracy().samplesToCompare(freshSpread(), variance);
+        double variance = mass * mass * share * Math.max(1 - share, 1.0 / collection.size());
+        return certificate.accuracy().samplesToCompare(coverage.value(), variance);
     }
 
-    private double freshSpread() {
-        return certificate.distribution().sampledMass() * freshShare + coverage.unsampledSeeds();
+    /**
+     * Whether more sets would hardly give better seeds. What the last sets gained over the earlier seeds shows how much
+     * is left to gain. Both are measured on the same sets, so most of the noise cancels.
+     */
+    private boolean hasSettled(int[] earlier, int earlierSets) {
+        int size = collection.size();
+        if (size >= SHARE_FOR_CLEAR_LEADERS * setsWanted() && size < setsWanted()) {
+            return space.objective().countsSeeds() && loneRivalsWithin(SURE_LEAD).length <= space.picks();
+        }
+        if (size < setsWanted() || earlierSets == 0) {
+            return false;
+        }
+        double gained = coverage.value() - coverageOf(earlier).value();
+        double leftToGain = gained * Math.sqrt((double) earlierSets / (size - earlierSets));
+        return leftToGain <= SETTLED_SHARE * certificate.accuracy().epsilon() * coverage.value();
+    }
+
+    private int[] loneRivalsWithin(double standardErrors) {
+        RrSetCoverage lone = collection.newCoverage();
+        return Arrays.stream(space.freeNodes())
+                .filter(node -> lone.gain(node) >= lastGain - standardErrors * lone.standardErrorAt(lastGain, node))
+                .toArray();
+    }
+
+    private RrSetCoverage coverageOf(int[] others) {
+        RrSetCoverage ofOthers = collection.newCoverage();
+        IntOpenHashSet counted = new IntOpenHashSet(sentinels);
+        Arrays.stream(others).filter(counted::add).forEach(ofOthers::add);
+        return ofOthers;
+    }
+
+    /** The fresh sets are as many as the choosing ones, unless fewer will do or they would take more work. */
+    private double certify(int[] someSeeds, int check) {
+        double affordable = collection.size() * collection.workPerSet() / Math.max(1, collection.workPerWholeSet());
+        double useful = Math.max(setsWanted(), collection.size() / (double) SETS_PER_FRESH_SET);
+        int fresh = (int) Math.min(collection.size(), Math.max(FEWEST_AT_A_GLANCE, Math.min(useful, affordable)));
+        return certificate.approximation(
+                someSeeds,
+                certificate.onFreshSets(someSeeds, fresh, collection.workPerWholeSet(), check),
+                optimumAtMost);
     }
 }

@@ -68,7 +68,7 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         boolean hasPicks = objective.mostSeeds() > 0;
         closedWindows().warnIfToBlame(chosen.seeds(), spreads.total(), hasPicks);
         return new CpsirResult(
-                spreads.scored(),
+                spreads.scored().seeds(),
                 spreads.total(),
                 spreads.standardError(),
                 chosen.approximation(),
@@ -98,7 +98,7 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         long tables = model.bytesOfTables() + (sampled.equals(model) ? 0 : sampled.bytesOfTables());
         long curves = 2 * Curve.bytesFor(model.graph().snapshotCount(), execution.concurrency());
         long choosing = samples
-                ? new OpimC(sampled.rrSets(execution), space, settings.accuracy(), execution)
+                ? new OpimC(sampled.rrSets(execution), sampled::firstSends, space, settings.accuracy(), execution)
                         .expectedBytes(new TracedCascades(sampled, space, settings.accuracy(), execution))
                 : 0;
         return MemoryEstimate.of(execution.memory().held() + tables + curves, choosing);
@@ -111,7 +111,7 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
     private ChosenSeeds byRrSets(SeedSpace space) {
         WakeModel sampled = sampled();
         RrSetDistribution rrSets = sampled.rrSets(execution);
-        ChosenSeeds chosen = new OpimC(rrSets, space, settings.accuracy(), execution)
+        ChosenSeeds chosen = new OpimC(rrSets, sampled::firstSends, space, settings.accuracy(), execution)
                 .chooseOrRace(new TracedCascades(sampled, space, settings.accuracy(), execution));
         if (!refreshes()) {
             return given(new OriginalRuleSearch(model, rrSets, space, settings.accuracy(), execution)

@@ -2,9 +2,11 @@ package org.temporalinfluence.solver.measuring;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.diffusion.model.DrawnSets;
 import org.temporalinfluence.diffusion.model.Reachable;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.network.LiveArcSearch;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.ConfidenceBounds;
@@ -24,7 +26,7 @@ final class LargestGain {
     private final double largestValue;
     private final Supplier<RrSetDistribution> rrSets;
     private final int[] seeds;
-    private final RandomStream random;
+    private final long key;
     private @Nullable Tally tally;
 
     LargestGain(Reachable reachable, double largestValue, Supplier<RrSetDistribution> rrSets, int[] seeds, long key) {
@@ -32,7 +34,7 @@ final class LargestGain {
         this.largestValue = largestValue;
         this.rrSets = rrSets;
         this.seeds = seeds;
-        random = new RandomStream(key);
+        this.key = key;
     }
 
     /** The bound fails with probability e^−logRisk. */
@@ -58,30 +60,39 @@ final class LargestGain {
                 reachable.isComplete() ? rrSets.get().within(reachable.holds()) : rrSets.get();
         private final double mass = distribution.sampledMass();
         private final RrSetSampler sampler = distribution.newSampler(seeds);
-        private final int[] hits = new int[distribution.nodeCount()];
-        private int mostHits;
+        private final long[] hits = new long[distribution.nodeCount()];
+        private long mostHits;
         private double count;
-        private long work;
+        private long steps;
 
         boolean isWorthMore(double lowEnough, double mostWork) {
             boolean isOutOfReach = mostHits >= TELLING_HITS && mass * mostHits / count > lowEnough;
-            return !isOutOfReach && mostHits < ENOUGH_HITS && work < mostWork;
+            return !isOutOfReach
+                    && mostHits < ENOUGH_HITS
+                    && count + (double) steps / LiveArcSearch.STEPS_PER_WORK < mostWork;
         }
 
         /** Half as many sets again, each with its root from an equal slice of the distribution. */
         void drawMore(Execution execution) {
             long more = Math.max(FIRST_SETS, (long) count / 2);
-            int root = 0;
-            for (long i = 0; i < more; i++) {
+            int[] roots = new int[(int) more];
+            long[] keys = new long[roots.length];
+            for (int i = 0, root = 0; i < roots.length; i++) {
+                keys[i] = RandomStream.derive(key, (long) count + i);
+                root = distribution.rootAt(mass * (i + RandomStream.fraction(keys[i])) / roots.length, root);
+                roots[i] = root;
+            }
+            for (int drawn = 0; drawn < roots.length; ) {
                 execution.checkCancelled();
-                root = distribution.rootAt(mass * ((double) i + random.nextDouble()) / (double) more, root);
-                int size = sampler.from(root, random);
-                // The root comes first, and a node's own value needs no sample.
-                for (int index = 1; index < size; index++) {
-                    int node = sampler.found()[index];
-                    mostHits = reachable.holds().test(node) ? Math.max(mostHits, ++hits[node]) : mostHits;
+                DrawnSets sets = sampler.draw(roots, keys, drawn, roots.length);
+                // A node's own value needs no sample.
+                sets.countMembers(hits);
+                for (int i = 0; i < sets.entryCount(); i++) {
+                    int node = DrawnSets.nodeOf(sets.entries()[i]);
+                    mostHits = reachable.holds().test(node) ? Math.max(mostHits, hits[node]) : mostHits;
                 }
-                work += 1 + sampler.work();
+                steps += sets.steps();
+                drawn += sets.count();
             }
             count += (double) more;
         }

@@ -2,6 +2,7 @@ package org.temporalinfluence.solver.measuring;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
@@ -21,6 +22,8 @@ import org.temporalinfluence.solver.Outcome;
  * search has seen. The seeds are added one by one in each world, so all the scores together cost one cascade a world.
  */
 public final class MarginalSpreads {
+    static final String PHASE = "Measuring the seeds";
+
     /** Tuning: batches stay small enough for a time limit to be noticed. */
     private static final int WORDS_PER_BATCH = 256;
     /** Tuning: a call that gets through so many batches has cheap words, so from there on its batches grow. */
@@ -30,6 +33,7 @@ public final class MarginalSpreads {
     private final NodeWeights values;
     private final long[] gains;
     private final SpreadEstimate estimate;
+    private boolean hasGivenWay;
 
     /**
      * Simulates until the {@link StoppingRule} is met, and warns if the total is still rough. The {@code simulators}
@@ -42,31 +46,65 @@ public final class MarginalSpreads {
             NodeWeights values,
             Accuracy accuracy,
             Execution execution) {
+        this(
+                simulators,
+                seeds,
+                values,
+                leverageOf(model, seeds, values, accuracy, execution),
+                new StoppingRule(accuracy, model.arcCount(), 1),
+                work -> false,
+                execution);
+    }
+
+    /** {@code givesWay} hears how much work is likely to be left, and may end the simulations for a cheaper way. */
+    MarginalSpreads(
+            Supplier<CountingSimulator> simulators,
+            int[] seeds,
+            NodeWeights values,
+            Leverage leverage,
+            StoppingRule rule,
+            DoublePredicate givesWay,
+            Execution execution) {
         this.seeds = seeds;
         this.values = values;
         gains = new long[seeds.length];
-        Leverage leverage = new Leverage(
+        estimate = new SpreadEstimate(leverage, values);
+        Pool<CountingSimulator> pool = new Pool<>(simulators);
+        int wanted = rule.firstWords();
+        do {
+            simulate(
+                    Math.min(largestBatch(), wanted - estimate.words()),
+                    pool,
+                    rule.accuracy().randomSeed(),
+                    execution);
+            wanted = estimate.words() < wanted && !execution.outOfTime() ? wanted : rule.wordsWanted(estimate, total());
+            hasGivenWay = estimate.words() < wanted && !execution.outOfTime() && givesWay.test(rule.workLeft(estimate));
+        } while (estimate.words() < wanted && !hasGivenWay && !execution.outOfTime());
+        if (!hasGivenWay) {
+            StoppingRule.warnIfRough(total(), standardError(), rule.accuracy(), execution);
+        }
+    }
+
+    static Leverage leverageOf(
+            PreparedModel model, int[] seeds, NodeWeights values, Accuracy accuracy, Execution execution) {
+        return new Leverage(
                 model.reachableFrom(seeds, execution),
                 () -> model.rrSetsOfActiveNodes(execution),
                 model instanceof PlainModel ? seeds : null,
                 values,
                 RandomStream.Purpose.LEVERAGE.key(accuracy.randomSeed()),
                 execution);
-        estimate = new SpreadEstimate(leverage, values);
-        StoppingRule rule = new StoppingRule(accuracy, model.arcCount(), 1);
-        Pool<CountingSimulator> pool = new Pool<>(simulators);
-        int wanted = rule.firstWords();
-        do {
-            simulate(Math.min(largestBatch(), wanted - estimate.words()), pool, accuracy.randomSeed(), execution);
-            wanted = estimate.words() < wanted && !execution.outOfTime() ? wanted : rule.wordsWanted(estimate, total());
-        } while (estimate.words() < wanted && !execution.outOfTime());
-        StoppingRule.warnIfRough(total(), standardError(), accuracy, execution);
     }
 
-    public List<Outcome.Seed> scored() {
-        return IntStream.range(0, seeds.length)
+    boolean hasGivenWay() {
+        return hasGivenWay;
+    }
+
+    public ScoredSeeds scored() {
+        List<Outcome.Seed> scores = IntStream.range(0, seeds.length)
                 .mapToObj(i -> new Outcome.Seed(seeds[i], values.unit() * perWorld(gains[i])))
                 .toList();
+        return new ScoredSeeds(scores, total(), standardError());
     }
 
     public double total() {
@@ -92,7 +130,7 @@ public final class MarginalSpreads {
         int first = estimate.words();
         WordOutcome[] counts = new WordOutcome[words];
         execution.forEach(
-                "Measuring the seeds",
+                PHASE,
                 words,
                 task -> pool.use(simulator -> {
                     long key = RandomStream.Purpose.REPORTING.key(randomSeed, first + task);

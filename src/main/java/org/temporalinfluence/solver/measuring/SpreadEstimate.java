@@ -25,7 +25,7 @@ public final class SpreadEstimate {
      */
     private static final double NORMAL_DEVIATIONS = 3.7;
     /** Whatever the mean of a Poisson count k, it exceeds k + 4 × √(k + 2.5²) in under 1 of 3,000 runs. */
-    private static final double MISSED_EVENTS = 2.5;
+    static final double MISSED_EVENTS = 2.5;
 
     /** The variance between fewer words could be 0 by chance. */
     private static final int FEWEST_WORDS_TRUSTED = 8;

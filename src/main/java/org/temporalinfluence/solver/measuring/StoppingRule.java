@@ -16,7 +16,7 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
     public static final int WORDS_FOR_A_VARIANCE = 2;
 
     // Tuning: the aim, and the words after which a rougher figure will do.
-    private static final double RELATIVE_ERROR = 0.003;
+    static final double RELATIVE_ERROR = 0.003;
     public static final int MOST_WORDS = 8192;
 
     // Tuning: a figure that is rougher even than this goes on past those words, until the call has done the work of a
@@ -71,16 +71,27 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
                 || (words >= MOST_WORDS && estimate.work() > shareOfCall * WORK_FOR_ROUGH_FIGURES)) {
             return words;
         }
-        double seen = estimate.seenError() / allowed;
-        double unseen = estimate.unseenError() / allowed;
-        // The seen error falls with the root of the words, and the unseen one with their number.
-        double growth = seen * seen / 2 + Math.hypot(seen * seen / 2, unseen);
-        int wanted = 2 * (int) Math.ceil(words * Math.max(LEAST_GROWTH, Math.min(2, growth)) / 2);
+        int wanted = 2 * (int) Math.ceil(words * Math.max(LEAST_GROWTH, Math.min(2, growthTo(allowed, estimate))) / 2);
         return words < MOST_WORDS ? Math.min(MOST_WORDS, wanted) : wanted;
     }
 
-    /**
-     * A little work goes into making the unseen error negligible, and more if only that error stands in the way of
+    /** The work that the words still to come are likely to take, at least. */
+    double workLeft(SpreadEstimate estimate) {
+        double excess = estimate.seenError() / (RELATIVE_ERROR * estimate.spread());
+        double growth = estimate.words() < firstWords()
+                ? excess * excess
+                : growthTo(RELATIVE_ERROR * estimate.spread(), estimate);
+        double words = Math.max(firstWords(), Math.min(MOST_WORDS, estimate.words() * growth));
+        return estimate.work() * (words / estimate.words() - 1);
+    }
+
+    /** The seen error falls with the root of the words, and the unseen one with their number. */
+    private static double growthTo(double allowed, SpreadEstimate estimate) {
+        double seen = estimate.seenError() / allowed;
+        return seen * seen / 2 + Math.hypot(seen * seen / 2, estimate.unseenError() / allowed);
+    }
+
+    /** A little work goes into making the unseen error negligible, and more if only that error stands in the way of
      * stopping.
      */
     private void lookForRareEvents(SpreadEstimate estimate, double spread) {

@@ -13,7 +13,6 @@ import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.model.Cascade;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.plain.PlainCascade;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream.Branch;
 import org.temporalinfluence.execution.RandomStream.Purpose;
@@ -41,7 +40,7 @@ final class CampaignSimulation {
     private final SeedSpace space;
     private final Accuracy accuracy;
     private final Execution execution;
-    private final Supplier<PlainCascade> cascades;
+    private final Supplier<Cascade> cascades;
     private final Function<BitSet, RrSetDistribution> residuals;
     private final RrSetDistribution atStart;
     private final Campaign.CampaignSize size;

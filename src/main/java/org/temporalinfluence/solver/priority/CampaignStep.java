@@ -13,7 +13,6 @@ import org.temporalinfluence.diffusion.model.Simulator;
 import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.plain.PlainCascade;
 import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
@@ -83,7 +82,7 @@ record CampaignStep(Campaign campaign) {
         int words = LiveEdgeWorlds.wordsFor(
                 Objects.requireNonNullElse(campaign.accuracy().simulations(), wanted));
         long key = RandomStream.Purpose.REPORTING.key(campaign.accuracy().randomSeed());
-        Supplier<PlainCascade> cascades = residual.cascades(execution);
+        Supplier<Cascade> cascades = residual.cascades(execution);
         LongAdder worlds = new LongAdder();
         LongAdder reached = new LongAdder();
         LongAdder inGroup = new LongAdder();

@@ -82,6 +82,12 @@ record PriorityChooser(PriorityProblem problem, SeedSpace space) {
     }
 
     private OpimRound forSpread(SeedSpace among) {
-        return new OpimC(problem.everyone(), among, problem.accuracy(), problem.execution()).lastRound();
+        return new OpimC(
+                        problem.everyone(),
+                        problem.network()::outDegree,
+                        among,
+                        problem.accuracy(),
+                        problem.execution())
+                .lastRound();
     }
 }

@@ -2,6 +2,7 @@ package org.temporalinfluence.solver.priority;
 
 import java.util.BitSet;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream.Purpose;
@@ -16,6 +17,7 @@ import org.temporalinfluence.solver.Accuracy;
  * @param entriesPerSet the mean size of one of the group's RR sets, from a pilot
  */
 record PriorityProblem(
+        Network network,
         RrSetDistribution everyone,
         RrSetDistribution group,
         BitSet members,
@@ -69,7 +71,15 @@ record PriorityProblem(
             pilot.growTo(PILOT_SETS);
             SureReach sure = new SureReach(model.network(), members, group.threshold());
             return new PriorityProblem(
-                    everyone, within, members, group.threshold(), sure, pilot.entriesPerSet(), accuracy, execution);
+                    model.network(),
+                    everyone,
+                    within,
+                    members,
+                    group.threshold(),
+                    sure,
+                    pilot.entriesPerSet(),
+                    accuracy,
+                    execution);
         }
     }
 

@@ -3,14 +3,11 @@ package org.temporalinfluence.solver.spread;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import org.temporalinfluence.Internal;
-import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.diffusion.plain.PlainSimulators;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
@@ -19,8 +16,9 @@ import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.choosing.Celf;
 import org.temporalinfluence.solver.choosing.OpimC;
-import org.temporalinfluence.solver.measuring.MarginalSpreads;
 import org.temporalinfluence.solver.measuring.NodeFigures;
+import org.temporalinfluence.solver.measuring.PlainSpreads;
+import org.temporalinfluence.solver.measuring.ScoredSeeds;
 
 /**
  * The algorithms of {@code spread} on one network, and the measuring of plain cascades. {@code priority} and
@@ -39,7 +37,7 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
         Network network = model.network();
         Accuracy accuracy = settings.accuracy();
         if (settings.algorithm() == SpreadSettings.Algorithm.RIS) {
-            return new OpimC(model.rrSets(execution), space, accuracy, execution).choose();
+            return new OpimC(model.rrSets(execution), degree, space, accuracy, execution).choose();
         }
         int[] picks =
                 switch (settings.algorithm()) {
@@ -70,13 +68,9 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
 
     @Override
     public SpreadResult measure(ChosenSeeds chosen) {
-        execution.progress("Measuring the seeds", 0);
-        long pilotKey = RandomStream.Purpose.SIZING.key(settings.accuracy().randomSeed());
-        Supplier<CountingSimulator> simulators =
-                PlainSimulators.of(model, chosen.seeds(), objective.values(), pilotKey, execution);
-        MarginalSpreads spreads = new MarginalSpreads(
-                model, simulators, chosen.seeds(), objective.values(), settings.accuracy(), execution);
-        return new SpreadResult(spreads.scored(), spreads.total(), spreads.standardError(), chosen.approximation());
+        ScoredSeeds spreads =
+                new PlainSpreads(model, objective.values(), settings.accuracy(), execution).of(chosen.seeds());
+        return new SpreadResult(spreads.seeds(), spreads.total(), spreads.standardError(), chosen.approximation());
     }
 
     @Override
@@ -98,7 +92,9 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
     /** What the algorithm is expected to add to the model. The network has an arc. */
     public long bytesToChoose(SeedSpace space) {
         return switch (settings.algorithm()) {
-            case RIS -> new OpimC(model.rrSets(execution), space, settings.accuracy(), execution).expectedBytes(null);
+            case RIS ->
+                new OpimC(model.rrSets(execution), model.network()::outDegree, space, settings.accuracy(), execution)
+                        .expectedBytes(null);
             case IMM -> new Imm(model.rrSets(execution), space, settings.accuracy(), execution).expectedBytes();
             case SCOL -> Scol.bytesFor(model.network().nodeCount(), worlds());
             case CELF, STATIC_CELF -> PlainSimulators.bytesFor(model.arcCount(), execution.concurrency());

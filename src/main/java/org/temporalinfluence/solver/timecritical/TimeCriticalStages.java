@@ -60,7 +60,7 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
         MarginalSpreads spreads =
                 new MarginalSpreads(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
         return new TimeCriticalResult(
-                spreads.scored(),
+                spreads.scored().seeds(),
                 spreads.total(),
                 spreads.standardError(),
                 chosen.approximation(),
@@ -92,7 +92,7 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
     }
 
     private OpimC opimC(SeedSpace space) {
-        return new OpimC(model.rrSets(execution), space, settings.accuracy(), execution);
+        return new OpimC(model.rrSets(execution), model.network()::outDegree, space, settings.accuracy(), execution);
     }
 
     private LoneCascades loneCascades() {

@@ -1,0 +1,142 @@
+package org.temporalinfluence.diffusion.network;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.temporalinfluence.execution.RandomStream;
+
+/**
+ * A breadth-first search along the live arcs of one world, which it draws from a {@link LiveArcTable}. It costs the
+ * nodes that it finds and their hits, and a dead arc costs nothing. Not thread-safe.
+ *
+ * <p>A node's live arcs follow from the world's key and the node alone. The nodes of one search after another lie in a
+ * single buffer, so a caller can collect many small searches without copying them.
+ */
+public final class LiveArcSearch {
+    /** Tuning: so many steps, each a node or a hit, take as long as one unit of work. */
+    public static final int STEPS_PER_WORK = 4;
+
+    /** Tuning: the buffer grows on demand, so this only spares the first few copies. */
+    private static final int FIRST_CAPACITY = 256;
+
+    private static final int SENTINEL = Integer.MAX_VALUE;
+    private static final int STOPPED = -1;
+    private static final int SIGN_BIT = Integer.SIZE - 1;
+
+    private final LiveArcTable table;
+
+    /** For each node, the number of the last search that found it, so that no search has to clean up. */
+    private final int[] foundBy;
+
+    private final IntArrayList neighbours = new IntArrayList();
+    private int[] found = new int[FIRST_CAPACITY];
+    private int number;
+    private int start;
+    private int size;
+    private int mostNodes = Integer.MAX_VALUE;
+    private long key;
+    private long steps;
+
+    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the look-up that fetches a node's row early.
+    private int warmth;
+
+    /** A search stops as soon as it meets one of the {@code sentinels}. */
+    public LiveArcSearch(LiveArcTable table, int[] sentinels) {
+        this.table = table;
+        foundBy = new int[table.quietChances().length];
+        Arrays.stream(sentinels).forEach(node -> foundBy[node] = SENTINEL);
+    }
+
+    /** A search also stops once it has found more than so many nodes. */
+    public void capAt(int nodes) {
+        mostNodes = nodes;
+    }
+
+    /** Starts a search in the world that the key names. It keeps the first so many nodes of the buffer. */
+    public void restart(long worldKey, int kept) {
+        if (++number == SENTINEL) {
+            Arrays.setAll(foundBy, node -> foundBy[node] == SENTINEL ? SENTINEL : 0);
+            number = 1;
+        }
+        key = worldKey;
+        start = kept;
+        size = kept;
+    }
+
+    /**
+     * Adds the node and all that it leads to, and returns true if the search stopped short of that.
+     *
+     * @param isLive whether the node's arcs are drawn on condition that one is live
+     */
+    public boolean from(int startNode, boolean isLive) {
+        int head = size;
+        makeRoom(head + 1);
+        int end = visit(startNode, head);
+        boolean isForced = isLive;
+        long hitsTaken = 0;
+        int firstHead = head;
+        for (; head < end && end - start <= mostNodes; isForced = false) {
+            int node = found[head++];
+            long bits = RandomStream.quickly(key, node);
+            int draw = table.drawFor(node, bits, isForced);
+            if (table.isUsual(node, draw)) {
+                makeRoom(end + LiveArcTable.FEW_HITS);
+                int hits = table.fewHits(node, draw);
+                hitsTaken += hits;
+                for (; hits > 0 && end != STOPPED; hits--) {
+                    end = visit(table.neighbourHit(node, bits), end);
+                    bits = RandomStream.quickly(bits, 0);
+                }
+            } else {
+                table.drawUnusual(node, bits, draw, isForced, neighbours);
+                hitsTaken += neighbours.size();
+                end = visitNeighbours(end);
+            }
+        }
+        steps += head - firstHead + hitsTaken;
+        size = Math.max(start, end);
+        return head != end;
+    }
+
+    /** The buffer, whose first {@link #size} entries are in use. The caller may change those of a finished search. */
+    public int[] found() {
+        return found;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The nodes and hits of all searches so far. The hits are about as many as the live arcs. */
+    public long steps() {
+        return steps;
+    }
+
+    private int visitNeighbours(int endBefore) {
+        makeRoom(endBefore + neighbours.size());
+        int end = endBefore;
+        for (int i = 0; i < neighbours.size() && end != STOPPED; i++) {
+            end = visit(neighbours.getInt(i), end);
+        }
+        return end;
+    }
+
+    /** Returns the new end of the queue, or {@link #STOPPED} at a sentinel. */
+    private int visit(int node, int end) {
+        int last = foundBy[node];
+        if (last == SENTINEL) {
+            return STOPPED;
+        }
+        foundBy[node] = number;
+        warmth += table.degree(node);
+        // Written in any case and kept only if it is new, which spares a branch that could not be predicted.
+        found[end] = node;
+        return end + ((last - number) >>> SIGN_BIT);
+    }
+
+    private void makeRoom(int nodes) {
+        if (nodes > found.length) {
+            found = IntArrays.grow(found, nodes);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.temporalinfluence.solver.choosing;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.sampling.RrSetCollection;
+import org.temporalinfluence.sampling.RrSetCoverage;
+import org.temporalinfluence.solver.Accuracy;
+
+/**
+ * Says when {@link OpimC} fixes a seed early, and which. Such a <em>sentinel</em> is an idea from SUBSIM's HIST (Guo,
+ * Wang, Wei and Chen, 2020): later RR sets end as soon as they meet one, so a giant cascade is no longer searched again
+ * and again. It is chosen on few sets and weakens the certificate, so it must save much or risk little.
+ *
+ * @param degree tells apart nodes that the sets cannot. A search meets a hub soonest.
+ */
+record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accuracy) {
+    static final int MOST_SENTINELS = 12;
+
+    // Tuning: the work of a set that is worth cutting short, and of all sets if they are worth starting over for.
+    private static final double LARGE_SET = 100;
+    private static final double NOTICEABLE_WORK = 1 << 20;
+
+    /** Tuning: a seed whose sets hold this share of all entries sets off a giant cascade. */
+    private static final double GIANT_SHARE = 2.0 / 3;
+
+    /** Tuning: the share of epsilon that a sentinel may cost, and that the cap on the sets may misjudge. */
+    private static final double HARMLESS_SHARE = 0.5;
+
+    private static final double MISJUDGED_SHARE = 0.1;
+
+    /** Whether another sentinel is allowed, and the sets are large enough to gain from one. */
+    boolean mayPay(OpimRound round) {
+        int fixed = space.freeAmong(round.sentinels()).length;
+        return fixed < Math.min(MOST_SENTINELS, space.freeAmong(round.seeds()).length)
+                && round.collection().workPerSet() > LARGE_SET;
+    }
+
+    /** Whether a sentinel is the lesser evil where the sets have become too much work. At most half of the picks are. */
+    boolean mayBeForced(OpimRound round) {
+        return mayPay(round) && space.freeAmong(round.sentinels()).length < space.freeAmong(round.seeds()).length / 2;
+    }
+
+    /** Whether the next pick alone would end most of the work, and that is much. */
+    boolean seesGiant(OpimRound round) {
+        if (!mayPay(round) || round.setsWanted() * round.collection().workPerSet() < NOTICEABLE_WORK) {
+            return false;
+        }
+        RrSetCoverage ofLeader = round.collection().newCoverage();
+        ofLeader.add(leader(round));
+        return ofLeader.shareOfEntries() > GIANT_SHARE;
+    }
+
+    /** At worst a sentinel takes a place for nothing, which costs what one more seed would add. */
+    boolean isHarmless(OpimRound round) {
+        double oneSet = round.collection().newCoverage().spreadPerSet();
+        return round.nextGain() + oneSet <= HARMLESS_SHARE * accuracy.epsilon() * round.ownSpread();
+    }
+
+    /** Whether {@link RrSetCollection#capSets} would save work and misjudge next to nothing. */
+    boolean shouldCap(RrSetCollection collection) {
+        return collection.workPerSet() > LARGE_SET / 4
+                && collection.coveredSets() * MISJUDGED_SHARE * accuracy.epsilon() >= 1;
+    }
+
+    /** The round's sentinels, and the largest hub among those that do about as well as its next pick. */
+    int[] withNext(OpimRound round) {
+        int[] sentinels = Arrays.copyOf(round.seeds(), round.sentinels().length + 1);
+        if (space.objective().countsSeeds()) {
+            RrSetCoverage lone = round.collection().newCoverage();
+            double least = lone.gain(leader(round)) * (1 - HARMLESS_SHARE * accuracy.epsilon());
+            IntStream free = Arrays.stream(
+                    space.after(space.freeAmong(round.sentinels())).freeNodes());
+            sentinels[sentinels.length - 1] = SeedSpace.best(free.filter(node -> lone.gain(node) >= least), degree);
+        }
+        return sentinels;
+    }
+
+    private static int leader(OpimRound round) {
+        return round.seeds()[round.sentinels().length];
+    }
+}
