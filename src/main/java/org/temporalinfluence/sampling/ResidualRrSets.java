@@ -31,6 +31,9 @@ public final class ResidualRrSets implements AutoCloseable {
     /** Tuning: memory is reserved, and cancellation checked, once for so many entries. */
     private static final int ENTRIES_PER_RESERVATION = 4096;
 
+    /** Tuning: so many sets are drawn however late it is. */
+    private static final int FIRST_BATCH = 1024;
+
     private static final int NONE = -1;
     private static final DrawnSets NO_SETS = new DrawnSets(0, 0, new int[0], 0, 0);
 
@@ -66,15 +69,19 @@ public final class ResidualRrSets implements AutoCloseable {
         Arrays.fill(lastEntry, NONE);
         roots = new int[count];
         RandomStream random = new RandomStream(RandomStream.Branch.ROOTS.of(key));
-        drawn = RrSetStream.inBatches(count, execution, (first, end) -> {
-            int root = 0;
-            for (int set = first; set < end; set++) {
-                double position = distribution.sampledMass() * (set - first + random.nextDouble()) / (end - first);
-                root = distribution.rootAt(position, root);
+        int first = 0;
+        // Only a whole batch has its roots from everywhere, so time is looked at between batches.
+        do {
+            int end = (int) Math.min(count, Math.max(FIRST_BATCH, 2L * first));
+            for (int set = first, root = 0; set < end; set++) {
+                root = distribution.rootAt(
+                        distribution.sampledMass() * (set - first + random.nextDouble()) / (end - first), root);
                 roots[set] = root;
                 enter(set);
             }
-        });
+            first = end;
+        } while (first < count && !execution.outOfTime());
+        drawn = first;
     }
 
     public static long bytesFor(int nodeCount, int sets, double entries) {

@@ -48,8 +48,15 @@ public final class RrSetCollection implements AutoCloseable {
     private int size;
     private long entryCount;
     private final LongAccumulator largestSet = new LongAccumulator(Math::max, 1);
-    private double workPerWholeSet;
     private boolean isCapped;
+
+    // The sets, entries and work since the way of drawing last changed, and the means that they gave.
+    private int sizeBefore;
+    private long entriesBefore;
+    private double workBefore;
+    private double entriesPerSet;
+    private double workPerSet;
+    private double workPerWholeSet;
 
     /** An empty collection, whose sets will end at the {@code sentinels}. */
     public RrSetCollection(RrSetDistribution distribution, int[] sentinels, long key, Execution execution) {
@@ -64,8 +71,9 @@ public final class RrSetCollection implements AutoCloseable {
         return (long) (PEAK_BYTES_PER_ENTRY * entries);
     }
 
+    /** What a further set is likely to add. */
     public double entriesPerSet() {
-        return (double) entryCount / size;
+        return entriesPerSet;
     }
 
     public int size() {
@@ -76,9 +84,14 @@ public final class RrSetCollection implements AutoCloseable {
         return entryCount;
     }
 
-    /** The mean work of drawing a set. See {@link DrawnSets}. */
+    /** What all sets have taken. See {@link DrawnSets}. */
+    public double work() {
+        return stream.work();
+    }
+
+    /** What a further set is likely to take. */
     public double workPerSet() {
-        return stream.work() / size;
+        return workPerSet;
     }
 
     /** As {@link #workPerSet}, for the sets before any cap. */
@@ -97,8 +110,24 @@ public final class RrSetCollection implements AutoCloseable {
      * misjudges about one in as many sets as there are now.
      */
     public void capSets() {
+        if (isCapped) {
+            return;
+        }
         stream.capAt(largestSet.intValue());
         isCapped = true;
+        startNewMeans();
+    }
+
+    /** Later sets end at these sentinels, which start with the present ones. The sets so far stay, and count as covered if they hold one. */
+    public void endSetsAt(int[] sentinels) {
+        stream.sentinels = sentinels;
+        startNewMeans();
+    }
+
+    private void startNewMeans() {
+        sizeBefore = size;
+        entriesBefore = entryCount;
+        workBefore = work();
     }
 
     /** Grows towards {@code newSize} as far as time and memory allow, and warns if memory does not. A size that
@@ -155,7 +184,7 @@ public final class RrSetCollection implements AutoCloseable {
     private void growTo(int newSize, BooleanSupplier givesUp) {
         IntArrayList[] chunks = new IntArrayList[RrSetStream.chunksFor(newSize - size)];
         Arrays.fill(chunks, new IntArrayList());
-        long expected = size == 0 ? 0 : (long) (HEADROOM * entryCount / size * (newSize - size) / chunks.length);
+        long expected = (long) (HEADROOM * entriesPerSet * (newSize - size) / chunks.length);
         MemoryBudget.Reservation lists = memory.newPart();
         RrSetStream.Sink sink = (chunk, sets) -> {
             int count = sets.entryCount();
@@ -182,7 +211,9 @@ public final class RrSetCollection implements AutoCloseable {
             index.add(chunks, (int) entries);
             entryCount += entries;
             size = newSize;
-            workPerWholeSet = isCapped ? workPerWholeSet : workPerSet();
+            entriesPerSet = (double) (entryCount - entriesBefore) / (size - sizeBefore);
+            workPerSet = (work() - workBefore) / (size - sizeBefore);
+            workPerWholeSet = isCapped ? workPerWholeSet : workPerSet;
         }
         lists.close();
     }

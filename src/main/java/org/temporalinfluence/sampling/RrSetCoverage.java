@@ -23,7 +23,8 @@ public final class RrSetCoverage implements Coverage {
         distribution = sets.stream.distribution;
         spreadPerSet = distribution.sampledMass() / sets.size();
         isCovered = new long[index.setCount() / Long.SIZE + 1];
-        unsampledSeeds = distribution.unsampledSelves(sets.stream.sentinels);
+        // Sets from before a sentinel was fixed may hold it.
+        addAll(sets.stream.sentinels);
     }
 
     @Override
@@ -59,12 +60,13 @@ public final class RrSetCoverage implements Coverage {
         return spreadPerSet;
     }
 
-    /** The share of the stored entries that lie in covered sets. It takes a pass over them all. */
-    public double shareOfEntries() {
-        long covered = IntStream.range(0, distribution.nodeCount())
-                .mapToLong(node -> index.countSetsOf(node, isCovered))
-                .sum();
-        return (double) covered / Math.max(1, sets.entryCount());
+    /** The stored entries that lie in covered sets. It takes a pass over them all. */
+    public long entriesCovered() {
+        return newlyCovered == 0
+                ? 0
+                : IntStream.range(0, distribution.nodeCount())
+                        .mapToLong(node -> index.countSetsOf(node, isCovered))
+                        .sum();
     }
 
     private long uncoveredSetsOf(int node) {

@@ -1,10 +1,10 @@
 package org.temporalinfluence.sampling;
 
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.DrawnSets;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.model.RrSetSampler;
@@ -34,8 +34,11 @@ public final class RrSetStream {
 
     /** Tuning: a sampler gets so many roots at a time, to spread the cost of a call. */
     private static final int ROOTS_AT_ONCE = 256;
-    /** Tuning: {@link #inBatches} draws so many sets however late it is. */
-    private static final int FIRST_BATCH = 1024;
+    // Tuning: a run of batches draws its first sets however late it is. A batch then multiplies the sets by at most the
+    // factor, and takes at most this much work, so that a time limit is noticed within a tenth of a second or so.
+    private static final int FIRST_SETS = 16;
+    private static final int FASTEST_GROWTH = 16;
+    private static final double WORK_PER_BATCH = 1 << 21;
 
     private static final String CHECKING = "Checking the seeds";
 
@@ -43,11 +46,14 @@ public final class RrSetStream {
     static final BooleanSupplier NEVER = () -> false;
 
     final RrSetDistribution distribution;
-    final int[] sentinels;
+    int[] sentinels;
     private final long key;
     private final Execution execution;
     private final LongAdder steps = new LongAdder();
     private int mostNodes = Integer.MAX_VALUE;
+
+    /** In a run of batches, the sets that progress is shown against. */
+    private int plannedSets;
 
     /** Receives the sets on one thread. Each chunk's come in order. */
     public interface Sink {
@@ -75,10 +81,12 @@ public final class RrSetStream {
                 : new Covered(sets, (double) covered / sets);
     }
 
-    /** Estimates each node's spread as a lone seed. The stream must have no sentinels. A time limit may leave it with
-     * fewer sets.
-     */
-    public double[] loneSpreads(int mostSets) {
+    /** Each node's spread as a lone seed beside the sentinels, and the spread that one set stood for. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Gains(double[] spreads, double spreadPerSet) {}
+
+    /** Draws so many sets, or fewer if they would take more than so much work or time runs out. */
+    public Gains loneSpreads(int mostSets, double mostWork) {
         Queue<long[]> tallies = new ConcurrentLinkedQueue<>();
         Pool<long[]> idle = new Pool<>(() -> {
             long[] held = new long[distribution.nodeCount()];
@@ -86,40 +94,43 @@ public final class RrSetStream {
             return held;
         });
         Sink tally = (chunk, sets) -> idle.use(sets::countMembers);
-        int sets = inBatches(mostSets, execution, (first, end) -> draw(first, end, "Scoring every node", tally, NEVER));
-        return IntStream.range(0, distribution.nodeCount())
-                .mapToDouble(node -> distribution.value(node)
-                        + distribution.sampledMass()
-                                * tallies.stream().mapToLong(held -> held[node]).sum()
-                                / sets)
-                .toArray();
+        int sets = inBatches(mostSets, mostWork, (first, end) -> draw(first, end, "Scoring every node", tally, NEVER));
+        double spreadPerSet = distribution.sampledMass() / sets;
+        double[] spreads = new double[distribution.nodeCount()];
+        tallies.forEach(held -> Arrays.setAll(spreads, node -> spreads[node] + (double) held[node]));
+        Arrays.setAll(spreads, node -> distribution.value(node) + spreadPerSet * spreads[node]);
+        return new Gains(spreads, spreadPerSet);
     }
 
     /** How many sets were drawn, and the share of them that hold a sentinel. */
     public record Covered(int samples, double share) {}
 
-    /** Counts the sets that hold a sentinel, in doubling batches, so that a time limit can end it early. */
+    /** Counts the sets that hold a sentinel, in batches, so that a time limit can end it early. */
     public Covered coveredInTime(int mostSets) {
         LongAdder covered = new LongAdder();
-        int sets = inBatches(mostSets, execution, (first, end) -> covered.add(countCovered(first, end)));
+        int sets = inBatches(mostSets, Double.POSITIVE_INFINITY, (first, end) -> covered.add(countCovered(first, end)));
         return new Covered(sets, covered.doubleValue() / sets);
     }
 
     /** Draws the sets {@code first … end − 1} as one batch. */
-    interface BatchDrawer {
+    private interface BatchDrawer {
         void draw(int first, int end);
     }
 
-    /**
-     * Draws batches that double the number of sets, until there are enough or time has run out. Returns that number.
-     */
-    static int inBatches(int mostSets, Execution execution, BatchDrawer drawer) {
-        int drawn = 0;
-        do {
-            int end = (int) Math.min(mostSets, Math.max(FIRST_BATCH, 2L * drawn));
+    /** Draws batches until there are enough sets, or work or time has run out. Returns their number. */
+    private int inBatches(int mostSets, double mostWork, BatchDrawer drawer) {
+        int drawn = Math.min(mostSets, FIRST_SETS);
+        plannedSets = mostSets;
+        drawer.draw(0, drawn);
+        while (drawn < plannedSets && !execution.outOfTime()) {
+            double workPerSet = Math.max(1, work() / drawn);
+            plannedSets = (int) Math.min(mostSets, Math.max(drawn + 1, mostWork / workPerSet));
+            // Each batch makes its samplers anew, which takes a pass over the nodes.
+            double affordable = Math.max(FIRST_SETS, Math.max(WORK_PER_BATCH, distribution.nodeCount()) / workPerSet);
+            int end = (int) Math.min(plannedSets, Math.min((double) FASTEST_GROWTH * drawn, drawn + affordable));
             drawer.draw(drawn, end);
             drawn = end;
-        } while (drawn < mostSets && !execution.outOfTime());
+        }
         return drawn;
     }
 
@@ -144,10 +155,16 @@ public final class RrSetStream {
     long draw(int first, int end, String phase, Sink sink, BooleanSupplier givesUp) {
         int chunks = chunksFor(end - first);
         LongAdder covered = new LongAdder();
-        execution.forEachWithScratch(phase, chunks, () -> {
+        double before = plannedSets > 0 ? (double) first / plannedSets : 0;
+        double share = plannedSets > 0 ? (double) (end - first) / plannedSets : 1;
+        execution.progress(phase, before);
+        execution.run(chunks, () -> {
             RrSetSampler sampler = distribution.newSampler(sentinels);
             sampler.capAt(mostNodes);
-            return chunk -> covered.add(drawChunk(sampler, chunk, first, end - first, sink, givesUp));
+            return chunk -> {
+                execution.progress(phase, before + share * chunk / chunks);
+                covered.add(drawChunk(sampler, chunk, first, end - first, sink, givesUp));
+            };
         });
         return covered.sum();
     }

@@ -51,7 +51,7 @@ public final class SwappableCoverage implements Coverage, AutoCloseable {
         Offsets.accumulate(firstMember);
         Arrays.stream(shortlist).forEach(node -> index.forEachSetOf(node, set -> members[--firstMember[set]] = node));
         covered = (long) sets.size() - stored;
-        unsampledSeeds = distribution.unsampledSelves(sets.stream.sentinels);
+        addAll(sets.stream.sentinels);
     }
 
     private static long bytesFor(long setCount, long entries) {

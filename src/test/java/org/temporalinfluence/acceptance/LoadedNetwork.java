@@ -12,6 +12,7 @@ import org.temporalinfluence.launcher.ScratchNeo4j;
 /** A real network in a Neo4j of its own, with the packaged jar, projected by UTC day. */
 public final class LoadedNetwork implements AutoCloseable {
     private final ScratchNeo4j neo4j;
+    private long randomSeed;
 
     /** A call's columns, and the time from sending it to having them. */
     public record Answer(
@@ -23,6 +24,12 @@ public final class LoadedNetwork implements AutoCloseable {
         single(
                 "CALL influence.graph.project('g', $keys)",
                 timed ? Map.of("timeProperty", "at", "timeUnit", "SECONDS") : Map.of());
+    }
+
+    /** A network that is not stored: the query makes its nodes and the projection {@code g}. */
+    public LoadedNetwork(String projecting, Map<String, Object> keys) throws IOException {
+        neo4j = new ScratchNeo4j();
+        single(projecting, keys);
     }
 
     public Answer solve(Map<String, Object> keys) {
@@ -73,5 +80,13 @@ public final class LoadedNetwork implements AutoCloseable {
                 "CALL influence.graph.list() YIELD graphName AS name CALL influence.graph.drop(name) YIELD graphName RETURN count(*)",
                 Map.of());
         neo4j.close();
+    }
+
+    /** The row of a procedure such as {@code spread.stats}, on two threads and with a {@code randomSeed} that no call here has had. */
+    public Map<String, Object> afresh(String procedure, Map<String, Object> keys) {
+        Map<String, Object> all = new HashMap<>(keys);
+        all.put("concurrency", 2);
+        all.put("randomSeed", ++randomSeed);
+        return single("CALL influence." + procedure + "('g', $keys)", all);
     }
 }

@@ -45,6 +45,7 @@ import org.temporalinfluence.sampling.packed.SampleSize;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.measuring.Leverage;
 import org.temporalinfluence.solver.measuring.NodeFigures;
+import org.temporalinfluence.solver.measuring.ReachChances;
 import org.temporalinfluence.solver.measuring.SpreadEstimate;
 
 /** Every estimator of spread, against exact enumeration and the plain simulator. */
@@ -141,7 +142,7 @@ class EstimatorsTest {
     void theLossOfEachSeedMatchesEnumeration(@ForAll long seed) {
         Case tiny = randomCase(seed, NODES, CONTACTS);
         Enumeration exact = new Enumeration(tiny.plain);
-        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(tiny.network, tiny.local(), seed);
+        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(tiny.network, tiny.local(), seed, () -> {});
         IntStream.range(0, WORDS).forEach(word -> simulator.simulateWord());
 
         for (int i = 0; i < tiny.seeds.size(); i++) {
@@ -158,8 +159,9 @@ class EstimatorsTest {
         Case tiny = randomCase(seed, NODES, CONTACTS);
         Enumeration exact = new Enumeration(tiny.plain);
         double[] chances = new double[NODES];
-        new NodeFigures(NODES, tiny.network.arcCount(), new Accuracy(0.01, null, null, WORLDS, seed), execution)
-                .reach(tiny.seeds.stream().mapToInt(Integer::intValue).toArray(), List.of(tiny.network), 1)
+        new ReachChances(new NodeFigures(
+                        NODES, tiny.network.arcCount(), new Accuracy(0.01, null, null, WORLDS, seed), execution))
+                .of(tiny.seeds.stream().mapToInt(Integer::intValue).toArray(), List.of(tiny.network), 1)
                 .forEach(row -> chances[row.node()] = row.probability());
 
         for (int node = 0; node < tiny.network.nodeCount(); node++) {
@@ -302,7 +304,7 @@ class EstimatorsTest {
     }
 
     private SpreadEstimate measure(Network network, int[] seeds, long key, int words) {
-        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(network, seeds, key);
+        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(network, seeds, key, () -> {});
         PlainModel model = new PlainModel(network);
         SpreadEstimate estimate = new SpreadEstimate(
                 new Leverage(

@@ -13,7 +13,7 @@ import org.temporalinfluence.execution.RandomStream;
 /**
  * The step at which each node turns active in one world. It is Dijkstra's algorithm on the live arcs, with the random
  * waits as their lengths, and ends at the deadline. A further seed revisits only the nodes that it reaches sooner. Each
- * visit costs the node's live out-arcs, and a heap operation for each that improves its target.
+ * visit costs the node's live out-arcs, and a place in the queue for each that improves its target.
  *
  * <p>Every wait is derived from the world's key and its slot or node, so it is the same however often and in whatever
  * order it is asked for.
@@ -22,29 +22,30 @@ import org.temporalinfluence.execution.RandomStream;
 public final class DelayedCascade implements TraceableCascade {
     private static final int NEVER = Integer.MAX_VALUE;
 
-    private final Network network;
+    private final Crossings crossings;
     private final LiveOutArcs liveArcs;
     private final Timing timing;
     private final int deadline;
     private final int[] activeAt;
     private final IntArrayList reached = new IntArrayList();
-    private final StepQueue queue = new StepQueue();
-    private long arcKey;
+    private final StepQueue queue;
+
     private long timeKey;
 
     DelayedCascade(Network network, LiveOutArcs liveArcs, Timing timing, int deadline) {
-        this.network = network;
+        crossings = new Crossings(network, liveArcs, timing);
         this.liveArcs = liveArcs;
         this.timing = timing;
         this.deadline = deadline;
+        queue = new StepQueue(0, deadline);
         activeAt = new int[network.nodeCount()];
         Arrays.fill(activeAt, NEVER);
     }
 
     @Override
     public void reset(long key) {
-        arcKey = key;
         timeKey = RandomStream.Branch.DELAYS.of(key);
+        crossings.reset(key, timeKey);
         for (int i = 0; i < reached.size(); i++) {
             activeAt[reached.getInt(i)] = NEVER;
         }
@@ -58,13 +59,12 @@ public final class DelayedCascade implements TraceableCascade {
             int step = queue.firstStep();
             int node = queue.removeFirst();
             if (step == activeAt[node] && step < deadline) {
-                int end = network.firstOutSlot(node + 1);
-                for (int slot = liveArcs.next(node, network.firstOutSlot(node), end, arcKey);
-                        slot < end;
-                        slot = liveArcs.next(node, slot + 1, end, arcKey)) {
-                    // No crossing takes less than a step, so its time need not always be drawn.
-                    if (activeAt[network.targetOfSlot(slot)] > step + 1) {
-                        offer(network.targetOfSlot(slot), activationThrough(slot, step));
+                int start = crossings.start(node);
+                for (int place = start, end = crossings.end(start); place < end; place += Crossings.STRIDE) {
+                    int target = crossings.target(place);
+                    int arrival = step + crossings.steps(place);
+                    if (arrival < activeAt[target] && arrival <= deadline) {
+                        offer(target, timing.firstChance(target, arrival, timeKey));
                     }
                 }
             }
@@ -83,28 +83,27 @@ public final class DelayedCascade implements TraceableCascade {
 
     @Override
     public void forEachInfluence(Influence influence) {
+        IntArrayList named = new IntArrayList();
         for (int i = 0; i < reached.size(); i++) {
             int node = reached.getInt(i);
-            int end = network.firstOutSlot(node + 1);
-            for (int slot = liveArcs.next(node, network.firstOutSlot(node), end, arcKey);
-                    slot < end;
-                    slot = liveArcs.next(node, slot + 1, end, arcKey)) {
-                if (activationThrough(slot, activeAt[node]) == activeAt[network.targetOfSlot(slot)]) {
-                    influence.accept(node, network.targetOfSlot(slot));
+            named.clear();
+            int start = crossings.start(node);
+            for (int place = start, end = crossings.end(start); place < end; place += Crossings.STRIDE) {
+                int target = crossings.target(place);
+                int arrival = activeAt[node] + crossings.steps(place);
+                if (arrival <= activeAt[target]
+                        && timing.firstChance(target, arrival, timeKey) == activeAt[target]
+                        && !named.contains(target)) {
+                    named.add(target);
+                    influence.accept(node, target);
                 }
             }
         }
     }
 
     @Override
-    public double work(int node) {
-        return liveArcs.work(node);
-    }
-
-    /** The step at which the slot's live arc would activate its target, if its source is active from {@code sentAt}. */
-    private int activationThrough(int slot, int sentAt) {
-        int steps = timing.crossing(network.arcOfSlot(slot), RandomStream.fraction(RandomStream.derive(timeKey, slot)));
-        return timing.firstChance(network.targetOfSlot(slot), sentAt + steps, timeKey);
+    public double work() {
+        return reached.intStream().mapToDouble(liveArcs::work).sum();
     }
 
     private void offer(int node, int step) {

@@ -8,7 +8,7 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.model.PreparedModel;
 import org.temporalinfluence.diffusion.model.Reachable;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
-import org.temporalinfluence.diffusion.network.LiveInArcs;
+import org.temporalinfluence.diffusion.network.LiveArcTable;
 import org.temporalinfluence.diffusion.network.LiveOutArcs;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
@@ -36,16 +36,21 @@ public record DelayedModel(Network network, Network inTime, Timing timing, int d
         boolean meets = delay.event() == Delay.Event.MEETING;
         List<?> settings = List.of(delay, deadline, delay.chance() == Delay.Rule.RANDOM ? randomSeed : 0);
         Timing timing = execution.prepared(network, Timing.class, settings, () -> {
-            execution.memory().grow(Waits.bytesFor(meets ? network.arcCount() : network.nodeCount()));
+            boolean areBySource = StepChances.areBySource(delay.chance());
+            execution.memory().grow(Waits.bytesFor(meets && !areBySource ? network.arcCount() : network.nodeCount()));
             return meets
-                    ? new Meetings(new Waits(chances.ofMeetings(delay.chance()), deadline, execution), deadline)
+                    ? new Meetings(
+                            new Waits(chances.ofMeetings(delay.chance()), deadline, execution),
+                            areBySource,
+                            network,
+                            deadline)
                     : new Logins(new Waits(chances.ofLogins(delay.chance()), deadline + 1, execution), deadline);
         });
         Network inTime = !(timing instanceof Meetings meetings)
                 ? network
                 : execution.prepared(timing, Network.class, List.of(), () -> {
                     execution.memory().grow(Network.bytesToReweigh(network.arcCount(), network.model()));
-                    return network.scaled(meetings.waits()::chanceInTime);
+                    return network.scaled(meetings::chanceInTime);
                 });
         return new DelayedModel(network, inTime, timing, deadline);
     }
@@ -106,11 +111,10 @@ public record DelayedModel(Network network, Network inTime, Timing timing, int d
     }
 
     private RrSetDistribution rrSets(boolean admitsLate, Execution execution) {
-        LiveInArcs liveArcs = inTime.liveInArcs(execution);
-        double[] quiet = liveArcs.quietChances(network.nodeCount());
+        LiveArcTable liveArcs = inTime.inArcTable(execution);
         return new RrSetDistribution(
-                quiet,
+                liveArcs.quietChances(),
                 timing::chanceOfJoining,
-                sentinels -> new DelayedRrSetSampler(inTime, liveArcs, timing, quiet, sentinels, admitsLate));
+                sentinels -> new DelayedRrSetSampler(this, liveArcs, sentinels, admitsLate));
     }
 }

@@ -1,9 +1,10 @@
 package org.temporalinfluence.diffusion.delay;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.temporalinfluence.diffusion.model.OneByOneSampler;
 import org.temporalinfluence.diffusion.model.StepQueue;
-import org.temporalinfluence.diffusion.network.LiveInArcs;
+import org.temporalinfluence.diffusion.network.LiveArcTable;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.RandomStream;
 
@@ -13,68 +14,94 @@ import org.temporalinfluence.execution.RandomStream;
  * step from 0 to its limit, and the last such step sets the limits of its live in-neighbours.
  *
  * <p>Nodes are taken from the latest limit down. So each one's in-arcs and last login are drawn just once, when it has
- * the most time that it will ever have. A set costs a few draws and a heap operation for each live in-arc of its nodes.
+ * the most time that it will ever have. A set costs a few draws for each live in-arc of its nodes.
  */
 final class DelayedRrSetSampler extends OneByOneSampler {
+    private static final int UNSEEN = -1;
+
     private final Network network;
-    private final LiveInArcs liveArcs;
+    private final LiveArcTable liveArcs;
     private final Timing timing;
     private final boolean admitsLate;
-    private final boolean[] isTooLate;
-    private final IntArrayList tooLate = new IntArrayList();
-    private final StepQueue byNegatedLimit = new StepQueue();
+
+    /** For each node, the latest limit that the present set has given it. */
+    private final int[] limitOf;
+
+    private final IntArrayList seen = new IntArrayList();
+    private final IntArrayList arcs = new IntArrayList();
+    private final StepQueue byNegatedLimit;
+    private long arcKey;
+    private long timeKey;
+    private int liveArcsSeen;
 
     /** With {@code admitsLate}, a set also holds the nodes that would have reached the root had they logged in. */
-    DelayedRrSetSampler(
-            Network network, LiveInArcs liveArcs, Timing timing, double[] quiet, int[] sentinels, boolean admitsLate) {
-        super(quiet, sentinels);
-        this.network = network;
+    DelayedRrSetSampler(DelayedModel model, LiveArcTable liveArcs, int[] sentinels, boolean admitsLate) {
+        super(liveArcs.quietChances(), sentinels);
         this.liveArcs = liveArcs;
-        this.timing = timing;
         this.admitsLate = admitsLate;
-        isTooLate = new boolean[network.nodeCount()];
+        network = model.inTime();
+        timing = model.timing();
+        limitOf = new int[network.nodeCount()];
+        Arrays.fill(limitOf, UNSEEN);
+        byNegatedLimit = new StepQueue(-model.deadline(), 0);
     }
 
     @Override
     protected boolean explore(int root, double lowestDraw, RandomStream random) {
-        while (!tooLate.isEmpty()) {
-            isTooLate[tooLate.popInt()] = false;
+        while (!seen.isEmpty()) {
+            limitOf[seen.popInt()] = UNSEEN;
         }
         byNegatedLimit.clear();
-        queueSenders(root, timing.lastChanceOfRoot(root, random), lowestDraw, random);
-        while (!byNegatedLimit.isEmpty()) {
+        liveArcsSeen = 0;
+        arcKey = random.nextLong();
+        timeKey = random.nextLong();
+        limitOf[root] = Integer.MAX_VALUE;
+        seen.add(root);
+        boolean isCovered = queueSenders(root, timing.lastChanceOfRoot(root, random), true);
+        while (!isCovered && !byNegatedLimit.isEmpty()) {
             int limit = -byNegatedLimit.firstStep();
             int node = byNegatedLimit.removeFirst();
-            if (!holds(node) && !isTooLate[node]) {
+            if (limit == limitOf[node]) {
                 int step = timing.lastChance(node, limit, random);
-                if (step < 0) {
-                    isTooLate[node] = true;
-                    tooLate.add(node);
-                    if (admitsLate && admit(node)) {
+                isCovered = ((step >= 0 || admitsLate) && admit(node)) || queueSenders(node, step, false);
+            }
+        }
+        return isCovered;
+    }
+
+    @Override
+    protected int work() {
+        return Math.max(size(), liveArcsSeen);
+    }
+
+    /**
+     * Queues the live in-neighbours of a node that must be reached by {@code step}, each with its limit. Returns whether
+     * that has covered the set.
+     */
+    private boolean queueSenders(int node, int step, boolean isRoot) {
+        if (step <= 0) {
+            return false;
+        }
+        liveArcs.list(node, arcKey, isRoot, arcs);
+        liveArcsSeen += arcs.size();
+        for (int i = 0; i < arcs.size(); i++) {
+            int arc = arcs.getInt(i);
+            int source = network.source(arc);
+            // No crossing takes less than a step. An arc that is listed twice gets the same time twice.
+            if (limitOf[source] < step - 1) {
+                int limit =
+                        step - timing.crossing(source, arc, RandomStream.fraction(RandomStream.quickly(timeKey, arc)));
+                if (limit > limitOf[source]) {
+                    // A node that need not log in is in the set with any limit, so a sentinel ends the search at once.
+                    if (timing.seedChanceInAStep(source) == 1 && admit(source)) {
                         return true;
                     }
-                } else if (admit(node)) {
-                    return true;
-                } else {
-                    queueSenders(node, step, 0, random);
+                    seen.add(source);
+                    limitOf[source] = limit;
+                    byNegatedLimit.add(-limit, source);
                 }
             }
         }
         return false;
-    }
-
-    /** Queues the live in-neighbours of a node that must be reached by {@code step}, each with its limit. */
-    private void queueSenders(int node, int step, double lowestFirstDraw, RandomStream random) {
-        double lowestDraw = lowestFirstDraw;
-        for (int arc = network.firstInArc(node), end = network.firstInArc(node + 1); arc < end && step > 0; arc++) {
-            arc = liveArcs.next(node, arc, end, random.nextDoubleFrom(lowestDraw));
-            lowestDraw = 0;
-            if (arc < end && !holds(network.source(arc)) && !isTooLate[network.source(arc)]) {
-                int limit = step - timing.crossing(arc, random.nextDouble());
-                if (limit >= 0) {
-                    byNegatedLimit.add(-limit, network.source(arc));
-                }
-            }
-        }
     }
 }

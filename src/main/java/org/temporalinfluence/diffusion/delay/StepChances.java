@@ -21,18 +21,27 @@ record StepChances(TemporalGraph graph, TemporalGraph union, Network network, lo
 
     private static final double[] RANDOM_CHANCES = {0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8};
 
+    /** Whether the chance of a meeting depends on the arc's source alone. */
+    static boolean areBySource(Delay.Chance chance) {
+        return chance == Delay.Rule.DEGREE || chance instanceof Delay.Constant;
+    }
+
+    /** One for each arc, or for each node if they {@link #areBySource}. */
     double[] ofMeetings(Delay.Chance chance) {
+        if (areBySource(chance)) {
+            return execution.doubles(
+                    network.nodeCount(),
+                    chance instanceof Delay.Constant constant
+                            ? node -> constant.value()
+                            : node -> DEGREE_CONSTANT / (DEGREE_CONSTANT + network.outDegree(node)));
+        }
         if (chance == Delay.Rule.OBSERVED) {
             return observedMeetings();
         }
         IntToDoubleFunction ofArc;
-        if (chance instanceof Delay.Constant constant) {
-            ofArc = arc -> constant.value();
-        } else if (chance instanceof Delay.FromProperty property) {
+        if (chance instanceof Delay.FromProperty property) {
             double[] values = union.contactProperty(property.name());
             ofArc = arc -> largestOn(arc, values);
-        } else if (chance == Delay.Rule.DEGREE) {
-            ofArc = arc -> DEGREE_CONSTANT / (DEGREE_CONSTANT + network.outDegree(union.source(arc)));
         } else {
             long key = RandomStream.Purpose.DELAYS.key(randomSeed);
             ofArc = arc -> {

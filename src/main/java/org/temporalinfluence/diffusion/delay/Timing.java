@@ -16,8 +16,13 @@ public interface Timing {
      * The steps that influence takes along the arc, given that they fit the deadline. {@code uniform} is a draw in [0,
      * 1).
      */
-    default int crossing(int arc, double uniform) {
+    default int crossing(int source, int arc, double uniform) {
         return 1;
+    }
+
+    /** Whether {@link #crossing} reads its arc. If not, a caller need not look that up. */
+    default boolean needsArcs() {
+        return false;
     }
 
     /** The chance that a seed is active by the deadline. */

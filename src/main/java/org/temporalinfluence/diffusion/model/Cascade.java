@@ -20,8 +20,6 @@ public interface Cascade {
     /** The nodes reached so far, seeds included. The list is the cascade's own, and changes with it. */
     IntList reached();
 
-    /** The work of following a cascade through the node, where a node of an RR set takes 1. */
-    default double work(int node) {
-        return 1;
-    }
+    /** About the work of this world so far, where a node of an RR set takes 1. */
+    double work();
 }

@@ -99,10 +99,6 @@ public abstract class OneByOneSampler implements RrSetSampler {
         return before == SENTINEL || count > mostNodes;
     }
 
-    protected final boolean holds(int node) {
-        return state[node] == FOUND;
-    }
-
     protected final int size() {
         return count;
     }

@@ -15,7 +15,7 @@ public final class WordOutcome {
     private static final int NODES_PER_SUM = 31;
 
     /** Tuning: the work of trying an arc in a whole word, where a node of an RR set takes 1. */
-    private static final double WORK_PER_ARC = 1.0 / 8;
+    public static final double WORK_PER_ARC = 1.0 / 8;
 
     private final long[] reached = new long[GROUPS];
     private double work;
@@ -40,11 +40,11 @@ public final class WordOutcome {
         return outcome;
     }
 
-    void addWorld(int world, long units) {
+    public void addWorld(int world, long units) {
         reached[world / WORLDS_PER_GROUP] += units;
     }
 
-    void addWork(double more) {
+    public void addWork(double more) {
         work += more;
     }
 

@@ -1,6 +1,5 @@
 package org.temporalinfluence.diffusion.model;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.NodeWeights;
 
@@ -38,10 +37,7 @@ public final class WorldByWorldSimulator implements CountingSimulator {
             afterWorld.run();
         }
         // One world stands for all, since a rough figure will do.
-        IntList reached = cascade.reached();
-        for (int i = 0; i < reached.size(); i++) {
-            lastWord.addWork(worlds * cascade.work(reached.getInt(i)));
-        }
+        lastWord.addWork(worlds * cascade.work());
         return gains;
     }
 

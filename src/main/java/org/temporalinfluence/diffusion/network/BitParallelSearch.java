@@ -3,17 +3,16 @@ package org.temporalinfluence.diffusion.network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A breadth-first search from one node along live arcs, in the 64 worlds of a word at once. Forwards it finds the
- * node's cascade in each world, and backwards 64 RR sets with the node as their root. Not thread-safe.
+ * A {@link WordSearch} that takes all the worlds at once, breadth first.
  *
  * <p>Each node has a word of the worlds in which it has been reached, and a word of those that it has yet to pass on. A
  * node is queued again when further worlds reach it, so it has between 1 and 64 turns, and each turn costs all its
  * arcs, live or not. The search therefore pays where the worlds reach the same nodes at about the same time.
  *
- * <p>Each search forgets the one before, so that the caller can read what one node reaches by itself. For seeds whose
+ * <p>For seeds whose
  * cascades add up, {@code BitParallelSimulator} is the quicker loop.
  */
-public final class BitParallelSearch {
+public final class BitParallelSearch implements WordSearch {
     private final int[] firstSlot;
     private final int[] neighbour;
     private final int[] arcOfSlot;
@@ -52,15 +51,12 @@ public final class BitParallelSearch {
         return new BitParallelSearch(network.incoming(), network.triggering());
     }
 
-    /** Later searches may reach this node or start from it, but never pass through it. */
+    @Override
     public void stopAt(int node) {
         barrier[node] = true;
     }
 
-    /**
-     * Draws every arc of a word in advance, which pays where its searches will meet most arcs more than once. It
-     * changes no result.
-     */
+    @Override
     public void drawAll(long key) {
         long[] live = liveOfSlot != null ? liveOfSlot : new long[neighbour.length];
         for (int slot = 0; slot < live.length; slot++) {
@@ -70,7 +66,7 @@ public final class BitParallelSearch {
         drawnKey = key;
     }
 
-    /** Searches in the given worlds of the word that {@code key} names, and returns the number of nodes found. */
+    @Override
     public int from(int startNode, long worlds, long key) {
         return avoiding(null, startNode, worlds, key);
     }
@@ -115,17 +111,17 @@ public final class BitParallelSearch {
         return count;
     }
 
-    /** The {@code index}-th node that the last search found. Its start node comes first. */
+    @Override
     public int found(int index) {
         return found[index];
     }
 
-    /** The arcs that all searches so far have looked at, each as often as it was looked at. */
+    @Override
     public long arcsTried() {
         return arcsTried;
     }
 
-    /** The worlds in which the last search reached the node. */
+    @Override
     public long worldsReaching(int node) {
         return reached[node];
     }

@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.temporalinfluence.execution.Execution;
@@ -14,12 +15,19 @@ record IndependentCascade(double[] probability) implements TriggeringModel {
     }
 
     @Override
-    public LiveOutArcs liveOutArcs(Adjacency outgoing, Execution execution) {
-        execution.memory().grow(UnequalProbabilitySkips.bytesFor(probability.length));
-        UnequalProbabilitySkips skips = new UnequalProbabilitySkips(
-                outgoing.start(), slot -> probability[outgoing.arc()[slot]], execution::checkCancelled);
-        return (node, fromSlot, endSlot, key) ->
-                skips.next(node, fromSlot, endSlot, RandomStream.fraction(RandomStream.derive(key, fromSlot)));
+    public LiveOutArcs liveOutArcs(Network network, Execution execution) {
+        LiveArcTable table = network.outArcTable(execution);
+        return new LiveOutArcs() {
+            @Override
+            public void list(int node, long key, IntArrayList slots) {
+                table.list(node, key, false, slots);
+            }
+
+            @Override
+            public double work(int node) {
+                return Math.max(1, table.meanHits(node));
+            }
+        };
     }
 
     @Override

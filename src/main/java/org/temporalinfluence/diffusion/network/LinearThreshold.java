@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.temporalinfluence.execution.Execution;
@@ -44,16 +45,17 @@ final class LinearThreshold implements TriggeringModel {
     }
 
     @Override
-    public LiveOutArcs liveOutArcs(Adjacency outgoing, Execution execution) {
+    public LiveOutArcs liveOutArcs(Network network, Execution execution) {
+        Adjacency outgoing = network.outgoing();
         return new LiveOutArcs() {
             @Override
-            public int next(int node, int fromSlot, int endSlot, long key) {
-                int slot = fromSlot;
-                while (slot < endSlot
-                        && !holds(outgoing.arc()[slot], RandomStream.derive(key, outgoing.neighbour()[slot]))) {
-                    slot++;
+            public void list(int node, long key, IntArrayList slots) {
+                slots.clear();
+                for (int slot = outgoing.start()[node]; slot < outgoing.start()[node + 1]; slot++) {
+                    if (holds(outgoing.arc()[slot], RandomStream.quickly(key, outgoing.neighbour()[slot]))) {
+                        slots.add(slot);
+                    }
                 }
-                return slot;
             }
 
             @Override

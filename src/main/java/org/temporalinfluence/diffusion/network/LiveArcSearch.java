@@ -28,7 +28,7 @@ public final class LiveArcSearch {
     /** For each node, the number of the last search that found it, so that no search has to clean up. */
     private final int[] foundBy;
 
-    private final IntArrayList neighbours = new IntArrayList();
+    private final IntArrayList slots = new IntArrayList();
     private int[] found = new int[FIRST_CAPACITY];
     private int number;
     private int start;
@@ -79,18 +79,19 @@ public final class LiveArcSearch {
             int node = found[head++];
             long bits = RandomStream.quickly(key, node);
             int draw = table.drawFor(node, bits, isForced);
+            // This is what the table would list, without the list.
             if (table.isUsual(node, draw)) {
                 makeRoom(end + LiveArcTable.FEW_HITS);
                 int hits = table.fewHits(node, draw);
                 hitsTaken += hits;
                 for (; hits > 0 && end != STOPPED; hits--) {
-                    end = visit(table.neighbourHit(node, bits), end);
+                    end = visit(table.neighbour(table.slotHit(node, bits)), end);
                     bits = RandomStream.quickly(bits, 0);
                 }
             } else {
-                table.drawUnusual(node, bits, draw, isForced, neighbours);
-                hitsTaken += neighbours.size();
-                end = visitNeighbours(end);
+                table.list(node, key, isForced, slots);
+                hitsTaken += slots.size();
+                end = followSlots(end);
             }
         }
         steps += head - firstHead + hitsTaken;
@@ -112,11 +113,11 @@ public final class LiveArcSearch {
         return steps;
     }
 
-    private int visitNeighbours(int endBefore) {
-        makeRoom(endBefore + neighbours.size());
+    private int followSlots(int endBefore) {
+        makeRoom(endBefore + slots.size());
         int end = endBefore;
-        for (int i = 0; i < neighbours.size() && end != STOPPED; i++) {
-            end = visit(neighbours.getInt(i), end);
+        for (int i = 0; i < slots.size() && end != STOPPED; i++) {
+            end = visit(table.neighbour(slots.getInt(i)), end);
         }
         return end;
     }

@@ -37,11 +37,12 @@ public final class LiveArcTable {
     private static final long LOWER_HALF = 0xffff_ffffL;
     private static final int BYTES_PER_NODE = (ROW + 1) * Integer.BYTES + 2 * Double.BYTES;
 
+    private final int[] neighbours;
     private final AliasTable aliases;
 
     private final int[] rows;
     private final int[] firstStrong;
-    private final IntArrayList strongNeighbours = new IntArrayList();
+    private final IntArrayList strongSlots = new IntArrayList();
     private final FloatArrayList strongChances = new FloatArrayList();
     private final double[] meanHits;
     private final double[] quiet;
@@ -53,7 +54,8 @@ public final class LiveArcTable {
         firstStrong = new int[nodeCount + 1];
         meanHits = new double[nodeCount];
         quiet = new double[nodeCount];
-        aliases = new AliasTable(arcs.neighbour());
+        aliases = new AliasTable(arcs.neighbour().length);
+        neighbours = arcs.neighbour();
         double[] weights = {};
         for (int node = 0; node < nodeCount; node++) {
             int firstSlot = arcs.start()[node];
@@ -68,9 +70,9 @@ public final class LiveArcTable {
             if (model == Model.LT || degree <= 1) {
                 allowOneHit(node, weights, degree);
             } else {
-                allowPoissonHits(node, weights, arcs);
+                allowPoissonHits(node, weights);
             }
-            firstStrong[node + 1] = strongNeighbours.size();
+            firstStrong[node + 1] = strongSlots.size();
             aliases.enter(firstSlot, weights, degree);
         }
     }
@@ -83,6 +85,25 @@ public final class LiveArcTable {
     /** Each node's chance of having no live arc. The array must not be changed. */
     public double[] quietChances() {
         return quiet;
+    }
+
+    /**
+     * Lists the slots of the node's live arcs in the world that the key names. One may be listed more than once.
+     *
+     * @param isLive whether to draw on condition that there is one
+     */
+    public void list(int node, long key, boolean isLive, IntArrayList slots) {
+        slots.clear();
+        long bits = RandomStream.quickly(key, node);
+        int draw = drawFor(node, bits, isLive);
+        if (!isUsual(node, draw)) {
+            listUnusual(node, new RandomStream(bits), draw, isLive, slots);
+            return;
+        }
+        for (int hits = fewHits(node, draw); hits > 0; hits--) {
+            slots.add(slotHit(node, bits));
+            bits = RandomStream.quickly(bits, 0);
+        }
     }
 
     /** The draw that decides the number of a node's hits. If it {@code isLive}, there will be at least one. */
@@ -104,40 +125,50 @@ public final class LiveArcTable {
                 + ((draw - rows[first + 2]) >>> DRAW_BITS);
     }
 
-    /** The neighbour that a hit leads to, by the lower half of the random bits. */
-    int neighbourHit(int node, long randomBits) {
+    /** The slot that a hit falls on, by the lower half of the random bits. */
+    int slotHit(int node, long randomBits) {
         long firstPosition = (long) rows[ROW * node + FIRST_SLOT] << Integer.SIZE;
-        return aliases.neighbourAt(firstPosition + (randomBits & LOWER_HALF) * degree(node));
+        return aliases.slotAt(firstPosition + (randomBits & LOWER_HALF) * degree(node));
     }
 
     int degree(int node) {
         return rows[ROW * node + DEGREE];
     }
 
-    /** Lists the node's live neighbours for a draw that is not usual. One may be listed twice. */
-    void drawUnusual(int node, long randomBits, int firstDraw, boolean isLive, IntArrayList neighbours) {
-        neighbours.clear();
+    /** About as many as the node has live arcs. */
+    double meanHits(int node) {
+        return meanHits[node] + firstStrong[node + 1] - firstStrong[node];
+    }
 
-        RandomStream random = new RandomStream(randomBits);
+    int neighbour(int slot) {
+        return neighbours[slot];
+    }
+
+    private void listUnusual(int node, RandomStream random, int firstDraw, boolean isLive, IntArrayList slots) {
         int draw = firstDraw;
         // With strong arcs, no one draw decides whether the node has a live arc, so it draws until it has.
         do {
             for (int hits = manyHits(node, draw, random); hits > 0; hits--) {
-                neighbours.add(neighbourHit(node, random.nextLong()));
+                slots.add(slotHit(node, random.nextLong()));
             }
             for (int strong = firstStrong[node]; strong < firstStrong[node + 1]; strong++) {
                 if (random.nextDouble() < strongChances.getFloat(strong)) {
-                    neighbours.add(strongNeighbours.getInt(strong));
+                    slots.add(strongSlots.getInt(strong));
                 }
             }
             draw = drawFor(node, random.nextLong(), false);
-        } while (isLive && neighbours.isEmpty());
+        } while (isLive && slots.isEmpty());
     }
 
     private int manyHits(int node, int draw, RandomStream random) {
-        int hits = poisson(Math.min(LARGEST_MEAN, meanHits[node]), (draw + random.nextDouble()) / DRAWS);
-        for (double left = meanHits[node] - LARGEST_MEAN; left > 0; left -= LARGEST_MEAN) {
-            hits += poisson(Math.min(LARGEST_MEAN, left), random.nextDouble());
+        double uniform = (draw + random.nextDouble()) / DRAWS;
+        if (meanHits[node] <= LARGEST_MEAN && firstStrong[node] == firstStrong[node + 1]) {
+            return poisson(meanHits[node], quiet[node], uniform);
+        }
+        int hits = 0;
+        for (double left = meanHits[node]; left > 0; left -= LARGEST_MEAN, uniform = random.nextDouble()) {
+            double part = Math.min(LARGEST_MEAN, left);
+            hits += poisson(part, Math.exp(-part), uniform);
         }
         return hits;
     }
@@ -152,7 +183,7 @@ public final class LiveArcTable {
     }
 
     /** Replaces the probabilities by the arcs' mean hits. */
-    private void allowPoissonHits(int node, double[] weights, Adjacency arcs) {
+    private void allowPoissonHits(int node, double[] weights) {
         double mean = 0;
         double allStrongFail = 1;
         double chance = 0;
@@ -164,7 +195,7 @@ public final class LiveArcTable {
                 hits = chance > STRONG ? 0 : -Math.log1p(-chance);
             }
             if (chance > STRONG) {
-                strongNeighbours.add(arcs.neighbour()[arcs.start()[node] + i]);
+                strongSlots.add(rows[ROW * node + FIRST_SLOT] + i);
                 strongChances.add((float) chance);
                 allStrongFail *= 1 - chance;
             }
@@ -188,8 +219,8 @@ public final class LiveArcTable {
     }
 
     /** The largest count whose chance of being reached lies above the draw. */
-    private static int poisson(double mean, double draw) {
-        double exactly = Math.exp(-mean);
+    private static int poisson(double mean, double chanceOfNone, double draw) {
+        double exactly = chanceOfNone;
         int count = 0;
         // Rounding can leave a trace of the tail for ever, but the terms do come to 0.
         for (double more = 1 - exactly; draw < more && exactly > 0; more -= exactly) {

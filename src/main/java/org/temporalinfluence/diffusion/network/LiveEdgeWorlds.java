@@ -43,7 +43,7 @@ public final class LiveEdgeWorlds {
      * The worlds whose uniform draw lies below {@code probability}. With the same random bits, a larger probability
      * gives a superset, which LT relies on.
      */
-    static long below(double probability, long randomBits) {
+    public static long below(double probability, long randomBits) {
         int count = Math.min(PER_WORD, (int) (probability * PER_WORD + RandomStream.fraction(randomBits)));
         int shuffle = (int) (randomBits >>> ROTATION_BITS) & (SHUFFLES - 1);
         // The uniform rotation, not the table, is what makes every single world unbiased.

@@ -1,17 +1,14 @@
 package org.temporalinfluence.diffusion.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /**
  * Finds a node's live out-arcs in the one world that a key names. Asking again with the same key gives the same arcs.
  */
 public interface LiveOutArcs {
-    /**
-     * The first live slot from {@code fromSlot} on, or {@code endSlot} if there is none. Start at the node's first
-     * slot, and go on from just after each one found.
-     */
-    int next(int node, int fromSlot, int endSlot, long key);
+    /** Replaces the list's contents by the slots of those arcs. One may be listed more than once. */
+    void list(int node, long key, IntArrayList slots);
 
-    /** The work of finding all the node's live out-arcs, where a node of an RR set takes 1. */
-    default double work(int node) {
-        return 1;
-    }
+    /** The work of that, on average. */
+    double work(int node);
 }

@@ -69,11 +69,9 @@ public record Network(
         return (Double.BYTES + (model == Model.LT ? LinearThreshold.BYTES_PER_ARC : 0)) * arcCount;
     }
 
-    /** The most that {@link #liveInArcs} and {@link #liveOutArcs} add between them. */
+    /** The most that {@link #inArcTable} and {@link #outArcTable} add between them. */
     public static long bytesOfTables(long nodeCount, long arcCount, Model model) {
-        return model == Model.LT
-                ? 0
-                : GeometricSkips.bytesFor(nodeCount) + 2 * UnequalProbabilitySkips.bytesFor(arcCount);
+        return (model == Model.IC ? 2 : 1) * LiveArcTable.bytesFor(nodeCount, arcCount);
     }
 
     public int nodeCount() {
@@ -132,10 +130,9 @@ public record Network(
         return outgoing.neighbour()[slot];
     }
 
-    /** A prepared table for drawing cascades one world at a time. */
+    /** For drawing cascades one world at a time. Only the job's own thread may ask. */
     public LiveOutArcs liveOutArcs(Execution execution) {
-        return execution.prepared(
-                this, LiveOutArcs.class, List.of(), () -> triggering.liveOutArcs(outgoing, execution));
+        return triggering.liveOutArcs(this, execution);
     }
 
     /** A prepared table for searching backwards. */
@@ -148,6 +145,16 @@ public record Network(
         return table(outgoing, execution);
     }
 
+    /** As {@link #inArcTable}, but any thread may call it. It is for this caller alone, who must have reserved room. */
+    public LiveArcTable newInArcTable(Runnable checkCancelled) {
+        return new LiveArcTable(incoming, probabilities, model, checkCancelled);
+    }
+
+    /** As {@link #newInArcTable}, forwards. */
+    public LiveArcTable newOutArcTable(Runnable checkCancelled) {
+        return new LiveArcTable(outgoing, probabilities, model, checkCancelled);
+    }
+
     private LiveArcTable table(Adjacency arcs, Execution execution) {
         return execution.prepared(this, LiveArcTable.class, List.of(arcs.equals(incoming)), () -> {
             execution.memory().grow(LiveArcTable.bytesFor(nodeCount(), arcCount()));
@@ -155,7 +162,7 @@ public record Network(
         });
     }
 
-    /** A prepared table for drawing RR sets one at a time. */
+    /** A prepared table for drawing in-arcs one by one, as {@link #residualInArcs} must. */
     public LiveInArcs liveInArcs(Execution execution) {
         return execution.prepared(
                 this,

@@ -29,8 +29,8 @@ public interface TriggeringModel {
      */
     long liveWorlds(int arc, long key);
 
-    /** Builds and reserves what it takes to draw a node's live out-arcs in one world. */
-    LiveOutArcs liveOutArcs(Adjacency outgoing, Execution execution);
+    /** Draws a node's live out-arcs in one world of the network. It may ask for a prepared table. */
+    LiveOutArcs liveOutArcs(Network network, Execution execution);
 
     /** Builds what it takes to draw a node's live in-arcs in one world. It tells {@code reserve} the bytes first. */
     LiveInArcs liveInArcs(Adjacency incoming, LongConsumer reserve, Runnable checkCancelled);

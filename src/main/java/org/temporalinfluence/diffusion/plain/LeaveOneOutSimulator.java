@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.temporalinfluence.diffusion.model.WordOutcome;
-import org.temporalinfluence.diffusion.network.BitParallelSearch;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.network.WordSearch;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.NodeWeights;
 
@@ -19,12 +19,10 @@ import org.temporalinfluence.objective.NodeWeights;
  * costs the sum of these cascades, which is about the cost of the spread alone unless they overlap much.
  */
 public final class LeaveOneOutSimulator {
-    /** The word that is kept for each arc once the cascades overlap so much that all arcs are drawn in advance. */
-    public static final int BYTES_PER_ARC = Long.BYTES;
 
     private final int[] seeds;
     private final long key;
-    private final BitParallelSearch search;
+    private final WordSearch search;
     private final long[] reached;
     private final long[] reachedTwice;
     private final int[] reachedNodes;
@@ -39,10 +37,10 @@ public final class LeaveOneOutSimulator {
     private boolean cascadesOverlap;
 
     /** The seeds are distinct nodes of the network. */
-    public LeaveOneOutSimulator(Network network, int[] seeds, long key) {
+    public LeaveOneOutSimulator(Network network, int[] seeds, long key, Runnable checkCancelled) {
         this.seeds = seeds;
         this.key = key;
-        search = BitParallelSearch.forwards(network);
+        search = WordSearch.forwards(network, checkCancelled);
         Arrays.stream(seeds).forEach(search::stopAt);
         reached = new long[network.nodeCount()];
         reachedTwice = new long[network.nodeCount()];

@@ -12,6 +12,7 @@ final class PlainCascade implements Cascade {
     private final LiveOutArcs liveArcs;
     private final boolean[] isReached;
     private final IntArrayList reached = new IntArrayList();
+    private final IntArrayList slots = new IntArrayList();
     private long key;
 
     PlainCascade(Network network, LiveOutArcs liveArcs) {
@@ -32,12 +33,9 @@ final class PlainCascade implements Cascade {
         int head = reached.size();
         visit(seed);
         for (; head < reached.size(); head++) {
-            int node = reached.getInt(head);
-            int end = network.firstOutSlot(node + 1);
-            for (int slot = liveArcs.next(node, network.firstOutSlot(node), end, key);
-                    slot < end;
-                    slot = liveArcs.next(node, slot + 1, end, key)) {
-                visit(network.targetOfSlot(slot));
+            liveArcs.list(reached.getInt(head), key, slots);
+            for (int i = 0; i < slots.size(); i++) {
+                visit(network.targetOfSlot(slots.getInt(i)));
             }
         }
     }
@@ -45,6 +43,11 @@ final class PlainCascade implements Cascade {
     @Override
     public IntList reached() {
         return reached;
+    }
+
+    @Override
+    public double work() {
+        return reached.intStream().mapToDouble(liveArcs::work).sum();
     }
 
     private void visit(int node) {

@@ -30,9 +30,7 @@ public record PlainModel(Network network) implements PreparedModel {
 
     @Override
     public RrSetDistribution rrSets(Execution execution) {
-        LiveArcTable inArcs = network.inArcTable(execution);
-        return new RrSetDistribution(
-                inArcs.quietChances(), node -> 1, sentinels -> new TableRrSetSampler(inArcs, sentinels));
+        return rrSets(network.inArcTable(execution));
     }
 
     /**
@@ -40,7 +38,7 @@ public record PlainModel(Network network) implements PreparedModel {
      * have reserved room for it.
      */
     public RrSetDistribution unreservedRrSets(Execution execution) {
-        return rrSets(network.triggering().liveInArcs(network.incoming(), bytes -> {}, execution::checkCancelled));
+        return rrSets(network.newInArcTable(execution::checkCancelled));
     }
 
     /**
@@ -70,15 +68,12 @@ public record PlainModel(Network network) implements PreparedModel {
 
     @Override
     public long bytesOfTables() {
-        return bytesOfTables(network.nodeCount(), network.arcCount(), network.model());
+        return Network.bytesOfTables(network.nodeCount(), network.arcCount(), network.model());
     }
 
-    public static long bytesOfTables(long nodeCount, long arcCount, Model model) {
-        return (model == Model.IC ? 2 : 1) * LiveArcTable.bytesFor(nodeCount, arcCount);
-    }
-
-    private RrSetDistribution rrSets(LiveInArcs liveArcs) {
-        return rrSets(liveArcs, liveArcs.quietChances(network.nodeCount()));
+    private static RrSetDistribution rrSets(LiveArcTable inArcs) {
+        return new RrSetDistribution(
+                inArcs.quietChances(), node -> 1, sentinels -> new TableRrSetSampler(inArcs, sentinels));
     }
 
     private RrSetDistribution rrSets(LiveInArcs liveArcs, double[] quiet) {

@@ -43,10 +43,9 @@ final class TableCascade implements Cascade {
         return reached;
     }
 
-    /** The mean of this world's nodes. */
     @Override
-    public double work(int node) {
-        return (double) (search.steps() - stepsAtReset) / LiveArcSearch.STEPS_PER_WORK / search.size();
+    public double work() {
+        return (double) (search.steps() - stepsAtReset) / LiveArcSearch.STEPS_PER_WORK;
     }
 
     /** See {@link LiveArcSearch#steps}. */

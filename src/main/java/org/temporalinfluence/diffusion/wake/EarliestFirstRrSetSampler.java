@@ -23,7 +23,7 @@ final class EarliestFirstRrSetSampler extends OneByOneSampler {
     private final int window;
     private final long[] drawn;
     private final IntArrayList drawnPages = new IntArrayList();
-    private final StepQueue earliestFirst = new StepQueue();
+    private final StepQueue earliestFirst;
     /** Three ints for each stretch in the queue: its node, its first slot and the end of what is left. */
     private final IntArrayList stretches = new IntArrayList();
 
@@ -33,6 +33,7 @@ final class EarliestFirstRrSetSampler extends OneByOneSampler {
         super(quiet, sentinels);
         this.receipts = receipts;
         this.window = window;
+        earliestFirst = receipts.newQueue();
         drawn = new long[receipts.size() / Long.SIZE + 1];
     }
 

@@ -14,7 +14,7 @@ import org.temporalinfluence.execution.RandomStream;
  * two chances. This is called thinning.
  *
  * <p>A further seed can wake a node too early and so undo what others reached. Every addition therefore runs the whole
- * cascade again, and k seeds added one by one cost k cascades.
+ * cascade again, and k seeds added one by one cost k cascades. {@link OriginalVariants} shares that work.
  */
 @Internal
 public final class OriginalCascade extends WakeCascade {
@@ -29,7 +29,6 @@ public final class OriginalCascade extends WakeCascade {
 
     private final int[] lastWake;
     private final IntArrayList wakeBefore = new IntArrayList();
-    private long events;
 
     public OriginalCascade(WakeModel model) {
         super(model);
@@ -54,18 +53,6 @@ public final class OriginalCascade extends WakeCascade {
     public void addAll(int[] more) {
         seeds.addElements(seeds.size(), more);
         run(seeds.elements(), seeds.size());
-    }
-
-    /** The nodes that distinct seeds reach in the world that {@code key} names. */
-    public int spreadOf(int[] given, long key) {
-        reset(key);
-        run(given, given.length);
-        return reached().size();
-    }
-
-    /** The wakes and successes that it has handled in all its runs, as a measure of work. */
-    public long events() {
-        return events;
     }
 
     /** Tells the last seed's gain alone, which takes two runs however many seeds there are. */
@@ -114,7 +101,7 @@ public final class OriginalCascade extends WakeCascade {
         awakeThrough[node] = world.awakeThrough(node, time);
         lastWake[node] = logWake(node, time, awakeThrough[node], send);
         drawSends(lastWake[node], 0);
-        events += 1 + successes.size();
+
         for (int i = 0; i < successes.size(); i++) {
             int next = successes.getInt(i);
             int target = sends.neighbour(next);
@@ -135,6 +122,6 @@ public final class OriginalCascade extends WakeCascade {
             int last = Math.min(lastSendingOf(wake), sends.time(send) - 1);
             counted += timeOf(wake) < last ? model.chances.contactsBetween(timeOf(wake) + 1, last, arc) : 0;
         }
-        return world.thinningDraw(send) * model.chances.whenAllCount(arc) < model.chances.after(counted, arc);
+        return world.survivesThinning(send, counted);
     }
 }

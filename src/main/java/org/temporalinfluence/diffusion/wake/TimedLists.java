@@ -3,6 +3,7 @@ package org.temporalinfluence.diffusion.wake;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.diffusion.model.StepQueue;
 import org.temporalinfluence.diffusion.network.UnequalProbabilitySkips;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.PeriodicCheck;
@@ -29,6 +30,7 @@ final class TimedLists {
     /** Draws the successes in a range of one node's slots. */
     final UnequalProbabilitySkips skips;
 
+    private final int snapshotCount;
     private final int[] arcs;
     private final int[] slots;
     /** For an arc: the node in whose list it is, the node at its other end, and its time. */
@@ -48,6 +50,7 @@ final class TimedLists {
                     "cpSI-R takes at most " + Integer.MAX_VALUE / STRIDE + " arcs. Project a shorter period.");
         }
         TemporalGraph graph = chances.pairs.graph();
+        snapshotCount = graph.snapshotCount();
         owner = backwards ? graph::target : graph::source;
         other = backwards ? graph::source : graph::target;
         timeOf = backwards ? arc -> -chances.pairs.snapshotOf(arc) : chances.pairs::snapshotOf;
@@ -102,6 +105,11 @@ final class TimedLists {
             slots[STRIDE * slot + 2] = opens[neighbour];
             slots[STRIDE * slot + 3] = closes[neighbour];
         }
+    }
+
+    /** A queue for the times of these lists, whether or not they are negated. */
+    StepQueue newQueue() {
+        return new StepQueue(-snapshotCount, snapshotCount);
     }
 
     int size() {

@@ -7,7 +7,6 @@ import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.model.StepQueue;
 import org.temporalinfluence.diffusion.model.TraceableCascade;
 import org.temporalinfluence.graph.Offsets;
-import org.temporalinfluence.objective.NodeWeights;
 
 /**
  * What the cascades of both rules share: a {@link WakeWorld}, and a log of the wakes in it. A wake is known by its
@@ -29,17 +28,19 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
     final WakeModel model;
     final TimedLists sends;
     final WakeWorld world;
-    final StepQueue queue = new StepQueue();
+    final StepQueue queue;
     final IntArrayList successes = new IntArrayList();
     final int[] firstWoken;
     private final IntArrayList reached = new IntArrayList();
     private int[] log = new int[FIRST_CAPACITY * STRIDE];
     private int wakes;
+    private long events;
     private int[] countedUntil = new int[0];
 
     WakeCascade(WakeModel model) {
         this.model = model;
         sends = model.sends;
+        queue = sends.newQueue();
         world = new WakeWorld(model);
         firstWoken = new int[model.graph().nodeCount()];
         Arrays.fill(firstWoken, NEVER);
@@ -59,23 +60,21 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
         }
     }
 
-    /**
-     * Adds this world to two lists of differences from one snapshot to the next: in the value of the nodes ever woken,
-     * and in the number of nodes able to send. Their running sums are the figures for each snapshot.
-     */
-    public void addChanges(NodeWeights values, long[] everWoken, long[] ableToSend) {
+    /** The windows and successes that were drawn. */
+    @Override
+    public double work() {
+        return events;
+    }
+
+    void addTo(WakeCurves curves) {
         countedUntil = countedUntil.length == 0 ? new int[firstWoken.length] : countedUntil;
         for (int i = 0; i < reached.size(); i++) {
-            everWoken[Math.max(0, firstWoken[reached.getInt(i)])] += values.unitsOf(reached.getInt(i));
+            curves.addFirstWake(reached.getInt(i), firstWoken[reached.getInt(i)]);
             countedUntil[reached.getInt(i)] = 0;
         }
         for (int wake : wakesByTime()) {
-            int from = Math.max(timeOf(wake) + 1, countedUntil[nodeOf(wake)]);
-            if (from <= lastSendingOf(wake)) {
-                ableToSend[from]++;
-                ableToSend[lastSendingOf(wake) + 1]--;
-                countedUntil[nodeOf(wake)] = lastSendingOf(wake) + 1;
-            }
+            curves.addSending(Math.max(timeOf(wake) + 1, countedUntil[nodeOf(wake)]), lastSendingOf(wake));
+            countedUntil[nodeOf(wake)] = lastSendingOf(wake) + 1;
         }
     }
 
@@ -108,6 +107,7 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
             end = sends.firstAfter(lastSendingOf(wake), from, end);
         }
         world.successes(node, from, end, successes);
+        events += 1 + successes.size();
         return end;
     }
 
@@ -134,6 +134,7 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
             firstWoken[reached.getInt(i)] = NEVER;
         }
         reached.clear();
+        events = 0;
         wakes = 0;
     }
 

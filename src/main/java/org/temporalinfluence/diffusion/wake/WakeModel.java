@@ -46,7 +46,9 @@ public final class WakeModel implements PreparedModel {
     /** {@link WakeWorld} draws sends in segments of 2 to this power slots. */
     final int segmentBits;
 
-    private final int[] usable;
+    /** In the order of time, and within a snapshot by target. */
+    final int[] usable;
+
     private final Waking waking;
 
     private WakeModel(ContactChances chances, Waking waking, IntPredicate keepsSnapshot, Execution execution) {
@@ -91,6 +93,10 @@ public final class WakeModel implements PreparedModel {
     public int firstSends(int node) {
         return sends.firstAfter(BEFORE_THE_START + window, sends.first[node], sends.first[node + 1])
                 - sends.first[node];
+    }
+
+    public boolean refreshes() {
+        return waking.rule() == Waking.Rule.REFRESH;
     }
 
     public Pairs pairs() {
@@ -174,7 +180,7 @@ public final class WakeModel implements PreparedModel {
 
     @Override
     public Supplier<WakeCascade> cascades(Execution execution) {
-        return () -> waking.rule() == Waking.Rule.REFRESH ? new RefreshCascade(this) : new OriginalCascade(this);
+        return () -> refreshes() ? new RefreshCascade(this) : new OriginalCascade(this);
     }
 
     /** The usable arcs, listed by their targets and from the latest back. */

@@ -29,7 +29,7 @@ final class WakeRrSetSampler extends OneByOneSampler {
     private final int[] dormantAt;
 
     private final IntArrayList touched = new IntArrayList();
-    private final StepQueue sends = new StepQueue();
+    private final StepQueue sends;
     private int successes;
 
     /**
@@ -40,6 +40,7 @@ final class WakeRrSetSampler extends OneByOneSampler {
         super(quiet, sentinels);
         this.receipts = receipts;
         this.window = window;
+        sends = receipts.newQueue();
         logStaysAwake = StrictMath.log1p(-dormancy);
         drawnUntil = new int[quiet.length];
         dormantAt = new int[dormancy > 0 ? quiet.length : 0];

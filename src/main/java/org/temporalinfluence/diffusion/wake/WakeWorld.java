@@ -14,6 +14,7 @@ import org.temporalinfluence.execution.RandomStream;
  */
 final class WakeWorld {
     private final TimedLists sends;
+    private final ContactChances chances;
     private final int segmentBits;
     private final int snapshotCount;
     private final double logStaysAwake;
@@ -24,6 +25,7 @@ final class WakeWorld {
 
     WakeWorld(WakeModel model) {
         sends = model.sends;
+        chances = model.chances;
         segmentBits = model.segmentBits;
         snapshotCount = model.graph().snapshotCount();
         logStaysAwake = StrictMath.log1p(-model.dormancy);
@@ -77,10 +79,12 @@ final class WakeWorld {
     }
 
     /**
-     * A uniform draw for the send that is independent of its success, by which {@link OriginalCascade} thins the
-     * successes.
+     * Whether a success under {@code REFRESH} is one under {@code ORIGINAL} too, where only {@code counted} of the pair's
+     * earlier contacts count. It is kept with the ratio of the two chances, by a draw of its own.
      */
-    double thinningDraw(int slot) {
-        return RandomStream.fraction(RandomStream.derive(thinningKey, slot));
+    boolean survivesThinning(int send, int counted) {
+        int arc = sends.arc(send);
+        double draw = RandomStream.fraction(RandomStream.derive(thinningKey, send));
+        return draw * chances.whenAllCount(arc) < chances.after(counted, arc);
     }
 }

@@ -1,5 +1,8 @@
 package org.temporalinfluence.sampling.packed;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
 /**
  * Packed RR sets, indexed by the nodes in them. A row belongs to one node, and has an entry for each block in which the
  * node occurs. It is a sparse bit matrix, so an entry stands for between 1 and 64 memberships. The arrays must not be
@@ -30,6 +33,23 @@ public record PackedRows(int[] firstEntry, int[] block, long[] worlds, int block
             block[entry] = firstBlock + from.block[source];
             worlds[entry] = from.worlds[source];
         }
+    }
+
+    /** Of each so many blocks, only the first {@code kept}. */
+    PackedRows thinned(int kept, int outOf) {
+        int[] first = new int[firstEntry.length];
+        IntArrayList blocks = new IntArrayList();
+        LongArrayList keptWorlds = new LongArrayList();
+        for (int row = 0; row + 1 < first.length; row++) {
+            for (int entry = firstEntry[row]; entry < firstEntry[row + 1]; entry++) {
+                if (block[entry] % outOf < kept) {
+                    blocks.add(block[entry] / outOf * kept + block[entry] % outOf);
+                    keptWorlds.add(worlds[entry]);
+                }
+            }
+            first[row + 1] = blocks.size();
+        }
+        return new PackedRows(first, blocks.toIntArray(), keptWorlds.toLongArray(), blockCount / outOf * kept);
     }
 
     public int entryCount(int row) {

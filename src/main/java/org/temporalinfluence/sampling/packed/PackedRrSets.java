@@ -1,7 +1,9 @@
 package org.temporalinfluence.sampling.packed;
 
 import org.temporalinfluence.diffusion.network.Contraction;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 
 /**
@@ -50,8 +52,21 @@ public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize 
         return spreadPerSet * count + unsampled;
     }
 
-    /**
-     * The largest standard error of an estimate of a spread near {@code spread}. The variance of a count of independent
+    /** Just enough of each root's words for this standard error near the spread, unless that is more than half of them. */
+    public PackedRrSets thinnedTo(double standardError, double spread, MemoryBudget.Reservation memory) {
+        int words = LiveEdgeWorlds.wordsFor(size.worlds());
+        double excess = worstStandardError(spread) / standardError;
+        int keptWords = (int) Math.max(1, Math.ceil(words * Math.min(1, excess * excess)));
+        if (2 * keptWords > words) {
+            return this;
+        }
+        SampleSize fewer = new SampleSize(size.roots(), keptWords * LiveEdgeWorlds.PER_WORD);
+        PackedRows kept = rows.thinned(keptWords, words);
+        memory.grow(PackedRows.bytesFor(kept.firstEntry().length, kept.block().length));
+        return new PackedRrSets(contraction, kept, fewer, spreadPerSet * size.worlds() / fewer.worlds());
+    }
+
+    /** The largest standard error of an estimate of a spread near {@code spread}. The variance of a count of independent
      * sets is at most its mean, and at most a quarter of the number of sets.
      */
     public double worstStandardError(double spread) {

@@ -3,9 +3,9 @@ package org.temporalinfluence.sampling.packed;
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.diffusion.network.BitParallelSearch;
 import org.temporalinfluence.diffusion.network.Contraction;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.WordSearch;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.Offsets;
@@ -14,7 +14,7 @@ import org.temporalinfluence.sampling.RrSetIndex;
 /**
  * Draws RR sets (Borgs, Brautbar, Chayes and Lucier, 2014) for one root after another, in up to 64 worlds at a time.
  * The roots are all nodes with in-arcs, or a random part of them. Each word costs one backward
- * {@link BitParallelSearch}. Its entries are buffered, and then sorted into rows by a counting sort.
+ * {@link WordSearch}. Its entries are buffered, and then sorted into rows by a counting sort.
  *
  * <p>It keeps its buffers from one network to the next, so each thread needs its own sampler.
  */
@@ -43,6 +43,7 @@ public final class PackedSampler {
     private int[] blockBuffer = {};
     private long[] worldsBuffer = {};
     private int entryCount;
+    private long arcsTried;
 
     /** Receives one entry: a group of nodes, and the RR sets of a block that hold it. */
     public interface EntrySink {
@@ -79,7 +80,7 @@ public final class PackedSampler {
         if (size.roots() < roots.length) {
             roots = new RandomStream(RandomStream.Branch.ROOTS.of(key)).shuffled(roots);
         }
-        BitParallelSearch search = BitParallelSearch.backwards(contraction.contracted());
+        WordSearch search = WordSearch.backwards(contraction.contracted(), execution::checkCancelled);
         int word = 0;
         for (int i = 0; i < size.roots(); i++) {
             int root = contraction.groupOf(roots[i]);
@@ -96,7 +97,13 @@ public final class PackedSampler {
                 }
             }
         }
+        arcsTried += search.arcsTried();
         return (double) roots.length / size.samples();
+    }
+
+    /** See {@link WordSearch#arcsTried}. */
+    public long arcsTried() {
+        return arcsTried;
     }
 
     /** How large this network's RR sets are, judged from a word for each of a few roots. */

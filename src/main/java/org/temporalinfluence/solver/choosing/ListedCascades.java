@@ -42,6 +42,7 @@ public final class ListedCascades implements LoneCascades {
     private final MemoryBudget.Reservation memory;
     private final Int2ObjectOpenHashMap<Trail> trails = new Int2ObjectOpenHashMap<>();
     private int worlds;
+    private double entriesLeft;
 
     /** One node's cascades, world after world. */
     private static final class Trail {
@@ -59,6 +60,7 @@ public final class ListedCascades implements LoneCascades {
 
     @Override
     public boolean startAfter(OpimRound round) {
+        entriesLeft = round.entriesWanted() / FORWARD_WORK;
         return pays(round, workPerEntryOfAWorld(round.seeds()));
     }
 
@@ -77,7 +79,10 @@ public final class ListedCascades implements LoneCascades {
         int newWorlds = (int) Math.max(FIRST_WORLDS, Math.min(2 * worlds, wantedWorlds));
         trails.keySet().retainAll(new IntOpenHashSet(nodes));
         var entriesOfAWorld = Arrays.stream(nodes).mapToDouble(node -> 1 + meanOf(node));
-        if (worlds > 0 && bytesFor(entriesOfAWorld.sum() * (newWorlds - worlds)) > execution.availableMemory()) {
+        double entries = worlds == 0 ? 0 : entriesOfAWorld.sum() * (newWorlds - worlds);
+        entriesLeft -= entries;
+        // Where many nearly tie, hardly a contender drops out, and the race is dearer than it looked.
+        if (entriesLeft < 0 || bytesFor(entries) > execution.availableMemory()) {
             return false;
         }
         Arrays.stream(nodes).forEach(node -> trails.computeIfAbsent(node, absent -> new Trail()));
@@ -155,7 +160,7 @@ public final class ListedCascades implements LoneCascades {
                 double size = cascade.reached().size();
                 mean += size / FIRST_WORLDS;
                 meanSquare += size * size / FIRST_WORLDS;
-                work += cascade.reached().intStream().mapToDouble(cascade::work).sum() / FIRST_WORLDS;
+                work += cascade.work() / FIRST_WORLDS;
             }
             return Math.max(Race.FEWEST_WORLDS, accuracy.samplesToCompare(mean, meanSquare - mean * mean))
                     * FORWARD_WORK

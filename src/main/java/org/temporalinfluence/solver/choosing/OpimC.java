@@ -31,6 +31,10 @@ public final class OpimC {
     private static final int FIRST_SETS = 256;
     private static final int FASTEST_GROWTH = 16;
 
+    // Tuning: where so few sets already take this much work, they are the whole first round.
+    private static final int FEWEST_SETS = 16;
+    private static final double WORK_OF_LARGE_SETS = 1 << 13;
+
     /** The most that an int can number, with room to double. */
     private static final int MOST_SETS = 1 << 30;
 
@@ -41,7 +45,10 @@ public final class OpimC {
     private static final double LEAST_GROWTH = 1.5;
 
     /** Tuning: a round of more work than this is worth a sentinel, even one that costs some spread. */
-    private static final double COMFORTABLE_WORK = 2e7;
+    private static final double COMFORTABLE_WORK = 1e7;
+
+    /** Tuning: such a sentinel is chosen on sets of about this much work. */
+    private static final double WORK_BEFORE_FORCING = COMFORTABLE_WORK / 2;
 
     // Tuning: this share of the sets that sampling alone would want is enough to rule most candidates out of a race.
     // The aim lies a little higher, so that the next round's noise seldom asks for another.
@@ -83,7 +90,7 @@ public final class OpimC {
         this.accuracy = accuracy;
         this.execution = execution;
         sentinels = space.required();
-        collection = newCollection();
+        collection = newCollection(sentinels);
     }
 
     /** Chooses on RR sets alone, and frees them. */
@@ -101,23 +108,28 @@ public final class OpimC {
             collection.growInTime(fixed, true);
             return roundOf(collection.size());
         }
-        OpimRound round = roundOf(Math.max(FIRST_SETS, collection.size()));
+        OpimRound round = roundNumber == 0 ? firstRound() : roundOf(collection.size());
         while (!round.isGoodEnough(earlierSeeds, earlierSets) && !execution.outOfTime()) {
-            int size = collection.size();
             boolean seesGiant = sentinelRule.seesGiant(round);
-            int next = seesGiant ? 2 * size : sizeAfter(round);
-            if ((seesGiant && sentinelRule.isHarmless(round))
-                    || (isTooMuchWork(next) && sentinelRule.mayBeForced(round))) {
-                round = startOverWith(sentinelRule.withNext(round), round);
-            } else if (canGrowTo(next)) {
-                if (!seesGiant && sentinelRule.shouldCap(collection)) {
-                    collection.capSets();
-                }
-                round = roundOf(next);
-            } else {
+            OpimRound withSentinel = seesGiant ? withHarmlessSentinel(round) : null;
+            if (withSentinel != null) {
+                round = withSentinel;
+                continue;
+            }
+            boolean mustCutShort =
+                    isTooMuchWork(Math.max(round.setsWanted(), nextSize(0))) && sentinelRule.mayBeForced(round);
+            int next = seesGiant || mustCutShort ? nextSize(mustCutShort ? setsToForceOn() : 0) : sizeAfter(round);
+            if (!canGrowTo(next)) {
                 collection.warnOfStop();
                 break;
             }
+            if (mustCutShort && 2 * collection.work() > accuracy.scaled(WORK_BEFORE_FORCING)) {
+                sentinels = sentinelRule.withLeaders(round);
+                collection.endSetsAt(sentinels);
+            } else if (!mustCutShort && !seesGiant && sentinelRule.shouldCap(collection)) {
+                collection.capSets();
+            }
+            round = roundOf(next);
         }
         return round;
     }
@@ -146,7 +158,7 @@ public final class OpimC {
      * {@link #choose}.
      */
     public long expectedBytes(@Nullable LoneCascades race) {
-        OpimRound pilot = roundOf(FIRST_SETS);
+        OpimRound pilot = firstRound();
         Integer fixed = accuracy.samples();
         long batches = EXPECTED_BATCHES * collection.bytesPerBatch();
         if (fixed != null) {
@@ -158,7 +170,7 @@ public final class OpimC {
             pilot = roundOf(PILOT_GROWTH * collection.size());
         }
         // Only sentinels keep the sets within what is comfortable.
-        double most = sentinelRule.mayPay(pilot) ? accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
+        double most = sentinelRule.mayPay(pilot) ? 2 * accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
         long sampling = RrSetCollection.peakBytes(Math.min(most, pilot.entriesWanted()));
         long soFar = RrSetCollection.peakBytes((double) collection.entryCount());
         return batches + soFar + (race == null ? sampling : race.expectedBytes(pilot, sampling));
@@ -169,10 +181,13 @@ public final class OpimC {
      * no need of a race.
      */
     private @Nullable OpimRound roundBeforeARace() {
-        OpimRound round = roundOf(FIRST_SETS);
+        OpimRound round = firstRound();
         while (collection.size() < SHARE_BEFORE_A_RACE * round.setsWanted() || !round.looksGuaranteed()) {
             int next = nextSize(OVERSHOOT * SHARE_BEFORE_A_RACE * round.setsWanted());
-            if (execution.outOfTime() || !isComfortable(next) || collection.size() >= round.setsWanted()) {
+            if (execution.outOfTime()
+                    || !isComfortable(next)
+                    || collection.size() >= round.setsWanted()
+                    || (sentinelRule.seesGiant(round) && withHarmlessSentinel(round) != null)) {
                 return null;
             }
             round = roundOf(next);
@@ -180,15 +195,18 @@ public final class OpimC {
         return round;
     }
 
-    /** The first sets of a collection are drawn whatever the time, to have an answer. */
+    /** Its fewest sets are drawn whatever the time, to have an answer. */
+    private OpimRound firstRound() {
+        collection.growTo(FEWEST_SETS);
+        return roundOf(collection.workPerSet() * FEWEST_SETS > WORK_OF_LARGE_SETS ? FEWEST_SETS : FIRST_SETS);
+    }
+
     private OpimRound roundOf(int sets) {
         int before = collection.size();
-        if (before == 0) {
-            collection.growTo(sets);
-        } else if (sets > before) {
+        if (sets > before) {
             collection.growUnlessLate(sets);
         }
-        if (collection.size() > before) {
+        if (collection.size() > before && lastSeeds.length > 0) {
             earlierSeeds = lastSeeds;
             earlierSets = before;
         }
@@ -197,29 +215,52 @@ public final class OpimC {
         return round;
     }
 
-    private OpimRound startOverWith(int[] moreSentinels, OpimRound round) {
-        int sets = collection.size();
-        sentinels = moreSentinels;
+    /** Tries a further sentinel on sets of its own. If those show that it does no harm, it stays and they are the round. */
+    private @Nullable OpimRound withHarmlessSentinel(OpimRound round) {
+        if (!hasRoundsLeft()) {
+            return null;
+        }
+        int[] more = sentinelRule.withHub(round);
+        RrSetCollection trial = newCollection(more);
+        trial.growTo(FEWEST_SETS);
+        int sets = sentinelRule.setsForATrial(round, trial.workPerSet());
+        if (sets > trial.size() && trial.bytesToGrowTo(sets) < execution.availableMemory()) {
+            trial.growUnlessLate(sets);
+        }
+        OpimRound tried = new OpimRound(certificate, trial, more, roundNumber++);
+        if (!sentinelRule.isHarmless(tried)) {
+            trial.close();
+            return null;
+        }
         collection.close();
-        collection = newCollection();
-        collection.growTo(FIRST_SETS);
-        lastSeeds = round.seeds();
-        return roundOf(sets);
+        sentinels = more;
+        collection = trial;
+        lastSeeds = tried.seeds();
+        earlierSets = 0;
+        return tried;
     }
 
-    /** The last step towards the sets wanted starts from half of them, which shows best whether the seeds have settled. */
+    /** The last two steps double the sets. Clear leaders can stop before them, and the last shows whether others have settled. */
     private int sizeAfter(OpimRound round) {
         double size = collection.size();
         double wanted = MARGIN * round.setsWanted();
-        if (size >= round.setsWanted() || size < wanted / 4) {
-            return nextSize(wanted / (size < wanted / 8 ? 3.8 : 2));
+        if (size >= round.setsWanted() || 4 * size < round.setsWanted()) {
+            return nextSize(wanted / (8 * size < wanted ? 4 : 2));
         }
         return (int) Math.min(MOST_SETS, Math.max(LEAST_GROWTH * size, wanted));
     }
 
-    private RrSetCollection newCollection() {
-        long key = Purpose.CHOOSING.key(accuracy.randomSeed(), sentinels.length);
-        return new RrSetCollection(certificate.distribution(), sentinels, key, execution);
+    private RrSetCollection newCollection(int[] endingAt) {
+        long key = Purpose.CHOOSING.key(accuracy.randomSeed(), roundNumber);
+        return new RrSetCollection(certificate.distribution(), endingAt, key, execution);
+    }
+
+    private double setsToForceOn() {
+        return accuracy.scaled(WORK_BEFORE_FORCING) / collection.workPerSet();
+    }
+
+    private boolean hasRoundsLeft() {
+        return roundNumber + SentinelRule.MOST_SENTINELS + 1 < Certificate.MOST_ROUNDS;
     }
 
     private int nextSize(double wanted) {
@@ -228,17 +269,17 @@ public final class OpimC {
     }
 
     private boolean canGrowTo(int size) {
-        return roundNumber + SentinelRule.MOST_SENTINELS + 1 < Certificate.MOST_ROUNDS
+        return hasRoundsLeft()
                 && size > collection.size()
                 && (size - collection.size()) * collection.entriesPerSet() < MOST_SETS
                 && collection.bytesToGrowTo(size) < execution.availableMemory();
     }
 
     private boolean isComfortable(int size) {
-        return canGrowTo(size) && !isTooMuchWork(size);
+        return canGrowTo(size) && !isTooMuchWork(size / 2.0);
     }
 
-    private boolean isTooMuchWork(int size) {
+    private boolean isTooMuchWork(double size) {
         return size * collection.workPerSet() > accuracy.scaled(COMFORTABLE_WORK);
     }
 }

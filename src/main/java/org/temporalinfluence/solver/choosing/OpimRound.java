@@ -34,6 +34,14 @@ public final class OpimRound {
     /** Tuning: seeds have settled once more sets promise less than this share of epsilon. */
     private static final double SETTLED_SHARE = 0.4;
 
+    /** Tuning: capped sets cost next to nothing beside the giant cascade that they leave out, so they settle for less. */
+    private static final double SETTLED_SHARE_IF_CAPPED = 0.2;
+
+    // Tuning: beyond this much work, seeds settle a little sooner, and no sets are drawn just for a tighter
+    // certificate.
+    private static final double HEAVY_WORK = 1 << 23;
+    private static final double SETTLED_SHARE_IF_HEAVY = 0.7;
+
     /** Tuning: picks that no other node comes near need only this share of the sets, for their certificate's sake. */
     private static final double SHARE_FOR_CLEAR_LEADERS = 1.0 / 4;
 
@@ -194,15 +202,37 @@ public final class OpimRound {
      */
     private boolean hasSettled(int[] earlier, int earlierSets) {
         int size = collection.size();
-        if (size >= SHARE_FOR_CLEAR_LEADERS * setsWanted() && size < setsWanted()) {
-            return space.objective().countsSeeds() && loneRivalsWithin(SURE_LEAD).length <= space.picks();
-        }
-        if (size < setsWanted() || earlierSets == 0) {
-            return false;
+        boolean areEnough = size >= setsWanted() || (isHeavy() && size >= setsToTellRivals());
+        if (!areEnough || earlierSets == 0) {
+            return size >= SHARE_FOR_CLEAR_LEADERS * setsWanted()
+                    && space.objective().countsSeeds()
+                    && loneRivalsWithin(SURE_LEAD).length <= space.picks();
         }
         double gained = coverage.value() - coverageOf(earlier).value();
         double leftToGain = gained * Math.sqrt((double) earlierSets / (size - earlierSets));
-        return leftToGain <= SETTLED_SHARE * certificate.accuracy().epsilon() * coverage.value();
+        return leftToGain <= settledShare() * certificate.accuracy().epsilon() * coverage.value();
+    }
+
+    private double settledShare() {
+        if (isHeavy()) {
+            return SETTLED_SHARE_IF_HEAVY;
+        }
+        return 2 * collection.workPerSet() < collection.workPerWholeSet() ? SETTLED_SHARE_IF_CAPPED : SETTLED_SHARE;
+    }
+
+    private boolean isHeavy() {
+        return collection.work() > certificate.accuracy().scaled(HEAVY_WORK);
+    }
+
+    /**
+     * Other seeds can win only sets that these leave uncovered, and lose about as many. In a giant cascade those are
+     * few, so it takes fewer sets to compare seeds than to measure them.
+     */
+    private double setsToTellRivals() {
+        double disputed = 2 * space.picks() * (nextGain + SURE_LEAD * coverage.spreadPerSet());
+        return certificate
+                .accuracy()
+                .samplesToCompare(coverage.value(), certificate.distribution().sampledMass() * disputed);
     }
 
     private int[] loneRivalsWithin(double standardErrors) {
@@ -221,7 +251,7 @@ public final class OpimRound {
 
     /** The fresh sets are as many as the choosing ones, unless fewer will do or they would take more work. */
     private double certify(int[] someSeeds, int check) {
-        double affordable = collection.size() * collection.workPerSet() / Math.max(1, collection.workPerWholeSet());
+        double affordable = collection.work() / Math.max(1, collection.workPerWholeSet());
         double useful = Math.max(setsWanted(), collection.size() / (double) SETS_PER_FRESH_SET);
         int fresh = (int) Math.min(collection.size(), Math.max(FEWEST_AT_A_GLANCE, Math.min(useful, affordable)));
         return certificate.approximation(

@@ -19,8 +19,11 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
     static final int MOST_SENTINELS = 12;
 
     // Tuning: the work of a set that is worth cutting short, and of all sets if they are worth starting over for.
-    private static final double LARGE_SET = 100;
-    private static final double NOTICEABLE_WORK = 1 << 20;
+    private static final double LARGE_SET = 32;
+    private static final double NOTICEABLE_WORK = 1 << 18;
+
+    /** Tuning: the work that a trial may always take. */
+    private static final double TRIAL_WORK = 1 << 21;
 
     /** Tuning: a seed whose sets hold this share of all entries sets off a giant cascade. */
     private static final double GIANT_SHARE = 2.0 / 3;
@@ -29,6 +32,10 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
     private static final double HARMLESS_SHARE = 0.5;
 
     private static final double MISJUDGED_SHARE = 0.1;
+    private static final int MANY_PICKS = 10;
+
+    /** Tuning: with fewer, some node or other would have that many sets by luck. */
+    private static final int SETS_IN_THE_HARMLESS_SHARE = 16;
 
     /** Whether another sentinel is allowed, and the sets are large enough to gain from one. */
     boolean mayPay(OpimRound round) {
@@ -48,33 +55,56 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
             return false;
         }
         RrSetCoverage ofLeader = round.collection().newCoverage();
+        long before = ofLeader.entriesCovered();
         ofLeader.add(leader(round));
-        return ofLeader.shareOfEntries() > GIANT_SHARE;
+        return ofLeader.entriesCovered() - before
+                > GIANT_SHARE * (round.collection().entryCount() - before);
     }
 
-    /** At worst a sentinel takes a place for nothing, which costs what one more seed would add. */
+    /** Enough to show that a sentinel is harmless, unless that is much more work than the round's own sets were. */
+    int setsForATrial(OpimRound round, double workPerSet) {
+        RrSetCollection own = round.collection();
+        double mass = own.newCoverage().spreadPerSet() * own.size();
+        double enough = SETS_IN_THE_HARMLESS_SHARE * mass / (HARMLESS_SHARE * accuracy.epsilon() * round.ownSpread());
+        double affordable = Math.max(TRIAL_WORK, own.work()) / Math.max(1, workPerSet);
+        return (int) Math.min(enough, affordable);
+    }
+
+    /**
+     * At worst a sentinel takes a place for nothing, which costs what one more seed would add. Among many picks a leader
+     * has all but surely earned its place, so more may be risked there.
+     */
     boolean isHarmless(OpimRound round) {
         double oneSet = round.collection().newCoverage().spreadPerSet();
-        return round.nextGain() + oneSet <= HARMLESS_SHARE * accuracy.epsilon() * round.ownSpread();
+        double share = space.picks() < MANY_PICKS ? HARMLESS_SHARE : 2 * HARMLESS_SHARE;
+        return round.nextGain() + oneSet <= share * accuracy.epsilon() * round.ownSpread();
     }
 
     /** Whether {@link RrSetCollection#capSets} would save work and misjudge next to nothing. */
     boolean shouldCap(RrSetCollection collection) {
-        return collection.workPerSet() > LARGE_SET / 4
+        return collection.workPerSet() > LARGE_SET / 2
                 && collection.coveredSets() * MISJUDGED_SHARE * accuracy.epsilon() >= 1;
     }
 
-    /** The round's sentinels, and the largest hub among those that do about as well as its next pick. */
-    int[] withNext(OpimRound round) {
+    /** The round's sentinels, and the largest hub among those that its sets cannot tell from the next pick. */
+    int[] withHub(OpimRound round) {
         int[] sentinels = Arrays.copyOf(round.seeds(), round.sentinels().length + 1);
         if (space.objective().countsSeeds()) {
             RrSetCoverage lone = round.collection().newCoverage();
-            double least = lone.gain(leader(round)) * (1 - HARMLESS_SHARE * accuracy.epsilon());
+            double best = lone.gain(leader(round));
+            double least = best - lone.standardErrorAt(best, leader(round));
             IntStream free = Arrays.stream(
                     space.after(space.freeAmong(round.sentinels())).freeNodes());
             sentinels[sentinels.length - 1] = SeedSpace.best(free.filter(node -> lone.gain(node) >= least), degree);
         }
         return sentinels;
+    }
+
+    /** The round's sentinels and its next picks, which double those fixed so far, since a round may be dear. */
+    int[] withLeaders(OpimRound round) {
+        int fixed = space.freeAmong(round.sentinels()).length;
+        int most = Math.min(MOST_SENTINELS, space.freeAmong(round.seeds()).length / 2);
+        return Arrays.copyOf(round.seeds(), round.sentinels().length + Math.min(fixed + 1, most - fixed));
     }
 
     private static int leader(OpimRound round) {

@@ -8,9 +8,11 @@ import org.temporalinfluence.diffusion.model.Simulator;
 import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
 import org.temporalinfluence.diffusion.wake.OriginalCascade;
 import org.temporalinfluence.diffusion.wake.WakeCascade;
+import org.temporalinfluence.diffusion.wake.WakeCurves;
 import org.temporalinfluence.diffusion.wake.WakeModel;
-import org.temporalinfluence.diffusion.wake.Waking;
+import org.temporalinfluence.diffusion.wake.WakeSimulators;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.Objective;
@@ -22,8 +24,10 @@ import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.choosing.Celf;
 import org.temporalinfluence.solver.choosing.OpimC;
 import org.temporalinfluence.solver.measuring.Curve;
+import org.temporalinfluence.solver.measuring.LoneSpreads;
 import org.temporalinfluence.solver.measuring.MarginalSpreads;
 import org.temporalinfluence.solver.measuring.NodeFigures;
+import org.temporalinfluence.solver.measuring.ReachChances;
 
 /**
  * The algorithms of {@code cpsir} on one model, and the measuring of the spread by each snapshot. Seeds may be chosen
@@ -53,16 +57,12 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         NodeWeights values = objective.values();
         Curve everWoken = new Curve(model.graph().snapshotCount(), execution.memory());
         Curve ableToSend = new Curve(model.graph().snapshotCount(), execution.memory());
-        Supplier<WakeCascade> cascades = model.cascades(execution);
-        Supplier<CountingSimulator> simulators = () -> {
-            WakeCascade cascade = cascades.get();
-            long[] woken = everWoken.newChanges();
-            long[] able = ableToSend.newChanges();
-            return new WorldByWorldSimulator(cascade, values, () -> {
-                execution.checkCancelled();
-                cascade.addChanges(values, woken, able);
-            });
-        };
+        Supplier<CountingSimulator> simulators = WakeSimulators.of(
+                model,
+                chosen.seeds(),
+                () -> new WakeCurves(values, everWoken.newChanges(), ableToSend.newChanges()),
+                RandomStream.Purpose.SIZING.key(settings.accuracy().randomSeed()),
+                execution);
         MarginalSpreads spreads =
                 new MarginalSpreads(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
         boolean hasPicks = objective.mostSeeds() > 0;
@@ -78,7 +78,7 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
 
     @Override
     public List<Reached> reach(int[] seeds) {
-        List<Reached> reached = figures().reach(seeds, model.cascades(execution));
+        List<Reached> reached = new ReachChances(figures()).of(seeds, model.cascades(execution));
         double spread = reached.stream().mapToDouble(Reached::probability).sum();
         closedWindows().warnIfToBlame(seeds, spread, false);
         return reached;
@@ -87,9 +87,9 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
     @Override
     public double[] loneSpreads() {
         objective.requireClassic("A lone spread");
-        return refreshes()
-                ? figures().loneSpreads(model.rrSets(execution))
-                : figures().loneSpreads(model.cascades(execution));
+        return model.refreshes()
+                ? new LoneSpreads(figures()).from(model.rrSets(execution))
+                : OriginalLoneSpreads.of(model, figures());
     }
 
     MemoryEstimate memoryFor(SeedSpace space) {
@@ -101,7 +101,9 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
                 ? new OpimC(sampled.rrSets(execution), sampled::firstSends, space, settings.accuracy(), execution)
                         .expectedBytes(new TracedCascades(sampled, space, settings.accuracy(), execution))
                 : 0;
-        return MemoryEstimate.of(execution.memory().held() + tables + curves, choosing);
+        return MemoryEstimate.of(
+                execution.memory().held() + tables + curves,
+                Math.max(choosing, WakeSimulators.bytesFor(model, execution.concurrency())));
     }
 
     /**
@@ -113,7 +115,7 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         RrSetDistribution rrSets = sampled.rrSets(execution);
         ChosenSeeds chosen = new OpimC(rrSets, sampled::firstSends, space, settings.accuracy(), execution)
                 .chooseOrRace(new TracedCascades(sampled, space, settings.accuracy(), execution));
-        if (!refreshes()) {
+        if (!model.refreshes()) {
             return given(new OriginalRuleSearch(model, rrSets, space, settings.accuracy(), execution)
                     .improve(chosen.seeds()));
         }
@@ -123,7 +125,7 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
     private int[] byCelf(SeedSpace space) {
         WakeModel sampled = sampled();
         Supplier<WakeCascade> cascades = sampled.cascades(execution);
-        Supplier<Simulator> simulators = () -> refreshes()
+        Supplier<Simulator> simulators = () -> model.refreshes()
                 ? new WorldByWorldSimulator(cascades.get(), NodeWeights.ONES, () -> {})
                 : new OriginalCascade(sampled).lastGainSimulator();
         return new Celf(simulators, Celf.DEFAULT_WORLDS, settings.accuracy(), execution)
@@ -149,10 +151,6 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
 
     private ClosedWindowWarning closedWindows() {
         return new ClosedWindowWarning(model.graph(), settings.waking().activeWindow(), execution);
-    }
-
-    private boolean refreshes() {
-        return settings.waking().rule() == Waking.Rule.REFRESH;
     }
 
     private NodeFigures figures() {

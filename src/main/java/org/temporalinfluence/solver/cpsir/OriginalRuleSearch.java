@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
-import org.temporalinfluence.diffusion.wake.OriginalCascade;
+import org.temporalinfluence.diffusion.wake.OriginalVariants;
 import org.temporalinfluence.diffusion.wake.WakeModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
@@ -31,22 +32,24 @@ final class OriginalRuleSearch {
     // Tuning: how widely to search. A try is one swap that is simulated, and most of those kept for it are ruled out by
     // earlier swaps.
     private static final int MOST_PASSES = 4;
+    private static final int MOST_SWAPS_PER_PASS = 8;
     private static final int FEWEST_TRIES = 24;
     private static final int SWAPS_KEPT_PER_TRY = 64;
     private static final int SHORTLIST_SETS = 1 << 14;
+    private static final double SHORTLIST_WORK = 1 << 24;
 
-    // Tuning: the successes that one pass may simulate, about a second's work, and the limits on the worlds that this
-    // buys.
-    private static final double EVENTS_PER_PASS = 1.2e7;
+    // Tuning: the successes that one pass may simulate, as if no seed sets shared any, and the limits on the worlds
+    // that
+    // this buys.
+    private static final double EVENTS_PER_PASS = 3.6e7;
     private static final int FEWEST_WORLDS = 32;
     private static final int MOST_WORLDS = 4096;
-    private static final int WORLDS_PER_TASK = 16;
 
     // Tuning: the last check has so many times the worlds of a pass, and asks for a lead of so many standard errors.
     private static final int FRESH_WORLDS_FACTOR = 8;
     private static final double CLEAR_LEAD = 2;
 
-    private final Pool<OriginalCascade> cascades;
+    private final Pool<OriginalVariants> cascades;
     private final RrSetDistribution refresh;
     private final SeedSpace space;
     private final Accuracy accuracy;
@@ -54,12 +57,18 @@ final class OriginalRuleSearch {
     private final long key;
     private final int tries;
 
-    private record Swap(int rank, int newcomer, double promise) {}
+    private record Swap(int rank, int newcomer, double promise) {
+        int[] applyTo(int[] seeds) {
+            int[] swapped = seeds.clone();
+            swapped[rank] = newcomer;
+            return swapped;
+        }
+    }
 
     OriginalRuleSearch(
             WakeModel network, RrSetDistribution refresh, SeedSpace space, Accuracy accuracy, Execution execution) {
         space.objective().requireClassic("The rule ORIGINAL");
-        cascades = new Pool<>(() -> new OriginalCascade(network));
+        cascades = new Pool<>(() -> new OriginalVariants(network));
         this.refresh = refresh;
         this.space = space;
         this.accuracy = accuracy;
@@ -83,10 +92,7 @@ final class OriginalRuleSearch {
                 break;
             }
         }
-        return !Arrays.equals(seeds, start)
-                        && leadsClearly(seeds, start, (execution.outOfTime() ? 1 : FRESH_WORLDS_FACTOR) * worlds)
-                ? seeds
-                : start;
+        return !Arrays.equals(seeds, start) && leadsClearly(seeds, start, FRESH_WORLDS_FACTOR * worlds) ? seeds : start;
     }
 
     /** The starting picks, the best lone seeds under {@code REFRESH}, and the best additions to the start under it. */
@@ -95,7 +101,9 @@ final class OriginalRuleSearch {
         SeedSpace others = space.after(shortlist.toIntArray());
         for (int[] sentinels : List.of(new int[0], start)) {
             long setsKey = RandomStream.derive(RandomStream.Branch.SHORTLIST.of(key), sentinels.length);
-            double[] gains = new RrSetStream(refresh, sentinels, setsKey, execution).loneSpreads(SHORTLIST_SETS);
+            double[] gains = new RrSetStream(refresh, sentinels, setsKey, execution)
+                    .loneSpreads(SHORTLIST_SETS, accuracy.scaled(SHORTLIST_WORK))
+                    .spreads();
             Arrays.stream(others.rankedBy(node -> gains[node])).limit(tries).forEach(shortlist::add);
         }
         return shortlist.toIntArray();
@@ -104,10 +112,12 @@ final class OriginalRuleSearch {
     private int affordableWorlds(int[] seeds, int trials) {
         double eventsPerWorld = cascades.apply(cascade -> {
             long before = cascade.events();
-            IntStream.range(0, FEWEST_WORLDS)
-                    .forEach(world ->
-                            cascade.spreadOf(seeds, RandomStream.derive(RandomStream.Branch.PILOT.of(key), world)));
-            return (double) (cascade.events() - before) / FEWEST_WORLDS;
+            OriginalVariants.Seeds one = OriginalVariants.Seeds.of(List.of(seeds));
+            int world = 0;
+            do {
+                cascade.spreads(one, NodeWeights.ONES, RandomStream.derive(RandomStream.Branch.PILOT.of(key), world++));
+            } while (world < FEWEST_WORLDS && !execution.outOfTime());
+            return (double) (cascade.events() - before) / world;
         });
         return (int) Math.max(
                 FEWEST_WORLDS, Math.min(MOST_WORLDS, accuracy.scaled(EVENTS_PER_PASS) / trials / eventsPerWorld));
@@ -115,64 +125,96 @@ final class OriginalRuleSearch {
 
     /** Each pass has worlds of its own, so that a lucky swap is undone by the next. */
     private int[] afterPass(int[] start, int[] shortlist, int worlds, long passKey) {
-        ToDoubleFunction<int[]> spreadOf = seeds -> execution.outOfTime()
-                ? 0
-                : Arrays.stream(spreads(seeds, worlds, passKey)).sum();
+        List<Swap> swaps = promisingSwaps(start, shortlist, worlds, passKey);
+        int[] seeds = start;
+        for (int made = 0; made < MOST_SWAPS_PER_PASS && !swaps.isEmpty() && !execution.outOfTime(); made++) {
+            List<Swap> tried = swaps.subList(0, Math.min(swaps.size(), OriginalVariants.MOST_VARIANTS - 1));
+            int[] before = seeds;
+            List<int[]> sets = Stream.concat(Stream.of(before), tried.stream().map(swap -> swap.applyTo(before)))
+                    .toList();
+            double[] spreads = totals(sets, worlds, passKey);
+            int best = SeedSpace.best(IntStream.range(0, spreads.length), set -> spreads[set]);
+            if (best == 0 || execution.outOfTime()) {
+                break;
+            }
+            seeds = sets.get(best);
+            // Those that helped get another try beside the swap that was made, and fresh ones take the other places.
+            Swap winner = tried.get(best - 1);
+            List<Swap> all = swaps;
+            swaps = IntStream.range(0, all.size())
+                    .filter(i -> i >= tried.size() || spreads[i + 1] > spreads[0])
+                    .mapToObj(all::get)
+                    .filter(swap -> swap.rank() != winner.rank() && swap.newcomer() != winner.newcomer())
+                    .toList();
+        }
+        return seeds;
+    }
+
+    private List<Swap> promisingSwaps(int[] start, int[] shortlist, int worlds, long passKey) {
         IntOpenHashSet taken = new IntOpenHashSet(start);
         int[] outsiders =
                 Arrays.stream(shortlist).filter(node -> !taken.contains(node)).toArray();
-        double[] with = Arrays.stream(outsiders)
-                .mapToDouble(node -> spreadOf.applyAsDouble(IntStream.concat(Arrays.stream(start), IntStream.of(node))
-                        .toArray()))
-                .toArray();
+        int[] picks = Arrays.copyOfRange(start, start.length - space.picks(), start.length);
+        double[] with = totals(
+                Arrays.stream(outsiders)
+                        .mapToObj(node -> IntStream.concat(Arrays.stream(start), IntStream.of(node))
+                                .toArray())
+                        .toList(),
+                worlds,
+                passKey);
+        double[] without = totals(
+                Arrays.stream(picks)
+                        .mapToObj(leaving -> Arrays.stream(start)
+                                .filter(seed -> seed != leaving)
+                                .toArray())
+                        .toList(),
+                worlds,
+                passKey);
         List<Swap> swaps = new ArrayList<>();
-        for (int rank = start.length - space.picks(); rank < start.length && !execution.outOfTime(); rank++) {
-            int leaving = start[rank];
-            double without = spreadOf.applyAsDouble(
-                    Arrays.stream(start).filter(seed -> seed != leaving).toArray());
+        for (int pick = 0; pick < picks.length && !execution.outOfTime(); pick++) {
             for (int i = 0; i < outsiders.length; i++) {
-                swaps.add(new Swap(rank, outsiders[i], without + with[i]));
+                swaps.add(new Swap(start.length - picks.length + pick, outsiders[i], without[pick] + with[i]));
             }
             swaps.sort(Comparator.comparingDouble(swap -> -swap.promise()));
             swaps.subList(Math.min(swaps.size(), SWAPS_KEPT_PER_TRY * tries), swaps.size())
                     .clear();
         }
-        int[] seeds = start;
-        double best = spreadOf.applyAsDouble(start);
-        int tried = 0;
-        for (Swap swap : swaps) {
-            if (tried < tries && seeds[swap.rank()] == start[swap.rank()] && !taken.contains(swap.newcomer())) {
-                tried++;
-                int[] trial = seeds.clone();
-                trial[swap.rank()] = swap.newcomer();
-                double spread = spreadOf.applyAsDouble(trial);
-                if (spread > best) {
-                    best = spread;
-                    seeds = trial;
-                    taken.add(swap.newcomer());
-                }
-            }
-        }
-        return seeds;
+        return swaps;
     }
 
+    /** If time runs out, the worlds so far decide. */
     private boolean leadsClearly(int[] seeds, int[] rivals, int worlds) {
-        long freshKey = RandomStream.Branch.CHECK.of(key);
-        double[] ours = spreads(seeds, worlds, freshKey);
-        double[] theirs = spreads(rivals, worlds, freshKey);
         Moments leads = new Moments();
-        IntStream.range(0, worlds).forEach(world -> leads.add(ours[world] - theirs[world]));
+        long[][] spreads = new long[worlds][];
+        OriginalVariants.Seeds both = OriginalVariants.Seeds.of(List.of(seeds, rivals));
+        long freshKey = RandomStream.Branch.CHECK.of(key);
+        execution.run(
+                worlds,
+                () -> world -> spreads[world] = execution.outOfTime()
+                        ? new long[2]
+                        : cascades.apply(cascade ->
+                                cascade.spreads(both, NodeWeights.ONES, RandomStream.derive(freshKey, world))));
+        Arrays.stream(spreads).forEach(pair -> leads.add((double) (pair[0] - pair[1])));
         return leads.mean() > CLEAR_LEAD * leads.standardError();
     }
 
-    private double[] spreads(int[] seeds, int worlds, long worldsKey) {
-        double[] spreads = new double[worlds];
-        execution.run(
-                (worlds - 1) / WORLDS_PER_TASK + 1,
-                () -> task -> cascades.use(cascade -> IntStream.range(
-                                task * WORLDS_PER_TASK, Math.min(worlds, (task + 1) * WORLDS_PER_TASK))
-                        .forEach(world ->
-                                spreads[world] = cascade.spreadOf(seeds, RandomStream.derive(worldsKey, world)))));
-        return spreads;
+    /** Each set's spread, summed over the worlds. It means nothing if time runs out. */
+    private double[] totals(List<int[]> sets, int worlds, long worldsKey) {
+        List<OriginalVariants.Seeds> groups = OriginalVariants.Seeds.inGroups(sets);
+        double[] totals = new double[sets.size()];
+        execution.run(groups.size() * worlds, () -> task -> {
+            if (!execution.outOfTime()) {
+                int group = task / worlds;
+                long worldKey = RandomStream.derive(worldsKey, task % worlds);
+                long[] spreads =
+                        cascades.apply(cascade -> cascade.spreads(groups.get(group), NodeWeights.ONES, worldKey));
+                synchronized (totals) {
+                    for (int variant = 0; variant < spreads.length; variant++) {
+                        totals[group * OriginalVariants.MOST_VARIANTS + variant] += (double) spreads[variant];
+                    }
+                }
+            }
+        });
+        return totals;
     }
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.diffusion.plain.PlainSimulators;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
@@ -68,7 +67,7 @@ final class ForecastMemory {
 
     MemoryEstimate estimate(SeedSpace space) {
         long simulating = PlainSimulators.bytesFor(mostArcs(), execution.concurrency())
-                + PlainModel.bytesOfTables(
+                + Network.bytesOfTables(
                         graph.nodeCount() + mostStandIns(),
                         mostArcs(),
                         settings.diffusion().model());

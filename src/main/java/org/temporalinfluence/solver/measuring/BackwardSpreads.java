@@ -31,6 +31,9 @@ final class BackwardSpreads {
     /** Tuning: the covered sets for each seed. They give a mean score a standard error of 5%. */
     private static final int COVERED_PER_SEED = 400;
 
+    /** Tuning: this much takes a millisecond or two, so it is always spent on sharper scores. */
+    private static final double LEAST_WORK = 1 << 16;
+
     /** Tuning: a batch aims a little past the need, so that its noise seldom asks for another. */
     private static final double MARGIN = 1.02;
 
@@ -101,7 +104,7 @@ final class BackwardSpreads {
     private double setsWanted() {
         double excess = standardError() / (StoppingRule.RELATIVE_ERROR * spread());
         double forScores = (double) COVERED_PER_SEED * seeds.length * spreadPerSet() / spread();
-        return counts.size() * Math.max(excess * excess, forScores);
+        return counts.size() * Math.max(Math.max(excess * excess, forScores), LEAST_WORK / work());
     }
 
     private double spreadPerSet() {

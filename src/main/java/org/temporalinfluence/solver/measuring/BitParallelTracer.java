@@ -19,7 +19,12 @@ public final class BitParallelTracer {
     private final long[] sending;
     private final long[] arriving;
     private final long[] activations;
-    private final long[] creditOfArc;
+    private final long[] creditOfSlot;
+
+    /** A node sends at many steps, so its arcs are drawn at the first and kept. */
+    private final long[] liveOfSlot;
+
+    private long arcsTried;
 
     BitParallelTracer(Network network, int[] seeds) {
         this.network = network;
@@ -28,11 +33,12 @@ public final class BitParallelTracer {
         sending = new long[network.nodeCount()];
         arriving = new long[network.nodeCount()];
         activations = new long[network.nodeCount()];
-        creditOfArc = new long[network.arcCount()];
+        creditOfSlot = new long[network.arcCount()];
+        liveOfSlot = new long[network.arcCount()];
     }
 
     static long bytesFor(Network network) {
-        return Long.BYTES * (ARRAYS_OVER_NODES * network.nodeCount() + network.arcCount());
+        return Long.BYTES * (ARRAYS_OVER_NODES * network.nodeCount() + 2L * network.arcCount());
     }
 
     /** Traces the 64 worlds that {@code key} names. */
@@ -52,18 +58,22 @@ public final class BitParallelTracer {
 
     /** Adds what it has counted, times the scale, under the graph's numbers for the nodes. */
     void addTo(ReachTally tally, double scale) {
-        Adjacency incoming = network.incoming();
+
         for (int node = 0; node < network.nodeCount(); node++) {
             tally.activate(network.graphNode(node), Math.round(scale * activations[node]));
-            for (int arc = incoming.start()[node]; arc < incoming.start()[node + 1]; arc++) {
-                if (creditOfArc[arc] > 0) {
+            for (int slot = network.firstOutSlot(node); slot < network.firstOutSlot(node + 1); slot++) {
+                if (creditOfSlot[slot] > 0) {
                     tally.credit(
-                            network.graphNode(incoming.neighbour()[arc]),
                             network.graphNode(node),
-                            Math.round(scale * creditOfArc[arc]));
+                            network.graphNode(network.targetOfSlot(slot)),
+                            Math.round(scale * creditOfSlot[slot]));
                 }
             }
         }
+    }
+
+    long arcsTried() {
+        return arcsTried;
     }
 
     private void activate(int node) {
@@ -75,15 +85,22 @@ public final class BitParallelTracer {
 
     private void send(int node, long key, IntArrayList next) {
         Adjacency outgoing = network.outgoing();
-        for (int slot = outgoing.start()[node]; slot < outgoing.start()[node + 1]; slot++) {
+        arcsTried += network.outDegree(node);
+        int first = outgoing.start()[node];
+        int end = outgoing.start()[node + 1];
+        long worlds = sending[node];
+        for (int slot = first; slot < end && worlds == active[node]; slot++) {
+            liveOfSlot[slot] = network.triggering().liveWorlds(outgoing.arc()[slot], key);
+        }
+        for (int slot = first; slot < end; slot++) {
             int target = outgoing.neighbour()[slot];
-            long fired = sending[node] & ~active[target] & network.triggering().liveWorlds(outgoing.arc()[slot], key);
+            long fired = worlds & liveOfSlot[slot] & ~active[target];
             if (fired != 0) {
                 if (arriving[target] == 0) {
                     next.add(target);
                 }
                 arriving[target] |= fired;
-                creditOfArc[outgoing.arc()[slot]] += Long.bitCount(fired);
+                creditOfSlot[slot] += Long.bitCount(fired);
             }
         }
     }

@@ -11,7 +11,9 @@ import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Stages;
+import org.temporalinfluence.solver.measuring.LoneSpreads;
 import org.temporalinfluence.solver.measuring.NodeFigures;
+import org.temporalinfluence.solver.measuring.ReachChances;
 import org.temporalinfluence.solver.persistence.PersistenceResult.Interval;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
 import org.temporalinfluence.solver.persistence.goal.PersistenceBound;
@@ -91,14 +93,15 @@ record PersistenceStages(PersistenceProblem problem)
 
     @Override
     public List<Reached> reach(int[] seeds) {
-        return figures()
-                .reach(seeds, problem.networks().layers(), problem.goal().snapshotCount());
+        return new ReachChances(figures())
+                .of(seeds, problem.networks().layers(), problem.goal().snapshotCount());
     }
 
     @Override
     public double[] loneSpreads() {
         PersistenceGoal goal = problem.goal();
-        return figures().loneSpreads(problem.networks().layers(), goal.snapshotCount(), goal.idleSeedValue());
+        return new LoneSpreads(figures())
+                .inLayers(problem.networks().layers(), goal.snapshotCount(), goal.idleSeedValue());
     }
 
     private NodeFigures figures() {

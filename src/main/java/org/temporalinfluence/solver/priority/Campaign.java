@@ -89,7 +89,9 @@ record Campaign(
 
     /** Every node's spread as a lone seed, from so many RR sets, which are not stored. */
     double[] loneSpreads(RrSetDistribution rrSets, int sets, long key) {
-        return new RrSetStream(rrSets, new int[0], key, execution).loneSpreads(sets);
+        return new RrSetStream(rrSets, new int[0], key, execution)
+                .loneSpreads(sets, Double.POSITIVE_INFINITY)
+                .spreads();
     }
 
     /** Fewer RR sets, with a warning, if a world on each thread could not keep so many. */

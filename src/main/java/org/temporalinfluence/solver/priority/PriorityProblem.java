@@ -15,6 +15,7 @@ import org.temporalinfluence.solver.Accuracy;
  * @param everyone the RR sets whose root is any node
  * @param group the RR sets whose root is in the group
  * @param entriesPerSet the mean size of one of the group's RR sets, from a pilot
+ * @param workPerSet their mean work, but at least their size
  */
 record PriorityProblem(
         Network network,
@@ -24,6 +25,7 @@ record PriorityProblem(
         int threshold,
         SureReach sure,
         double entriesPerSet,
+        double workPerSet,
         Accuracy accuracy,
         Execution execution) {
     /** Guarantee: seeds are checked against the threshold at most so often, and the checks share delta. */
@@ -39,6 +41,9 @@ record PriorityProblem(
 
     /** Tuning: enough for a rough mean size, at next to no cost. */
     private static final int PILOT_SETS = 256;
+
+    /** Tuning: these will do where the sets are so large that they hardly vary. */
+    private static final int FEWEST_PILOT_SETS = 16;
 
     /**
      * Tuning: choosing aims at a standard error of epsilon over this, relative to the threshold, within a range of
@@ -68,7 +73,11 @@ record PriorityProblem(
         RrSetDistribution within = everyone.within(members::get);
         long key = Purpose.SIZING.key(accuracy.randomSeed());
         try (RrSetCollection pilot = new RrSetCollection(within, new int[0], key, execution)) {
-            pilot.growTo(PILOT_SETS);
+            pilot.growTo(FEWEST_PILOT_SETS);
+            if (PILOT_SETS * pilot.workPerSet() < COMFORTABLE_ENTRIES / FEWEST_PILOT_SETS) {
+                pilot.growTo(PILOT_SETS);
+            }
+            double workPerSet = Math.max(pilot.entriesPerSet(), pilot.workPerSet());
             SureReach sure = new SureReach(model.network(), members, group.threshold());
             return new PriorityProblem(
                     model.network(),
@@ -78,6 +87,7 @@ record PriorityProblem(
                     group.threshold(),
                     sure,
                     pilot.entriesPerSet(),
+                    workPerSet,
                     accuracy,
                     execution);
         }
@@ -89,7 +99,7 @@ record PriorityProblem(
     }
 
     int setsForChoosing() {
-        double comfortable = Math.ceil(accuracy.scaled(COMFORTABLE_ENTRIES) / entriesPerSet);
+        double comfortable = Math.ceil(accuracy.scaled(COMFORTABLE_ENTRIES) / workPerSet);
         return accuracy.samples() != null ? setsWanted() : (int) Math.min(setsWanted(), comfortable);
     }
 
@@ -110,8 +120,7 @@ record PriorityProblem(
         double aim = (1 + gamma) * threshold;
         double logRisk = accuracy.logRisk(2 * Math.ceil(aim), everyone.nodeCount());
         double covered = 2 * (1 + gamma) * (1 + gamma / 3) * logRisk / (gamma * gamma);
-        double wanted =
-                Math.min(covered * members.cardinality() / aim, COMFORTABLE_ENTRIES / Math.max(1, entriesPerSet));
+        double wanted = Math.min(covered * members.cardinality() / aim, COMFORTABLE_ENTRIES / Math.max(1, workPerSet));
         return Math.max(setsForChoosing(), (int) Math.ceil(wanted));
     }
 

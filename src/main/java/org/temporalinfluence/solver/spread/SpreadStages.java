@@ -16,8 +16,10 @@ import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.choosing.Celf;
 import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.measuring.LoneSpreads;
 import org.temporalinfluence.solver.measuring.NodeFigures;
 import org.temporalinfluence.solver.measuring.PlainSpreads;
+import org.temporalinfluence.solver.measuring.ReachChances;
 import org.temporalinfluence.solver.measuring.ScoredSeeds;
 
 /**
@@ -75,13 +77,13 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
 
     @Override
     public List<Reached> reach(int[] seeds) {
-        return figures().reach(seeds, List.of(model.network()), 1);
+        return new ReachChances(figures()).of(seeds, List.of(model.network()), 1);
     }
 
     @Override
     public double[] loneSpreads() {
         objective.requireClassic("A lone spread");
-        return figures().loneSpreads(List.of(model.network()), 1, 1);
+        return new LoneSpreads(figures()).in(model.network());
     }
 
     /** The model's tables, and the simulators. */

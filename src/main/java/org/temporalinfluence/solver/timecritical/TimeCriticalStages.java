@@ -18,8 +18,10 @@ import org.temporalinfluence.solver.choosing.ListedCascades;
 import org.temporalinfluence.solver.choosing.LoneCascades;
 import org.temporalinfluence.solver.choosing.OpimC;
 import org.temporalinfluence.solver.measuring.Curve;
+import org.temporalinfluence.solver.measuring.LoneSpreads;
 import org.temporalinfluence.solver.measuring.MarginalSpreads;
 import org.temporalinfluence.solver.measuring.NodeFigures;
+import org.temporalinfluence.solver.measuring.ReachChances;
 
 /** The algorithms of {@code timeCritical} on one delayed model, and the measuring of the spread by each step. */
 record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, NodeWeights values, Execution execution)
@@ -69,12 +71,12 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
 
     @Override
     public List<Reached> reach(int[] seeds) {
-        return figures().reach(seeds, model.cascades(execution));
+        return new ReachChances(figures()).of(seeds, model.cascades(execution));
     }
 
     @Override
     public double[] loneSpreads() {
-        return figures().loneSpreads(model.rrSets(execution).weightedBy(values));
+        return new LoneSpreads(figures()).from(model.rrSets(execution).weightedBy(values));
     }
 
     MemoryEstimate memoryFor(SeedSpace space) {

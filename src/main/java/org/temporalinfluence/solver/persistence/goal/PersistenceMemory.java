@@ -2,10 +2,9 @@ package org.temporalinfluence.solver.persistence.goal;
 
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.Model;
+import org.temporalinfluence.diffusion.network.LiveArcTable;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
-import org.temporalinfluence.diffusion.network.UnequalProbabilitySkips;
-import org.temporalinfluence.diffusion.plain.LeaveOneOutSimulator;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.sampling.packed.PackedRows;
 import org.temporalinfluence.sampling.packed.PackedSeedCounts;
@@ -58,13 +57,13 @@ public final class PersistenceMemory {
     }
 
     /**
-     * What every call holds: a simulator on each thread, sized for the largest snapshot, and an allowance for the
+     * What every call holds: a simulator and its two tables on each thread, sized for the largest snapshot, and an allowance for the
      * arrays over all snapshots and all nodes.
      */
     public static long bookkeeping(TemporalGraph graph, int threads) {
         int snapshots = graph.snapshotCount();
         long arcs = IntStream.range(0, snapshots).map(graph::arcCount).max().orElse(0);
-        long simulator = LeaveOneOutSimulator.BYTES_PER_ARC * arcs + UnequalProbabilitySkips.bytesFor(arcs);
+        long simulator = 2 * LiveArcTable.bytesFor(Math.min(graph.nodeCount(), 2 * arcs), arcs);
         return simulator * Math.min(threads, snapshots) + 128L * snapshots + 32L * graph.nodeCount();
     }
 

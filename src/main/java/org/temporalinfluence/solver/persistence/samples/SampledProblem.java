@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
@@ -37,6 +38,16 @@ public record SampledProblem(PersistenceProblem base, SeedSpace space, List<Pack
     public SampledProblem scaledBy(double factor) {
         var scaled = new PersistenceProblem(base.networks(), goal().scaledBy(factor), base.settings(), execution());
         return new SampledProblem(scaled, space, rrSets);
+    }
+
+    /** The same problem on just enough of these layers' RR sets for this standard error at their thresholds. */
+    public SampledProblem thinnedTo(double standardError, int[] layers, MemoryBudget.Reservation memory) {
+        PackedRrSets[] fewer = rrSets.toArray(PackedRrSets[]::new);
+        execution().run(layers.length, () -> task -> {
+            int layer = layers[task];
+            fewer[layer] = fewer[layer].thinnedTo(standardError, goal().needed(snapshot(layer)), memory);
+        });
+        return new SampledProblem(base, space, List.of(fewer));
     }
 
     /** The goal with the threshold of each of these layers lowered by its {@link #margin}. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream.Branch;
+import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
 import org.temporalinfluence.solver.persistence.samples.SampledProblem;
 import org.temporalinfluence.solver.persistence.samples.SampledScore;
@@ -43,6 +45,12 @@ public record LocalSearch(
      */
     private static final int STANDARD_ERRORS = 2;
 
+    /**
+     * Tuning: exploring blurs the thresholds by a fifth of a typical seed's contribution or more, so it makes do with the
+     * RR sets for a standard error of this share of that contribution. So do the layers far from their thresholds later.
+     */
+    private static final double ROUGH_ERROR = 0.3;
+
     /** The picks, and the problem with the RR sets on which they were finally judged. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record JudgedPicks(int[] picks, SampledProblem problem) {}
@@ -52,9 +60,10 @@ public record LocalSearch(
         StartingSolutions starting = new StartingSolutions(problem, bounds);
         List<int[]> finalists = new ArrayList<>();
         IntLinkedOpenHashSet finalPool = new IntLinkedOpenHashSet();
-        double unit;
-        try (SampleTable table = new SampleTable(problem, layers, starting.pool, starting.mostInfluential)) {
-            unit = typicalContribution(table, new SeedState(table, starting.mostInfluential));
+        double unit = typicalContribution(problem, layers, starting.mostInfluential);
+        try (MemoryBudget.Reservation memory = problem.execution().memory().newPart();
+                SampleTable table = new SampleTable(
+                        rough(problem, layers, unit, memory), layers, starting.pool, starting.mostInfluential)) {
             List<SampledScore> starts = problem.bestFirst(starting.find(table), layers);
             table.releaseStates();
             if (layers.length == 0) {
@@ -75,16 +84,20 @@ public record LocalSearch(
         if (problem.execution().outOfTime()) {
             return new JudgedPicks(judged.get(0).picks(), problem);
         }
-        IntStream near = Arrays.stream(layers).filter(layer -> isNearThreshold(problem, layer, judged, unit));
-        SampledProblem refined = refiner.apply(problem, near.toArray());
-        return new JudgedPicks(polish(refined, layers, finalPool.toIntArray(), judged, unit), refined);
+        IntPredicate isNear = layer -> isNearThreshold(problem, layer, judged, unit);
+        SampledProblem refined =
+                refiner.apply(problem, Arrays.stream(layers).filter(isNear).toArray());
+        int[] far = Arrays.stream(layers).filter(isNear.negate()).toArray();
+        return new JudgedPicks(polish(refined, layers, far, finalPool.toIntArray(), judged, unit), refined);
     }
 
-    private int[] polish(SampledProblem problem, int[] layers, int[] pool, List<SampledScore> finalists, double unit) {
+    private int[] polish(
+            SampledProblem problem, int[] layers, int[] far, int[] pool, List<SampledScore> finalists, double unit) {
         List<SampledScore> starts =
                 problem.bestFirst(finalists.stream().map(SampledScore::picks).toList(), layers);
         int[] leading = starts.get(0).picks();
-        try (SampleTable table = new SampleTable(problem, layers, pool, leading)) {
+        try (MemoryBudget.Reservation memory = problem.execution().memory().newPart();
+                SampleTable table = new SampleTable(rough(problem, far, unit, memory), layers, pool, leading)) {
             Annealing annealing = new Annealing(table, pool, starts, POLISH, unit);
             annealing.cool(effort);
             List<SampledScore> judged = problem.bestFirst(List.of(annealing.finish(), leading), layers);
@@ -92,15 +105,25 @@ public record LocalSearch(
         }
     }
 
-    /**
-     * The root mean square of what a seed adds to a snapshot in which it has an arc. One further 1 keeps it above 0.
+    private static SampledProblem rough(
+            SampledProblem problem, int[] layers, double unit, MemoryBudget.Reservation memory) {
+        Accuracy accuracy = problem.base().accuracy();
+        return accuracy.samples() != null
+                ? problem
+                : problem.thinnedTo(ROUGH_ERROR * unit / Math.sqrt(accuracy.scaled(1)), layers, memory);
+    }
+
+    /** The root mean square of what a seed adds to a snapshot in which it has an arc. One further 1 keeps it above 0.
      */
-    private static double typicalContribution(SampleTable table, SeedState state) {
+    private static double typicalContribution(SampledProblem problem, int[] layers, int[] picks) {
         double squares = 1;
         int count = 1;
-        for (int seed : state.picks()) {
-            for (int row = table.first(seed); row < table.end(seed); row++, count++) {
-                squares += state.loss(row) * state.loss(row);
+        try (SampleTable table = new SampleTable(problem, layers, picks, null)) {
+            SeedState state = new SeedState(table, picks);
+            for (int seed : picks) {
+                for (int row = table.first(seed); row < table.end(seed); row++, count++) {
+                    squares += state.loss(row) * state.loss(row);
+                }
             }
         }
         return Math.sqrt(squares / count);

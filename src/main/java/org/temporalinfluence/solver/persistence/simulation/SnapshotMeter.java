@@ -62,7 +62,8 @@ public final class SnapshotMeter {
         Network network = problem.networks().network(layer);
         PlainModel model = new PlainModel(network);
         range = model.reachableFrom(active, execution);
-        simulator = new LeaveOneOutSimulator(network, active, RandomStream.derive(key, layer));
+        simulator =
+                new LeaveOneOutSimulator(network, active, RandomStream.derive(key, layer), execution::checkCancelled);
         long leverageKey = RandomStream.derive(Purpose.LEVERAGE.key(key), layer);
         leverage = new Leverage(
                 range, () -> model.unreservedRrSets(execution), active, NodeWeights.ONES, leverageKey, execution);

@@ -1,0 +1,120 @@
+package org.temporalinfluence.solver.measuring;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.model.RrSetDistribution;
+import org.temporalinfluence.diffusion.model.WordOutcome;
+import org.temporalinfluence.diffusion.network.Contraction;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.diffusion.plain.PlainModel;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.RrSetStream;
+import org.temporalinfluence.sampling.packed.PackedSampler;
+import org.temporalinfluence.sampling.packed.SampleSize;
+
+/** Every node's spread as a lone seed, from RR sets that are counted and not kept. */
+public record LoneSpreads(NodeFigures figures) {
+    public static final String PHASE = "Scoring every node";
+
+    /** Tuning: the roots of a probe, and of a layer once time has run out. That is quick but rough. */
+    private static final int FEW_ROOTS = 16;
+
+    // Tuning: the networks and the work that one thread gets through in a moment.
+    private static final int FEW_ARCS = 1 << 12;
+    private static final double WORK_FOR_ONE_THREAD = 1 << 22;
+
+    /** From any model's RR sets. */
+    public double[] from(RrSetDistribution rrSets) {
+        if (figures.nodeCount() == 0) {
+            return new double[0];
+        }
+        double wanted = Math.max(1, rrSets.sampledMass()) * LiveEdgeWorlds.PER_WORD * figures.wordsForLoneSeeds();
+        RrSetStream.Gains drawn = new RrSetStream(rrSets, new int[0], figures.loneKey(0), figures.execution())
+                .loneSpreads((int) Math.ceil(wanted), figures.mostWork());
+        figures.warnIfRough(1 / drawn.spreadPerSet());
+        return drawn.spreads();
+    }
+
+    /**
+     * Under plain cascades in one network. Packed sets take every root equally often, which makes sure cascades exact, so
+     * they serve wherever one thread is enough.
+     */
+    public double[] in(Network network) {
+        boolean isPacked = false;
+        if (network.arcCount() > 0 && (network.isCertain() || network.arcCount() <= FEW_ARCS)) {
+            PackedSampler probe = new PackedSampler(figures.execution());
+            int roots = network.nodesWithInArcs().length;
+            SampleSize few = new SampleSize(Math.min(roots, FEW_ROOTS), LiveEdgeWorlds.PER_WORD);
+            probe.forEachEntry(
+                    Contraction.none(network),
+                    few,
+                    RandomStream.Branch.PILOT.of(figures.loneKey(0)),
+                    (node, block, held) -> {});
+            isPacked = WordOutcome.WORK_PER_ARC * probe.arcsTried() * roots / few.roots() * wordsIn(network)
+                    <= WORK_FOR_ONE_THREAD;
+        }
+        return isPacked ? inLayer(network, 0) : from(new PlainModel(network).rrSets(figures.execution()));
+    }
+
+    /**
+     * Under plain cascades, as a mean over so many snapshots.
+     *
+     * @param idleValue what a seed counts in a snapshot where it has no arc
+     */
+    public double[] inLayers(List<Network> layers, int snapshotCount, int idleValue) {
+        Execution execution = figures.execution();
+        execution.memory().grow((long) (Long.BYTES + Double.BYTES) * figures.nodeCount());
+        // Whole numbers, so that the order of the layers cannot matter.
+        long[] beyondIdle = new long[figures.nodeCount()];
+        long worlds = (long) LiveEdgeWorlds.PER_WORD * figures.wordsForLoneSeeds();
+        IntConsumer addLayer = layer -> {
+            Network network = layers.get(layer);
+            double[] spreads = layers.size() == 1 ? in(network) : inLayer(network, layer);
+            synchronized (beyondIdle) {
+                for (int node = 0; node < spreads.length; node++) {
+                    beyondIdle[network.graphNode(node)] += Math.round((spreads[node] - idleValue) * worlds);
+                }
+            }
+        };
+        if (layers.size() == 1) {
+            addLayer.accept(0);
+        } else {
+            execution.forEach(PHASE, layers.size(), addLayer);
+        }
+        return Arrays.stream(beyondIdle)
+                .mapToDouble(total -> idleValue + (double) total / worlds / Math.max(1, snapshotCount))
+                .toArray();
+    }
+
+    private int wordsIn(Network network) {
+        return network.isCertain() ? 1 : figures.wordsForLoneSeeds();
+    }
+
+    private double[] inLayer(Network network, int layer) {
+        Execution execution = figures.execution();
+        int roots = network.nodesWithInArcs().length;
+        SampleSize size = execution.outOfTime()
+                ? new SampleSize(Math.min(roots, FEW_ROOTS), 1)
+                : new SampleSize(roots, LiveEdgeWorlds.PER_WORD);
+        Contraction whole = Contraction.none(network);
+        PackedSampler sampler = new PackedSampler(execution);
+        long[] sets = new long[network.nodeCount()];
+        double mostWork = figures.mostWork() * network.arcCount() / figures.arcCount();
+        double spreadPerSet;
+        int wanted = wordsIn(network);
+        int words = 0;
+        do {
+            long key = RandomStream.derive(figures.loneKey(layer), words++);
+            spreadPerSet =
+                    sampler.forEachEntry(whole, size, key, (node, block, held) -> sets[node] += Long.bitCount(held));
+        } while (words < wanted && WordOutcome.WORK_PER_ARC * sampler.arcsTried() < mostWork && !execution.outOfTime());
+        double setsPerSpread = words / spreadPerSet;
+        return IntStream.range(0, sets.length)
+                .mapToDouble(node -> Math.max(1, sets[node] / setsPerSpread + (network.hasInArc(node) ? 0 : 1)))
+                .toArray();
+    }
+}
