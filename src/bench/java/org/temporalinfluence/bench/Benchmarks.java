@@ -3,7 +3,10 @@ package org.temporalinfluence.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
@@ -20,6 +23,8 @@ public final class Benchmarks implements Callable<Integer> {
         PERSISTENCE,
         SPREAD,
         GDS,
+        CLIFFS,
+        SWEEP,
         TIME_CRITICAL,
         PRIORITY,
         CPSIR,
@@ -34,7 +39,7 @@ public final class Benchmarks implements Callable<Integer> {
         LARGE_DATABASE
     }
 
-    private static final Set<Part> LARGE = EnumSet.of(Part.SCALE, Part.LARGE_DATABASE);
+    private static final Set<Part> LARGE = EnumSet.of(Part.CLIFFS, Part.SWEEP, Part.SCALE, Part.LARGE_DATABASE);
     private static final long LARGE_HEAP_BYTES = 12L << 30;
 
     @Option(
@@ -51,6 +56,18 @@ public final class Benchmarks implements Callable<Integer> {
     Path subsim;
 
     @Option(
+            names = "--pacim",
+            paramLabel = "BINARY",
+            description = "A build of ucrparlay/Influence-Maximization to compare with.")
+    Path pacIm;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "JAR",
+            description = "An earlier release, whose plain calls give the units of time.")
+    Path baseline;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this text.")
@@ -64,7 +81,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
-        for (Path binary : new Path[] {infpm, subsim}) {
+        for (Path binary : new Path[] {infpm, subsim, pacIm}) {
             if (binary != null && !Files.isExecutable(binary)) {
                 System.err.println("A peer must be a program, but " + binary + " is none.");
                 return CommandLine.ExitCode.USAGE;
@@ -80,7 +97,14 @@ public final class Benchmarks implements Callable<Integer> {
             switch (part) {
                 case PERSISTENCE ->
                     new PersistenceBenchmark(infpm == null ? null : new InfpmPeer(infpm), scoreboard).run();
-                case SPREAD -> new SpreadBenchmark(subsim == null ? null : new SubsimPeer(subsim), scoreboard).run();
+                case SPREAD ->
+                    new SpreadBenchmark(
+                                    subsim == null ? null : new SubsimPeer(subsim),
+                                    pacIm == null ? null : new PacImPeer(pacIm),
+                                    scoreboard)
+                            .run();
+                case CLIFFS -> new CliffsBenchmark(units(part), scoreboard).run();
+                case SWEEP -> new SweepBenchmark(units(part), scoreboard).run();
                 case PRIORITY -> new PriorityBenchmark(scoreboard).run();
                 case CPSIR -> new CpsirBenchmark(scoreboard).run();
                 case FUTURE -> new FutureBenchmark(scoreboard).run();
@@ -108,21 +132,26 @@ public final class Benchmarks implements Callable<Integer> {
         return scoreboard.allMet() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
     }
 
+    private Map<String, Double> units(Part part) throws IOException, InterruptedException {
+        return baseline == null ? Map.of() : new Baseline(baseline).units(part);
+    }
+
     /** The other parts must show that they fit a small heap, so this one gets a JVM of its own. */
-    private static void runInLargeHeap(Part part, Scoreboard scoreboard) throws IOException, InterruptedException {
-        int exit = new ProcessBuilder(
-                        ProcessHandle.current().info().command().orElseThrow(),
-                        "-XX:+UseG1GC",
-                        "-Xmx" + LARGE_HEAP_BYTES,
-                        "-Dinfluence.jar=" + System.getProperty("influence.jar"),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Benchmarks.class.getName(),
-                        "--only",
-                        part.name())
-                .inheritIO()
-                .start()
-                .waitFor();
+    private void runInLargeHeap(Part part, Scoreboard scoreboard) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                ProcessHandle.current().info().command().orElseThrow(),
+                "-XX:+UseG1GC",
+                "-Xmx" + LARGE_HEAP_BYTES,
+                "-Dinfluence.jar=" + System.getProperty("influence.jar"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Benchmarks.class.getName(),
+                "--only",
+                part.name()));
+        if (baseline != null) {
+            command.add("--baseline=" + baseline);
+        }
+        int exit = new ProcessBuilder(command).inheritIO().start().waitFor();
         scoreboard.check("The targets of " + part, "in their own table above", exit == 0);
     }
 }

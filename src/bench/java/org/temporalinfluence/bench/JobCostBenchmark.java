@@ -2,14 +2,8 @@ package org.temporalinfluence.bench;
 
 import static org.temporalinfluence.bench.LargeDatabaseBenchmark.first;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -17,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.zip.GZIPInputStream;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -30,7 +23,7 @@ import org.neo4j.internal.kernel.api.security.AuthenticationResult;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.temporalinfluence.acceptance.RealNetwork;
+import org.temporalinfluence.bench.Congress.Bill;
 import org.temporalinfluence.launcher.ScratchNeo4j;
 
 /**
@@ -38,7 +31,7 @@ import org.temporalinfluence.launcher.ScratchNeo4j;
  * large.
  */
 record JobCostBenchmark(Scoreboard scoreboard) {
-    private static final String FILE = "congress-bills-groups.txt.gz";
+
     private static final long WINDOW_START =
             Instant.parse("2004-01-01T00:00:00Z").getEpochSecond();
     private static final int UNRELATED_NODES = 200_000;
@@ -50,25 +43,15 @@ record JobCostBenchmark(Scoreboard scoreboard) {
     private static final String WINDOW = "{relationshipTypes: 'MET', timeProperty: 'at', orientation: 'UNDIRECTED',"
             + " timeUnit: 'SECONDS', from: date('2004-01-01'), to: date('2005-01-01')%s}";
 
-    /** Every two sponsors of a bill are a contact. */
-    private record Bill(long time, List<String> sponsors) {
-        long contacts() {
-            return (long) sponsors.size() * (sponsors.size() - 1) / 2;
-        }
-    }
-
     void run() throws IOException {
-        Path path = RealNetwork.dataFile(FILE);
-        if (!Files.isRegularFile(path)) {
-            scoreboard.skip("The cost of a job", "INFLUENCE_DATA has no " + FILE);
+        if (!Congress.isPresent()) {
+            scoreboard.skip("The cost of a job", "INFLUENCE_DATA has no " + Congress.FILE);
             return;
         }
-        List<Bill> bills = read(path);
+        Congress congress = new Congress();
+        List<Bill> bills = congress.bills;
         // In one order, so that both databases number them alike and the solver does the same work.
-        List<String> people = bills.stream()
-                .flatMap(bill -> bill.sponsors().stream())
-                .distinct()
-                .toList();
+        List<String> people = congress.people;
         try (ScratchNeo4j small = new ScratchNeo4j();
                 ScratchNeo4j large = new ScratchNeo4j()) {
             store(people, withATenthOfTheHistory(bills), UNRELATED_NODES, small.database());
@@ -201,18 +184,6 @@ record JobCostBenchmark(Scoreboard scoreboard) {
                 both.stream()
                         .<Supplier<Map<String, Object>>>map(database -> () -> first(database, query))
                         .toList());
-    }
-
-    /** By time. */
-    private static List<Bill> read(Path path) throws IOException {
-        try (BufferedReader lines = new BufferedReader(
-                new InputStreamReader(new GZIPInputStream(Files.newInputStream(path)), StandardCharsets.UTF_8))) {
-            return lines.lines()
-                    .map(line -> List.of(line.strip().split("\\s+", 0)))
-                    .map(fields -> new Bill(Long.parseLong(fields.get(0)), fields.subList(1, fields.size())))
-                    .sorted(Comparator.comparingLong(Bill::time))
-                    .toList();
-        }
     }
 
     private static List<Bill> withATenthOfTheHistory(List<Bill> bills) {

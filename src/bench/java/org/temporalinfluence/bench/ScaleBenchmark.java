@@ -20,7 +20,7 @@ record ScaleBenchmark(Scoreboard scoreboard) {
     static final double COVERAGE = 0.0045;
 
     private static final double[] SHARES = {0.01, 0.1, 1};
-    private static final double MOST_SECONDS = 600;
+    private static final double MOST_SECONDS = 120;
 
     private record Measured(double seconds, long peakBytes, List<String> warnings) {}
 
@@ -73,7 +73,7 @@ record ScaleBenchmark(Scoreboard scoreboard) {
         }
         Measured full = sizes.get(sizes.size() - 1);
         scoreboard.check(
-                solver + " on 63 M contacts within 10 minutes and 12 GB",
+                solver + " on 63 M contacts within 2 minutes and 12 GB",
                 String.format(Locale.ROOT, "%.0f s, warnings: %s", full.seconds(), full.warnings()),
                 full.seconds() <= MOST_SECONDS && full.warnings().isEmpty());
     }

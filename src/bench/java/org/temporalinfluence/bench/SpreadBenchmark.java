@@ -1,170 +1,176 @@
 package org.temporalinfluence.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.neo4j.io.fs.FileUtils;
+import org.temporalinfluence.acceptance.LoadedNetwork;
 import org.temporalinfluence.acceptance.RealNetwork;
 import org.temporalinfluence.diffusion.Diffusion;
-import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.MemoryBudget;
-import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.reference.Contacts;
+import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.RandomCases;
+import org.temporalinfluence.reference.Solvers;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Selection;
-import org.temporalinfluence.solver.spread.SpreadResult;
-import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSolver;
 
-/** Times {@code RIS} on the core, where choosing can be told from reporting, over several random seeds. */
-record SpreadBenchmark(SubsimPeer peer, Scoreboard scoreboard) {
+/** Whole Cypher calls of {@code spread} at its defaults, in turns with the peers that are there. */
+record SpreadBenchmark(SubsimPeer subsim, PacImPeer pacIm, Scoreboard scoreboard) {
     private static final int SEEDS = 50;
-    private static final int RUNS = 7;
+    private static final int RUNS = 9;
+    private static final double GIANT_PROBABILITY = 0.02;
 
-    private static final List<Case> CASES = List.of(
-            new Case(RealNetwork.NET_HEPT, null),
-            new Case(RealNetwork.NET_HEPT, 0.03),
-            new Case(RealNetwork.WIKI_VOTE, null),
-            new Case(RealNetwork.WIKI_VOTE, 0.03),
-            new Case(RealNetwork.EPINIONS, null),
-            new Case(RealNetwork.SLASHDOT, null),
-            new Case(RealNetwork.SLASHDOT, 0.1));
+    /** Calls go on for so long before any is timed, so that the JVM has compiled them. */
+    private static final double WARM_UP_MILLIS = 5000;
 
-    /** A null probability is weighted cascade. */
-    private record Case(RealNetwork network, Double probability) {}
+    /** A peer's seeds and time. */
+    private interface Peer {
+        Timed<List<Integer>> solve() throws IOException, InterruptedException;
+    }
 
-    private record Run(SpreadResult result, List<String> warnings, double choosingMillis, double reportingMillis) {}
-
-    /** Notes when the solver first names each of its phases. */
-    private static final class PhaseClock implements Monitor {
-        long choosingStart;
-        long reportingStart;
-
+    private record Side(double spread, double millis) {
         @Override
-        public void progress(String phase, int percent) {
-            if (choosingStart == 0 && !phase.startsWith("Weighing")) {
-                choosingStart = System.nanoTime();
-            }
-            if (reportingStart == 0 && phase.startsWith("Measuring")) {
-                reportingStart = System.nanoTime();
-            }
+        public String toString() {
+            return String.format(Locale.ROOT, "%,.1f (%,.0f ms)", spread, millis);
         }
     }
+
+    /** Without a peer, {@code theirs} is null. */
+    private record Comparison(Side ours, Side theirs) {}
 
     void run() throws IOException, InterruptedException {
-        System.out.println(
-                "\n| Network | Probability | Spread | Certified | Choosing | Reporting |\n|---|---|---|---|---|---|");
-        for (Case task : CASES) {
-            if (scoreboard.present(task.network()).isEmpty()) {
-                continue;
-            }
-            Contacts contacts = task.network().byDay().contacts();
-            TemporalGraph graph = contacts.graph();
-            Diffusion diffusion = RealNetwork.cascade(task.probability());
-            List<Run> runs = solve(graph, diffusion, null, 2);
-            String probability = task.probability() == null
-                    ? "weighted cascade"
-                    : task.probability().toString();
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %s | %,.1f | %.2f | %,.0f ms | %,.0f ms |%n",
-                    task.network(),
-                    probability,
-                    RealNetwork.simulatedSpread(
-                            contacts, RandomCases.nodesOf(runs.get(0).result()), diffusion, 0.0005),
-                    runs.get(0).result().approximation(),
-                    median(runs, Run::choosingMillis),
-                    median(runs, Run::reportingMillis));
-            if (task.network() == RealNetwork.SLASHDOT) {
-                long warned =
-                        runs.stream().filter(run -> !run.warnings().isEmpty()).count();
-                scoreboard.check(
-                        "SLASHDOT, " + probability + ", within the memory budget of a 1 GB heap",
-                        warned + " warnings",
-                        warned == 0);
-            }
-            if (task.probability() == null) {
-                compareWithPeer(task.network(), contacts, graph);
+        Table.head("Network", "Probability", "`spread`", "Certified", "Peer");
+        for (RealNetwork network : scoreboard.present(
+                RealNetwork.NET_HEPT, RealNetwork.WIKI_VOTE, RealNetwork.EPINIONS, RealNetwork.SLASHDOT)) {
+            Path folder = Files.createTempDirectory("peer");
+            try (LoadedNetwork loaded = new LoadedNetwork(network)) {
+                RealNetwork.Sliced sliced = network.byDay();
+                againstSubsim(network, loaded, sliced, folder);
+                if (network == RealNetwork.EPINIONS || network == RealNetwork.SLASHDOT) {
+                    loaded.project(Map.of("orientation", "UNDIRECTED"));
+                    againstPacIm(
+                            network,
+                            loaded,
+                            new RealNetwork.Sliced(sliced.contacts().undirected(), sliced.numbers()),
+                            folder);
+                }
+                if (network == RealNetwork.SLASHDOT) {
+                    withinMemory(sliced.contacts().graph());
+                }
+            } finally {
+                FileUtils.deleteDirectory(folder);
             }
         }
     }
 
-    private void compareWithPeer(RealNetwork network, Contacts contacts, TemporalGraph graph)
+    private void againstSubsim(RealNetwork network, LoadedNetwork loaded, RealNetwork.Sliced sliced, Path folder)
             throws IOException, InterruptedException {
-        if (peer == null) {
-            scoreboard.skip("RIS against SUBSIM on " + network, "no --subsim was given");
-            return;
+        if (subsim != null) {
+            subsim.prepare(sliced.contacts(), folder);
         }
-        List<SubsimPeer.Answer> answers = peer.solve(contacts, SEEDS, RUNS);
-        double theirSpread =
-                meanSpread(graph, answers.stream().map(SubsimPeer.Answer::seeds).toList());
-        double theirMillis = 1000 * median(answers, SubsimPeer.Answer::seconds);
-        List<Run> runs;
-        double ourSpread;
-        int samples = 4000;
-        do {
-            samples += samples / 2;
-            runs = solve(graph, Diffusion.DEFAULT, samples, 2);
-            ourSpread = meanSpread(
-                    graph,
-                    runs.stream().map(run -> RandomCases.nodesOf(run.result())).toList());
-        } while (ourSpread < theirSpread);
-        scoreboard.ratio(
-                String.format(
-                        Locale.ROOT,
-                        "RIS with %,d samples (%,.1f) against SUBSIM (%,.1f in %.0f ms) on %s",
-                        samples,
-                        ourSpread,
-                        theirSpread,
-                        theirMillis,
-                        network),
-                theirMillis / median(runs, Run::choosingMillis),
-                2);
-        scoreboard.note(
-                "The same on one thread",
-                theirMillis / median(solve(graph, Diffusion.DEFAULT, samples, 1), Run::choosingMillis));
+        Comparison both =
+                compare(network, loaded, sliced, null, subsim == null ? null : () -> subsim.solve(folder, SEEDS));
+        String what = "`spread` against SUBSIM on " + network;
+        if (both.theirs() == null) {
+            scoreboard.skip(what, "no --subsim was given");
+        } else {
+            scoreboard.atMost(
+                    what, both.ours().millis() / both.theirs().millis(), network == RealNetwork.NET_HEPT ? 1 : 2);
+            scoreboard.atLeast(
+                    "Its seeds against SUBSIM's",
+                    both.ours().spread(),
+                    both.theirs().spread());
+        }
     }
 
-    /** In the same worlds for both sides, so that their difference is sharper than either figure. */
-    private static double meanSpread(TemporalGraph graph, List<List<Integer>> seedSets) {
-        SpreadSolver judge = new SpreadSolver(new SpreadSettings(
-                Diffusion.DEFAULT, SpreadSettings.Algorithm.RIS, new Accuracy(0.01, null, null, 1024, -1)));
-        List<Double> spreads = new ArrayList<>();
-        for (List<Integer> seeds : seedSets) {
-            try (Execution execution = new Execution(2, null, Monitor.NONE)) {
-                spreads.add(judge.evaluate(graph, RandomCases.toArray(seeds), execution)
-                        .totalSpread());
+    private void againstPacIm(RealNetwork network, LoadedNetwork loaded, RealNetwork.Sliced undirected, Path folder)
+            throws IOException, InterruptedException {
+        if (pacIm != null) {
+            pacIm.prepare(undirected.contacts(), folder);
+        }
+        Comparison both = compare(
+                network,
+                loaded,
+                undirected,
+                GIANT_PROBABILITY,
+                pacIm == null ? null : () -> pacIm.solve(folder, SEEDS, GIANT_PROBABILITY));
+        String what = "`spread` against PaC-IM on " + network + ", undirected";
+        if (both.theirs() == null) {
+            scoreboard.skip(what, "no --pacim was given");
+        } else {
+            scoreboard.ratio(what, both.theirs().millis() / both.ours().millis(), 3);
+            scoreboard.atLeast(
+                    "Its seeds against 99.7% of PaC-IM's",
+                    both.ours().spread(), 0.997 * both.theirs().spread());
+        }
+    }
+
+    /** A null probability is weighted cascade. */
+    private static Comparison compare(
+            RealNetwork network, LoadedNetwork loaded, RealNetwork.Sliced sliced, Double probability, Peer peer)
+            throws IOException, InterruptedException {
+        Map<String, Object> keys = probability == null
+                ? Map.of("seedSetSize", SEEDS)
+                : Map.of("seedSetSize", SEEDS, "propagationProbability", probability);
+        Supplier<Map<String, Object>> call = () -> loaded.afresh("spread.stats", keys);
+        Timed.warmUp(WARM_UP_MILLIS, call);
+        List<Timed<List<Integer>>> ours = new ArrayList<>();
+        List<Timed<List<Integer>>> theirs = new ArrayList<>();
+        double certified = 0;
+        for (int run = 0; run < RUNS; run++) {
+            Timed<Map<String, Object>> row = Timed.once(call);
+            ours.add(new Timed<>(sliced.numbersOf(LoadedNetwork.seedNames(row.result())), row.millis()));
+            certified += (double) row.result().get("approximation") / RUNS;
+            if (peer != null) {
+                theirs.add(peer.solve());
             }
         }
-        return spreads.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        TemporalGraph graph = sliced.contacts().graph();
+        Diffusion diffusion = RealNetwork.cascade(probability);
+        Comparison both =
+                new Comparison(judged(ours, graph, diffusion), peer == null ? null : judged(theirs, graph, diffusion));
+        Table.row(
+                "%s | %s | %s | %.2f | %s",
+                network,
+                probability == null ? "weighted cascade" : probability,
+                both.ours(),
+                certified,
+                peer == null ? "" : both.theirs());
+        return both;
     }
 
-    private static List<Run> solve(TemporalGraph graph, Diffusion diffusion, Integer samples, int threads) {
-        return IntStream.range(0, RUNS)
-                .mapToObj(randomSeed ->
-                        solveOnce(graph, diffusion, new Accuracy(0.01, null, samples, null, randomSeed), threads))
-                .toList();
+    /** All seeds are scored in the same worlds, so that the difference of two sides is sharper than either figure. */
+    private static Side judged(List<Timed<List<Integer>>> runs, TemporalGraph graph, Diffusion diffusion) {
+        SpreadSolver judge = Solvers.spread(diffusion, new Accuracy(0.01, null, null, 4096, -1));
+        Map<List<Integer>, Double> spreads = new HashMap<>();
+        return new Side(
+                runs.stream()
+                        .mapToDouble(run -> spreads.computeIfAbsent(
+                                run.result(),
+                                seeds -> Jobs.run(
+                                                2,
+                                                execution ->
+                                                        judge.evaluate(graph, RandomCases.toArray(seeds), execution))
+                                        .totalSpread()))
+                        .average()
+                        .orElseThrow(),
+                runs.stream().mapToDouble(Timed::millis).sorted().toArray()[runs.size() / 2]);
     }
 
-    private static Run solveOnce(TemporalGraph graph, Diffusion diffusion, Accuracy accuracy, int threads) {
-        PhaseClock clock = new PhaseClock();
-        try (Execution execution = new Execution(threads, null, clock, MemoryBudget.ofHeap(1 << 30))) {
-            SpreadResult result = new SpreadSolver(
-                            new SpreadSettings(diffusion, SpreadSettings.Algorithm.RIS, accuracy))
-                    .solve(graph, Selection.of(SEEDS), execution);
-            return new Run(
-                    result,
-                    execution.warnings(),
-                    (clock.reportingStart - clock.choosingStart) / 1e6,
-                    (System.nanoTime() - clock.reportingStart) / 1e6);
+    private void withinMemory(TemporalGraph graph) {
+        for (Diffusion diffusion : List.of(Diffusion.DEFAULT, RealNetwork.cascade(0.1))) {
+            scoreboard.checkWithinHeap(
+                    "SLASHDOT, " + diffusion.probability(),
+                    1,
+                    execution ->
+                            Solvers.spread(diffusion, Accuracy.DEFAULT).solve(graph, Selection.of(SEEDS), execution));
         }
-    }
-
-    private static <T> double median(List<T> items, ToDoubleFunction<T> figure) {
-        return items.stream().mapToDouble(figure).sorted().toArray()[items.size() / 2];
     }
 }

@@ -13,6 +13,13 @@ record Timed<T>(T result, double millis) {
         return new Timed<>(work.get(), (System.nanoTime() - start) / 1e6);
     }
 
+    /** Repeats the work for so long, and does it at least once. */
+    static <T> void warmUp(double millis, Supplier<T> work) {
+        for (double spent = 0; spent < millis; ) {
+            spent += once(work).millis();
+        }
+    }
+
     /** The median of several runs, after as many to warm up. */
     static <T> Timed<T> median(int runs, Supplier<T> work) {
         return inTurns(runs, List.of(work)).get(0);
