@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.temporalinfluence.acceptance.RealNetwork;
@@ -29,6 +30,9 @@ record SweepBenchmark(Map<String, Double> units, Scoreboard scoreboard) {
 
     /** A plain call that is quicker than this is repeated, to have it warm. */
     private static final double WARM_UP_MILLIS = 5000;
+
+    /** A new one for each call, so that none finds the forecast of an earlier one. */
+    private static final AtomicLong RANDOM_SEED = new AtomicLong();
 
     private enum Network {
         SPARSE,
@@ -93,10 +97,9 @@ record SweepBenchmark(Map<String, Double> units, Scoreboard scoreboard) {
         double latest = 0;
         for (SweepCell cell : SweepCell.of(question, turn)) {
             ObjLongConsumer<Execution> call = cell.on(graph);
-            double millis = cell.equals(SweepCell.plain(question)) ? plain : millis(call, null, 0);
+            double millis = cell.equals(SweepCell.plain(question)) ? plain : millis(call, null);
             double limit = Math.min(LONGEST_LIMIT_MILLIS, LIMIT_SHARE * millis);
-            double overrun =
-                    millis > MOST_OVERRUN_MILLIS ? millis(call, Duration.ofMillis((long) limit), 1) - limit : 0;
+            double overrun = millis > MOST_OVERRUN_MILLIS ? millis(call, Duration.ofMillis((long) limit)) - limit : 0;
             Table.row("%s | %s | %,.0f ms | %.1f | %,.0f ms", network, cell, millis, millis / unit, overrun);
             slowest = Math.max(slowest, millis);
             latest = Math.max(latest, overrun);
@@ -110,14 +113,14 @@ record SweepBenchmark(Map<String, Double> units, Scoreboard scoreboard) {
     }
 
     private static double warmMillis(ObjLongConsumer<Execution> call) {
-        double first = millis(call, null, 0);
-        return first < WARM_UP_MILLIS ? millis(call, null, 1) : first;
+        double first = millis(call, null);
+        return first < WARM_UP_MILLIS ? millis(call, null) : first;
     }
 
-    private static double millis(ObjLongConsumer<Execution> call, Duration timeLimit, long randomSeed) {
+    private static double millis(ObjLongConsumer<Execution> call, Duration timeLimit) {
         long start = System.nanoTime();
         try (Execution execution = new Execution(2, timeLimit, Monitor.NONE)) {
-            call.accept(execution, randomSeed);
+            call.accept(execution, RANDOM_SEED.incrementAndGet());
         }
         return (System.nanoTime() - start) / 1e6;
     }

@@ -85,6 +85,10 @@ record SweepCell(Question question, Mode mode, int seeds, Setting setting, boole
 
     private static final int[] SEEDS = {1, 5, 50, 500};
 
+    SweepCell {
+        isLong &= hasLength(question);
+    }
+
     static SweepCell plain(Question question) {
         return new SweepCell(question, Mode.SOLVE, 50, Setting.WEIGHTED_CASCADE, false);
     }
@@ -151,9 +155,13 @@ record SweepCell(Question question, Mode mode, int seeds, Setting setting, boole
 
     @Override
     public String toString() {
-        boolean hasLength = question == Question.TIME_CRITICAL || question == Question.CPSIR;
+
         return question + " " + mode + ", " + seeds + " seeds, " + setting
-                + (!hasLength ? "" : isLong ? ", long" : ", short");
+                + (!hasLength(question) ? "" : isLong ? ", long" : ", short");
+    }
+
+    private static boolean hasLength(Question question) {
+        return question == Question.TIME_CRITICAL || question == Question.CPSIR;
     }
 
     private Solver<?> solver(TemporalGraph graph, double threshold, Accuracy accuracy) {

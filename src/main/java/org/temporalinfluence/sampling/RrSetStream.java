@@ -20,7 +20,7 @@ import org.temporalinfluence.execution.RandomStream;
  * and each set picks its root within its own slice. The sets stay independent, so Chernoff bounds apply to their sum,
  * and a whole batch is unbiased. A part of a batch is not, since it lacks the later roots.
  *
- * <p>Each set has a random stream of its own, derived from the key and its number, so results do not depend on the
+ * <p>Each set has a key of its own, derived from the stream's and its number, so results do not depend on the
  * threads. A batch costs its sets, plus a sampler with arrays over the nodes for each thread.
  */
 public final class RrSetStream {
@@ -30,7 +30,7 @@ public final class RrSetStream {
      */
     private static final int MOST_CHUNKS = 64;
 
-    private static final int SMALLEST_CHUNK = 16;
+    private static final int SMALLEST_CHUNK = 8;
 
     /** Tuning: a sampler gets so many roots at a time, to spread the cost of a call. */
     private static final int ROOTS_AT_ONCE = 256;

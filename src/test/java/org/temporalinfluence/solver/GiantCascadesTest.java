@@ -100,7 +100,7 @@ class GiantCascadesTest {
     @Test
     void figuresForEachNodeUseBothThreadsAndShowRisingProgress() {
         TemporalGraph graph = Contacts.ofArcs(
-                        2000, new Random(1).ints(8000, 0, 2000).toArray())
+                        2000, new Random(1).ints(12_000, 0, 2000).toArray())
                 .graph();
         SpreadSolver solver = Solvers.spread(Diffusion.DEFAULT, new Accuracy(0.01, null, null, 2000, 0));
         Map<String, Consumer<Execution>> jobs = Map.of(

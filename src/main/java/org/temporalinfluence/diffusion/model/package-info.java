@@ -11,7 +11,7 @@
  * <ol>
  *   <li>A {@link Cascade} whose world depends on its key alone, and not on the order of the seeds.
  *       {@link WorldByWorldSimulator} makes a simulator of it. A timed model implements {@link TraceableCascade}.
- *   <li>An {@link RrSetSampler}, and each node's chance of being alone in its RR set for want of a live in-arc. Seeds
+ *   <li>A {@link OneByOneSampler}, and each node's chance of being alone in its RR set for want of a live in-arc. Seeds
  *       must meet a root's RR set with just the probability with which their cascade reaches that root. This needs a
  *       model in which seeds together reach the union of what each reaches alone.
  *   <li>A {@link Reachable.Finder} for the nodes that seeds could reach at all. Error bars use it to allow for rare

@@ -67,11 +67,6 @@ public final class BitParallelSearch implements WordSearch {
     }
 
     @Override
-    public int from(int startNode, long worlds, long key) {
-        return avoiding(null, startNode, worlds, key);
-    }
-
-    /** As {@link #from}, but never enters a node in the worlds that {@code marks} holds for it. */
     public int avoiding(long @Nullable [] marks, int startNode, long worlds, long key) {
         for (int i = 0; i < foundCount; i++) {
             reached[found[i]] = 0;

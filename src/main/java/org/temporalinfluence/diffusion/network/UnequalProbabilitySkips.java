@@ -5,7 +5,7 @@ import org.temporalinfluence.execution.PeriodicCheck;
 
 /**
  * Finds the successes in each node's list of independent trials, which may have any probabilities. The lists are
- * in-arcs or out-arcs under IC, and sends or receipts under cpSI-R.
+ * in-arcs under IC, and sends or receipts under cpSI-R.
  *
  * <p>For each position it stores the chance that all the node's trials up to there fail. From any position on, the next
  * success is the first trial at which that product has fallen by more than the factor of a uniform draw. So a success

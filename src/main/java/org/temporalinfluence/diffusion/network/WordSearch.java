@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion.network;
 
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.Model;
 
 /**
@@ -28,7 +29,12 @@ public interface WordSearch {
     default void drawAll(long key) {}
 
     /** Searches in the given worlds of the word that {@code key} names, and returns the number of nodes found. */
-    int from(int startNode, long worlds, long key);
+    default int from(int startNode, long worlds, long key) {
+        return avoiding(null, startNode, worlds, key);
+    }
+
+    /** As {@link #from}, but never enters a node in the worlds that {@code marks} holds for it. */
+    int avoiding(long @Nullable [] marks, int startNode, long worlds, long key);
 
     /** The {@code index}-th node that the last search found. Its start node comes first. */
     int found(int index);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
@@ -67,7 +68,7 @@ final class WorldByWorldSearch implements WordSearch {
     }
 
     @Override
-    public int from(int startNode, long worlds, long key) {
+    public int avoiding(long @Nullable [] marks, int startNode, long worlds, long key) {
         while (foundCount > 0) {
             reached[found[--foundCount]] = 0;
         }
@@ -82,7 +83,7 @@ final class WorldByWorldSearch implements WordSearch {
             }
             while (count > 0) {
                 nodesTaken += count;
-                count = follow(drawHits(count));
+                count = follow(drawHits(count), marks);
             }
         }
         return foundCount;
@@ -130,7 +131,7 @@ final class WorldByWorldSearch implements WordSearch {
     }
 
     /** Makes the next frontier, and returns its size. */
-    private int follow(int hitCount) {
+    private int follow(int hitCount, long @Nullable [] marks) {
         if (frontier.length < hitCount) {
             frontier = IntArrays.grow(frontier, hitCount);
         }
@@ -141,6 +142,9 @@ final class WorldByWorldSearch implements WordSearch {
             long upperHalf = hits[i] >>> Integer.SIZE;
             int next = table.neighbour(entry < 0 ? (int) upperHalf : table.slotHit(entry >>> WORLD_BITS, upperHalf));
             int world = (entry < 0 ? ~entry : entry) & WORLD_MASK;
+            if (marks != null && (marks[next] >>> world & 1) != 0) {
+                continue;
+            }
             long known = reached[next];
             reached[next] = known | 1L << world;
             // Written in any case, and kept only if it is new.

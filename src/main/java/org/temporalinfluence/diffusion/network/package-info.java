@@ -12,8 +12,9 @@
  *   <li>A <em>layer</em> is a snapshot that has arcs.
  * </ul>
  *
- * <p>Live arcs are drawn in three ways: an arc for a whole word, which {@link BitParallelSearch} uses; a node's in-arcs
- * for one RR set, by {@link LiveInArcs}; and a node's out-arcs for one cascade, by {@link LiveOutArcs}. All three have
+ * <p>Live arcs are drawn in three ways: an arc for a whole word, which {@link BitParallelSearch} uses; all of a
+ * node's arcs in one world, by a {@link LiveArcTable} or {@link LiveOutArcs}; and one in-arc after another, by
+ * {@link LiveInArcs}. All three have
  * the same distribution, but do not give the same worlds for the same key.
  *
  * <p>Networks and their tables are immutable, and shared between threads and jobs. A search holds scratch arrays, so

@@ -16,7 +16,7 @@ import org.temporalinfluence.objective.NodeWeights;
  *
  * <p>Each seed's cascade runs by itself, 64 worlds at once, and stops at other seeds. Without a seed, a node is lost in
  * those worlds in which the seed's cascade reaches it and no other cascade reaches either the node or the seed. A word
- * costs the sum of these cascades, which is about the cost of the spread alone unless they overlap much.
+ * costs the sum of these cascades, but at most about twice the spread, however much they overlap.
  */
 public final class LeaveOneOutSimulator {
 
@@ -74,7 +74,13 @@ public final class LeaveOneOutSimulator {
     private void spreadCascades(long wordKey) {
         int entry = 0;
         for (int i = 0; i < seeds.length; i++) {
-            int foundCount = search.from(seeds[i], LiveEdgeWorlds.ALL, wordKey);
+            // All that lies behind a node that two cascades have reached is reached twice as well, so no third need go
+            // there.
+            int foundCount = search.avoiding(
+                    entry > reachedCount + reachedCount / 2 ? reachedTwice : null,
+                    seeds[i],
+                    LiveEdgeWorlds.ALL,
+                    wordKey);
             cascadeNodes = IntArrays.grow(cascadeNodes, entry + foundCount);
             cascadeWorlds = LongArrays.grow(cascadeWorlds, entry + foundCount);
             for (int index = 0; index < foundCount; index++, entry++) {

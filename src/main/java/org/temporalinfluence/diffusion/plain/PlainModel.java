@@ -48,7 +48,11 @@ public record PlainModel(Network network) implements PreparedModel {
     public Function<BitSet, RrSetDistribution> residualRrSets(Execution execution) {
         LiveInArcs all = network.liveInArcs(execution);
         double[] quiet = all.quietChances(network.nodeCount());
-        return active -> rrSets(network.residualInArcs(all, active), quiet);
+        return active -> new RrSetDistribution(
+                quiet,
+                node -> 1,
+                sentinels -> new ResidualRrSetSampler(
+                        network.incoming(), network.residualInArcs(all, active), quiet, sentinels));
     }
 
     @Override
@@ -74,10 +78,5 @@ public record PlainModel(Network network) implements PreparedModel {
     private static RrSetDistribution rrSets(LiveArcTable inArcs) {
         return new RrSetDistribution(
                 inArcs.quietChances(), node -> 1, sentinels -> new TableRrSetSampler(inArcs, sentinels));
-    }
-
-    private RrSetDistribution rrSets(LiveInArcs liveArcs, double[] quiet) {
-        return new RrSetDistribution(
-                quiet, node -> 1, sentinels -> new PlainRrSetSampler(network.incoming(), liveArcs, quiet, sentinels));
     }
 }

@@ -2,6 +2,8 @@ package org.temporalinfluence.sampling.packed;
 
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.network.Contraction;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
@@ -36,7 +38,7 @@ public final class PackedSampler {
     private static final double BUFFER_GROWTH = 1.5;
 
     /** Tuning: how soon a cancellation is noticed, against the cost of asking. */
-    private static final int WORDS_BETWEEN_CHECKS = 64;
+    private static final int WORDS_BETWEEN_CHECKS = 16;
 
     private final Execution execution;
     private int[] groupBuffer = {};
@@ -56,10 +58,24 @@ public final class PackedSampler {
 
     /** Draws and indexes RR sets. Their memory stays reserved until the caller releases it or the job ends. */
     public PackedRrSets draw(Contraction contraction, SampleSize size, long key) {
+        return indexed(contraction, size, buffered(contraction, size, key, () -> false));
+    }
+
+    /** As {@link #draw}, or null if time runs out first. */
+    public @Nullable PackedRrSets drawUnlessLate(Contraction contraction, SampleSize size, long key) {
+        double spreadPerSet = buffered(contraction, size, key, execution::outOfTime);
+        return execution.hasRunOutOfTime() ? null : indexed(contraction, size, spreadPerSet);
+    }
+
+    private double buffered(Contraction contraction, SampleSize size, long key, BooleanSupplier givesUp) {
         entryCount = 0;
         int groupCount = contraction.contracted().nodeCount();
-        double spreadPerSet =
-                forEachEntry(contraction, size, key, size.rootsPerBlock() == 1 ? this::buffer : merging(groupCount));
+        return forEachEntry(
+                contraction, size, key, size.rootsPerBlock() == 1 ? this::buffer : merging(groupCount), givesUp);
+    }
+
+    private PackedRrSets indexed(Contraction contraction, SampleSize size, double spreadPerSet) {
+        int groupCount = contraction.contracted().nodeCount();
         execution.memory().grow(PackedRows.bytesFor(groupCount, entryCount));
         int[] firstEntry = Offsets.ofGroups(groupBuffer, entryCount, groupCount);
         int[] next = firstEntry.clone();
@@ -76,6 +92,12 @@ public final class PackedSampler {
 
     /** Draws RR sets without storing them, and returns the spread that one of them stands for. */
     public double forEachEntry(Contraction contraction, SampleSize size, long key, EntrySink sink) {
+        return forEachEntry(contraction, size, key, sink, () -> false);
+    }
+
+    /** As the other, but once {@code givesUp} says so it leaves the sets unfinished, and so biased, and returns NaN. */
+    public double forEachEntry(
+            Contraction contraction, SampleSize size, long key, EntrySink sink, BooleanSupplier givesUp) {
         int[] roots = contraction.original().nodesWithInArcs();
         if (size.roots() < roots.length) {
             roots = new RandomStream(RandomStream.Branch.ROOTS.of(key)).shuffled(roots);
@@ -88,6 +110,9 @@ public final class PackedSampler {
             for (int left = size.worlds(); left > 0; left -= LiveEdgeWorlds.PER_WORD, word++) {
                 if (word % WORDS_BETWEEN_CHECKS == 0) {
                     execution.checkCancelled();
+                    if (givesUp.getAsBoolean()) {
+                        return Double.NaN;
+                    }
                 }
                 int foundCount = search.from(root, LiveEdgeWorlds.first(left), RandomStream.derive(key, word));
                 int block = word / size.rootsPerBlock();
@@ -110,7 +135,7 @@ public final class PackedSampler {
     public SampleCost probe(Contraction contraction, long key) {
         int availableRoots = contraction.original().nodesWithInArcs().length;
         int wanted = Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, availableRoots / ROOTS_PER_PROBE));
-        int roots = Math.min(availableRoots, wanted);
+        int roots = Math.min(availableRoots, execution.outOfTime() ? 1 : wanted);
         LongSummaryStatistics members = new LongSummaryStatistics();
         SampleSize size = new SampleSize(roots, LiveEdgeWorlds.PER_WORD);
         forEachEntry(contraction, size, key, (group, block, worlds) -> members.accept(Long.bitCount(worlds)));

@@ -12,8 +12,8 @@ import org.temporalinfluence.sampling.RrSetCoverage;
 import org.temporalinfluence.sampling.RrSetStream;
 
 /**
- * One round of {@link OpimC}: greedy seeds on a collection of RR sets, a bound on what any seeds cover of it, and a
- * check on fresh sets.
+ * One round of {@link OpimC}: greedy seeds on a collection of RR sets, a bound on what any seeds cover of it, and
+ * whether to stop. Fresh sets are drawn only for a certificate.
  */
 public final class OpimRound {
     /** Tuning: the standard errors by which a candidate must trail to drop out of a race. */

@@ -2,7 +2,8 @@
  * The ways to choose seeds that serve every model with a submodular spread.
  *
  * <p>Start at {@link OpimC}, which is the algorithm {@code RIS}. Each {@link OpimRound} runs greedy on a collection of
- * RR sets, and {@link Certificate} computes the bound that is reported as {@code approximation}. A {@link Race} on
+ * RR sets, and {@link Certificate} computes the bound that is reported as {@code approximation}. {@link SentinelRule}
+ * deals with giant cascades. A {@link Race} on
  * {@link LoneCascades} can finish the choice by forward simulation. {@link Celf} is the classic algorithm, for
  * comparison.
  *

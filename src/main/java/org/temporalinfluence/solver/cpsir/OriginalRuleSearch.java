@@ -29,8 +29,8 @@ import org.temporalinfluence.solver.measuring.Moments;
  * worlds, or those are kept. Each pass has a fixed amount of work, so larger cascades get fewer worlds.
  */
 final class OriginalRuleSearch {
-    // Tuning: how widely to search. A try is one swap that is simulated, and most of those kept for it are ruled out by
-    // earlier swaps.
+    // Tuning: how widely to search. The shortlist has a node of each kind for each try, and most of the swaps that are
+    // kept are ruled out by earlier ones.
     private static final int MOST_PASSES = 4;
     private static final int MOST_SWAPS_PER_PASS = 8;
     private static final int FEWEST_TRIES = 24;

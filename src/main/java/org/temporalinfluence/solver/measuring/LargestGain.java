@@ -18,7 +18,7 @@ import org.temporalinfluence.sampling.ConfidenceBounds;
 final class LargestGain {
     // Tuning: the sets grow from the first number on. So many that hold one node give a rough idea of its gain, and
     // with the last number, more would hardly lower the bound.
-    private static final int FIRST_SETS = 16;
+    private static final int FIRST_SETS = 2;
     private static final int TELLING_HITS = 8;
     private static final int ENOUGH_HITS = 256;
 

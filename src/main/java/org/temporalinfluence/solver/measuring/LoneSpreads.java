@@ -97,24 +97,33 @@ public record LoneSpreads(NodeFigures figures) {
     private double[] inLayer(Network network, int layer) {
         Execution execution = figures.execution();
         int roots = network.nodesWithInArcs().length;
-        SampleSize size = execution.outOfTime()
-                ? new SampleSize(Math.min(roots, FEW_ROOTS), 1)
-                : new SampleSize(roots, LiveEdgeWorlds.PER_WORD);
         Contraction whole = Contraction.none(network);
         PackedSampler sampler = new PackedSampler(execution);
-        long[] sets = new long[network.nodeCount()];
         double mostWork = figures.mostWork() * network.arcCount() / figures.arcCount();
-        double spreadPerSet;
-        int wanted = wordsIn(network);
-        int words = 0;
-        do {
-            long key = RandomStream.derive(figures.loneKey(layer), words++);
-            spreadPerSet =
-                    sampler.forEachEntry(whole, size, key, (node, block, held) -> sets[node] += Long.bitCount(held));
-        } while (words < wanted && WordOutcome.WORK_PER_ARC * sampler.arcsTried() < mostWork && !execution.outOfTime());
-        double setsPerSpread = words / spreadPerSet;
+        long[] sets = new long[network.nodeCount()];
+        long[] ofWord = new long[sets.length];
+        PackedSampler.EntrySink count = (node, block, held) -> ofWord[node] += Long.bitCount(held);
+        double setsPerSpread = 0;
+        for (int word = 0, words = wordsIn(network);
+                word < words && WordOutcome.WORK_PER_ARC * sampler.arcsTried() < mostWork;
+                word++) {
+            long key = RandomStream.derive(figures.loneKey(layer), word);
+            double spreadPerSet = sampler.forEachEntry(
+                    whole, new SampleSize(roots, LiveEdgeWorlds.PER_WORD), key, count, execution::outOfTime);
+            if (Double.isNaN(spreadPerSet)) {
+                if (word > 0) {
+                    break;
+                }
+                Arrays.fill(ofWord, 0);
+                spreadPerSet = sampler.forEachEntry(whole, new SampleSize(Math.min(roots, FEW_ROOTS), 1), key, count);
+            }
+            Arrays.setAll(sets, node -> sets[node] + ofWord[node]);
+            Arrays.fill(ofWord, 0);
+            setsPerSpread += 1 / spreadPerSet;
+        }
+        double divisor = setsPerSpread;
         return IntStream.range(0, sets.length)
-                .mapToDouble(node -> Math.max(1, sets[node] / setsPerSpread + (network.hasInArc(node) ? 0 : 1)))
+                .mapToDouble(node -> Math.max(1, sets[node] / divisor + (network.hasInArc(node) ? 0 : 1)))
                 .toArray();
     }
 }

@@ -2,9 +2,11 @@ package org.temporalinfluence.solver.measuring;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.model.PreparedModel;
 import org.temporalinfluence.diffusion.model.WordOutcome;
@@ -24,7 +26,7 @@ import org.temporalinfluence.solver.Outcome;
 public final class MarginalSpreads {
     static final String PHASE = "Measuring the seeds";
 
-    /** Tuning: batches stay small enough for a time limit to be noticed. */
+    /** Tuning: batches stay small enough for a cheaper way to take over soon. */
     private static final int WORDS_PER_BATCH = 256;
     /** Tuning: a call that gets through so many batches has cheap words, so from there on its batches grow. */
     private static final int MOST_BATCHES = 32;
@@ -128,11 +130,14 @@ public final class MarginalSpreads {
 
     private void simulate(int words, Pool<CountingSimulator> pool, long randomSeed, Execution execution) {
         int first = estimate.words();
-        WordOutcome[] counts = new WordOutcome[words];
+        @Nullable WordOutcome[] counts = new WordOutcome[words];
         execution.forEach(
                 PHASE,
                 words,
                 task -> pool.use(simulator -> {
+                    if (first + task >= StoppingRule.WORDS_FOR_A_VARIANCE && execution.outOfTime()) {
+                        return;
+                    }
                     long key = RandomStream.Purpose.REPORTING.key(randomSeed, first + task);
                     long[] added = simulator.gains(seeds, LiveEdgeWorlds.PER_WORD, key);
                     synchronized (gains) {
@@ -140,6 +145,6 @@ public final class MarginalSpreads {
                     }
                     counts[task] = simulator.lastWord();
                 }));
-        Arrays.stream(counts).forEach(estimate::add);
+        Arrays.stream(counts).filter(Objects::nonNull).forEach(estimate::add);
     }
 }

@@ -1,9 +1,11 @@
 /**
- * Forward simulation of fixed seeds, for the figures that a call reports.
+ * Measures fixed seeds, for the figures that a call reports.
  *
- * <p>Start at {@link MarginalSpreads}, which gives the spread and each seed's score. {@link SpreadEstimate} works out
+ * <p>Start at {@link MarginalSpreads}, which gives the spread and each seed's score by forward simulation. {@link SpreadEstimate} works out
  * the standard error, with {@link Leverage} for the rare cascades that no simulation has shown, and
- * {@link StoppingRule} says when there are enough worlds. {@link NodeFigures} gives the figures for each node.
+ * {@link StoppingRule} says when there are enough worlds. Under plain cascades, {@link PlainSpreads} turns to
+ * {@link BackwardSpreads} where RR sets are cheaper. {@link ReachChances} and {@link LoneSpreads} give the figures for
+ * each node, in as many worlds as {@link NodeFigures} says.
  *
  * <p>The worlds here take no part in choosing seeds. The true spread lies within four standard errors of the reported
  * one in all but 1 of 1,000 calls.

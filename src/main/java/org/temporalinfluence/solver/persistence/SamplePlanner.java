@@ -71,8 +71,11 @@ final class SamplePlanner {
 
     private static final double LEAST_SCALE = 1e-12;
 
-    /** Tuning: once time has run out, a layer gets one world for at most so many roots, which is quick but rough. */
+    // Tuning: once time has run out, a layer gets one world for at most so many roots, and for no more than take so
+    // many
+    // passes over its arcs. That is quick but rough.
     private static final int ROOTS_WHEN_LATE = 256;
+    private static final double PASSES_WHEN_LATE = 8;
 
     private final PersistenceProblem problem;
     private final SeedSpace space;
@@ -232,7 +235,7 @@ final class SamplePlanner {
         return (long) (bytes + (double) execution.concurrency() * PackedSampler.bufferBytes(largest));
     }
 
-    /** Once time has run out, a layer gets as many RR sets as it had, or very few if it had none. */
+    /** Once time has run out, a layer keeps the RR sets that it had, or gets very few if it had none. */
     private SampledProblem drawInto(PackedRrSets[] rrSets, SamplePlan plan, Purpose purpose) {
         Queue<PackedSampler> samplers = new ConcurrentLinkedQueue<>();
         execution.forEachWithScratch("Sampling", plan.layers.length, () -> {
@@ -240,15 +243,25 @@ final class SamplePlanner {
             samplers.add(sampler);
             return task -> {
                 int layer = plan.layers[task];
-                SampleSize whenLate = purpose == Purpose.REFINING
-                        ? rrSets[layer].size()
-                        : new SampleSize(Math.min(costs[layer].availableRoots(), ROOTS_WHEN_LATE), 1);
-                SampleSize size = execution.outOfTime() ? whenLate : size(plan, layer);
-                rrSets[layer] = sampler.draw(contractions[layer], size, key(purpose, layer));
+                PackedRrSets drawn = execution.outOfTime()
+                        ? null
+                        : sampler.drawUnlessLate(contractions[layer], size(plan, layer), key(purpose, layer));
+                if (drawn != null) {
+                    rrSets[layer] = drawn;
+                } else if (purpose == Purpose.CHOOSING) {
+                    rrSets[layer] = sampler.draw(contractions[layer], sizeWhenLate(layer), key(purpose, layer));
+                }
             };
         });
         samplers.forEach(PackedSampler::releaseBuffers);
         return new SampledProblem(problem, space, List.of(rrSets));
+    }
+
+    private SampleSize sizeWhenLate(int layer) {
+        // An RR set tries the in-arcs of all its nodes.
+        double affordable = PASSES_WHEN_LATE * costs[layer].availableRoots() / Math.max(1, costs[layer].nodesPerSet());
+        return new SampleSize(
+                (int) Math.ceil(Math.min(Math.min(costs[layer].availableRoots(), ROOTS_WHEN_LATE), affordable)), 1);
     }
 
     private long key(Purpose purpose, int layer) {

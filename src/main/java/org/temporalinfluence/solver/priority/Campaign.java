@@ -47,8 +47,10 @@ record Campaign(
 
     private static final double MOST_PILOT_ENTRIES = PriorityProblem.COMFORTABLE_ENTRIES / 16;
 
-    /**
-     * Tuning: the group gets one RR set for so many of the others, but as many as they up to a floor. More makes picks
+    /** Tuning: in a dense cascade, work beyond this for each entry limits the RR sets in place of their memory. */
+    private static final double WORK_PER_ENTRY = 2;
+
+    /** Tuning: the group gets one RR set for so many of the others, but as many as they up to a floor. More makes picks
      * for the group less noisy, and takes time and memory.
      */
     private static final int SETS_PER_GROUP_SET = 4;
@@ -78,9 +80,10 @@ record Campaign(
                 share = Math.min(1, (active + Math.max(1, greedy.value())) / (active + rrSets.sampledMass()));
             } while (pilot.size() * share < PILOT_HITS + PILOT_HITS_PER_PICK * picks
                     && pilot.size() < MOST_PILOT_SETS
-                    && pilot.entryCount() < MOST_PILOT_ENTRIES
+                    && Math.max((double) pilot.entryCount(), pilot.work()) < MOST_PILOT_ENTRIES
                     && !execution.outOfTime());
-            double comfortable = accuracy.scaled(PriorityProblem.COMFORTABLE_ENTRIES) / pilot.entriesPerSet();
+            double comfortable = accuracy.scaled(PriorityProblem.COMFORTABLE_ENTRIES)
+                    / Math.max(pilot.entriesPerSet(), pilot.workPerSet() / WORK_PER_ENTRY);
             double wanted = Math.min(COVERED_SETS / (share * accuracy.epsilon() * accuracy.epsilon()), comfortable);
             int sets = execution.outOfTime() ? pilot.size() : (int) Math.max(FEWEST_SETS, Math.min(MOST_SETS, wanted));
             return new CampaignSize(Objects.requireNonNullElse(accuracy.samples(), sets), pilot.entriesPerSet());

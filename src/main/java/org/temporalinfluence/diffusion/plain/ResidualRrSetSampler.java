@@ -6,16 +6,15 @@ import org.temporalinfluence.diffusion.network.LiveInArcs;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
- * Draws RR sets of plain IC or LT by a breadth-first search along live in-arcs. {@link LiveInArcs} skips the dead ones,
- * so a set costs about one draw for each of its nodes and live arcs. On a large network that beats
- * {@code BitParallelSearch}, whose 64 worlds soon part ways, and for which each node costs all its in-arcs.
+ * Draws RR sets of plain IC or LT by a breadth-first search that asks {@link LiveInArcs} for one live arc after
+ * another. That is slower than a table, but lets a campaign rule out the arcs that have failed.
  */
-final class PlainRrSetSampler extends OneByOneSampler {
+final class ResidualRrSetSampler extends OneByOneSampler {
     private final int[] firstInArc;
     private final int[] source;
     private final LiveInArcs liveArcs;
 
-    PlainRrSetSampler(Adjacency incoming, LiveInArcs liveArcs, double[] quiet, int[] sentinels) {
+    ResidualRrSetSampler(Adjacency incoming, LiveInArcs liveArcs, double[] quiet, int[] sentinels) {
         super(quiet, sentinels);
         firstInArc = incoming.start();
         source = incoming.neighbour();

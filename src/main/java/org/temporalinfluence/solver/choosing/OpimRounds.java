@@ -1,0 +1,216 @@
+package org.temporalinfluence.solver.choosing;
+
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.sampling.RrSetCollection;
+import org.temporalinfluence.solver.Accuracy;
+
+/** The growing RR sets of one {@link OpimC}: how many each {@link OpimRound} gets, and at which sentinels they end. */
+final class OpimRounds {
+    // Tuning: small rounds cost next to nothing, and each tells roughly how large the next should be.
+    private static final int FIRST_SETS = 256;
+    private static final int FASTEST_GROWTH = 16;
+
+    // Tuning: where so few sets already take this much work, they are the whole first round.
+    private static final int FEWEST_SETS = 16;
+    private static final double WORK_OF_LARGE_SETS = 1 << 13;
+
+    /** The most that an int can number, with room to double. */
+    private static final int MOST_SETS = 1 << 30;
+
+    /** Tuning: the aim lies a little above the sets wanted, so that the next round's noise seldom asks for another. */
+    private static final double MARGIN = 1.04;
+
+    /** Tuning: a round must add enough sets to show whether the seeds have settled. */
+    private static final double LEAST_GROWTH = 1.5;
+
+    /** Tuning: a round of more work than this is worth a sentinel, even one that costs some spread. */
+    private static final double COMFORTABLE_WORK = 1e7;
+
+    /** Tuning: such a sentinel is chosen on sets of about this much work. */
+    private static final double WORK_BEFORE_FORCING = COMFORTABLE_WORK / 2;
+
+    private final Certificate certificate;
+    private final SentinelRule sentinelRule;
+    private final Accuracy accuracy;
+    private final Execution execution;
+    private int[] sentinels;
+    private RrSetCollection collection;
+    private int roundNumber;
+
+    // The seeds of the last round on this collection, and those of the round before with the number of its sets.
+    private int[] lastSeeds = {};
+    private int[] earlierSeeds = {};
+    private int earlierSets;
+
+    OpimRounds(Certificate certificate, SentinelRule sentinelRule) {
+        this.certificate = certificate;
+        this.sentinelRule = sentinelRule;
+        accuracy = certificate.accuracy();
+        execution = certificate.execution();
+        sentinels = certificate.space().required();
+        collection = newCollection(sentinels);
+    }
+
+    /** Another takes its place when a sentinel passes its trial. */
+    RrSetCollection collection() {
+        return collection;
+    }
+
+    /** Goes on from the sets so far until a round is good enough, or time or memory runs short. */
+    OpimRound untilGoodEnough() {
+        OpimRound round = roundNumber == 0 ? first() : ofSize(collection.size());
+        while (!round.isGoodEnough(earlierSeeds, earlierSets) && !execution.outOfTime()) {
+            OpimRound next = after(round);
+            if (next == null) {
+                collection.warnOfStop();
+                break;
+            }
+            round = next;
+        }
+        return round;
+    }
+
+    /** If it does, the round is no longer of use. */
+    boolean fixesHarmlessSentinel(OpimRound round) {
+        return sentinelRule.seesGiant(round) && withHarmlessSentinel(round) != null;
+    }
+
+    /** The entries that the last round is expected to have. Only sentinels keep them within what is comfortable. */
+    double mostEntriesAfter(OpimRound pilot) {
+        double most = sentinelRule.mayPay(pilot) ? 2 * accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
+        return Math.min(most, pilot.entriesWanted());
+    }
+
+    /** Some of its sets are drawn whatever the time, to have an answer. */
+    OpimRound first() {
+        collection.growUnlessLate(FEWEST_SETS);
+        if (collection.size() == 0) {
+            collection.growTo(1);
+        }
+        if (collection.workPerSet() * FEWEST_SETS <= WORK_OF_LARGE_SETS) {
+            collection.growTo(FIRST_SETS);
+        }
+        return ofSize(collection.size());
+    }
+
+    /** The round on so many sets, or on those so far if time runs out. */
+    OpimRound ofSize(int sets) {
+        int before = collection.size();
+        if (sets > before) {
+            collection.growUnlessLate(sets);
+        }
+        if (collection.size() > before && lastSeeds.length > 0) {
+            earlierSeeds = lastSeeds;
+            earlierSets = before;
+        }
+        OpimRound round = new OpimRound(certificate, collection, sentinels, roundNumber++);
+        lastSeeds = round.seeds();
+        return round;
+    }
+
+    /** Null if there is no room for another round. */
+    private @Nullable OpimRound after(OpimRound round) {
+        boolean seesGiant = sentinelRule.seesGiant(round);
+        OpimRound withSentinel = seesGiant ? withHarmlessSentinel(round) : null;
+        if (withSentinel != null) {
+            return withSentinel;
+        }
+        if (isTooMuchWork(Math.max(round.setsWanted(), nextSize(0))) && sentinelRule.mayBeForced(round)) {
+            return towardsForcedSentinels(round);
+        }
+        // A giant's sets only double, since more of them may soon show a sentinel to be harmless.
+        int next = seesGiant ? nextSize(0) : sizeAfter(round);
+        if (!canGrowTo(next)) {
+            return null;
+        }
+        if (!seesGiant && sentinelRule.shouldCap(collection)) {
+            collection.capSets();
+        }
+        return ofSize(next);
+    }
+
+    /** Fixes more leaders once the sets suffice to tell them, and keeps those sets. */
+    private @Nullable OpimRound towardsForcedSentinels(OpimRound round) {
+        double work = accuracy.scaled(WORK_BEFORE_FORCING);
+        int next = nextSize(work / collection.workPerSet());
+        if (!canGrowTo(next)) {
+            return null;
+        }
+        if (2 * collection.work() > work) {
+            sentinels = sentinelRule.withLeaders(round);
+            collection.endSetsAt(sentinels);
+        }
+        return ofSize(next);
+    }
+
+    /** Tries a further sentinel on sets of its own. If those show that it does no harm, it stays and they are the round. */
+    private @Nullable OpimRound withHarmlessSentinel(OpimRound round) {
+        if (!hasRoundsLeft()) {
+            return null;
+        }
+        int[] more = sentinelRule.withHub(round);
+        RrSetCollection trial = newCollection(more);
+        trial.growUnlessLate(FEWEST_SETS);
+        if (trial.size() == 0) {
+            trial.close();
+            return null;
+        }
+        int sets = sentinelRule.setsForATrial(round, trial.workPerSet());
+        if (sets > trial.size() && trial.bytesToGrowTo(sets) < execution.availableMemory()) {
+            trial.growUnlessLate(sets);
+        }
+        OpimRound tried = new OpimRound(certificate, trial, more, roundNumber++);
+        if (!sentinelRule.isHarmless(tried)) {
+            trial.close();
+            return null;
+        }
+        collection.close();
+        sentinels = more;
+        collection = trial;
+        lastSeeds = tried.seeds();
+        earlierSets = 0;
+        return tried;
+    }
+
+    /** The last two steps double the sets. Clear leaders can stop before them, and the last shows whether others have settled. */
+    private int sizeAfter(OpimRound round) {
+        double size = collection.size();
+        double wanted = MARGIN * round.setsWanted();
+        if (size >= round.setsWanted() || 4 * size < round.setsWanted()) {
+            return nextSize(wanted / (8 * size < wanted ? 4 : 2));
+        }
+        return (int) Math.min(MOST_SETS, Math.max(LEAST_GROWTH * size, wanted));
+    }
+
+    private RrSetCollection newCollection(int[] endingAt) {
+        long key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed(), roundNumber);
+        return new RrSetCollection(certificate.distribution(), endingAt, key, execution);
+    }
+
+    private boolean hasRoundsLeft() {
+        return roundNumber + SentinelRule.MOST_SENTINELS + 1 < Certificate.MOST_ROUNDS;
+    }
+
+    /** At least twice the sets so far. */
+    int nextSize(double wanted) {
+        double size = collection.size();
+        return (int) Math.min(MOST_SETS, Math.max(2 * size, Math.min(FASTEST_GROWTH * size, wanted)));
+    }
+
+    private boolean canGrowTo(int size) {
+        return hasRoundsLeft()
+                && size > collection.size()
+                && (size - collection.size()) * collection.entriesPerSet() < MOST_SETS
+                && collection.bytesToGrowTo(size) < execution.availableMemory();
+    }
+
+    boolean isComfortable(int size) {
+        return canGrowTo(size) && !isTooMuchWork(size / 2.0);
+    }
+
+    private boolean isTooMuchWork(double size) {
+        return size * collection.workPerSet() > accuracy.scaled(COMFORTABLE_WORK);
+    }
+}
