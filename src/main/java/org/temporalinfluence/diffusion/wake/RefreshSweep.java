@@ -9,20 +9,15 @@ import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /**
- * Measures seeds under the rule {@code REFRESH} by one pass over the arcs in the order of time, for many worlds
- * at once. It needs no queue and reads the arcs straight through, so a success costs a small part of what it does in a
- * {@link RefreshCascade}. But it visits every arc, and keeps a <em>cell</em> for each node in each world, so it suits large cascades. The more nodes there are, the fewer worlds go
- * in one pass. Not thread-safe.
+ * Measures seeds under the rule {@code REFRESH} by one pass over the arcs in the order of time, for all the worlds of a
+ * word. It needs no queue and reads the arcs straight through, so a success costs a small part of what it does in a
+ * {@link RefreshCascade}. But it visits every arc, and keeps a <em>cell</em> for each node in each world, so it suits
+ * large cascades among few nodes. Not thread-safe.
  *
  * <p>Each wake carries the rank of the first seed that causes it. A node adds to the score of the least such rank.
  */
 final class RefreshSweep implements CountingSimulator {
-    /** With half as much again for the longer lists of ranks. */
-    private static final int BYTES_PER_CELL = 3 * Integer.BYTES + SendingRanks.BYTES_PER_CELL * 3 / 2;
-
-    // Tuning: the cells of one thread take at most a fixed amount, or so much for each arc if that is more.
-    private static final long MOST_BYTES = 64 << 20;
-    private static final long MOST_BYTES_PER_ARC = 16;
+    private static final int WORLDS = LiveEdgeWorlds.PER_WORD;
 
     /** Tuning: the work of an arc and of a success, where a node of an RR set takes 1. */
     private static final double WORK_PER_ARC = 1.0 / 16;
@@ -32,10 +27,6 @@ final class RefreshSweep implements CountingSimulator {
     private final WakeCurves curves;
     private final Runnable checkCancelled;
     private final double logStaysAwake;
-
-    /** A pass has 2 to this power worlds, and a node's cells lie side by side. */
-    private final int worldBits;
-
     private final RandomStream dormancy = new RandomStream(0);
 
     // For each node: the worlds that have woken it, and those in which it may still be able to send.
@@ -51,13 +42,11 @@ final class RefreshSweep implements CountingSimulator {
     /** The snapshot's wakes, each a cell and a rank. They count only from the next snapshot on. */
     private final IntArrayList arrivals = new IntArrayList();
 
-    private final int[] arrivingRank = new int[LiveEdgeWorlds.PER_WORD];
+    private final int[] arrivingRank = new int[WORLDS];
     private final IntArrayList reached = new IntArrayList();
     private long successes;
-    private int firstWorld;
 
-    /** The worlds in one pass are a power of two, up to a word. They change nothing but which dormancy is drawn. */
-    RefreshSweep(WakeModel model, int worldsPerPass, WakeCurves curves, Runnable checkCancelled) {
+    RefreshSweep(WakeModel model, WakeCurves curves, Runnable checkCancelled) {
         this.model = model;
         this.curves = curves;
         this.checkCancelled = checkCancelled;
@@ -65,63 +54,55 @@ final class RefreshSweep implements CountingSimulator {
         logStaysAwake = StrictMath.log1p(-model.dormancy);
         woken = new long[graph.nodeCount()];
         mayBeSending = new long[graph.nodeCount()];
-        worldBits = Integer.numberOfTrailingZeros(worldsPerPass);
-        leastRank = new int[graph.nodeCount() << worldBits];
-        ranks = new SendingRanks(leastRank.length);
+        ranks = new SendingRanks(WORLDS * graph.nodeCount());
+        leastRank = new int[WORLDS * graph.nodeCount()];
         awakeThrough = new int[leastRank.length];
         lastSending = new int[leastRank.length];
         Arrays.fill(arrivingRank, SendingRanks.NO_RANK);
     }
 
-    /** A power of two, or 0 if there is no room for one world. */
-    static int worldsPerPass(WakeModel model) {
-        long cells = Math.max(MOST_BYTES, MOST_BYTES_PER_ARC * model.usable.length) / BYTES_PER_CELL;
-        return (int) Long.highestOneBit(Math.min(
-                LiveEdgeWorlds.PER_WORD, cells / Math.max(1, model.graph().nodeCount())));
-    }
-
-    static long bytesFor(WakeModel model) {
-        return (long) BYTES_PER_CELL * worldsPerPass(model) * model.graph().nodeCount();
+    /** With half as much again for the longer lists of ranks. */
+    static long bytesFor(long nodeCount) {
+        return nodeCount * WORLDS * (3 * Integer.BYTES + SendingRanks.BYTES_PER_CELL * 3 / 2);
     }
 
     /** The least that a word takes. */
-    static double workOfPasses(WakeModel model) {
-        return WORK_PER_ARC * model.usable.length * LiveEdgeWorlds.PER_WORD / worldsPerPass(model);
+    static double workOfAPass(WakeModel model) {
+        return WORK_PER_ARC * model.usable.length;
     }
 
     @Override
     public long[] gains(int[] seeds, int worlds, long key) {
         while (!reached.isEmpty()) {
-            woken[reached.popInt()] = 0;
+            int node = reached.popInt();
+            woken[node] = 0;
+            mayBeSending[node] = 0;
         }
         successes = 0;
         dormancy.restart(RandomStream.Branch.DORMANCY.of(key));
-        long[] gains = new long[seeds.length];
-        for (firstWorld = 0; firstWorld < worlds; firstWorld += 1 << worldBits) {
-            for (int rank = 0; rank < seeds.length; rank++) {
-                for (int world = firstWorld; world < Math.min(worlds, firstWorld + (1 << worldBits)); world++) {
-                    wake(cell(seeds[rank], world), rank, WakeModel.BEFORE_THE_START);
-                }
+        for (int rank = 0; rank < seeds.length; rank++) {
+            for (int world = 0; world < worlds; world++) {
+                wake(seeds[rank] * WORLDS + world, rank, WakeModel.BEFORE_THE_START);
             }
-            for (int next = 0; next < model.usable.length; ) {
-                checkCancelled.run();
-                next = sweepSnapshot(next, key);
-            }
-            reached.forEach(node -> {
-                mayBeSending[node] = 0;
-                for (long left = woken[node] >>> firstWorld << firstWorld; left != 0; left &= left - 1) {
-                    gains[leastRank[cell(node, Long.numberOfTrailingZeros(left))]] +=
-                            curves.values().unitsOf(node);
-                }
-            });
         }
+        for (int next = 0; next < model.usable.length; ) {
+            checkCancelled.run();
+            next = sweepSnapshot(next, key);
+        }
+        long[] gains = new long[seeds.length];
+        reached.forEach(node -> {
+            for (long left = woken[node]; left != 0; left &= left - 1) {
+                gains[leastRank[node * WORLDS + Long.numberOfTrailingZeros(left)]] +=
+                        curves.values().unitsOf(node);
+            }
+        });
         return gains;
     }
 
     @Override
     public WordOutcome lastWord() {
         WordOutcome outcome = WordOutcome.of(reached.elements(), reached.size(), woken, curves.values(), 0);
-        outcome.addWork(workOfPasses(model) + WORK_PER_ARC * successes);
+        outcome.addWork(workOfAPass(model) + WORK_PER_ARC * successes);
         return outcome;
     }
 
@@ -139,7 +120,7 @@ final class RefreshSweep implements CountingSimulator {
             }
             for (; arriving != 0; arriving &= arriving - 1) {
                 int world = Long.numberOfTrailingZeros(arriving);
-                arrivals.add(cell(target, world));
+                arrivals.add(target * WORLDS + world);
                 arrivals.add(arrivingRank[world]);
                 arrivingRank[world] = SendingRanks.NO_RANK;
             }
@@ -162,7 +143,7 @@ final class RefreshSweep implements CountingSimulator {
         successes += Long.bitCount(live);
         for (long left = live; left != 0; left &= left - 1) {
             int world = Long.numberOfTrailingZeros(left);
-            int rank = ranks.rankAt(cell(source, world), snapshot);
+            int rank = ranks.rankAt(source * WORLDS + world, snapshot);
             arrivingRank[world] = Math.min(arrivingRank[world], rank);
             if (rank == SendingRanks.NO_RANK) {
                 mayBeSending[source] &= ~(1L << world);
@@ -171,13 +152,9 @@ final class RefreshSweep implements CountingSimulator {
         return live & mayBeSending[source];
     }
 
-    private int cell(int node, int world) {
-        return (node << worldBits) + world - firstWorld;
-    }
-
     private void wake(int cell, int rank, int time) {
-        int node = cell >>> worldBits;
-        long world = 1L << (firstWorld + cell - (node << worldBits));
+        int node = cell / WORLDS;
+        long world = 1L << cell;
         if ((woken[node] & world) == 0) {
             if (woken[node] == 0) {
                 reached.add(node);

@@ -19,9 +19,10 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
     static final int NO_SEND = -1;
     /**
      * A wake has this many ints in the log: its node, its snapshot, the last snapshot in which it lets the node send,
-     * and the send that caused it.
+     * the send that caused it, and the range of slots in its window.
+     * That range lies beside the send, so it is copied while it is at hand.
      */
-    private static final int STRIDE = 4;
+    private static final int STRIDE = 6;
     /** Tuning: the log doubles when it is full, so this number of wakes only spares the first few copies. */
     private static final int FIRST_CAPACITY = 64;
 
@@ -91,6 +92,8 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
         log[STRIDE * wakes + 1] = time;
         log[STRIDE * wakes + 2] = Math.min(awakeThrough, time + model.window);
         log[STRIDE * wakes + 3] = send;
+        log[STRIDE * wakes + 4] = send == NO_SEND ? sends.first[node] : sends.windowStart(send);
+        log[STRIDE * wakes + 5] = send == NO_SEND ? sends.first[node + 1] : sends.windowEnd(send);
         return wakes++;
     }
 
@@ -101,8 +104,8 @@ public abstract sealed class WakeCascade implements TraceableCascade permits Ref
     final int drawSends(int wake, int earliest) {
         int node = nodeOf(wake);
         int send = sendOf(wake);
-        int from = Math.max(earliest, send == NO_SEND ? sends.first[node] : sends.windowStart(send));
-        int end = send == NO_SEND ? sends.first[node + 1] : sends.windowEnd(send);
+        int from = Math.max(earliest, log[STRIDE * wake + 4]);
+        int end = log[STRIDE * wake + 5];
         if (send == NO_SEND || model.dormancy > 0) {
             end = sends.firstAfter(lastSendingOf(wake), from, end);
         }

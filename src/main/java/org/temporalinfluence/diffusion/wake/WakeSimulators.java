@@ -11,6 +11,8 @@ import org.temporalinfluence.execution.RandomStream;
 /** Picks the quickest way to measure some seeds under cpSI-R. */
 @Internal
 public final class WakeSimulators {
+    /** Tuning: up to so many nodes, a {@link RefreshSweep} takes at most 64 MB for each thread. */
+    private static final int MOST_NODES_TO_SWEEP = 1 << 15;
 
     /** Tuning: a pilot tries the seeds in so many worlds, or until it knows. It only decides which simulator runs. */
     private static final int PILOT_WORLDS = 8;
@@ -26,7 +28,7 @@ public final class WakeSimulators {
         }
         if (bytesFor(model, 1) > 0 && reachesFar(model, seeds, pilotKey)) {
             execution.memory().grow(bytesFor(model, execution.concurrency()));
-            return () -> new RefreshSweep(model, RefreshSweep.worldsPerPass(model), curves.get(), checkCancelled);
+            return () -> new RefreshSweep(model, curves.get(), checkCancelled);
         }
         return () -> {
             RefreshCascade cascade = new RefreshCascade(model);
@@ -40,17 +42,20 @@ public final class WakeSimulators {
 
     /** The most that the simulators of all threads keep, beside their arrays over the nodes. */
     public static long bytesFor(WakeModel model, int concurrency) {
-        return model.refreshes() ? RefreshSweep.bytesFor(model) * concurrency : 0;
+        int nodeCount = model.graph().nodeCount();
+        return model.refreshes() && nodeCount <= MOST_NODES_TO_SWEEP
+                ? RefreshSweep.bytesFor(nodeCount) * concurrency
+                : 0;
     }
 
     private static boolean reachesFar(WakeModel model, int[] seeds, long key) {
         RefreshCascade cascade = new RefreshCascade(model);
         double workOfAWord = 0;
-        for (int world = 0; world < PILOT_WORLDS && workOfAWord <= RefreshSweep.workOfPasses(model); world++) {
+        for (int world = 0; world < PILOT_WORLDS && workOfAWord <= RefreshSweep.workOfAPass(model); world++) {
             cascade.reset(RandomStream.derive(key, world));
             cascade.addAll(seeds);
             workOfAWord += cascade.work() * LiveEdgeWorlds.PER_WORD / PILOT_WORLDS;
         }
-        return workOfAWord > RefreshSweep.workOfPasses(model);
+        return workOfAWord > RefreshSweep.workOfAPass(model);
     }
 }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.model.Cascade;
@@ -52,8 +51,8 @@ class WakeSimulatorsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 64", "0, 4", "0.07, 16"})
-    void aSweepAndSingleCascadesGiveThePlainSimulatorsScoresAndTheSameCurves(double dormancy, int worldsPerPass) {
+    @ValueSource(doubles = {0, 0.07})
+    void aSweepAndSingleCascadesGiveThePlainSimulatorsScoresAndTheSameCurves(double dormancy) {
         Waking waking = new Waking(new Probability.Constant(0.2), 0.6, 0.01, 12, dormancy, Waking.Rule.REFRESH);
         WakeModel model = model(waking);
         List<Integer> seeds = List.of(3, 7, 11, 0, 19);
@@ -66,7 +65,7 @@ class WakeSimulatorsTest {
                 .toList();
         int words = 500;
         for (Simulator simulator : List.of(
-                new RefreshSweep(model, worldsPerPass, swept, () -> {}),
+                new RefreshSweep(model, swept, () -> {}),
                 new WorldByWorldSimulator(cascade, NodeWeights.ONES, () -> cascade.addTo(single)))) {
             long[] gains = new long[seeds.size()];
             for (int word = 0; word < words; word++) {
