@@ -103,7 +103,9 @@ public final class DelayedCascade implements TraceableCascade {
 
     @Override
     public double work() {
-        return reached.intStream().mapToDouble(liveArcs::work).sum();
+        return reached.intStream()
+                .mapToDouble(node -> activeAt[node] < deadline ? liveArcs.work(node) : 1)
+                .sum();
     }
 
     private void offer(int node, int step) {

@@ -19,6 +19,9 @@ import org.temporalinfluence.execution.RandomStream;
 final class DelayedRrSetSampler extends OneByOneSampler {
     private static final int UNSEEN = -1;
 
+    /** Tuning: most live arcs lead to a node too late, which is soon found out. */
+    private static final int LIVE_ARCS_PER_WORK = 2;
+
     private final Network network;
     private final LiveArcTable liveArcs;
     private final Timing timing;
@@ -71,7 +74,7 @@ final class DelayedRrSetSampler extends OneByOneSampler {
 
     @Override
     protected int work() {
-        return Math.max(size(), liveArcsSeen);
+        return Math.max(size(), liveArcsSeen / LIVE_ARCS_PER_WORK);
     }
 
     /**

@@ -25,7 +25,7 @@ record IndependentCascade(double[] probability) implements TriggeringModel {
 
             @Override
             public double work(int node) {
-                return Math.max(1, table.meanHits(node));
+                return Math.max(1, table.meanHits(node) / LiveArcSearch.STEPS_PER_WORK);
             }
         };
     }

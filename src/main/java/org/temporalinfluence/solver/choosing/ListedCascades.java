@@ -42,6 +42,8 @@ public final class ListedCascades implements LoneCascades {
     private final MemoryBudget.Reservation memory;
     private final Int2ObjectOpenHashMap<Trail> trails = new Int2ObjectOpenHashMap<>();
     private int worlds;
+
+    /** What the race may still list before it gives way to sampling. */
     private double entriesLeft;
 
     /** One node's cascades, world after world. */
@@ -60,7 +62,7 @@ public final class ListedCascades implements LoneCascades {
 
     @Override
     public boolean startAfter(OpimRound round) {
-        entriesLeft = round.entriesWanted() / FORWARD_WORK;
+        entriesLeft = round.entriesWanted();
         return pays(round, workPerEntryOfAWorld(round.seeds()));
     }
 

@@ -206,8 +206,9 @@ final class OpimRounds {
                 && collection.bytesToGrowTo(size) < execution.availableMemory();
     }
 
+    /** Whether to grow for a race. Small sets always may, since sampling on without one would only take more of them. */
     boolean isComfortable(int size) {
-        return canGrowTo(size) && !isTooMuchWork(size / 2.0);
+        return canGrowTo(size) && !(SentinelRule.areLarge(collection) && isTooMuchWork(size / 2.0));
     }
 
     private boolean isTooMuchWork(double size) {

@@ -37,11 +37,14 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
     /** Tuning: with fewer, some node or other would have that many sets by luck. */
     private static final int SETS_IN_THE_HARMLESS_SHARE = 16;
 
+    static boolean areLarge(RrSetCollection sets) {
+        return sets.workPerSet() > LARGE_SET;
+    }
+
     /** Whether another sentinel is allowed, and the sets are large enough to gain from one. */
     boolean mayPay(OpimRound round) {
         int fixed = space.freeAmong(round.sentinels()).length;
-        return fixed < Math.min(MOST_SENTINELS, space.freeAmong(round.seeds()).length)
-                && round.collection().workPerSet() > LARGE_SET;
+        return fixed < Math.min(MOST_SENTINELS, space.freeAmong(round.seeds()).length) && areLarge(round.collection());
     }
 
     /** Whether a sentinel is the lesser evil where the sets have become too much work. At most half of the picks are. */
