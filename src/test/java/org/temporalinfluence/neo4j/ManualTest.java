@@ -38,7 +38,7 @@ class ManualTest extends CypherTest {
             "administration.md", "crontab editor influenceForecast p pRank publisher reader system",
             "architecture.md",
                     "acquireWriteLock diffusion execution forecast neural objective reference sampling solver unrestricted",
-            "benchmarks.md", "faults gds jobs loops papers projection scale threads",
+            "benchmarks.md", "cliffs faults gds jobs loops papers projection scale sweep threads",
             "future.md", "expectedLinks influenceForecast trueLinks",
             "gds.md", "mutate nodeId",
             "launcher.md", "date json time",
