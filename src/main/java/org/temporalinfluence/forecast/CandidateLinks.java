@@ -1,6 +1,7 @@
 package org.temporalinfluence.forecast;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
@@ -31,6 +32,7 @@ final class CandidateLinks {
     private final int[] takenBy;
     private final IntArrayList twoHopsAway = new IntArrayList();
     private final TopScores best = new TopScores(MOST_NEW);
+    private int[] seenPairsOut = {};
     int source;
     int target;
     /** The numbers of the pair and of its reverse. Each is {@link Forecast#NEW} if it had no arc before the cut-off. */
@@ -72,11 +74,7 @@ final class CandidateLinks {
         if (wanted > 0) {
             countCommonNeighbours();
         }
-        for (int tie = ties.first(node); tie < ties.first(node + 1); tie++) {
-            if (ties.firstSnapshot(tie) < past.snapshot) {
-                visit(ties.other(tie), seen(ties.pairOut(tie)), seen(ties.pairIn(tie)), visitor);
-            }
-        }
+        visitTies(visitor);
         best.clear();
         for (int i = 0; i < twoHopsAway.size(); i++) {
             int other = twoHopsAway.getInt(i);
@@ -95,6 +93,21 @@ final class CandidateLinks {
         }
         twoHopsAway.forEach(other -> shared[other] = 0);
         twoHopsAway.clear();
+    }
+
+    private void visitTies(Runnable visitor) {
+        int first = ties.first(source);
+        int count = ties.first(source + 1) - first;
+        seenPairsOut = IntArrays.grow(seenPairsOut, count, 0);
+        // The pairs out lie all over memory, so they are looked up in a loop whose waits overlap.
+        for (int i = 0; i < count; i++) {
+            seenPairsOut[i] = seen(ties.pairOut(first + i));
+        }
+        for (int i = 0; i < count; i++) {
+            if (ties.firstSnapshot(first + i) < past.snapshot) {
+                visit(ties.other(first + i), seenPairsOut[i], seen(ties.pairIn(first + i)), visitor);
+            }
+        }
     }
 
     private int seen(int anyPair) {

@@ -2,6 +2,8 @@ package org.temporalinfluence.forecast;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -75,8 +77,11 @@ public final class History {
         TemporalGraph recent = firstRead == 0 ? projected : projected.since(firstRead);
         graph = endsInPartialSnapshot(recent, firstRead) ? Recutting.alignedToEnd(recent, checkCancelled) : recent;
         pairs = new Pairs(graph, execution);
-        ofPairs = pairSeries(checkCancelled);
-        ofNodes = nodeSeries(checkCancelled);
+        Series[] both = new Series[2];
+        execution.runAll(
+                List.of(() -> both[0] = pairSeries(checkCancelled), () -> both[1] = nodeSeries(checkCancelled)));
+        ofPairs = both[0];
+        ofNodes = both[1];
     }
 
     public History(TemporalGraph projected, Execution execution) {
@@ -202,6 +207,7 @@ public final class History {
         int[] entryOf = Arrays.stream(first).map(entry -> entry - 1).toArray();
         int[] arcsIn = new int[graph.nodeCount()];
         int[] openIn = new int[graph.nodeCount()];
+        BitSet seenPairs = new BitSet(pairs.count());
         for (int snapshot = 0; snapshot < graph.snapshotCount(); snapshot++) {
             for (int arc = graph.firstArc(snapshot); arc < graph.firstArc(snapshot + 1); arc++) {
                 for (int node : new int[] {graph.source(arc), graph.target(arc)}) {
@@ -222,7 +228,8 @@ public final class History {
                     nodes.add(entryOf[graph.target(arc)], offset + IN, weight);
                     nodes.add(sender, offset + SHARE, weight / arcsIn[graph.target(arc)]);
                 }
-                nodes.add(sender, FIRST_TIME_OUT, firstSnapshotOf(pairs.pairOf(arc)) == snapshot ? 1 : 0);
+                nodes.add(sender, FIRST_TIME_OUT, seenPairs.get(pairs.pairOf(arc)) ? 0 : 1);
+                seenPairs.set(pairs.pairOf(arc));
                 nodes.add(sender, CONTACTS_OUT, graph.contactCount(arc));
             }
         }

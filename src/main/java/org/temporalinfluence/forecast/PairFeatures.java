@@ -1,5 +1,6 @@
 package org.temporalinfluence.forecast;
 
+import java.util.Arrays;
 import java.util.function.Function;
 
 /**
@@ -19,18 +20,26 @@ final class PairFeatures implements Function<CandidateLinks, float[]> {
     /** Tuning: the size of {@link #stretched} for a pair that is present in every snapshot. */
     private static final double ALWAYS = 3;
 
+    /** Tuning: a power of two. The features of so many targets are remembered, which holds most of the popular ones. */
+    private static final int TARGETS_KEPT = 1 << 13;
+
     private final FeaturesAtCutoff past;
     private final Series.Cursor pair;
     private final Series.Cursor node;
     private float[] features = new float[COUNT];
     private int filled;
-    private final float[] ofLastSource = new float[FOR_EACH_END];
-    private int lastSource = -1;
+
+    // Candidates come source by source.
+    private final KeptEnds sources = new KeptEnds(1, History.OUT, History.IN, History.FIRST_TIME_OUT);
+    private final KeptEnds targets;
 
     PairFeatures(FeaturesAtCutoff past) {
         this.past = past;
         pair = past.history.ofPairs.cursorBefore(past.snapshot);
         node = past.history.ofNodes.cursorBefore(past.snapshot);
+        int places = Math.min(
+                TARGETS_KEPT, 2 * Integer.highestOneBit(past.history.graph().nodeCount()));
+        targets = new KeptEnds(places, History.IN, History.OUT, History.IN);
     }
 
     @Override
@@ -57,21 +66,9 @@ final class PairFeatures implements Function<CandidateLinks, float[]> {
         put(pair.ago(1, History.CONTACTS), FeatureScale.CONTACTS);
         put(pair.mean(MEDIUM, History.PRESENT), FeatureScale.PRESENCE);
         put(candidate.commonNeighbours(), FeatureScale.RATE);
-        putSource(candidate.source);
-        putNode(candidate.target, History.IN, History.OUT, History.IN);
+        sources.put(candidate.source);
+        targets.put(candidate.target);
         return features;
-    }
-
-    /** Candidates come source by source, so the source's features can mostly be copied from the previous row. */
-    private void putSource(int source) {
-        if (source == lastSource) {
-            System.arraycopy(ofLastSource, 0, features, filled, FOR_EACH_END);
-            filled += FOR_EACH_END;
-        } else {
-            putNode(source, History.OUT, History.IN, History.FIRST_TIME_OUT);
-            System.arraycopy(features, filled - FOR_EACH_END, ofLastSource, 0, FOR_EACH_END);
-            lastSource = source;
-        }
     }
 
     private void putNode(int end, int main, int other, int third) {
@@ -94,5 +91,35 @@ final class PairFeatures implements Function<CandidateLinks, float[]> {
     /** A logarithm blurs the difference between often and always, and this cube sharpens it. */
     private static float stretched(double share) {
         return (float) (ALWAYS * share * share * share);
+    }
+
+    /** Remembers the features of one end of the link. A node has one place, and takes it from whoever was there. */
+    private final class KeptEnds {
+        private final int[] nodes;
+        private final float[] kept;
+        private final int main;
+        private final int other;
+        private final int third;
+
+        KeptEnds(int places, int main, int other, int third) {
+            nodes = new int[places];
+            Arrays.fill(nodes, -1);
+            kept = new float[FOR_EACH_END * places];
+            this.main = main;
+            this.other = other;
+            this.third = third;
+        }
+
+        void put(int end) {
+            int place = end & (nodes.length - 1);
+            if (nodes[place] == end) {
+                System.arraycopy(kept, FOR_EACH_END * place, features, filled, FOR_EACH_END);
+                filled += FOR_EACH_END;
+            } else {
+                putNode(end, main, other, third);
+                System.arraycopy(features, filled - FOR_EACH_END, kept, FOR_EACH_END * place, FOR_EACH_END);
+                nodes[place] = end;
+            }
+        }
     }
 }

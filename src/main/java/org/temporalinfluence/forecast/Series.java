@@ -10,30 +10,30 @@ import it.unimi.dsi.fastutil.Arrays;
  * cut-off on, so that no predictor can see what it is to forecast.
  */
 final class Series {
-    private final int channels;
+    private final int stride;
     private final int firstRead;
     private final int[] first;
-    private final int[] snapshots;
-    private final float[] values;
+
+    /** An entry is the bits of its snapshot and then its channels, since these are read together. */
+    private final float[] entries;
 
     /**
      * @param first an owner's entries run from its place in this array to the next owner's
      * @param firstRead nothing is known of the snapshots before this one, so they do not count as empty in a mean
      */
     Series(int channels, int[] first, int firstRead) {
-        this.channels = channels;
+        stride = 1 + channels;
         this.first = first;
         this.firstRead = firstRead;
-        snapshots = new int[first[first.length - 1]];
-        values = new float[Math.multiplyExact(snapshots.length, channels)];
+        entries = new float[Math.multiplyExact(first[first.length - 1], stride)];
     }
 
     void setSnapshot(int entry, int snapshot) {
-        snapshots[entry] = snapshot;
+        entries[entry * stride] = Float.intBitsToFloat(snapshot);
     }
 
     void add(int entry, int channel, double amount) {
-        values[entry * channels + channel] += (float) amount;
+        entries[entry * stride + 1 + channel] += (float) amount;
     }
 
     Cursor cursorBefore(int snapshot) {
@@ -42,11 +42,19 @@ final class Series {
 
     /** The limit that follows from keeping all figures in one array. */
     static int mostEntries(int channels) {
-        return Arrays.MAX_ARRAY_SIZE / channels;
+        return Arrays.MAX_ARRAY_SIZE / (1 + channels);
     }
 
     static long bytesFor(long entries, int channels, long owners) {
         return Integer.BYTES * (entries + owners) + Float.BYTES * entries * channels;
+    }
+
+    private int snapshotOf(int entry) {
+        return Float.floatToRawIntBits(entries[entry * stride]);
+    }
+
+    private float valueOf(int entry, int channel) {
+        return entries[entry * stride + 1 + channel];
     }
 
     /** Reads one owner's entries before a cut-off, walking back from the latest. Not thread-safe. */
@@ -63,7 +71,7 @@ final class Series {
         Cursor of(int owner) {
             start = owner < 0 ? 0 : first[owner];
             end = owner < 0 ? 0 : first[owner + 1];
-            while (end > start && snapshots[end - 1] >= now) {
+            while (end > start && snapshotOf(end - 1) >= now) {
                 end--;
             }
             return this;
@@ -75,27 +83,27 @@ final class Series {
 
         /** The snapshots from the latest entry to the cut-off, at least 1. There must be an entry. */
         int sinceLast() {
-            return now - snapshots[end - 1];
+            return now - snapshotOf(end - 1);
         }
 
         int sinceFirst() {
-            return now - snapshots[start];
+            return now - snapshotOf(start);
         }
 
         /** The value so many snapshots ago. */
         double ago(int lag, int channel) {
             int entry = end - 1;
-            while (entry >= start && snapshots[entry] > now - lag) {
+            while (entry >= start && snapshotOf(entry) > now - lag) {
                 entry--;
             }
-            return entry >= start && snapshots[entry] == now - lag ? values[entry * channels + channel] : 0;
+            return entry >= start && snapshotOf(entry) == now - lag ? valueOf(entry, channel) : 0;
         }
 
         /** The decayed mean for each snapshot, where one without an entry counts as 0. */
         double mean(HalfLife halfLife, int channel) {
             double sum = 0;
-            for (int entry = end - 1; entry >= start && now - snapshots[entry] <= halfLife.length(); entry--) {
-                sum += halfLife.weight(now - 1 - snapshots[entry]) * values[entry * channels + channel];
+            for (int entry = end - 1; entry >= start && now - snapshotOf(entry) <= halfLife.length(); entry--) {
+                sum += halfLife.weight(now - 1 - snapshotOf(entry)) * valueOf(entry, channel);
             }
             return sum / halfLife.sumOver(now - firstRead);
         }

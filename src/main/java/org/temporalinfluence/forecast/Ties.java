@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.Offsets;
+import org.temporalinfluence.graph.TemporalGraph;
 
 /**
  * For each node, the nodes that it has a pair with in either direction, in the order of their numbers. A tie is listed
@@ -30,11 +31,14 @@ final class Ties {
         int[] sources = new int[count];
         int[] targets = new int[count];
         int[] firstSnapshots = new int[count];
-        for (int pair = 0; pair < count; pair++) {
-            PeriodicCheck.at(pair, checkCancelled);
-            sources[pair] = history.sourceOf(pair);
-            targets[pair] = history.targetOf(pair);
-            firstSnapshots[pair] = history.firstSnapshotOf(pair);
+        TemporalGraph graph = history.graph();
+        // In the order of the arcs, only the writes jump about in memory, and nothing waits for those.
+        for (int arc = graph.arcCount() - 1; arc >= 0; arc--) {
+            PeriodicCheck.at(arc, checkCancelled);
+            int pair = history.pairs.pairOf(arc);
+            sources[pair] = graph.source(arc);
+            targets[pair] = graph.target(arc);
+            firstSnapshots[pair] = history.pairs.snapshotOf(arc);
         }
         int[] bySource = Offsets.stablySorted(IntStream.range(0, count).toArray(), pair -> sources[pair], nodeCount);
         first = new int[nodeCount + 1];
