@@ -22,9 +22,9 @@ public final class FirstSeedCounts {
     private int size;
 
     /** There is at least one seed. */
-    public FirstSeedCounts(RrSetDistribution distribution, int[] seeds, long key, Execution execution) {
+    public FirstSeedCounts(RrSetDistribution distribution, int[] seeds, long key, String phase, Execution execution) {
         // Only the first seed settles a set at once.
-        stream = new RrSetStream(distribution, new int[] {seeds[0]}, key, execution);
+        stream = new RrSetStream(distribution, new int[] {seeds[0]}, key, execution).showing(phase);
         this.execution = execution;
         rankOf = new int[distribution.nodeCount()];
         Arrays.fill(rankOf, seeds.length);
@@ -33,7 +33,7 @@ public final class FirstSeedCounts {
     }
 
     /** Draws one batch. If time runs out, it keeps nothing of it, unless it is the first. */
-    public void growTo(int newSize, String phase) {
+    public void growTo(int newSize) {
         BooleanSupplier givesUp = size == 0 ? RrSetStream.NEVER : execution::outOfTime;
         int[][] ofChunk = new int[RrSetStream.chunksFor(newSize - size)][];
         RrSetStream.Sink sink = (chunk, sets) -> {
@@ -42,7 +42,7 @@ public final class FirstSeedCounts {
             }
             count(sets, ofChunk[chunk]);
         };
-        stream.draw(size, newSize, phase, sink, givesUp);
+        stream.draw(size, newSize, sink, givesUp);
         if (size == 0 || !execution.hasRunOutOfTime()) {
             for (int[] more : ofChunk) {
                 Arrays.setAll(counts, rank -> counts[rank] + more[rank]);

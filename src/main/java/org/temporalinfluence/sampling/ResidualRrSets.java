@@ -5,9 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.DrawnSets;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.StratifiedRoots;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream;
@@ -68,17 +70,15 @@ public final class ResidualRrSets implements AutoCloseable {
         lastEntry = new int[distribution.nodeCount()];
         Arrays.fill(lastEntry, NONE);
         roots = new int[count];
-        RandomStream random = new RandomStream(RandomStream.Branch.ROOTS.of(key));
         int first = 0;
         // Only a whole batch has its roots from everywhere, so time is looked at between batches.
         do {
             int end = (int) Math.min(count, Math.max(FIRST_BATCH, 2L * first));
-            for (int set = first, root = 0; set < end; set++) {
-                root = distribution.rootAt(
-                        distribution.sampledMass() * (set - first + random.nextDouble()) / (end - first), root);
-                roots[set] = root;
-                enter(set);
-            }
+            int[] ofBatch = new int[end - first];
+            new StratifiedRoots(distribution, key, first, ofBatch.length)
+                    .pick(0, ofBatch.length, ofBatch, new long[ofBatch.length]);
+            System.arraycopy(ofBatch, 0, roots, first, ofBatch.length);
+            IntStream.range(first, end).forEach(this::enter);
             first = end;
         } while (first < count && !execution.outOfTime());
         drawn = first;

@@ -60,7 +60,7 @@ public final class RrSetCollection implements AutoCloseable {
 
     /** An empty collection, whose sets will end at the {@code sentinels}. */
     public RrSetCollection(RrSetDistribution distribution, int[] sentinels, long key, Execution execution) {
-        stream = new RrSetStream(distribution, sentinels, key, execution);
+        stream = new RrSetStream(distribution, sentinels, key, execution).showing("Sampling");
         index = new RrSetIndex(distribution.nodeCount(), execution);
         this.execution = execution;
         memory = execution.memory().newPart();
@@ -82,6 +82,15 @@ public final class RrSetCollection implements AutoCloseable {
 
     public long entryCount() {
         return entryCount;
+    }
+
+    public int[] sentinels() {
+        return stream.sentinels.clone();
+    }
+
+    /** The spread that each set stands for. */
+    public double spreadPerSet() {
+        return stream.distribution.sampledMass() / size;
     }
 
     /** What all sets have taken. See {@link DrawnSets}. */
@@ -136,7 +145,7 @@ public final class RrSetCollection implements AutoCloseable {
     public void growInTime(int newSize, boolean isDemanded) {
         boolean mustFit = isDemanded && !execution.hasTimeLimit();
         if (size == 0) {
-            growTo(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH, execution::outOfTime);
+            growUnlessLate(newSize <= FASTEST_GROWTH * FIRST_BATCH ? newSize : FIRST_BATCH);
         }
         if (size == 0) {
             growTo(Math.min(newSize, BATCH_WHEN_LATE));
@@ -150,7 +159,7 @@ public final class RrSetCollection implements AutoCloseable {
                 warnOfStop();
                 return;
             }
-            growTo(next, execution::outOfTime);
+            growUnlessLate(next);
         }
     }
 
@@ -203,7 +212,7 @@ public final class RrSetCollection implements AutoCloseable {
                 largestSet.accumulate(sets.largest());
             }
         };
-        stream.draw(size, newSize, "Sampling", sink, givesUp);
+        stream.draw(size, newSize, sink, givesUp);
         if (!givesUp.getAsBoolean()) {
             long entries = Arrays.stream(chunks).mapToLong(IntArrayList::size).sum();
             RrSetIndex.requireIndexable(entries);

@@ -8,19 +8,15 @@ import java.util.function.BooleanSupplier;
 import org.temporalinfluence.diffusion.model.DrawnSets;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.StratifiedRoots;
 import org.temporalinfluence.diffusion.network.LiveArcSearch;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;
-import org.temporalinfluence.execution.RandomStream;
 
 /**
  * Draws numbered RR sets in parallel, a batch at a time. It stores none: each set is counted or handed on.
  *
- * <p>The roots of a batch are stratified. The sampled mass is cut into as many equal slices as the batch has sets,
- * and each set picks its root within its own slice. The sets stay independent, so Chernoff bounds apply to their sum,
- * and a whole batch is unbiased. A part of a batch is not, since it lacks the later roots.
- *
- * <p>Each set has a key of its own, derived from the stream's and its number, so results do not depend on the
+ * <p>Each batch has {@link StratifiedRoots}, and each set a key of its own, so results do not depend on the
  * threads. A batch costs its sets, plus a sampler with arrays over the nodes for each thread.
  */
 public final class RrSetStream {
@@ -33,14 +29,12 @@ public final class RrSetStream {
     private static final int SMALLEST_CHUNK = 8;
 
     /** Tuning: a sampler gets so many roots at a time, to spread the cost of a call. */
-    private static final int ROOTS_AT_ONCE = 256;
+    private static final int ROOTS_AT_ONCE = 1024;
     // Tuning: a run of batches draws its first sets however late it is. A batch then multiplies the sets by at most the
     // factor, and takes at most this much work, so that a time limit is noticed within a tenth of a second or so.
     private static final int FIRST_SETS = 16;
     private static final int FASTEST_GROWTH = 16;
     private static final double WORK_PER_BATCH = 1 << 21;
-
-    private static final String CHECKING = "Checking the seeds";
 
     /** For a batch that is drawn to its end, whatever the time. */
     static final BooleanSupplier NEVER = () -> false;
@@ -51,6 +45,7 @@ public final class RrSetStream {
     private final Execution execution;
     private final LongAdder steps = new LongAdder();
     private int mostNodes = Integer.MAX_VALUE;
+    private String phase = "Checking the seeds";
 
     /** In a run of batches, the sets that progress is shown against. */
     private int plannedSets;
@@ -68,6 +63,12 @@ public final class RrSetStream {
         this.execution = execution;
     }
 
+    /** Shows its progress under this name from now on. */
+    public RrSetStream showing(String newPhase) {
+        phase = newPhase;
+        return this;
+    }
+
     /** Draws so many sets as one batch, and returns how many hold a sentinel. */
     public long countCovered(int sets) {
         return countCovered(0, sets);
@@ -75,7 +76,7 @@ public final class RrSetStream {
 
     /** As {@link #countCovered(int)}, but if time runs out, it draws {@code setsWhenLate} others instead. */
     public Covered coveredUnlessLate(int sets, int setsWhenLate) {
-        long covered = draw(0, sets, CHECKING, (chunk, drawn) -> {}, execution::outOfTime);
+        long covered = draw(0, sets, (chunk, drawn) -> {}, execution::outOfTime);
         return execution.hasRunOutOfTime()
                 ? new Covered(setsWhenLate, (double) countCovered(sets, sets + setsWhenLate) / setsWhenLate)
                 : new Covered(sets, (double) covered / sets);
@@ -94,7 +95,7 @@ public final class RrSetStream {
             return held;
         });
         Sink tally = (chunk, sets) -> idle.use(sets::countMembers);
-        int sets = inBatches(mostSets, mostWork, (first, end) -> draw(first, end, "Scoring every node", tally, NEVER));
+        int sets = inBatches(mostSets, mostWork, (first, end) -> draw(first, end, tally, NEVER));
         double spreadPerSet = distribution.sampledMass() / sets;
         double[] spreads = new double[distribution.nodeCount()];
         tallies.forEach(held -> Arrays.setAll(spreads, node -> spreads[node] + (double) held[node]));
@@ -152,8 +153,9 @@ public final class RrSetStream {
      * Draws the sets {@code first … end − 1} as one batch, and returns how many hold a sentinel. Once {@code givesUp}
      * says so, it leaves the batch unfinished, and so biased.
      */
-    long draw(int first, int end, String phase, Sink sink, BooleanSupplier givesUp) {
+    long draw(int first, int end, Sink sink, BooleanSupplier givesUp) {
         int chunks = chunksFor(end - first);
+        StratifiedRoots batch = new StratifiedRoots(distribution, key, first, end - first);
         LongAdder covered = new LongAdder();
         double before = plannedSets > 0 ? (double) first / plannedSets : 0;
         double share = plannedSets > 0 ? (double) (end - first) / plannedSets : 1;
@@ -163,31 +165,26 @@ public final class RrSetStream {
             sampler.capAt(mostNodes);
             return chunk -> {
                 execution.progress(phase, before + share * chunk / chunks);
-                covered.add(drawChunk(sampler, chunk, first, end - first, sink, givesUp));
+                covered.add(drawChunk(sampler, chunk, batch, sink, givesUp));
             };
         });
         return covered.sum();
     }
 
     private long countCovered(int first, int end) {
-        return draw(first, end, CHECKING, (chunk, sets) -> {}, NEVER);
+        return draw(first, end, (chunk, sets) -> {}, NEVER);
     }
 
-    private long drawChunk(
-            RrSetSampler sampler, int chunk, int first, int batchSize, Sink sink, BooleanSupplier givesUp) {
-        int chunks = chunksFor(batchSize);
-        double slice = distribution.sampledMass() / batchSize;
+    private long drawChunk(RrSetSampler sampler, int chunk, StratifiedRoots batch, Sink sink, BooleanSupplier givesUp) {
+        int chunks = chunksFor(batch.size());
+        int start = (int) ((long) batch.size() * chunk / chunks);
+        int end = (int) (batch.size() * (chunk + 1L) / chunks);
+        int[] roots = new int[Math.min(ROOTS_AT_ONCE, end - start)];
+        long[] keys = new long[roots.length];
         long covered = 0;
-        int root = 0;
-        int[] roots = new int[ROOTS_AT_ONCE];
-        long[] keys = new long[ROOTS_AT_ONCE];
-        for (long next = (long) batchSize * chunk / chunks, end = batchSize * (chunk + 1L) / chunks; next < end; ) {
-            int count = (int) Math.min(roots.length, end - next);
-            for (int i = 0; i < count; i++, next++) {
-                keys[i] = RandomStream.derive(key, first + next);
-                root = distribution.rootAt(slice * (next + RandomStream.fraction(keys[i])), root);
-                roots[i] = root;
-            }
+        for (int next = start; next < end; next += roots.length) {
+            int count = Math.min(roots.length, end - next);
+            batch.pick(next, count, roots, keys);
             for (int drawn = 0; drawn < count; ) {
                 execution.checkCancelled();
                 if (givesUp.getAsBoolean()) {

@@ -2,6 +2,8 @@ package org.temporalinfluence.diffusion.delay;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.model.StepQueue;
@@ -54,7 +56,15 @@ public final class DelayedCascade implements TraceableCascade {
 
     @Override
     public void add(int seed) {
-        offer(seed, timing.firstChance(seed, 0, timeKey));
+        addAll(new int[] {seed});
+    }
+
+    /** Seeds that start together visit each node only once. */
+    @Override
+    public void addAll(int[] seeds) {
+        for (int seed : seeds) {
+            offer(seed, timing.firstChance(seed, 0, timeKey));
+        }
         while (!queue.isEmpty()) {
             int step = queue.firstStep();
             int node = queue.removeFirst();
@@ -83,18 +93,17 @@ public final class DelayedCascade implements TraceableCascade {
 
     @Override
     public void forEachInfluence(Influence influence) {
-        IntArrayList named = new IntArrayList();
+        // An arc may have several crossings, and is named once.
+        LongSet named = new LongOpenHashSet(reached.size());
         for (int i = 0; i < reached.size(); i++) {
             int node = reached.getInt(i);
-            named.clear();
             int start = crossings.start(node);
             for (int place = start, end = crossings.end(start); place < end; place += Crossings.STRIDE) {
                 int target = crossings.target(place);
                 int arrival = activeAt[node] + crossings.steps(place);
                 if (arrival <= activeAt[target]
                         && timing.firstChance(target, arrival, timeKey) == activeAt[target]
-                        && !named.contains(target)) {
-                    named.add(target);
+                        && named.add((long) node << Integer.SIZE | target)) {
                     influence.accept(node, target);
                 }
             }

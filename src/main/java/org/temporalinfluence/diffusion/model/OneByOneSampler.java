@@ -11,8 +11,7 @@ import org.temporalinfluence.execution.RandomStream;
  * <p>A model implements {@link #explore}, which searches backwards from the root and draws only the part of the world
  * that it meets. This class keeps the set. It takes a byte for each node, and clears only the marks of the last set, so
  * a set costs what its search does, however large the graph is.
- *
- * */
+ */
 public abstract class OneByOneSampler implements RrSetSampler {
 
     /** Tuning: the buffer grows on demand, so this only spares the first few copies. */

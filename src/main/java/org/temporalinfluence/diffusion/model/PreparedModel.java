@@ -18,6 +18,11 @@ public interface PreparedModel {
     /** RR sets, in which every node has the value 1. */
     RrSetDistribution rrSets(Execution execution);
 
+    /** False if the RR sets are those of a related model, and only good for a first guess. */
+    default boolean hasExactRrSets() {
+        return true;
+    }
+
     /** Makes a cascade for each thread that asks. */
     Supplier<? extends Cascade> cascades(Execution execution);
 

@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
  * node is queued again when further worlds reach it, so it has between 1 and 64 turns, and each turn costs all its
  * arcs, live or not. The search therefore pays where the worlds reach the same nodes at about the same time.
  *
- * <p>For seeds whose
- * cascades add up, {@code BitParallelSimulator} is the quicker loop.
+ * <p>For seeds whose cascades add up, {@code BitParallelSimulator} is the quicker loop.
  */
 public final class BitParallelSearch implements WordSearch {
     private final int[] firstSlot;

@@ -9,8 +9,7 @@ import org.temporalinfluence.execution.RandomStream;
  * A breadth-first search along the live arcs of one world, which it draws from a {@link LiveArcTable}. It costs the
  * nodes that it finds and their hits, and a dead arc costs nothing. Not thread-safe.
  *
- * <p>A node's live arcs follow from the world's key and the node alone. The nodes of one search after another lie in a
- * single buffer, so a caller can collect many small searches without copying them.
+ * <p>A node's live arcs follow from the world's key and the node alone.
  */
 public final class LiveArcSearch {
     /** Tuning: so many steps, each a node or a hit, take as long as one unit of work. */
@@ -31,7 +30,6 @@ public final class LiveArcSearch {
     private final IntArrayList slots = new IntArrayList();
     private int[] found = new int[FIRST_CAPACITY];
     private int number;
-    private int start;
     private int size;
     private int mostNodes = Integer.MAX_VALUE;
     private long key;
@@ -43,7 +41,7 @@ public final class LiveArcSearch {
     /** A search stops as soon as it meets one of the {@code sentinels}. */
     public LiveArcSearch(LiveArcTable table, int[] sentinels) {
         this.table = table;
-        foundBy = new int[table.quietChances().length];
+        foundBy = new int[table.nodeCount()];
         Arrays.stream(sentinels).forEach(node -> foundBy[node] = SENTINEL);
     }
 
@@ -52,15 +50,14 @@ public final class LiveArcSearch {
         mostNodes = nodes;
     }
 
-    /** Starts a search in the world that the key names. It keeps the first so many nodes of the buffer. */
-    public void restart(long worldKey, int kept) {
+    /** Starts a search in the world that the key names. */
+    public void restart(long worldKey) {
         if (++number == SENTINEL) {
             Arrays.setAll(foundBy, node -> foundBy[node] == SENTINEL ? SENTINEL : 0);
             number = 1;
         }
         key = worldKey;
-        start = kept;
-        size = kept;
+        size = 0;
     }
 
     /**
@@ -75,18 +72,20 @@ public final class LiveArcSearch {
         boolean isForced = isLive;
         long hitsTaken = 0;
         int firstHead = head;
-        for (; head < end && end - start <= mostNodes; isForced = false) {
+        for (; head < end && end <= mostNodes; isForced = false) {
             int node = found[head++];
             long bits = RandomStream.quickly(key, node);
             int draw = table.drawFor(node, bits, isForced);
             // This is what the table would list, without the list.
-            if (table.isUsual(node, draw)) {
+            if (table.isUnusual(node, draw) == 0) {
                 makeRoom(end + LiveArcTable.FEW_HITS);
                 int hits = table.fewHits(node, draw);
                 hitsTaken += hits;
+                long moreBits = LiveArcTable.bitsOfFurtherHits(bits);
                 for (; hits > 0 && end != STOPPED; hits--) {
                     end = visit(table.neighbour(table.slotHit(node, bits)), end);
-                    bits = RandomStream.quickly(bits, 0);
+                    bits = moreBits;
+                    moreBits >>>= Integer.SIZE;
                 }
             } else {
                 table.list(node, key, isForced, slots);
@@ -95,11 +94,11 @@ public final class LiveArcSearch {
             }
         }
         steps += head - firstHead + hitsTaken;
-        size = Math.max(start, end);
+        size = Math.max(0, end);
         return head != end;
     }
 
-    /** The buffer, whose first {@link #size} entries are in use. The caller may change those of a finished search. */
+    /** The buffer, whose first {@link #size} entries are in use. */
     public int[] found() {
         return found;
     }
@@ -129,7 +128,7 @@ public final class LiveArcSearch {
             return STOPPED;
         }
         foundBy[node] = number;
-        warmth += table.degree(node);
+        warmth += table.fetchRow(node);
         // Written in any case and kept only if it is new, which spares a branch that could not be predicted.
         found[end] = node;
         return end + ((last - number) >>> SIGN_BIT);

@@ -35,6 +35,9 @@ public final class LiveArcTable {
     private static final int DRAW_BITS = 31;
     private static final long DRAWS = 1L << DRAW_BITS;
     private static final long LOWER_HALF = 0xffff_ffffL;
+    /** Tuning: the rows of so many nodes stay in the processor's cache by themselves. */
+    private static final int NODES_IN_CACHE = 1 << 14;
+
     private static final int BYTES_PER_NODE = (ROW + 1) * Integer.BYTES + 2 * Double.BYTES;
 
     private final int[] neighbours;
@@ -82,6 +85,10 @@ public final class LiveArcTable {
         return BYTES_PER_NODE * nodeCount + AliasTable.BYTES_PER_SLOT * arcCount;
     }
 
+    public int nodeCount() {
+        return quiet.length;
+    }
+
     /** Each node's chance of having no live arc. The array must not be changed. */
     public double[] quietChances() {
         return quiet;
@@ -96,14 +103,34 @@ public final class LiveArcTable {
         slots.clear();
         long bits = RandomStream.quickly(key, node);
         int draw = drawFor(node, bits, isLive);
-        if (!isUsual(node, draw)) {
+        if (isUnusual(node, draw) == 1) {
             listUnusual(node, new RandomStream(bits), draw, isLive, slots);
             return;
         }
+        long moreBits = bitsOfFurtherHits(bits);
         for (int hits = fewHits(node, draw); hits > 0; hits--) {
             slots.add(slotHit(node, bits));
-            bits = RandomStream.quickly(bits, 0);
+            bits = moreBits;
+            moreBits >>>= Integer.SIZE;
         }
+    }
+
+    /** Whether {@link #fetchRow} pays. */
+    boolean isLarge() {
+        return quiet.length > NODES_IN_CACHE;
+    }
+
+    /**
+     * Reads both ends of the node's row, to have it in the processor's cache. The caller must store the result, or the
+     * compiler drops the reads.
+     */
+    int fetchRow(int node) {
+        return rows[ROW * node] + rows[ROW * node + ROW - 1];
+    }
+
+    /** The lower half of a node's random bits places its first hit, and the halves of these the next two. */
+    static long bitsOfFurtherHits(long randomBits) {
+        return RandomStream.quickly(randomBits, 0);
     }
 
     /** The draw that decides the number of a node's hits. If it {@code isLive}, there will be at least one. */
@@ -112,9 +139,9 @@ public final class LiveArcTable {
         return (int) (((randomBits >>> Integer.SIZE) * range) >>> Integer.SIZE);
     }
 
-    /** Whether the draw gives at most {@link #FEW_HITS} hits, and there are no strong arcs to try. */
-    boolean isUsual(int node, int draw) {
-        return draw - rows[ROW * node + AT_LEAST + FEW_HITS] >= 0;
+    /** 1 if the draw gives more than {@link #FEW_HITS} hits or there are strong arcs to try, and otherwise 0. */
+    int isUnusual(int node, int draw) {
+        return (draw - rows[ROW * node + AT_LEAST + FEW_HITS]) >>> DRAW_BITS;
     }
 
     /** The hits of a usual draw. The sign of each difference stands in for a branch. */
@@ -127,8 +154,17 @@ public final class LiveArcTable {
 
     /** The slot that a hit falls on, by the lower half of the random bits. */
     int slotHit(int node, long randomBits) {
+        return slotAt(positionHit(node, randomBits));
+    }
+
+    /** Where that hit falls in the {@link AliasTable}. The lowest bits are 0, and the caller may put a world there. */
+    long positionHit(int node, long randomBits) {
         long firstPosition = (long) rows[ROW * node + FIRST_SLOT] << Integer.SIZE;
-        return aliases.slotAt(firstPosition + (randomBits & LOWER_HALF) * degree(node));
+        return (firstPosition + (randomBits & LOWER_HALF) * degree(node)) & -LiveEdgeWorlds.PER_WORD;
+    }
+
+    int slotAt(long position) {
+        return aliases.slotAt(position & -LiveEdgeWorlds.PER_WORD);
     }
 
     int degree(int node) {

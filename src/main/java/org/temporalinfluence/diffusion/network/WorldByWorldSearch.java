@@ -1,15 +1,13 @@
 package org.temporalinfluence.diffusion.network;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
  * A {@link WordSearch} that takes each node in each world by itself, and so skips the dead arcs. Its worlds are
- * independent. They share one queue, a step at a time, which makes for long loops without branches.
+ * independent. Their visits wait together, and go through a {@link LiveArcBatch}.
  */
 final class WorldByWorldSearch implements WordSearch {
     // Tuning: it pays where nodes have many arcs, of which few are live.
@@ -20,12 +18,9 @@ final class WorldByWorldSearch implements WordSearch {
     private static final int TRIES_PER_NODE = 4;
 
     /** Tuning: on a large network, fewer worlds go at once, which bounds the memory. It changes no result. */
-    private static final int MOST_IN_A_FRONTIER = 1 << 18;
+    private static final int MOST_WAITING = 1 << 20;
 
-    private static final int WORLD_BITS = 6;
-    private static final int WORLD_MASK = LiveEdgeWorlds.PER_WORD - 1;
-
-    private final LiveArcTable table;
+    private final LiveArcBatch batch;
     private final long[] reached;
 
     /** For each node 1, or 0 if searches stop at it. */
@@ -33,31 +28,26 @@ final class WorldByWorldSearch implements WordSearch {
 
     private final int[] found;
     private final int worldsAtOnce;
-    private final long[] keys = new long[LiveEdgeWorlds.PER_WORD];
 
-    /** The nodes that the last step reached, each with its world in the lowest bits. */
-    private int[] frontier = new int[LiveEdgeWorlds.PER_WORD];
+    /** The visits whose arcs are yet to be followed. */
+    private int[] waiting = new int[LiveEdgeWorlds.PER_WORD];
 
-    /** The random bits that place a hit, and in the lower half its entry of the frontier. With an inverted entry, the upper half is a slot already. */
-    private long[] hits = {};
-
-    private final IntArrayList slots = new IntArrayList();
     private int foundCount;
     private long nodesTaken;
 
     WorldByWorldSearch(LiveArcTable table) {
-        this.table = table;
-        int nodeCount = table.quietChances().length;
+        batch = new LiveArcBatch(table);
+        int nodeCount = table.nodeCount();
         reached = new long[nodeCount];
         passes = new byte[nodeCount];
         Arrays.fill(passes, (byte) 1);
         found = new int[nodeCount + 1];
-        worldsAtOnce = Math.max(1, Math.min(LiveEdgeWorlds.PER_WORD, MOST_IN_A_FRONTIER / nodeCount));
+        worldsAtOnce = Math.max(1, Math.min(LiveEdgeWorlds.PER_WORD, MOST_WAITING / nodeCount));
     }
 
     static boolean suits(Network network) {
         double arcsPerNode = (double) network.arcCount() / network.nodeCount();
-        return network.nodeCount() <= Integer.MAX_VALUE >> WORLD_BITS
+        return network.nodeCount() <= LiveArcBatch.MOST_NODES
                 && arcsPerNode >= FEWEST_ARCS_PER_NODE
                 && arcsPerNode * network.meanProbability() <= MOST_LIVE_ARCS_PER_NODE;
     }
@@ -78,12 +68,13 @@ final class WorldByWorldSearch implements WordSearch {
             int count = 0;
             for (; count < worldsAtOnce && left != 0; left &= left - 1) {
                 int world = Long.numberOfTrailingZeros(left);
-                keys[world] = RandomStream.quickly(key, world);
-                frontier[count++] = startNode << WORLD_BITS | world;
+                batch.setKey(world, RandomStream.quickly(key, world));
+                waiting[count++] = LiveArcBatch.visit(startNode, world);
             }
             while (count > 0) {
-                nodesTaken += count;
-                count = follow(drawHits(count), marks);
+                int first = Math.max(0, count - LiveArcBatch.MOST_VISITS);
+                nodesTaken += count - first;
+                count = admit(batch.follow(waiting, first, count, false), first, marks);
             }
         }
         return foundCount;
@@ -104,62 +95,27 @@ final class WorldByWorldSearch implements WordSearch {
         return TRIES_PER_NODE * nodesTaken;
     }
 
-    private int drawHits(int entries) {
-        int count = 0;
-        for (int i = 0; i < entries; i++) {
-            int entry = frontier[i];
-            int node = entry >>> WORLD_BITS;
-            long bits = RandomStream.quickly(keys[entry & WORLD_MASK], node);
-            int draw = table.drawFor(node, bits, false);
-            if (table.isUsual(node, draw)) {
-                makeRoom(count + LiveArcTable.FEW_HITS);
-                // Written in any case, and kept as far as the draw says.
-                long moreBits = RandomStream.quickly(bits, 0);
-                hits[count] = bits << Integer.SIZE | entry;
-                hits[count + 1] = moreBits << Integer.SIZE | entry;
-                hits[count + 2] = moreBits >>> Integer.SIZE << Integer.SIZE | entry;
-                count += table.fewHits(node, draw);
-            } else {
-                table.list(node, keys[entry & WORLD_MASK], false, slots);
-                makeRoom(count + slots.size());
-                for (int listed = 0; listed < slots.size(); listed++) {
-                    hits[count++] = (long) slots.getInt(listed) << Integer.SIZE | Integer.toUnsignedLong(~entry);
-                }
-            }
+    /** Adds the batch's new arrivals to so many visits that are still waiting, and returns how many wait then. */
+    private int admit(int arrivalCount, int stillWaiting, long @Nullable [] marks) {
+        if (waiting.length < stillWaiting + arrivalCount) {
+            waiting = IntArrays.grow(waiting, stillWaiting + arrivalCount);
         }
-        return count;
-    }
-
-    /** Makes the next frontier, and returns its size. */
-    private int follow(int hitCount, long @Nullable [] marks) {
-        if (frontier.length < hitCount) {
-            frontier = IntArrays.grow(frontier, hitCount);
-        }
-        int entries = 0;
+        int[] arrivals = batch.arrivals();
+        int end = stillWaiting;
         int count = foundCount;
-        for (int i = 0; i < hitCount; i++) {
-            int entry = (int) hits[i];
-            long upperHalf = hits[i] >>> Integer.SIZE;
-            int next = table.neighbour(entry < 0 ? (int) upperHalf : table.slotHit(entry >>> WORLD_BITS, upperHalf));
-            int world = (entry < 0 ? ~entry : entry) & WORLD_MASK;
-            if (marks != null && (marks[next] >>> world & 1) != 0) {
-                continue;
-            }
-            long known = reached[next];
-            reached[next] = known | 1L << world;
-            // Written in any case, and kept only if it is new.
-            found[count] = next;
-            count += Long.numberOfTrailingZeros(known) / Long.SIZE;
-            frontier[entries] = next << WORLD_BITS | world;
-            entries += (int) (~known >>> world) & passes[next];
+        for (int i = 0; i < arrivalCount; i++) {
+            int node = LiveArcBatch.nodeOf(arrivals[i]);
+            long known = reached[node];
+            long gained = 1L << arrivals[i] & ~known & (marks == null ? LiveEdgeWorlds.ALL : ~marks[node]);
+            reached[node] = known | gained;
+            int isNew = Long.bitCount(gained);
+            // Both are written in any case and kept only if new, which spares branches that could not be predicted.
+            found[count] = node;
+            count += isNew & Long.numberOfTrailingZeros(known) / Long.SIZE;
+            waiting[end] = arrivals[i];
+            end += isNew & passes[node];
         }
         foundCount = count;
-        return entries;
-    }
-
-    private void makeRoom(int hitCount) {
-        if (hits.length < hitCount) {
-            hits = LongArrays.grow(hits, hitCount);
-        }
+        return end;
     }
 }

@@ -29,7 +29,7 @@ final class TableCascade implements Cascade {
 
     @Override
     public void reset(long key) {
-        search.restart(key, 0);
+        search.restart(key);
         stepsAtReset = search.steps();
     }
 

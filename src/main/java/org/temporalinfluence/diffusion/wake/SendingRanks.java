@@ -1,95 +1,63 @@
 package org.temporalinfluence.diffusion.wake;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-
 /**
- * For each <em>cell</em>, which is a node in one world: the first seed whose cascade lets it send now, by rank. That is
- * the least rank among its wakes with an open window. A later wake never closes sooner, so it makes all those of a
- * higher rank needless, and the rest form a list in which ranks and ends both rise. Most lists have one entry.
+ * For each of the {@link WokenCells}: the first seed whose cascade lets it send now, by rank. That is the least rank
+ * among its wakes with an open window. A later wake never closes sooner, so it makes all those of a higher rank
+ * needless, and the rest form a list in which ranks and ends both rise. Most lists have one entry.
  */
-final class SendingRanks {
+record SendingRanks(WokenCells cells) {
     static final int NO_RANK = Integer.MAX_VALUE;
-    static final int BYTES_PER_CELL = 3 * Integer.BYTES;
 
-    // An entry has these three ints. A cell's own entry heads its list, and the others lie behind all those.
+    /** An entry has so many fields. Those that start a cell head its list, and further entries get blocks of their own. */
+    static final int FIELDS = 3;
+
     private static final int RANK = 0;
     private static final int LAST_SENDING = 1;
     private static final int NEXT = 2;
-    private static final int STRIDE = 3;
-    private static final int END = 0;
 
-    private int[] entries;
-    private int used;
-    private int firstFree = END;
-
-    SendingRanks(int cells) {
-        used = STRIDE * cells;
-        entries = new int[used];
-    }
-
-    /** Every cell must be cleared before its first use in a world. */
-    void clear(int cell) {
-        replace(STRIDE * cell, NO_RANK, Integer.MAX_VALUE);
+    /** Gives a new cell an empty list. */
+    void start(int cell) {
+        write(cell, NO_RANK, Integer.MAX_VALUE, WokenCells.NONE);
     }
 
     void add(int cell, int rank, int lastSending) {
-        int entry = STRIDE * cell;
-        while (entries[entry + RANK] < rank) {
-            if (entries[entry + LAST_SENDING] >= lastSending) {
+        int entry = cell;
+        while (cells.get(entry, RANK) < rank) {
+            if (cells.get(entry, LAST_SENDING) >= lastSending) {
                 return;
             }
-            if (entries[entry + NEXT] == END) {
-                int added = newEntry();
-                entries[entry + NEXT] = added;
+            if (cells.get(entry, NEXT) == WokenCells.NONE) {
+                int added = cells.newBlock(1);
+                start(added);
+                cells.set(entry, NEXT, added);
             }
-            entry = entries[entry + NEXT];
+            entry = cells.get(entry, NEXT);
         }
-        replace(entry, rank, lastSending);
+        for (int next = cells.get(entry, NEXT); next != WokenCells.NONE; ) {
+            int needless = next;
+            next = cells.get(needless, NEXT);
+            cells.free(needless, 1);
+        }
+        write(entry, rank, lastSending, WokenCells.NONE);
     }
 
     /** The rank in this snapshot, or {@link #NO_RANK}. Snapshots must be asked for in their order. */
     int rankAt(int cell, int snapshot) {
-        int head = STRIDE * cell;
-        while (entries[head + LAST_SENDING] < snapshot) {
-            int next = entries[head + NEXT];
-            if (next == END) {
-                clear(cell);
+        while (cells.get(cell, LAST_SENDING) < snapshot) {
+            int next = cells.get(cell, NEXT);
+            if (next == WokenCells.NONE) {
+                start(cell);
             } else {
-                System.arraycopy(entries, next, entries, head, STRIDE);
-                free(next);
+                write(cell, cells.get(next, RANK), cells.get(next, LAST_SENDING), cells.get(next, NEXT));
+                cells.free(next, 1);
             }
         }
-        return entries[head + RANK];
+        return cells.get(cell, RANK);
     }
 
-    /** Also drops the entries after it. */
-    private void replace(int entry, int rank, int lastSending) {
-        for (int next = entries[entry + NEXT]; next != END; ) {
-            next = free(next);
-        }
-        entries[entry + RANK] = rank;
-        entries[entry + LAST_SENDING] = lastSending;
-        entries[entry + NEXT] = END;
-    }
-
-    /** Returns the entry that came after it. */
-    private int free(int entry) {
-        int next = entries[entry + NEXT];
-        entries[entry + NEXT] = firstFree;
-        firstFree = entry;
-        return next;
-    }
-
-    private int newEntry() {
-        int entry = firstFree;
-        if (entry == END) {
-            entry = used;
-            used += STRIDE;
-            entries = IntArrays.grow(entries, used);
-        }
-        firstFree = entries[entry + NEXT];
-        entries[entry + RANK] = NO_RANK;
-        entries[entry + NEXT] = END;
-        return entry;
+    private void write(int entry, int rank, int lastSending, int next) {
+        cells.set(entry, RANK, rank);
+        cells.set(entry, LAST_SENDING, lastSending);
+        cells.set(entry, NEXT, next);
     }
 }

@@ -123,6 +123,11 @@ public final class WakeModel implements PreparedModel {
                         : new WakeRrSetSampler(receipts, window, dormancy, quiet, sentinels));
     }
 
+    @Override
+    public boolean hasExactRrSets() {
+        return refreshes();
+    }
+
     /**
      * RR sets in which a seed can send in every snapshot, and no one falls dormant. No single wake of a node can reach
      * more than the node does here.

@@ -1,18 +1,23 @@
 package org.temporalinfluence.diffusion.wake;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
+import org.temporalinfluence.diffusion.model.WordTracer;
 import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 
 /** Picks the quickest way to measure some seeds under cpSI-R. */
 @Internal
 public final class WakeSimulators {
-    /** Tuning: up to so many nodes, a {@link RefreshSweep} takes at most 64 MB for each thread. */
-    private static final int MOST_NODES_TO_SWEEP = 1 << 15;
+    // Tuning: the cells that a sweep may be expected to keep. They take about as much memory as the model does.
+    private static final int MOST_CELLS = 1 << 21;
+    private static final double FURTHER_CELLS_PER_ARC = 0.5;
 
     /** Tuning: a pilot tries the seeds in so many worlds, or until it knows. It only decides which simulator runs. */
     private static final int PILOT_WORLDS = 8;
@@ -26,9 +31,9 @@ public final class WakeSimulators {
         if (!model.refreshes()) {
             return () -> new OriginalSimulator(model, curves.get(), checkCancelled);
         }
-        if (bytesFor(model, 1) > 0 && reachesFar(model, seeds, pilotKey)) {
-            execution.memory().grow(bytesFor(model, execution.concurrency()));
-            return () -> new RefreshSweep(model, curves.get(), checkCancelled);
+        if (suitsASweep(model, seeds, pilotKey)) {
+            MemoryBudget.Reservation memory = execution.memory();
+            return () -> new RefreshSweep(model, curves.get(), checkCancelled, memory);
         }
         return () -> {
             RefreshCascade cascade = new RefreshCascade(model);
@@ -40,22 +45,43 @@ public final class WakeSimulators {
         };
     }
 
-    /** The most that the simulators of all threads keep, beside their arrays over the nodes. */
-    public static long bytesFor(WakeModel model, int concurrency) {
-        int nodeCount = model.graph().nodeCount();
-        return model.refreshes() && nodeCount <= MOST_NODES_TO_SWEEP
-                ? RefreshSweep.bytesFor(nodeCount) * concurrency
-                : 0;
+    /** Tracers of whole words, unless one cascade after another is quicker. */
+    public static Optional<Supplier<WordTracer>> tracers(
+            WakeModel model, int[] seeds, long pilotKey, Execution execution) {
+        MemoryBudget.Reservation memory = execution.memory();
+        int steps = model.graph().snapshotCount() + 1;
+        return model.refreshes() && suitsASweep(model, seeds, pilotKey)
+                ? Optional.of(() -> new RefreshSweep(
+                        model,
+                        new WakeCurves(NodeWeights.ONES, new long[steps], new long[steps]),
+                        execution::checkCancelled,
+                        memory))
+                : Optional.empty();
     }
 
-    private static boolean reachesFar(WakeModel model, int[] seeds, long key) {
+    /** About the most that the simulators of all threads keep, beside their arrays over the nodes. */
+    public static long bytesFor(WakeModel model, int concurrency) {
+        return model.refreshes() ? concurrency * WokenCells.bytesFor(mostCells(model)) : 0;
+    }
+
+    private static double mostCells(WakeModel model) {
+        return Math.min(
+                (double) LiveEdgeWorlds.PER_WORD * model.graph().nodeCount(),
+                MOST_CELLS + FURTHER_CELLS_PER_ARC * model.usable.length);
+    }
+
+    private static boolean suitsASweep(WakeModel model, int[] seeds, long key) {
         RefreshCascade cascade = new RefreshCascade(model);
         double workOfAWord = 0;
-        for (int world = 0; world < PILOT_WORLDS && workOfAWord <= RefreshSweep.workOfAPass(model); world++) {
-            cascade.reset(RandomStream.derive(key, world));
+        double reached = 0;
+        int worlds = 0;
+        for (; worlds < PILOT_WORLDS && workOfAWord <= RefreshSweep.workOfAPass(model); worlds++) {
+            cascade.reset(RandomStream.derive(key, worlds));
             cascade.addAll(seeds);
             workOfAWord += cascade.work() * LiveEdgeWorlds.PER_WORD / PILOT_WORLDS;
+            reached += cascade.reached().size();
         }
-        return workOfAWord > RefreshSweep.workOfAPass(model);
+        return workOfAWord > RefreshSweep.workOfAPass(model)
+                && LiveEdgeWorlds.PER_WORD * reached / worlds <= mostCells(model);
     }
 }

@@ -2,11 +2,13 @@ package org.temporalinfluence.sampling.packed;
 
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.network.Contraction;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.WordSearch;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
@@ -47,6 +49,10 @@ public final class PackedSampler {
     private int entryCount;
     private long arcsTried;
 
+    // A search may have built a table, so it is kept for as long as the network stays the same.
+    private @Nullable Network lastNetwork;
+    private @Nullable WordSearch lastSearch;
+
     /** Receives one entry: a group of nodes, and the RR sets of a block that hold it. */
     public interface EntrySink {
         void accept(int group, int block, long worlds);
@@ -58,16 +64,17 @@ public final class PackedSampler {
 
     /** Draws and indexes RR sets. Their memory stays reserved until the caller releases it or the job ends. */
     public PackedRrSets draw(Contraction contraction, SampleSize size, long key) {
-        return indexed(contraction, size, buffered(contraction, size, key, () -> false));
+        return indexed(
+                contraction, size, buffered(contraction, size, key, () -> false).orElseThrow());
     }
 
     /** As {@link #draw}, or null if time runs out first. */
     public @Nullable PackedRrSets drawUnlessLate(Contraction contraction, SampleSize size, long key) {
-        double spreadPerSet = buffered(contraction, size, key, execution::outOfTime);
-        return execution.hasRunOutOfTime() ? null : indexed(contraction, size, spreadPerSet);
+        OptionalDouble spreadPerSet = buffered(contraction, size, key, execution::outOfTime);
+        return spreadPerSet.isEmpty() ? null : indexed(contraction, size, spreadPerSet.getAsDouble());
     }
 
-    private double buffered(Contraction contraction, SampleSize size, long key, BooleanSupplier givesUp) {
+    private OptionalDouble buffered(Contraction contraction, SampleSize size, long key, BooleanSupplier givesUp) {
         entryCount = 0;
         int groupCount = contraction.contracted().nodeCount();
         return forEachEntry(
@@ -92,17 +99,18 @@ public final class PackedSampler {
 
     /** Draws RR sets without storing them, and returns the spread that one of them stands for. */
     public double forEachEntry(Contraction contraction, SampleSize size, long key, EntrySink sink) {
-        return forEachEntry(contraction, size, key, sink, () -> false);
+        return forEachEntry(contraction, size, key, sink, () -> false).orElseThrow();
     }
 
-    /** As the other, but once {@code givesUp} says so it leaves the sets unfinished, and so biased, and returns NaN. */
-    public double forEachEntry(
+    /** As the other, but once {@code givesUp} says so it leaves the sets unfinished, and so biased, and returns nothing. */
+    public OptionalDouble forEachEntry(
             Contraction contraction, SampleSize size, long key, EntrySink sink, BooleanSupplier givesUp) {
         int[] roots = contraction.original().nodesWithInArcs();
         if (size.roots() < roots.length) {
             roots = new RandomStream(RandomStream.Branch.ROOTS.of(key)).shuffled(roots);
         }
-        WordSearch search = WordSearch.backwards(contraction.contracted(), execution::checkCancelled);
+        WordSearch search = searchIn(contraction.contracted());
+        long triedBefore = search.arcsTried();
         int word = 0;
         for (int i = 0; i < size.roots(); i++) {
             int root = contraction.groupOf(roots[i]);
@@ -111,7 +119,7 @@ public final class PackedSampler {
                 if (word % WORDS_BETWEEN_CHECKS == 0) {
                     execution.checkCancelled();
                     if (givesUp.getAsBoolean()) {
-                        return Double.NaN;
+                        return OptionalDouble.empty();
                     }
                 }
                 int foundCount = search.from(root, LiveEdgeWorlds.first(left), RandomStream.derive(key, word));
@@ -122,8 +130,16 @@ public final class PackedSampler {
                 }
             }
         }
-        arcsTried += search.arcsTried();
-        return (double) roots.length / size.samples();
+        arcsTried += search.arcsTried() - triedBefore;
+        return OptionalDouble.of((double) roots.length / size.samples());
+    }
+
+    private WordSearch searchIn(Network network) {
+        if (lastSearch == null || !network.equals(lastNetwork)) {
+            lastSearch = WordSearch.backwards(network, execution::checkCancelled);
+            lastNetwork = network;
+        }
+        return lastSearch;
     }
 
     /** See {@link WordSearch#arcsTried}. */

@@ -65,13 +65,13 @@ public final class OpimRound {
     private @Nullable Double approximation;
 
     /**
-     * The collection's sets end at the {@code sentinels}, which start with the required seeds. It must not grow while
+     * The collection's sentinels start with the required seeds. It must not grow while
      * this round is in use.
      */
-    OpimRound(Certificate certificate, RrSetCollection collection, int[] sentinels, int number) {
+    OpimRound(Certificate certificate, RrSetCollection collection, int number) {
         this.certificate = certificate;
         this.collection = collection;
-        this.sentinels = sentinels;
+        sentinels = collection.sentinels();
         this.number = number;
 
         space = certificate.space();

@@ -35,12 +35,13 @@ final class OpimRounds {
     private final SentinelRule sentinelRule;
     private final Accuracy accuracy;
     private final Execution execution;
-    private int[] sentinels;
     private RrSetCollection collection;
     private int roundNumber;
 
-    // The seeds of the last round on this collection, and those of the round before with the number of its sets.
-    private int[] lastSeeds = {};
+    /** The last round on this collection. */
+    private @Nullable OpimRound latest;
+
+    // The seeds of the round before that, and the number of its sets.
     private int[] earlierSeeds = {};
     private int earlierSets;
 
@@ -49,8 +50,7 @@ final class OpimRounds {
         this.sentinelRule = sentinelRule;
         accuracy = certificate.accuracy();
         execution = certificate.execution();
-        sentinels = certificate.space().required();
-        collection = newCollection(sentinels);
+        collection = newCollection(certificate.space().required());
     }
 
     /** Another takes its place when a sentinel passes its trial. */
@@ -60,7 +60,7 @@ final class OpimRounds {
 
     /** Goes on from the sets so far until a round is good enough, or time or memory runs short. */
     OpimRound untilGoodEnough() {
-        OpimRound round = roundNumber == 0 ? first() : ofSize(collection.size());
+        OpimRound round = latest == null ? first() : latest;
         while (!round.isGoodEnough(earlierSeeds, earlierSets) && !execution.outOfTime()) {
             OpimRound next = after(round);
             if (next == null) {
@@ -101,13 +101,12 @@ final class OpimRounds {
         if (sets > before) {
             collection.growUnlessLate(sets);
         }
-        if (collection.size() > before && lastSeeds.length > 0) {
-            earlierSeeds = lastSeeds;
+        if (collection.size() > before && latest != null) {
+            earlierSeeds = latest.seeds();
             earlierSets = before;
         }
-        OpimRound round = new OpimRound(certificate, collection, sentinels, roundNumber++);
-        lastSeeds = round.seeds();
-        return round;
+        latest = new OpimRound(certificate, collection, roundNumber++);
+        return latest;
     }
 
     /** Null if there is no room for another round. */
@@ -139,8 +138,7 @@ final class OpimRounds {
             return null;
         }
         if (2 * collection.work() > work) {
-            sentinels = sentinelRule.withLeaders(round);
-            collection.endSetsAt(sentinels);
+            collection.endSetsAt(sentinelRule.withLeaders(round));
         }
         return ofSize(next);
     }
@@ -150,8 +148,7 @@ final class OpimRounds {
         if (!hasRoundsLeft()) {
             return null;
         }
-        int[] more = sentinelRule.withHub(round);
-        RrSetCollection trial = newCollection(more);
+        RrSetCollection trial = newCollection(sentinelRule.withHub(round));
         trial.growUnlessLate(FEWEST_SETS);
         if (trial.size() == 0) {
             trial.close();
@@ -161,15 +158,14 @@ final class OpimRounds {
         if (sets > trial.size() && trial.bytesToGrowTo(sets) < execution.availableMemory()) {
             trial.growUnlessLate(sets);
         }
-        OpimRound tried = new OpimRound(certificate, trial, more, roundNumber++);
+        OpimRound tried = new OpimRound(certificate, trial, roundNumber++);
         if (!sentinelRule.isHarmless(tried)) {
             trial.close();
             return null;
         }
         collection.close();
-        sentinels = more;
         collection = trial;
-        lastSeeds = tried.seeds();
+        latest = tried;
         earlierSets = 0;
         return tried;
     }

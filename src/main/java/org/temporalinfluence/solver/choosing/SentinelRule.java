@@ -67,7 +67,7 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
     /** Enough to show that a sentinel is harmless, unless that is much more work than the round's own sets were. */
     int setsForATrial(OpimRound round, double workPerSet) {
         RrSetCollection own = round.collection();
-        double mass = own.newCoverage().spreadPerSet() * own.size();
+        double mass = own.spreadPerSet() * own.size();
         double enough = SETS_IN_THE_HARMLESS_SHARE * mass / (HARMLESS_SHARE * accuracy.epsilon() * round.ownSpread());
         double affordable = Math.max(TRIAL_WORK, own.work()) / Math.max(1, workPerSet);
         return (int) Math.min(enough, affordable);
@@ -78,7 +78,7 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
      * has all but surely earned its place, so more may be risked there.
      */
     boolean isHarmless(OpimRound round) {
-        double oneSet = round.collection().newCoverage().spreadPerSet();
+        double oneSet = round.collection().spreadPerSet();
         double share = space.picks() < MANY_PICKS ? HARMLESS_SHARE : 2 * HARMLESS_SHARE;
         return round.nextGain() + oneSet <= share * accuracy.epsilon() * round.ownSpread();
     }

@@ -61,10 +61,10 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
                 model,
                 chosen.seeds(),
                 () -> new WakeCurves(values, everWoken.newChanges(), ableToSend.newChanges()),
-                RandomStream.Purpose.SIZING.key(settings.accuracy().randomSeed()),
+                pilotKey(),
                 execution);
         MarginalSpreads spreads =
-                new MarginalSpreads(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
+                MarginalSpreads.of(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
         boolean hasPicks = objective.mostSeeds() > 0;
         closedWindows().warnIfToBlame(chosen.seeds(), spreads.total(), hasPicks);
         return new CpsirResult(
@@ -78,7 +78,10 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
 
     @Override
     public List<Reached> reach(int[] seeds) {
-        List<Reached> reached = new ReachChances(figures()).of(seeds, model.cascades(execution));
+        ReachChances chances = new ReachChances(figures());
+        List<Reached> reached = WakeSimulators.tracers(model, seeds, pilotKey(), execution)
+                .map(tracers -> chances.byWord(seeds, tracers))
+                .orElseGet(() -> chances.of(seeds, model.cascades(execution)));
         double spread = reached.stream().mapToDouble(Reached::probability).sum();
         closedWindows().warnIfToBlame(seeds, spread, false);
         return reached;
@@ -147,6 +150,10 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         return fraction == 1 || model.arcCount() == 0
                 ? model
                 : model.only(SnapshotSampling.choose(model.pairs(), fraction, randomSeed), execution);
+    }
+
+    private long pilotKey() {
+        return RandomStream.Purpose.SIZING.key(settings.accuracy().randomSeed());
     }
 
     private ClosedWindowWarning closedWindows() {

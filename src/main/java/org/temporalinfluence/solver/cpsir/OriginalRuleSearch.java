@@ -19,6 +19,7 @@ import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.measuring.LoneSpreads;
 import org.temporalinfluence.solver.measuring.Moments;
 
 /**
@@ -102,6 +103,7 @@ final class OriginalRuleSearch {
         for (int[] sentinels : List.of(new int[0], start)) {
             long setsKey = RandomStream.derive(RandomStream.Branch.SHORTLIST.of(key), sentinels.length);
             double[] gains = new RrSetStream(refresh, sentinels, setsKey, execution)
+                    .showing(LoneSpreads.PHASE)
                     .loneSpreads(SHORTLIST_SETS, accuracy.scaled(SHORTLIST_WORK))
                     .spreads();
             Arrays.stream(others.rankedBy(node -> gains[node])).limit(tries).forEach(shortlist::add);

@@ -54,8 +54,8 @@ final class BackwardSpreads {
         this.seeds = seeds;
         this.execution = execution;
         long key = RandomStream.Branch.BACKWARDS.of(RandomStream.Purpose.REPORTING.key(randomSeed));
-        counts = new FirstSeedCounts(distribution, seeds, key, execution);
-        counts.growTo(FIRST_SETS, MarginalSpreads.PHASE);
+        counts = new FirstSeedCounts(distribution, seeds, key, MarginalSpreads.PHASE, execution);
+        counts.growTo(FIRST_SETS);
     }
 
     /**
@@ -67,7 +67,7 @@ final class BackwardSpreads {
                 && counts.size() < MOST_SETS / 4
                 && 4 * work() < PILOT_SHARE * workAtSpread.applyAsDouble(spread())
                 && !execution.outOfTime()) {
-            counts.growTo(4 * counts.size(), MarginalSpreads.PHASE);
+            counts.growTo(4 * counts.size());
         }
         return counts.coveredSets() >= TELLING_SETS
                 && setsWanted() < MOST_SETS
@@ -80,9 +80,7 @@ final class BackwardSpreads {
             // A batch that would come near the aim stops well short, and leaves the next to hit it.
             double wanted = Math.min(MOST_SETS, MARGIN * setsWanted());
             double farthest = (double) FASTEST_GROWTH * counts.size();
-            counts.growTo(
-                    (int) Math.ceil(wanted <= farthest ? wanted : Math.min(farthest, wanted / 2)),
-                    MarginalSpreads.PHASE);
+            counts.growTo((int) Math.ceil(wanted <= farthest ? wanted : Math.min(farthest, wanted / 2)));
         }
         List<Outcome.Seed> scored = IntStream.range(0, seeds.length)
                 .mapToObj(rank -> new Outcome.Seed(
@@ -96,9 +94,12 @@ final class BackwardSpreads {
     }
 
     private double standardError() {
-        double covered = counts.coveredSets();
-        double seen = Math.sqrt(covered * (1 - covered / counts.size()));
-        return spreadPerSet() * Math.hypot(seen, SpreadEstimate.MISSED_EVENTS);
+        return distribution.sampledMass() * errorOfShare((double) counts.coveredSets() / counts.size(), counts.size());
+    }
+
+    /** The standard error of the share of so many sets that is covered. */
+    static double errorOfShare(double share, int sets) {
+        return Math.hypot(Math.sqrt(sets * share * (1 - share)), SpreadEstimate.MISSED_EVENTS) / sets;
     }
 
     private double setsWanted() {

@@ -6,9 +6,9 @@ import org.temporalinfluence.diffusion.model.DrawnSets;
 import org.temporalinfluence.diffusion.model.Reachable;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.model.RrSetSampler;
+import org.temporalinfluence.diffusion.model.StratifiedRoots;
 import org.temporalinfluence.diffusion.network.LiveArcSearch;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 
 /**
@@ -72,16 +72,12 @@ final class LargestGain {
                     && count + (double) steps / LiveArcSearch.STEPS_PER_WORK < mostWork;
         }
 
-        /** Half as many sets again, each with its root from an equal slice of the distribution. */
+        /** Half as many sets again. */
         void drawMore(Execution execution) {
             long more = Math.max(FIRST_SETS, (long) count / 2);
             int[] roots = new int[(int) more];
             long[] keys = new long[roots.length];
-            for (int i = 0, root = 0; i < roots.length; i++) {
-                keys[i] = RandomStream.derive(key, (long) count + i);
-                root = distribution.rootAt(mass * (i + RandomStream.fraction(keys[i])) / roots.length, root);
-                roots[i] = root;
-            }
+            new StratifiedRoots(distribution, key, (long) count, roots.length).pick(0, roots.length, roots, keys);
             for (int drawn = 0; drawn < roots.length; ) {
                 execution.checkCancelled();
                 DrawnSets sets = sampler.draw(roots, keys, drawn, roots.length);

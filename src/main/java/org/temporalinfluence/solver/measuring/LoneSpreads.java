@@ -2,6 +2,7 @@ package org.temporalinfluence.solver.measuring;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
@@ -34,6 +35,7 @@ public record LoneSpreads(NodeFigures figures) {
         }
         double wanted = Math.max(1, rrSets.sampledMass()) * LiveEdgeWorlds.PER_WORD * figures.wordsForLoneSeeds();
         RrSetStream.Gains drawn = new RrSetStream(rrSets, new int[0], figures.loneKey(0), figures.execution())
+                .showing(PHASE)
                 .loneSpreads((int) Math.ceil(wanted), figures.mostWork());
         figures.warnIfRough(1 / drawn.spreadPerSet());
         return drawn.spreads();
@@ -108,15 +110,15 @@ public record LoneSpreads(NodeFigures figures) {
                 word < words && WordOutcome.WORK_PER_ARC * sampler.arcsTried() < mostWork;
                 word++) {
             long key = RandomStream.derive(figures.loneKey(layer), word);
-            double spreadPerSet = sampler.forEachEntry(
+            OptionalDouble inTime = sampler.forEachEntry(
                     whole, new SampleSize(roots, LiveEdgeWorlds.PER_WORD), key, count, execution::outOfTime);
-            if (Double.isNaN(spreadPerSet)) {
-                if (word > 0) {
-                    break;
-                }
-                Arrays.fill(ofWord, 0);
-                spreadPerSet = sampler.forEachEntry(whole, new SampleSize(Math.min(roots, FEW_ROOTS), 1), key, count);
+            if (inTime.isEmpty() && word > 0) {
+                break;
             }
+            double spreadPerSet = inTime.orElseGet(() -> {
+                Arrays.fill(ofWord, 0);
+                return sampler.forEachEntry(whole, new SampleSize(Math.min(roots, FEW_ROOTS), 1), key, count);
+            });
             Arrays.setAll(sets, node -> sets[node] + ofWord[node]);
             Arrays.fill(ofWord, 0);
             setsPerSpread += 1 / spreadPerSet;

@@ -3,7 +3,7 @@ package org.temporalinfluence.solver.measuring;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,31 +41,30 @@ public final class MarginalSpreads {
      * Simulates until the {@link StoppingRule} is met, and warns if the total is still rough. The {@code simulators}
      * follow the model, and count the same values.
      */
-    public MarginalSpreads(
+    public static MarginalSpreads of(
             PreparedModel model,
             Supplier<CountingSimulator> simulators,
             int[] seeds,
             NodeWeights values,
             Accuracy accuracy,
             Execution execution) {
-        this(
-                simulators,
-                seeds,
-                values,
-                leverageOf(model, seeds, values, accuracy, execution),
-                new StoppingRule(accuracy, model.arcCount(), 1),
-                work -> false,
-                execution);
+        StoppingRule rule = new StoppingRule(accuracy, model.arcCount(), 1);
+        Leverage leverage = leverageOf(model, seeds, values, accuracy, execution);
+        Predicate<SpreadEstimate> givesWay = model.hasExactRrSets()
+                ? new BackwardCheck(() -> model.rrSets(execution).weightedBy(values), seeds, rule, execution)
+                        ::vouchesFor
+                : estimate -> false;
+        return new MarginalSpreads(simulators, seeds, values, leverage, rule, givesWay, execution);
     }
 
-    /** {@code givesWay} hears how much work is likely to be left, and may end the simulations for a cheaper way. */
+    /** While more words are wanted, {@code givesWay} may end the simulations for a cheaper way. */
     MarginalSpreads(
             Supplier<CountingSimulator> simulators,
             int[] seeds,
             NodeWeights values,
             Leverage leverage,
             StoppingRule rule,
-            DoublePredicate givesWay,
+            Predicate<SpreadEstimate> givesWay,
             Execution execution) {
         this.seeds = seeds;
         this.values = values;
@@ -80,7 +79,7 @@ public final class MarginalSpreads {
                     rule.accuracy().randomSeed(),
                     execution);
             wanted = estimate.words() < wanted && !execution.outOfTime() ? wanted : rule.wordsWanted(estimate, total());
-            hasGivenWay = estimate.words() < wanted && !execution.outOfTime() && givesWay.test(rule.workLeft(estimate));
+            hasGivenWay = estimate.words() < wanted && !execution.outOfTime() && givesWay.test(estimate);
         } while (estimate.words() < wanted && !hasGivenWay && !execution.outOfTime());
         if (!hasGivenWay) {
             StoppingRule.warnIfRough(total(), standardError(), rule.accuracy(), execution);

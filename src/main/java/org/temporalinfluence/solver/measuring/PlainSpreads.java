@@ -1,6 +1,6 @@
 package org.temporalinfluence.solver.measuring;
 
-import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
@@ -21,23 +21,27 @@ public record PlainSpreads(PlainModel model, NodeWeights values, Accuracy accura
         Leverage leverage = MarginalSpreads.leverageOf(model, seeds, values, accuracy, execution);
         // Forward simulation alone knows that cascades which never differ have no error.
         if (accuracy.simulations() != null || seeds.length == 0 || leverage.width() == 0) {
-            return forwards(seeds, leverage, work -> false).scored();
+            return forwards(seeds, leverage, estimate -> false).scored();
         }
         BackwardSpreads backwards = new BackwardSpreads(
                 model.rrSets(execution).weightedBy(values), seeds, accuracy.randomSeed(), execution);
-        double fewestWorlds = new StoppingRule(accuracy, model.arcCount(), 1).firstWords() * LiveEdgeWorlds.PER_WORD;
+        double fewestWorlds = rule().firstWords() * LiveEdgeWorlds.PER_WORD;
         double workPerValue = fewestWorlds * PlainSimulators.leastWorkPerNode(model.network()) / values.largest();
         if (backwards.takesLessThan(spread -> workPerValue * spread)) {
             return backwards.finish();
         }
-        MarginalSpreads forwards = forwards(seeds, leverage, work -> backwards.takesLessThan(spread -> work));
+        MarginalSpreads forwards =
+                forwards(seeds, leverage, estimate -> backwards.takesLessThan(spread -> rule().workLeft(estimate)));
         return forwards.hasGivenWay() ? backwards.finish() : forwards.scored();
     }
 
-    private MarginalSpreads forwards(int[] seeds, Leverage leverage, DoublePredicate givesWay) {
+    private MarginalSpreads forwards(int[] seeds, Leverage leverage, Predicate<SpreadEstimate> givesWay) {
         long pilotKey = RandomStream.Purpose.SIZING.key(accuracy.randomSeed());
         Supplier<CountingSimulator> simulators = PlainSimulators.of(model, seeds, values, pilotKey, execution);
-        StoppingRule rule = new StoppingRule(accuracy, model.arcCount(), 1);
-        return new MarginalSpreads(simulators, seeds, values, leverage, rule, givesWay, execution);
+        return new MarginalSpreads(simulators, seeds, values, leverage, rule(), givesWay, execution);
+    }
+
+    private StoppingRule rule() {
+        return new StoppingRule(accuracy, model.arcCount(), 1);
     }
 }

@@ -1,17 +1,18 @@
 package org.temporalinfluence.solver.measuring;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.temporalinfluence.diffusion.model.Cascade;
 import org.temporalinfluence.diffusion.model.TraceableCascade;
 import org.temporalinfluence.diffusion.model.WordOutcome;
+import org.temporalinfluence.diffusion.model.WordTracer;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.solver.Reached;
 
@@ -65,24 +66,42 @@ public record ReachChances(NodeFigures figures) {
         LongAdder worlds = new LongAdder();
         execution.forEachWithScratch(PHASE, figures.wordsToReach(() -> workOfAWord(seeds, cascades.get())), () -> {
             TraceableCascade cascade = cascades.get();
-            IntList influences = new IntArrayList();
             return word -> {
                 for (int world = 0;
                         world < LiveEdgeWorlds.PER_WORD && (word + world == 0 || !execution.outOfTime());
                         world++) {
                     cascade.reset(RandomStream.derive(RandomStream.derive(figures.key(0), word), world));
                     cascade.addAll(seeds);
-                    influences.clear();
-                    cascade.forEachInfluence((source, target) -> {
-                        influences.add(source);
-                        influences.add(target);
-                    });
-                    synchronized (tally) {
-                        tally.addWorld(cascade.reached(), influences);
-                    }
+                    ReachTally.Buffer buffer = new ReachTally.Buffer();
+                    cascade.reached().forEach(node -> buffer.activate(node, 1));
+                    cascade.forEachInfluence((source, target) -> buffer.credit(source, target, 1));
+                    tally.addAll(buffer);
                     worlds.increment();
                 }
             };
+        });
+        return tally.rows(seeds, worlds.sum());
+    }
+
+    /** Under a model that is simulated a word at a time. */
+    public List<Reached> byWord(int[] seeds, Supplier<WordTracer> tracers) {
+        Execution execution = figures.execution();
+        ReachTally tally = new ReachTally(figures.nodeCount(), execution.memory());
+        Pool<WordTracer> pool = new Pool<>(tracers);
+        LongAdder worlds = new LongAdder();
+        IntToDoubleFunction traceWord = word -> {
+            ReachTally.Buffer buffer = new ReachTally.Buffer();
+            double work = pool.apply(tracer -> tracer.trace(seeds, RandomStream.derive(figures.key(0), word), buffer));
+            tally.addAll(buffer);
+            worlds.add(LiveEdgeWorlds.PER_WORD);
+            return work;
+        };
+        execution.progress(PHASE, 0);
+        double work = traceWord.applyAsDouble(0);
+        execution.forEach(PHASE, figures.wordsToReach(() -> work) - 1, task -> {
+            if (!execution.outOfTime()) {
+                double unused = traceWord.applyAsDouble(task + 1);
+            }
         });
         return tally.rows(seeds, worlds.sum());
     }

@@ -1,12 +1,13 @@
 package org.temporalinfluence.solver.measuring;
 
-import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.model.WordTracer;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.solver.Reached;
 
@@ -20,6 +21,24 @@ final class ReachTally {
     private final Long2LongOpenHashMap credits = new Long2LongOpenHashMap();
     private final MemoryBudget.Reservation memory;
 
+    /** One thread's counts, until it is its turn with the tally. */
+    static final class Buffer implements WordTracer.Tally {
+        /** Each count is a source, a target and a number of worlds. An activation has no source. */
+        private final IntArrayList counts = new IntArrayList();
+
+        @Override
+        public void activate(int node, int worlds) {
+            credit(Reached.NO_ONE, node, worlds);
+        }
+
+        @Override
+        public void credit(int source, int target, int worlds) {
+            counts.add(source);
+            counts.add(target);
+            counts.add(worlds);
+        }
+    }
+
     ReachTally(int nodeCount, MemoryBudget.Reservation memory) {
         memory.grow((long) BYTES_PER_NODE * nodeCount);
         activations = new long[nodeCount];
@@ -30,11 +49,15 @@ final class ReachTally {
         activations[node] = worlds;
     }
 
-    /** Counts one world, with the influences in it as pairs of a source and a target. */
-    void addWorld(IntList reached, IntList influences) {
-        reached.forEach(node -> activate(node, 1));
-        for (int i = 0; i < influences.size(); i += 2) {
-            credit(influences.getInt(i), influences.getInt(i + 1), 1);
+    /** Any thread may call this. */
+    synchronized void addAll(Buffer buffer) {
+        IntArrayList counts = buffer.counts;
+        for (int i = 0; i < counts.size(); i += 3) {
+            if (counts.getInt(i) == Reached.NO_ONE) {
+                activate(counts.getInt(i + 1), counts.getInt(i + 2));
+            } else {
+                credit(counts.getInt(i), counts.getInt(i + 1), counts.getInt(i + 2));
+            }
         }
     }
 

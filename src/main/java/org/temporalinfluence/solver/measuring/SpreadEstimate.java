@@ -18,7 +18,7 @@ public final class SpreadEstimate {
      * Guarantee: the truth lies within so many standard errors in all but 1 of 1,000 runs. The next four constants
      * protect that.
      */
-    private static final double STANDARD_ERRORS = 4;
+    static final double STANDARD_ERRORS = 4;
     /**
      * A normal variable is so far off in 1 of 4,600 runs, which leaves room for skew and for stopping at a lucky
      * moment.
@@ -49,6 +49,7 @@ public final class SpreadEstimate {
     private long reached;
     private int words;
     private double work;
+    private double vouchedError = Double.POSITIVE_INFINITY;
 
     public SpreadEstimate(Leverage leverage, NodeWeights values) {
         unit = values.unit();
@@ -85,9 +86,14 @@ public final class SpreadEstimate {
         return unit * reached / worlds();
     }
 
-    /** The two parts together. It needs two words. */
+    /** The two parts together, or what a {@link BackwardCheck} has vouched for. It needs two words. */
     public double standardError() {
-        return Math.hypot(seenError(), unseenError());
+        return Math.min(vouchedError, Math.hypot(seenError(), unseenError()));
+    }
+
+    /** No word may be added after this. */
+    void vouchFor(double standardError) {
+        vouchedError = standardError;
     }
 
     /** The part of the standard error that the worlds so far show. */

@@ -13,6 +13,7 @@ import org.temporalinfluence.sampling.RrSetCollection;
 import org.temporalinfluence.sampling.RrSetCoverage;
 import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.measuring.LoneSpreads;
 
 /**
  * The terms of an adaptive campaign in one call, and how many RR sets it takes.
@@ -93,6 +94,7 @@ record Campaign(
     /** Every node's spread as a lone seed, from so many RR sets, which are not stored. */
     double[] loneSpreads(RrSetDistribution rrSets, int sets, long key) {
         return new RrSetStream(rrSets, new int[0], key, execution)
+                .showing(LoneSpreads.PHASE)
                 .loneSpreads(sets, Double.POSITIVE_INFINITY)
                 .spreads();
     }

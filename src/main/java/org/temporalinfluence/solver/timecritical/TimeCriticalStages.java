@@ -60,7 +60,7 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
             });
         };
         MarginalSpreads spreads =
-                new MarginalSpreads(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
+                MarginalSpreads.of(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
         return new TimeCriticalResult(
                 spreads.scored().seeds(),
                 spreads.total(),

@@ -94,7 +94,7 @@ class LiveArcTableTest {
                 }
             }
             for (int world = 0; world < 64 * words; world++) {
-                single.restart(random.nextLong(), 0);
+                single.restart(random.nextLong());
                 assertThat(single.from(0, false)).isFalse();
                 Arrays.stream(single.found(), 0, single.size()).forEach(node -> shares[1][node] += 1 / 64.0 / words);
             }
@@ -123,11 +123,11 @@ class LiveArcTableTest {
         WordSearch barred = new WorldByWorldSearch(chain);
         barred.stopAt(2);
 
-        guarded.restart(0, 0);
+        guarded.restart(0);
         assertThat(guarded.from(0, false)).isTrue();
-        capped.restart(0, 0);
+        capped.restart(0);
         assertThat(capped.from(0, false)).isTrue();
-        capped.restart(0, 0);
+        capped.restart(0);
         assertThat(capped.from(1, false)).isFalse();
         assertThat(barred.from(0, LiveEdgeWorlds.ALL, 0)).isEqualTo(3);
         assertThat(barred.from(2, LiveEdgeWorlds.ALL, 0)).isEqualTo(2);
