@@ -2,6 +2,7 @@ package org.temporalinfluence.solver.persistence.search;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
@@ -11,9 +12,9 @@ import org.temporalinfluence.solver.persistence.samples.SampledScore;
 
 /**
  * Simulated annealing of several {@link SwapChain}s side by side. As a cooling goes on, the objective gets sharper and
- * fewer steps end in a swap. The numbers of chains and steps are fixed, so that the result does not depend on the
+ * fewer steps end in a swap. The chains and steps are counted, never timed, so that the result does not depend on the
  * machine or the number of threads. Where all steps go into a single cooling, the worst chain moves to the picks of the
- * best after each round but the last.
+ * best after each round but the last. Otherwise the chains stay apart, and the coolings end early once they all agree.
  */
 public final class Annealing {
     /** Tuning: more chains escape more local optima, and each takes time and memory of its own. */
@@ -34,6 +35,9 @@ public final class Annealing {
     private static final double SMALL_SET = 11;
 
     private static final double HIGHEST_SWAP_SHARE = 0.8;
+
+    /** Tuning: chains agree if their mean persistence is within this share of the best. */
+    private static final double AGREEMENT = 0.004;
 
     /** Tuning: a width at which soft persistence is all but the true one, for a last sweep that costs little. */
     private static final double ALL_BUT_HARD = 1e-12;
@@ -77,7 +81,8 @@ public final class Annealing {
         return List.of(chains);
     }
 
-    void cool(double effort) {
+    /** Returns whether it ended early, because each chain by itself had found about the same persistence. */
+    boolean cool(double effort) {
         double sweeps = effort * schedule.shareOfSteps() * (STEPS + FURTHER_STEPS_PER_SEED * picks) / picks;
         // A few seeds settle in a few sweeps, so their steps are better spent on several coolings than on a slow one.
         long coolings = (long) Math.max(1, sweeps / SWEEPS_PER_COOLING / Math.sqrt(Math.max(1, effort)));
@@ -91,7 +96,19 @@ public final class Annealing {
                     Collections.min(chains(), bySoftPersistence()).moveTo(best.picks());
                 }
             }
+            // Who asks for more effort than usual wants all of it.
+            if (effort <= 1 && cooling + 1 < coolings && chainsAgree()) {
+                return true;
+            }
         }
+        return false;
+    }
+
+    private boolean chainsAgree() {
+        IntSummaryStatistics best = chains().stream()
+                .mapToInt(chain -> chain.leaders().get(0).persistence())
+                .summaryStatistics();
+        return best.getMin() > 0 && best.getAverage() >= (1 - AGREEMENT) * best.getMax();
     }
 
     /** Takes the improvements that are left, and returns the best picks that any chain has met. */

@@ -51,6 +51,9 @@ public record LocalSearch(
      */
     private static final double ROUGH_ERROR = 0.3;
 
+    /** Tuning: where the exploring chains agreed early, little is left to find, and polishing gets this share of its steps. */
+    private static final double EFFORT_IF_AGREED = 0.3;
+
     /** The picks, and the problem with the RR sets on which they were finally judged. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record JudgedPicks(int[] picks, SampledProblem problem) {}
@@ -60,6 +63,7 @@ public record LocalSearch(
         StartingSolutions starting = new StartingSolutions(problem, bounds);
         List<int[]> finalists = new ArrayList<>();
         IntLinkedOpenHashSet finalPool = new IntLinkedOpenHashSet();
+        double polishingEffort;
         double unit = typicalContribution(problem, layers, starting.mostInfluential);
         try (MemoryBudget.Reservation memory = problem.execution().memory().newPart();
                 SampleTable table = new SampleTable(
@@ -70,7 +74,7 @@ public record LocalSearch(
                 return new JudgedPicks(starts.get(0).picks(), problem);
             }
             Annealing annealing = new Annealing(table, starting.pool, starts, EXPLORE, unit);
-            annealing.cool(effort);
+            polishingEffort = annealing.cool(effort) ? EFFORT_IF_AGREED * effort : effort;
             for (SwapChain chain : annealing.chains()) {
                 chain.leaders().forEach(leader -> finalists.add(leader.picks()));
                 Arrays.stream(chain.picks()).forEach(finalPool::add);
@@ -88,7 +92,8 @@ public record LocalSearch(
         SampledProblem refined =
                 refiner.apply(problem, Arrays.stream(layers).filter(isNear).toArray());
         int[] far = Arrays.stream(layers).filter(isNear.negate()).toArray();
-        return new JudgedPicks(polish(refined, layers, far, finalPool.toIntArray(), judged, unit), refined);
+        LocalSearch polisher = new LocalSearch(bounds, refiner, polishingEffort);
+        return new JudgedPicks(polisher.polish(refined, layers, far, finalPool.toIntArray(), judged, unit), refined);
     }
 
     private int[] polish(
