@@ -19,6 +19,9 @@ public final class Execution implements AutoCloseable {
     /** Tuning: enough to outweigh the handing out of a task. */
     private static final int VALUES_PER_TASK = 1 << 15;
 
+    /** Tuning: this leaves time to finish, within a second of the time limit. */
+    private static final Duration GRACE = Duration.ofMillis(300);
+
     private final int concurrency;
     private final Monitor monitor;
     private final MemoryBudget budget;
@@ -142,9 +145,7 @@ public final class Execution implements AutoCloseable {
     @Internal
     public boolean outOfTime() {
         checkCancelled();
-        if (!timeRanOut
-                && timeLimit != null
-                && timeLimit.compareTo(Duration.ofNanos(System.nanoTime() - startNanos)) <= 0) {
+        if (!timeRanOut && isPastLimitBy(Duration.ZERO)) {
             timeRanOut = true;
             warn("The `timeLimit` of " + timeLimit + " ran out: this is the best result so far, its figures are"
                     + " rougher, and a rerun may differ.");
@@ -153,6 +154,12 @@ public final class Execution implements AutoCloseable {
             isBuildCutShort = true;
         }
         return timeRanOut;
+    }
+
+    /** Whether the time limit has passed so long ago that even the few samples for a rough answer are too many. */
+    @Internal
+    public boolean isOverdue() {
+        return outOfTime() && isPastLimitBy(GRACE);
     }
 
     /** Whether {@link #outOfTime} has said yes. */
@@ -229,6 +236,13 @@ public final class Execution implements AutoCloseable {
     @Override
     public void close() {
         memory.close();
+    }
+
+    private boolean isPastLimitBy(Duration margin) {
+        return timeLimit != null
+                && timeLimit.compareTo(
+                                Duration.ofNanos(System.nanoTime() - startNanos).minus(margin))
+                        <= 0;
     }
 
     /** A model whose build gave way to the time limit may be a lesser one, so it stays with this job. */

@@ -26,13 +26,13 @@ public final class RrSetStream {
      */
     private static final int MOST_CHUNKS = 64;
 
-    private static final int SMALLEST_CHUNK = 8;
+    private static final int SMALLEST_CHUNK = 2;
 
     /** Tuning: a sampler gets so many roots at a time, to spread the cost of a call. */
     private static final int ROOTS_AT_ONCE = 1024;
     // Tuning: a run of batches draws its first sets however late it is. A batch then multiplies the sets by at most the
     // factor, and takes at most this much work, so that a time limit is noticed within a tenth of a second or so.
-    private static final int FIRST_SETS = 16;
+    private static final int FIRST_SETS = 4;
     private static final int FASTEST_GROWTH = 16;
     private static final double WORK_PER_BATCH = 1 << 21;
 

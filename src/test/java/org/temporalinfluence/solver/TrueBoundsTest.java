@@ -2,6 +2,7 @@ package org.temporalinfluence.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,6 +12,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.wake.Waking;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.HeavyTails;
@@ -53,6 +56,35 @@ class TrueBoundsTest {
             TemporalGraph graph = (solver == 0 ? tails.inOrderOfTime() : tails.contacts).graph();
             Outcome found = Jobs.run(1, execution -> chosen.evaluate(graph, RandomCases.toArray(seeds), execution));
             return Math.abs(found.totalSpread() - tails.spread(0, seeds)) > 4 * found.standardError() + ROUNDING;
+        });
+    }
+
+    /** A limit that has long passed leaves each word a single world, in the solvers that take one at a time. */
+    @Test
+    void theErrorHoldsWhenATimeLimitLeavesOnlyAFewWorlds() {
+        assertSeldom(1000, random -> {
+            HeavyTails tails = new HeavyTails(random, Model.IC, 1);
+            List<Integer> seeds = RandomCases.nodes(random, 3, 1 + random.nextInt(2));
+            Accuracy accuracy = new Accuracy(0.1, DELTA, null, null, random.nextLong());
+            boolean wakes = random.nextBoolean();
+            Solver<?> solver = wakes
+                    ? Solvers.cpsir(Waking.Rule.ORIGINAL, HeavyTails.CORE, accuracy)
+                    : Solvers.timeCritical(tails.diffusion, accuracy);
+            TemporalGraph graph = (wakes ? tails.inOrderOfTime() : tails.contacts).graph();
+
+            try (Execution overdue = new Execution(1, Duration.ofHours(-1), Monitor.NONE)) {
+                Outcome found = solver.evaluate(graph, RandomCases.toArray(seeds), overdue);
+
+                assertThat(2 * found.totalSpread() % 1)
+                        .as("the mean of two worlds")
+                        .isZero();
+                assertThat(found.seeds().stream()
+                                .mapToDouble(Outcome.Seed::score)
+                                .sum())
+                        .isEqualTo(found.totalSpread());
+                return !(Math.abs(found.totalSpread() - tails.spread(0, seeds))
+                        <= 4 * found.standardError() + ROUNDING);
+            }
         });
     }
 

@@ -18,6 +18,7 @@ public final class WordOutcome {
     public static final double WORK_PER_ARC = 1.0 / 8;
 
     private final long[] reached = new long[GROUPS];
+    private int worlds;
     private double work;
 
     /**
@@ -36,12 +37,18 @@ public final class WordOutcome {
                 outcome.reached[group] += values.unitsOf(nodes[first]) * (sums >>> (Byte.SIZE * group) & 0xff);
             }
         }
+        outcome.worlds = LiveEdgeWorlds.PER_WORD;
         outcome.work = WORK_PER_ARC * arcsTried;
         return outcome;
     }
 
-    public void addWorld(int world, long units) {
-        reached[world / WORLDS_PER_GROUP] += units;
+    public void addWorld(long units) {
+        reached[worlds++ / WORLDS_PER_GROUP] += units;
+    }
+
+    /** Fewer than 64 if a time limit ended the word early. */
+    public int worlds() {
+        return worlds;
     }
 
     public void addWork(double more) {

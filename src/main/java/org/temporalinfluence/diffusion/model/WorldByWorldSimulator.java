@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion.model;
 
+import java.util.function.BooleanSupplier;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.NodeWeights;
 
@@ -12,6 +13,7 @@ public final class WorldByWorldSimulator implements CountingSimulator {
     private final NodeWeights values;
     private final Runnable afterWorld;
     private WordOutcome lastWord = new WordOutcome();
+    private BooleanSupplier isOverdue = () -> false;
 
     /** Calls {@code afterWorld} while the cascade still holds each world's result. */
     public WorldByWorldSimulator(Cascade cascade, NodeWeights values, Runnable afterWorld) {
@@ -24,7 +26,7 @@ public final class WorldByWorldSimulator implements CountingSimulator {
     public long[] gains(int[] seeds, int worlds, long key) {
         long[] gains = new long[seeds.length];
         lastWord = new WordOutcome();
-        for (int world = 0; world < worlds; world++) {
+        for (int world = 0; world < worlds && (world == 0 || !isOverdue.getAsBoolean()); world++) {
             cascade.reset(RandomStream.derive(key, world));
             long reached = 0;
             for (int rank = 0; rank < seeds.length; rank++) {
@@ -33,12 +35,17 @@ public final class WorldByWorldSimulator implements CountingSimulator {
                 reached = values.unitsOf(cascade.reached());
                 gains[rank] += reached;
             }
-            lastWord.addWorld(world, reached);
+            lastWord.addWorld(reached);
             afterWorld.run();
         }
         // One world stands for all, since a rough figure will do.
-        lastWord.addWork(worlds * cascade.work());
+        lastWord.addWork(lastWord.worlds() * cascade.work());
         return gains;
+    }
+
+    @Override
+    public void endWordsWhen(BooleanSupplier condition) {
+        isOverdue = condition;
     }
 
     @Override

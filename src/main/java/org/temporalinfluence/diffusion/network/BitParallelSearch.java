@@ -1,5 +1,6 @@
 package org.temporalinfluence.diffusion.network;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * <p>For seeds whose cascades add up, {@code BitParallelSimulator} is the quicker loop.
  */
 public final class BitParallelSearch implements WordSearch {
+    /** Tuning: up to so many arcs, a search spends a word on each so as to draw it only once. It changes no result. */
+    private static final int MOST_DRAWS_KEPT = 1 << 22;
+
     private final int[] firstSlot;
     private final int[] neighbour;
     private final int[] arcOfSlot;
@@ -25,8 +29,16 @@ public final class BitParallelSearch implements WordSearch {
 
     private final int[] found;
     private int foundCount;
-    private long @Nullable [] liveOfSlot;
-    private long drawnKey;
+    private int tail;
+
+    /** The worlds in which each slot's arc is live, or only those of the present node if there are too many. */
+    private final long[] liveOfSlot;
+
+    private final boolean keepsDraws;
+
+    /** The word for which all the slots have been drawn. */
+    private @Nullable Long drawnKey;
+
     private long arcsTried;
 
     private BitParallelSearch(Adjacency adjacency, TriggeringModel triggering) {
@@ -40,6 +52,14 @@ public final class BitParallelSearch implements WordSearch {
         barrier = new boolean[nodeCount];
         found = new int[nodeCount];
         queue = new int[Integer.highestOneBit(nodeCount) << 1];
+        keepsDraws = bytesOfDraws(neighbour.length) > 0;
+        IntStream degrees = IntStream.range(0, nodeCount).map(node -> firstSlot[node + 1] - firstSlot[node]);
+        liveOfSlot = new long[keepsDraws ? neighbour.length : degrees.max().orElse(0)];
+    }
+
+    /** What a search keeps beside its arrays over the nodes. */
+    public static long bytesOfDraws(long arcCount) {
+        return arcCount <= MOST_DRAWS_KEPT ? Long.BYTES * arcCount : 0;
     }
 
     public static BitParallelSearch forwards(Network network) {
@@ -57,52 +77,26 @@ public final class BitParallelSearch implements WordSearch {
 
     @Override
     public void drawAll(long key) {
-        long[] live = liveOfSlot != null ? liveOfSlot : new long[neighbour.length];
-        for (int slot = 0; slot < live.length; slot++) {
-            live[slot] = triggering.liveWorlds(arcOfSlot[slot], key);
+        if (keepsDraws) {
+            draw(0, neighbour.length, 0, key);
+            drawnKey = key;
         }
-        liveOfSlot = live;
-        drawnKey = key;
     }
 
     @Override
     public int avoiding(long @Nullable [] marks, int startNode, long worlds, long key) {
-        for (int i = 0; i < foundCount; i++) {
-            reached[found[i]] = 0;
+        clear();
+        reach(startNode, worlds, true);
+        return spread(marks, key);
+    }
+
+    /** Searches each world of the word from a node of its own, and returns the number of nodes found. */
+    public int fromEach(int[] startNodeOfWorld, long key) {
+        clear();
+        for (int world = 0; world < startNodeOfWorld.length; world++) {
+            reach(startNodeOfWorld[world], 1L << world, true);
         }
-        long[] drawn = key == drawnKey ? liveOfSlot : null;
-        int count = 1;
-        found[0] = startNode;
-        reached[startNode] = worlds;
-        pending[startNode] = worlds;
-        queue[0] = startNode;
-        int ring = queue.length - 1;
-        for (int head = 0, tail = 1; head != tail; head++) {
-            int node = queue[head & ring];
-            long arriving = pending[node];
-            pending[node] = 0;
-            arcsTried += firstSlot[node + 1] - firstSlot[node];
-            for (int slot = firstSlot[node], end = firstSlot[node + 1]; slot < end; slot++) {
-                int next = neighbour[slot];
-                long known = reached[next];
-                long open = arriving & ~known & (marks == null ? LiveEdgeWorlds.ALL : ~marks[next]);
-                long gained = open & (drawn != null ? drawn[slot] : triggering.liveWorlds(arcOfSlot[slot], key));
-                if (gained != 0) {
-                    if (known == 0) {
-                        found[count++] = next;
-                    }
-                    reached[next] = known | gained;
-                    if (!barrier[next]) {
-                        if (pending[next] == 0) {
-                            queue[tail++ & ring] = next;
-                        }
-                        pending[next] |= gained;
-                    }
-                }
-            }
-        }
-        foundCount = count;
-        return count;
+        return spread(null, key);
     }
 
     @Override
@@ -118,5 +112,58 @@ public final class BitParallelSearch implements WordSearch {
     @Override
     public long worldsReaching(int node) {
         return reached[node];
+    }
+
+    private void clear() {
+        while (foundCount > 0) {
+            reached[found[--foundCount]] = 0;
+        }
+        tail = 0;
+    }
+
+    private int spread(long @Nullable [] marks, long key) {
+        boolean isAllDrawn = drawnKey != null && drawnKey == key;
+        drawnKey = isAllDrawn ? drawnKey : null;
+        for (int head = 0; head != tail; head++) {
+            int node = queue[head & (queue.length - 1)];
+            long arriving = pending[node];
+            pending[node] = 0;
+            int first = firstSlot[node];
+            int end = firstSlot[node + 1];
+            int offset = keepsDraws ? 0 : first;
+            // Only on the node's first turn are all the worlds that have reached it still to be passed on.
+            if (!isAllDrawn && (!keepsDraws || arriving == reached[node])) {
+                draw(first, end, offset, key);
+            }
+            arcsTried += end - first;
+            for (int slot = first; slot < end; slot++) {
+                int next = neighbour[slot];
+                long open = arriving & ~reached[next] & (marks == null ? LiveEdgeWorlds.ALL : ~marks[next]);
+                long gained = open & liveOfSlot[slot - offset];
+                if (gained != 0) {
+                    reach(next, gained, !barrier[next]);
+                }
+            }
+        }
+        return foundCount;
+    }
+
+    private void draw(int firstOfSlots, int end, int offset, long key) {
+        for (int slot = firstOfSlots; slot < end; slot++) {
+            liveOfSlot[slot - offset] = triggering.liveWorlds(arcOfSlot[slot], key);
+        }
+    }
+
+    private void reach(int node, long worlds, boolean passesOn) {
+        if (reached[node] == 0) {
+            found[foundCount++] = node;
+        }
+        reached[node] |= worlds;
+        if (passesOn) {
+            if (pending[node] == 0) {
+                queue[tail++ & (queue.length - 1)] = node;
+            }
+            pending[node] |= worlds;
+        }
     }
 }

@@ -8,18 +8,30 @@ import org.temporalinfluence.diffusion.Model;
  * world, and backwards 64 RR sets with the node as their root. Each search forgets the one before. Not thread-safe.
  */
 public interface WordSearch {
-    /** The quicker kind for this network. It may build a table, for which the caller must have reserved room. */
-    static WordSearch forwards(Network network, Runnable checkCancelled) {
+    /**
+     * The quickest kind for searches from these nodes. It may build a table, for which the caller must have reserved room.
+     */
+    static WordSearch forwards(Network network, int[] startNodes, Runnable checkCancelled) {
+        if (ForestSearch.suits(network, startNodes)) {
+            return new ForestSearch(network.newInArcTable(checkCancelled));
+        }
         return network.model() == Model.IC && WorldByWorldSearch.suits(network)
                 ? new WorldByWorldSearch(network.newOutArcTable(checkCancelled))
                 : BitParallelSearch.forwards(network);
     }
 
-    /** As {@link #forwards}. */
+    /** As {@link #forwards}, from any nodes. */
     static WordSearch backwards(Network network, Runnable checkCancelled) {
         return WorldByWorldSearch.suits(network)
                 ? new WorldByWorldSearch(network.newInArcTable(checkCancelled))
                 : BitParallelSearch.backwards(network);
+    }
+
+    /** The most that a search of any kind takes, beside a few arrays over the nodes. */
+    static long bytesFor(long nodeCount, long arcCount) {
+        return Math.max(
+                LiveArcTable.bytesFor(nodeCount, arcCount) + ForestSearch.bytesFor(nodeCount, arcCount),
+                BitParallelSearch.bytesOfDraws(arcCount));
     }
 
     /** Later searches may reach this node or start from it, but never pass through it. */

@@ -40,7 +40,7 @@ public final class LeaveOneOutSimulator {
     public LeaveOneOutSimulator(Network network, int[] seeds, long key, Runnable checkCancelled) {
         this.seeds = seeds;
         this.key = key;
-        search = WordSearch.forwards(network, checkCancelled);
+        search = WordSearch.forwards(network, seeds, checkCancelled);
         Arrays.stream(seeds).forEach(search::stopAt);
         reached = new long[network.nodeCount()];
         reachedTwice = new long[network.nodeCount()];

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.execution.RandomStream;
 
 /**
  * Finds whom each of many nodes would reach as a lone seed under {@code REFRESH}, in one world. Not thread-safe.
@@ -18,6 +19,9 @@ import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 @Internal
 public final class LoneSeedTracer {
     private static final int NONE = -1;
+
+    /** Tuning: some hundredths of a second. */
+    private static final double WORK_FOR_A_MEAN = 1 << 18;
 
     private final RefreshCascade cascade;
     private final int[] seeds;
@@ -35,6 +39,19 @@ public final class LoneSeedTracer {
         longsPerRow = LiveEdgeWorlds.wordsFor(seeds.length);
         lastWake = new int[model.graph().nodeCount()];
         row = new long[longsPerRow];
+    }
+
+    /** The mean number of rows in up to so many worlds. It takes fewer if they are large. */
+    public double meanRows(int mostWorlds, long key) {
+        double rows = 0;
+        int world = 0;
+        for (double work = 0; world < mostWorlds && work < WORK_FOR_A_MEAN; world++) {
+            cascade.reset(RandomStream.derive(key, world));
+            cascade.addAll(seeds);
+            rows += cascade.reached().size();
+            work += cascade.work();
+        }
+        return rows / world;
     }
 
     /**

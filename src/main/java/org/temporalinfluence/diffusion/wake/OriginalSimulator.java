@@ -2,6 +2,7 @@ package org.temporalinfluence.diffusion.wake;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.model.WordOutcome;
@@ -17,6 +18,7 @@ final class OriginalSimulator implements CountingSimulator {
     private final WakeCurves curves;
     private final Runnable afterWorld;
     private WordOutcome lastWord = new WordOutcome();
+    private BooleanSupplier isOverdue = () -> false;
 
     OriginalSimulator(WakeModel model, WakeCurves curves, Runnable afterWorld) {
         variants = new OriginalVariants(model);
@@ -33,7 +35,7 @@ final class OriginalSimulator implements CountingSimulator {
                         .toList());
         long[] gains = new long[seeds.length];
         lastWord = new WordOutcome();
-        for (int world = 0; world < worlds && seeds.length > 0; world++) {
+        for (int world = 0; world < worlds && (world == 0 || !isOverdue.getAsBoolean()); world++) {
             long worldKey = RandomStream.derive(key, world);
             int rank = 0;
             for (OriginalVariants.Seeds group : groups) {
@@ -46,12 +48,19 @@ final class OriginalSimulator implements CountingSimulator {
             whole.addAll(seeds);
             whole.addTo(curves);
             long spread = curves.values().unitsOf(whole.reached());
-            gains[rank] += spread;
-            lastWord.addWorld(world, spread);
+            if (seeds.length > 0) {
+                gains[rank] += spread;
+            }
+            lastWord.addWorld(spread);
             lastWord.addWork((1 + groups.size()) * whole.work());
             afterWorld.run();
         }
         return gains;
+    }
+
+    @Override
+    public void endWordsWhen(BooleanSupplier condition) {
+        isOverdue = condition;
     }
 
     @Override

@@ -32,7 +32,7 @@ record Certificate(RrSetDistribution distribution, SeedSpace space, Accuracy acc
     private static final double COVERED_SETS_FOR_TIGHT_BOUNDS = 16;
 
     /** Tuning: what fresh sets may take once time has run out, which is some hundredths of a second. */
-    private static final double WORK_WHEN_LATE = 1 << 19;
+    private static final double WORK_WHEN_LATE = 1 << 17;
 
     /** How many of so many fresh RR sets the seeds meet. Each {@code check} of one choice has a number of its own. */
     Covered onFreshSets(int[] seeds, int setCount, double workPerSet, int check) {

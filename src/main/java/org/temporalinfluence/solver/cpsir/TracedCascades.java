@@ -3,7 +3,6 @@ package org.temporalinfluence.solver.cpsir;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -81,11 +80,7 @@ final class TracedCascades implements LoneCascades {
             return false;
         }
         IntStream.range(0, nodes.length).forEach(position -> positionOf.put(nodes[position], position));
-        LoneSeedTracer pilot = new LoneSeedTracer(model, nodes);
-        LongAdder rows = new LongAdder();
-        IntStream.range(0, PILOT_WORLDS)
-                .forEach(world -> pilot.trace(RandomStream.derive(key, world), row -> rows.increment()));
-        double rowsPerWorld = rows.doubleValue() / PILOT_WORLDS;
+        double rowsPerWorld = new LoneSeedTracer(model, nodes).meanRows(PILOT_WORLDS, key);
         bytesPerWorld = (double) bytesOfBlock(rowsPerWorld * WORLDS_PER_BLOCK) / WORLDS_PER_BLOCK;
         // A row costs about as much as an entry of an RR set, and every such set is checked by a fresh one.
         double inTime = 2

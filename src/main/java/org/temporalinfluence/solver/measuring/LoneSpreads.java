@@ -41,25 +41,18 @@ public record LoneSpreads(NodeFigures figures) {
         return drawn.spreads();
     }
 
-    /**
-     * Under plain cascades in one network. Packed sets take every root equally often, which makes sure cascades exact, so
-     * they serve wherever one thread is enough.
-     */
+    /** Under plain cascades in one network. */
     public double[] in(Network network) {
-        boolean isPacked = false;
-        if (network.arcCount() > 0 && (network.isCertain() || network.arcCount() <= FEW_ARCS)) {
-            PackedSampler probe = new PackedSampler(figures.execution());
-            int roots = network.nodesWithInArcs().length;
-            SampleSize few = new SampleSize(Math.min(roots, FEW_ROOTS), LiveEdgeWorlds.PER_WORD);
-            probe.forEachEntry(
-                    Contraction.none(network),
-                    few,
-                    RandomStream.Branch.PILOT.of(figures.loneKey(0)),
-                    (node, block, held) -> {});
-            isPacked = WordOutcome.WORK_PER_ARC * probe.arcsTried() * roots / few.roots() * wordsIn(network)
-                    <= WORK_FOR_ONE_THREAD;
+        if (network.arcCount() > 0) {
+            if (suitsPackedSets(network)) {
+                return inLayer(network, 0);
+            }
+            GiantLoneSpreads giant = new GiantLoneSpreads(network, figures);
+            if (giant.pays()) {
+                return giant.spreads();
+            }
         }
-        return isPacked ? inLayer(network, 0) : from(new PlainModel(network).rrSets(figures.execution()));
+        return from(new PlainModel(network).rrSets(figures.execution()));
     }
 
     /**
@@ -90,6 +83,20 @@ public record LoneSpreads(NodeFigures figures) {
         return Arrays.stream(beyondIdle)
                 .mapToDouble(total -> idleValue + (double) total / worlds / Math.max(1, snapshotCount))
                 .toArray();
+    }
+
+    /** They take every root equally often, which makes sure cascades exact, so they serve wherever one thread is enough. */
+    private boolean suitsPackedSets(Network network) {
+        if (!network.isCertain() && network.arcCount() > FEW_ARCS) {
+            return false;
+        }
+        PackedSampler probe = new PackedSampler(figures.execution());
+        int roots = network.nodesWithInArcs().length;
+        SampleSize few = new SampleSize(Math.min(roots, FEW_ROOTS), LiveEdgeWorlds.PER_WORD);
+        long key = RandomStream.Branch.PILOT.of(figures.loneKey(0));
+        probe.forEachEntry(Contraction.none(network), few, key, (node, block, held) -> {});
+        return WordOutcome.WORK_PER_ARC * probe.arcsTried() * roots / few.roots() * wordsIn(network)
+                <= WORK_FOR_ONE_THREAD;
     }
 
     private int wordsIn(Network network) {

@@ -70,7 +70,11 @@ public final class MarginalSpreads {
         this.values = values;
         gains = new long[seeds.length];
         estimate = new SpreadEstimate(leverage, values);
-        Pool<CountingSimulator> pool = new Pool<>(simulators);
+        Pool<CountingSimulator> pool = new Pool<>(() -> {
+            CountingSimulator simulator = simulators.get();
+            simulator.endWordsWhen(execution::isOverdue);
+            return simulator;
+        });
         int wanted = rule.firstWords();
         do {
             simulate(
@@ -118,7 +122,7 @@ public final class MarginalSpreads {
 
     /** The mean of something that was counted over all the worlds. */
     public double perWorld(long count) {
-        return (double) count / LiveEdgeWorlds.PER_WORD / estimate.words();
+        return count / estimate.worlds();
     }
 
     private int largestBatch() {

@@ -44,15 +44,18 @@ public final class SpreadEstimate {
 
     private final Leverage leverage;
     private final double unit;
+    private final double largestValue;
     private final Moments ofWords = new Moments();
     private final Moments ofGroups = new Moments();
     private long reached;
     private int words;
+    private double worlds;
     private double work;
     private double vouchedError = Double.POSITIVE_INFINITY;
 
     public SpreadEstimate(Leverage leverage, NodeWeights values) {
         unit = values.unit();
+        largestValue = values.largest();
         this.leverage = leverage;
     }
 
@@ -65,9 +68,14 @@ public final class SpreadEstimate {
         long total = 0;
         for (int group = 0; group < WordOutcome.GROUPS; group++) {
             total += word.reachedIn(group);
-            ofGroups.add(unit * word.reachedIn(group) / WordOutcome.WORLDS_PER_GROUP);
+            if (word.worlds() >= (group + 1) * WordOutcome.WORLDS_PER_GROUP) {
+                ofGroups.add(unit * word.reachedIn(group) / WordOutcome.WORLDS_PER_GROUP);
+            }
         }
-        ofWords.add(unit * total / LiveEdgeWorlds.PER_WORD);
+        if (word.worlds() == LiveEdgeWorlds.PER_WORD) {
+            ofWords.add(unit * total / LiveEdgeWorlds.PER_WORD);
+        }
+        worlds += word.worlds();
         reached += total;
         work += WORK_PER_WORD + word.work();
         words++;
@@ -77,13 +85,17 @@ public final class SpreadEstimate {
         return words;
     }
 
+    public double worlds() {
+        return worlds;
+    }
+
     /** What the words have taken, where a node in an RR set takes 1. */
     public double work() {
         return work;
     }
 
     public double spread() {
-        return unit * reached / worlds();
+        return unit * reached / worlds;
     }
 
     /** The two parts together, or what a {@link BackwardCheck} has vouched for. It needs two words. */
@@ -96,14 +108,19 @@ public final class SpreadEstimate {
         vouchedError = standardError;
     }
 
-    /** The part of the standard error that the worlds so far show. */
+    /**
+     * The part of the standard error that the worlds so far show. If a time limit has left too few to show it, it is the
+     * most that any cascades could have, and Hoeffding's inequality holds the truth to it.
+     */
     public double seenError() {
-        return lower(SpreadEstimate::seenErrorOf);
+        return ofGroups.count() < WordOutcome.GROUPS
+                ? largestValue * leverage.width() / 2 / Math.sqrt(worlds)
+                : lower(SpreadEstimate::seenErrorOf);
     }
 
     /** The part that stands for cascades which they may have missed. */
     public double unseenError() {
-        return MISSED_EVENTS * leverage.atMost(room(STANDARD_ERRORS * MISSED_EVENTS), LEVERAGE_LOG_RISK) / worlds();
+        return MISSED_EVENTS * leverage.atMost(room(STANDARD_ERRORS * MISSED_EVENTS), LEVERAGE_LOG_RISK) / worlds;
     }
 
     /**
@@ -117,7 +134,7 @@ public final class SpreadEstimate {
             return true;
         }
         // The margin m solves m² = seen² + 4/3 × logRisk × m × leverage / worlds.
-        double harmless = (distance - seen * seen / distance) * worlds() / (4 * logRisk / 3);
+        double harmless = (distance - seen * seen / distance) * worlds / (4 * logRisk / 3);
         boolean isHarmless;
         do {
             leverage.tighten(harmless, room(logRisk), logRisk, SHARE_OF_WORK * work);
@@ -129,7 +146,7 @@ public final class SpreadEstimate {
     /** Draws RR sets until the unseen error is at most this, if they can do that with so much work in all. */
     public void lowerUnseenErrorTo(double error, double mostWork) {
         leverage.tighten(
-                error * worlds() / MISSED_EVENTS, room(STANDARD_ERRORS * MISSED_EVENTS), LEVERAGE_LOG_RISK, mostWork);
+                error * worlds / MISSED_EVENTS, room(STANDARD_ERRORS * MISSED_EVENTS), LEVERAGE_LOG_RISK, mostWork);
     }
 
     /** See {@link Leverage#ruleOutUnreachable}. */
@@ -142,11 +159,7 @@ public final class SpreadEstimate {
      * seen.
      */
     private double room(double timesDue) {
-        return spread() * worlds() / timesDue;
-    }
-
-    private double worlds() {
-        return (double) LiveEdgeWorlds.PER_WORD * words;
+        return spread() * worlds / timesDue;
     }
 
     /**
@@ -155,7 +168,7 @@ public final class SpreadEstimate {
      */
     private double lower(ToDoubleFunction<Moments> error) {
         double byGroups = error.applyAsDouble(ofGroups);
-        return words < FEWEST_WORDS_TRUSTED ? byGroups : Math.min(byGroups, error.applyAsDouble(ofWords));
+        return ofWords.count() < FEWEST_WORDS_TRUSTED ? byGroups : Math.min(byGroups, error.applyAsDouble(ofWords));
     }
 
     private static double seenErrorOf(Moments values) {

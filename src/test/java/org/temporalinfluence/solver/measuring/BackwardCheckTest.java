@@ -75,7 +75,7 @@ class BackwardCheckTest {
                     execution);
             SpreadEstimate estimate = new SpreadEstimate(leverage, NodeWeights.ONES);
             WordOutcome word = new WordOutcome();
-            IntStream.range(0, Long.SIZE).forEach(world -> word.addWorld(world, CROWD + 2));
+            IntStream.range(0, Long.SIZE).forEach(world -> word.addWorld(CROWD + 2));
             word.addWork(workPerWord);
             IntStream.range(0, rule.firstWords()).forEach(number -> estimate.add(word));
 

@@ -5,6 +5,7 @@ import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.network.LiveArcTable;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.diffusion.network.WordSearch;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.sampling.packed.PackedRows;
 import org.temporalinfluence.sampling.packed.PackedSeedCounts;
@@ -57,13 +58,14 @@ public final class PersistenceMemory {
     }
 
     /**
-     * What every call holds: a simulator and its two tables on each thread, sized for the largest snapshot, and an allowance for the
+     * What every call holds: a forward search and a table for RR sets on each thread, sized for the largest snapshot, and an allowance for the
      * arrays over all snapshots and all nodes.
      */
     public static long bookkeeping(TemporalGraph graph, int threads) {
         int snapshots = graph.snapshotCount();
         long arcs = IntStream.range(0, snapshots).map(graph::arcCount).max().orElse(0);
-        long simulator = 2 * LiveArcTable.bytesFor(Math.min(graph.nodeCount(), 2 * arcs), arcs);
+        long nodes = Math.min(graph.nodeCount(), 2 * arcs);
+        long simulator = WordSearch.bytesFor(nodes, arcs) + LiveArcTable.bytesFor(nodes, arcs);
         return simulator * Math.min(threads, snapshots) + 128L * snapshots + 32L * graph.nodeCount();
     }
 

@@ -1,0 +1,97 @@
+package org.temporalinfluence.solver.measuring;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.model.WordOutcome;
+import org.temporalinfluence.diffusion.network.BitParallelSearch;
+import org.temporalinfluence.diffusion.network.LiveArcSearch;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
+import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+
+/**
+ * Lone spreads where most RR sets hold the same giant part of the network. The 64 sets of a word, each from a root of
+ * its own, then go through that part together and share the work. The roots of each word are stratified, so any number
+ * of words is unbiased.
+ */
+final class GiantLoneSpreads {
+    private static final int WORLDS = LiveEdgeWorlds.PER_WORD;
+
+    /** Tuning: so much of what sharing saves goes into speed, and the rest into more sets. */
+    private static final double SPEED_UP = 3;
+
+    private final Network network;
+    private final NodeFigures figures;
+    private final int[] roots;
+    private final double workPerWord;
+    private final double workOneByOne;
+
+    /** Tries one word, on a network that has an arc. */
+    GiantLoneSpreads(Network network, NodeFigures figures) {
+        this.network = network;
+        this.figures = figures;
+        roots = network.nodesWithInArcs();
+        BitParallelSearch pilot = BitParallelSearch.backwards(network);
+        long key = RandomStream.Branch.PILOT.of(figures.loneKey(0));
+        int foundCount = pilot.fromEach(rootsOfWord(key), key);
+        workPerWord = WordOutcome.WORK_PER_ARC * pilot.arcsTried();
+        double steps = IntStream.range(0, foundCount)
+                .map(pilot::found)
+                .mapToDouble(node -> Long.bitCount(pilot.worldsReaching(node)) * (1 + meanLiveInArcs(node)))
+                .sum();
+        workOneByOne = steps / LiveArcSearch.STEPS_PER_WORK;
+    }
+
+    /** Small sets share next to nothing, whatever a pilot says. */
+    boolean pays() {
+        return workPerWord < workOneByOne && workOneByOne > (double) WORLDS * WORLDS;
+    }
+
+    double[] spreads() {
+        Execution execution = figures.execution();
+        double wanted = (double) roots.length * figures.wordsForLoneSeeds();
+        double affordable = figures.mostWork() / Math.min(workOneByOne, SPEED_UP * workPerWord);
+        int words = (int) Math.ceil(Math.min(wanted, affordable));
+        execution.memory().grow(BitParallelSearch.bytesOfDraws(network.arcCount()) * execution.concurrency());
+        AtomicLongArray sets = new AtomicLongArray(network.nodeCount());
+        AtomicInteger drawn = new AtomicInteger();
+        execution.forEachWithScratch(LoneSpreads.PHASE, words, () -> {
+            BitParallelSearch search = BitParallelSearch.backwards(network);
+            return word -> {
+                if (word == 0 || !execution.outOfTime()) {
+                    count(search, RandomStream.derive(figures.loneKey(0), word), sets);
+                    drawn.incrementAndGet();
+                }
+            };
+        });
+        double spreadPerSet = (double) roots.length / WORLDS / drawn.get();
+        figures.warnIfRough(1 / spreadPerSet);
+        return IntStream.range(0, network.nodeCount())
+                .mapToDouble(node -> 1 + spreadPerSet * sets.get(node))
+                .toArray();
+    }
+
+    /** A node's own value needs no sample, so a set does not count for its root. */
+    private void count(BitParallelSearch search, long key, AtomicLongArray sets) {
+        int[] ofWord = rootsOfWord(key);
+        for (int index = 0, foundCount = search.fromEach(ofWord, key); index < foundCount; index++) {
+            sets.addAndGet(search.found(index), Long.bitCount(search.worldsReaching(search.found(index))));
+        }
+        Arrays.stream(ofWord).forEach(sets::decrementAndGet);
+    }
+
+    private int[] rootsOfWord(long key) {
+        RandomStream random = new RandomStream(RandomStream.Branch.ROOTS.of(key));
+        return IntStream.range(0, WORLDS)
+                .map(world -> roots[(int) (((long) world * roots.length + random.nextInt(roots.length)) / WORLDS)])
+                .toArray();
+    }
+
+    private double meanLiveInArcs(int node) {
+        return Arrays.stream(network.probabilities(), network.firstInArc(node), network.firstInArc(node + 1))
+                .sum();
+    }
+}
