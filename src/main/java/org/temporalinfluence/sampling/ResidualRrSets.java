@@ -37,7 +37,7 @@ public final class ResidualRrSets implements AutoCloseable {
     private static final int FIRST_BATCH = 1024;
 
     private static final int NONE = -1;
-    private static final DrawnSets NO_SETS = new DrawnSets(0, 0, new int[0], 0, 0);
+    private static final DrawnSets NO_SETS = new DrawnSets(0, 0, new int[0], 0, 0, 0);
 
     private final BitSet active = new BitSet();
     private final RrSetDistribution distribution;

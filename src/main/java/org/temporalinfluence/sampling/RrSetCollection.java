@@ -208,9 +208,7 @@ public final class RrSetCollection implements AutoCloseable {
                 chunks[chunk] = list;
             }
             list.addElements(list.size(), sets.entries(), 0, count);
-            if (count > largestSet.get()) {
-                largestSet.accumulate(sets.largest());
-            }
+            largestSet.accumulate(sets.largest());
         };
         stream.draw(size, newSize, sink, givesUp);
         if (!givesUp.getAsBoolean()) {

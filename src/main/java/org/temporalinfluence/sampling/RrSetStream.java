@@ -20,12 +20,9 @@ import org.temporalinfluence.execution.Pool;
  * threads. A batch costs its sets, plus a sampler with arrays over the nodes for each thread.
  */
 public final class RrSetStream {
-    /**
-     * Tuning: a batch is cut into at most so many chunks, which are the tasks of the threads, with at least the next
-     * number of sets in each. That is also how often a thread checks whether to stop. Neither changes a result.
-     */
+    // Tuning: a batch is cut into at most so many chunks, the tasks of the threads, with at least so many sets in each.
+    // Guarantee: the cut does not depend on the threads, since it changes the work that is counted.
     private static final int MOST_CHUNKS = 64;
-
     private static final int SMALLEST_CHUNK = 2;
 
     /** Tuning: a sampler gets so many roots at a time, to spread the cost of a call. */

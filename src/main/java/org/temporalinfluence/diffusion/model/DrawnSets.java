@@ -6,11 +6,12 @@ package org.temporalinfluence.diffusion.model;
  * @param covered how many of them met a sentinel
  * @param entries the sampler's own buffer. It starts with the nodes of the other sets, set after set and root first.
  *     The bits of each set's last node are inverted.
+ * @param largest the nodes in the largest of those sets
  * @param steps what drawing took, in a whole unit so that sums do not depend on their order. A node that a {@link
  *     OneByOneSampler} finds is normally one unit of <em>work</em>, which is {@link LiveArcSearch#STEPS_PER_WORK} steps.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record DrawnSets(int count, int covered, int[] entries, int entryCount, long steps) {
+public record DrawnSets(int count, int covered, int[] entries, int entryCount, int largest, long steps) {
     private static final int SIGN_BIT = Integer.SIZE - 1;
 
     public static int nodeOf(int entry) {
@@ -29,15 +30,5 @@ public record DrawnSets(int count, int covered, int[] entries, int entryCount, l
             held[nodeOf(entries[i])] += 1 - isRoot;
             isRoot = setsEndedBy(entries[i]);
         }
-    }
-
-    /** The nodes in the largest set. */
-    public int largest() {
-        int largest = 0;
-        for (int i = 0, size = 1; i < entryCount; i++) {
-            largest = Math.max(largest, size);
-            size = 1 + size * (1 - setsEndedBy(entries[i]));
-        }
-        return largest;
     }
 }

@@ -43,6 +43,7 @@ public abstract class OneByOneSampler implements RrSetSampler {
         entries.clear();
         int set = first;
         int covered = 0;
+        int largest = 0;
         long steps = 0;
         for (; set < end && steps < STEPS_AT_ONCE; set++) {
             count = 0;
@@ -55,11 +56,12 @@ public abstract class OneByOneSampler implements RrSetSampler {
             if (isCovered) {
                 covered++;
             } else {
+                largest = Math.max(largest, count);
                 found[count - 1] = ~found[count - 1];
                 entries.addElements(entries.size(), found, 0, count);
             }
         }
-        return new DrawnSets(set - first, covered, entries.elements(), entries.size(), steps);
+        return new DrawnSets(set - first, covered, entries.elements(), entries.size(), largest, steps);
     }
 
     @Override

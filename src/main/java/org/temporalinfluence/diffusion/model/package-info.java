@@ -18,7 +18,7 @@
  *       cascades. Returning {@link Reachable#unknownAmong} is always safe, but makes them wider.
  *   <li>A {@link PreparedModel} that hands out these three, and builds its tables through {@code Execution.prepared}. A
  *       timed model overrides {@link PreparedModel#rrSetsOfActiveNodes} if a node that is reached later can pass on
- *       more than it would as a seed.
+ *       more than it would as a seed. One whose RR sets are not exact overrides {@link PreparedModel#hasExactRrSets}.
  * </ol>
  *
  * <p>The packages {@code sampling}, {@code solver.choosing} and {@code solver.measuring} then work with it unchanged.

@@ -61,14 +61,15 @@ public final class LiveArcBatch {
      * #arrivals}. It takes at most {@link #MOST_VISITS}.
      *
      * @param areLive whether each visit's arcs are drawn on condition that one is live
+     * @param mostArrivals once there are more, it leaves the list unfinished
      */
-    public int follow(int[] visits, int first, int end, boolean areLive) {
+    public int follow(int[] visits, int first, int end, boolean areLive, int mostArrivals) {
         if (table.isLarge()) {
             fetchRows(visits, first, end);
         }
         int count = drawUsualHits(visits, first, end, areLive);
         findNeighbours(count);
-        for (int i = 0; i < unusualCount; i++) {
+        for (int i = 0; i < unusualCount && count <= mostArrivals; i++) {
             count = followUnusual(unusualVisits[i], areLive, count);
         }
         return count;

@@ -74,7 +74,7 @@ final class WorldByWorldSearch implements WordSearch {
             while (count > 0) {
                 int first = Math.max(0, count - LiveArcBatch.MOST_VISITS);
                 nodesTaken += count - first;
-                count = admit(batch.follow(waiting, first, count, false), first, marks);
+                count = admit(batch.follow(waiting, first, count, false, Integer.MAX_VALUE), first, marks);
             }
         }
         return foundCount;

@@ -60,7 +60,10 @@ final class BatchedRrSets {
         int head = 0;
         while (head < queued && queued <= MOST_VISITS) {
             int taken = Math.min(queued - head, LiveArcBatch.MOST_VISITS);
-            int arrivals = batch.follow(queue, head, head + taken, head == 0);
+            int arrivals = batch.follow(queue, head, head + taken, head == 0, MOST_VISITS);
+            if (arrivals > MOST_VISITS) {
+                break;
+            }
             admit(batch.arrivals(), arrivals);
             head += taken;
             steps += taken + arrivals;
@@ -76,6 +79,15 @@ final class BatchedRrSets {
 
     int coveredSets() {
         return setCount - Long.bitCount(open);
+    }
+
+    /** The nodes in the largest set that is not covered. */
+    int largest() {
+        int largest = 0;
+        for (int set = 0; set < setCount; set++) {
+            largest = Math.max(largest, sizes[set] * ((int) (open >>> set) & 1));
+        }
+        return largest;
     }
 
     /** The room that {@link #moveTo} needs. */

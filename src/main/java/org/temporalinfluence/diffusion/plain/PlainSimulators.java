@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
+import org.temporalinfluence.diffusion.network.BitParallelSearch;
 import org.temporalinfluence.diffusion.network.LiveArcSearch;
 import org.temporalinfluence.diffusion.network.LiveArcTable;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
@@ -16,8 +17,6 @@ import org.temporalinfluence.objective.NodeWeights;
 public final class PlainSimulators {
     /** Tuning: a network with at most so many arcs is simulated a word at a time, without a pilot. */
     private static final int SMALL_NETWORK_ARCS = 1 << 12;
-    /** Tuning: up to so many arcs, each thread spends a word on each arc so as to draw it only once. */
-    private static final int MOST_DRAWS_KEPT = 1 << 22;
     /** Tuning: the worlds in which a pilot tries the seeds. It only decides which simulator runs. */
     private static final int PILOT_WORLDS = 4;
     /** Tuning: a pilot that has taken so many steps needs no further worlds. */
@@ -62,7 +61,7 @@ public final class PlainSimulators {
 
     /** The most that the simulators of all threads keep, beside their arrays over the nodes. */
     public static long bytesFor(long arcCount, int concurrency) {
-        return arcCount <= MOST_DRAWS_KEPT ? Long.BYTES * arcCount * concurrency : 0;
+        return BitParallelSearch.bytesOfDraws(arcCount) * concurrency;
     }
 
     private static boolean isDense(TableCascade cascade, int[] seeds, long key, Runnable checkCancelled) {

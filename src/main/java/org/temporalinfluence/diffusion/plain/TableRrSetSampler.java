@@ -15,7 +15,7 @@ import org.temporalinfluence.diffusion.network.LiveArcTable;
 final class TableRrSetSampler implements RrSetSampler {
     // Tuning: so many sets show whether sets are small, which they are up to so many steps each.
     private static final int FIRST_SETS = 16;
-    private static final int STEPS_OF_A_SMALL_SET = 64;
+    private static final int STEPS_OF_A_SMALL_SET = 128;
 
     private final LiveArcTable inArcs;
     private final int[] sentinels;
@@ -27,6 +27,7 @@ final class TableRrSetSampler implements RrSetSampler {
     private int[] entries = {};
     private int entryCount;
     private int covered;
+    private int largest;
     private long steps;
 
     TableRrSetSampler(LiveArcTable inArcs, int[] sentinels) {
@@ -39,6 +40,7 @@ final class TableRrSetSampler implements RrSetSampler {
     public DrawnSets draw(int[] roots, long[] keys, int first, int end) {
         entryCount = 0;
         covered = 0;
+        largest = 0;
         steps = 0;
         int set = first;
         while (set < end && steps < STEPS_AT_ONCE) {
@@ -53,7 +55,7 @@ final class TableRrSetSampler implements RrSetSampler {
                 }
             }
         }
-        return new DrawnSets(set - first, covered, entries, entryCount, steps);
+        return new DrawnSets(set - first, covered, entries, entryCount, largest, steps);
     }
 
     @Override
@@ -71,6 +73,7 @@ final class TableRrSetSampler implements RrSetSampler {
             entries = IntArrays.grow(entries, entryCount + search.size());
             System.arraycopy(search.found(), 0, entries, entryCount, search.size());
             entryCount += search.size();
+            largest = Math.max(largest, search.size());
             entries[entryCount - 1] ^= -1;
         }
         steps += search.steps();
@@ -89,6 +92,7 @@ final class TableRrSetSampler implements RrSetSampler {
         entries = IntArrays.grow(entries, entryCount + sets.visitCount());
         entryCount = sets.moveTo(entries, entryCount);
         covered += sets.coveredSets();
+        largest = Math.max(largest, sets.largest());
         steps += sets.steps() - stepsBefore;
         return true;
     }

@@ -1,6 +1,6 @@
 /**
  * IC and LT without delays (Kempe, Kleinberg and Tardos, 2003). Start at {@link PlainModel}, whose RR sets come from
- * {@link TableRrSetSampler}, or in a campaign from {@link ResidualRrSetSampler}.
+ * {@link TableRrSetSampler} and its {@link BatchedRrSets}, or in a campaign from {@link ResidualRrSetSampler}.
  *
  * <p>There are four ways to simulate forwards, each for its own question:
  *

@@ -9,6 +9,7 @@ import org.temporalinfluence.diffusion.model.WordOutcome;
 import org.temporalinfluence.diffusion.model.WordTracer;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.MemoryBudget;
+import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.TemporalGraph;
 
@@ -116,7 +117,6 @@ final class RefreshSweep implements CountingSimulator, WordTracer {
             }
         }
         for (int next = 0; next < model.usable.length; ) {
-            checkCancelled.run();
             next = sweepSnapshot(next, key);
         }
     }
@@ -132,6 +132,7 @@ final class RefreshSweep implements CountingSimulator, WordTracer {
             long arriving = 0;
             settled = 0;
             for (; next < usable.length && usable[next] < endArc && graph.target(usable[next]) == target; next++) {
+                PeriodicCheck.at(next, checkCancelled);
                 arriving |= send(usable[next], snapshot, key);
             }
             for (; arriving != 0; arriving &= arriving - 1) {

@@ -15,12 +15,15 @@ import org.temporalinfluence.objective.NodeWeights;
 /** Picks the quickest way to measure some seeds under cpSI-R. */
 @Internal
 public final class WakeSimulators {
-    // Tuning: the cells that a sweep may be expected to keep. They take about as much memory as the model does.
+    // Tuning: the cells that a sweep may be expected to keep, which is 150 MB and 36 bytes an arc on each thread.
     private static final int MOST_CELLS = 1 << 21;
     private static final double FURTHER_CELLS_PER_ARC = 0.5;
 
     /** Tuning: a pilot tries the seeds in so many worlds, or until it knows. It only decides which simulator runs. */
     private static final int PILOT_WORLDS = 8;
+
+    /** Tuning: a sweep cannot end a word early, so after a time limit it takes at most so many arcs. */
+    private static final int MOST_ARCS_WHEN_LATE = 1 << 22;
 
     private WakeSimulators() {}
 
@@ -31,7 +34,7 @@ public final class WakeSimulators {
         if (!model.refreshes()) {
             return () -> new OriginalSimulator(model, curves.get(), checkCancelled);
         }
-        if (suitsASweep(model, seeds, pilotKey)) {
+        if (suitsASweep(model, seeds, pilotKey, execution)) {
             MemoryBudget.Reservation memory = execution.memory();
             return () -> new RefreshSweep(model, curves.get(), checkCancelled, memory);
         }
@@ -50,7 +53,7 @@ public final class WakeSimulators {
             WakeModel model, int[] seeds, long pilotKey, Execution execution) {
         MemoryBudget.Reservation memory = execution.memory();
         int steps = model.graph().snapshotCount() + 1;
-        return model.refreshes() && suitsASweep(model, seeds, pilotKey)
+        return model.refreshes() && suitsASweep(model, seeds, pilotKey, execution)
                 ? Optional.of(() -> new RefreshSweep(
                         model,
                         new WakeCurves(NodeWeights.ONES, new long[steps], new long[steps]),
@@ -70,18 +73,24 @@ public final class WakeSimulators {
                 MOST_CELLS + FURTHER_CELLS_PER_ARC * model.usable.length);
     }
 
-    private static boolean suitsASweep(WakeModel model, int[] seeds, long key) {
+    private static boolean suitsASweep(WakeModel model, int[] seeds, long key, Execution execution) {
+        boolean surelyFits = mostCells(model)
+                >= (double) LiveEdgeWorlds.PER_WORD * model.graph().nodeCount();
         RefreshCascade cascade = new RefreshCascade(model);
         double workOfAWord = 0;
-        double reached = 0;
-        int worlds = 0;
-        for (; worlds < PILOT_WORLDS && workOfAWord <= RefreshSweep.workOfAPass(model); worlds++) {
-            cascade.reset(RandomStream.derive(key, worlds));
+        double cells = 0;
+        for (int world = 0; world < PILOT_WORLDS; world++) {
+            if (model.usable.length > MOST_ARCS_WHEN_LATE && execution.outOfTime()) {
+                return false;
+            }
+            cascade.reset(RandomStream.derive(key, world));
             cascade.addAll(seeds);
             workOfAWord += cascade.work() * LiveEdgeWorlds.PER_WORD / PILOT_WORLDS;
-            reached += cascade.reached().size();
+            cells += (double) cascade.reached().size() * LiveEdgeWorlds.PER_WORD / PILOT_WORLDS;
+            if (cells > mostCells(model) || (surelyFits && workOfAWord > RefreshSweep.workOfAPass(model))) {
+                break;
+            }
         }
-        return workOfAWord > RefreshSweep.workOfAPass(model)
-                && LiveEdgeWorlds.PER_WORD * reached / worlds <= mostCells(model);
+        return cells <= mostCells(model) && workOfAWord > RefreshSweep.workOfAPass(model);
     }
 }

@@ -64,10 +64,7 @@ public final class OpimRound {
     private final double nextGain;
     private @Nullable Double approximation;
 
-    /**
-     * The collection's sentinels start with the required seeds. It must not grow while
-     * this round is in use.
-     */
+    /** The collection must not grow while this round is in use. Its sentinels start with the required seeds. */
     OpimRound(Certificate certificate, RrSetCollection collection, int number) {
         this.certificate = certificate;
         this.collection = collection;

@@ -40,8 +40,7 @@ final class OriginalRuleSearch {
     private static final double SHORTLIST_WORK = 1 << 24;
 
     // Tuning: the successes that one pass may simulate, as if no seed sets shared any, and the limits on the worlds
-    // that
-    // this buys.
+    // that this buys.
     private static final double EVENTS_PER_PASS = 3.6e7;
     private static final int FEWEST_WORLDS = 32;
     private static final int MOST_WORLDS = 4096;

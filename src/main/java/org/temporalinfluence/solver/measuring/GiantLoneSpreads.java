@@ -29,7 +29,7 @@ final class GiantLoneSpreads {
     private final double workPerWord;
     private final double workOneByOne;
 
-    /** Tries one word, on a network that has an arc. */
+    /** Tries one word, on a network that has an arc. The caller has reserved room for a search on each thread. */
     GiantLoneSpreads(Network network, NodeFigures figures) {
         this.network = network;
         this.figures = figures;
@@ -55,7 +55,6 @@ final class GiantLoneSpreads {
         double wanted = (double) roots.length * figures.wordsForLoneSeeds();
         double affordable = figures.mostWork() / Math.min(workOneByOne, SPEED_UP * workPerWord);
         int words = (int) Math.ceil(Math.min(wanted, affordable));
-        execution.memory().grow(BitParallelSearch.bytesOfDraws(network.arcCount()) * execution.concurrency());
         AtomicLongArray sets = new AtomicLongArray(network.nodeCount());
         AtomicInteger drawn = new AtomicInteger();
         execution.forEachWithScratch(LoneSpreads.PHASE, words, () -> {

@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.model.WordOutcome;
+import org.temporalinfluence.diffusion.network.BitParallelSearch;
 import org.temporalinfluence.diffusion.network.Contraction;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
@@ -43,16 +44,20 @@ public record LoneSpreads(NodeFigures figures) {
 
     /** Under plain cascades in one network. */
     public double[] in(Network network) {
-        if (network.arcCount() > 0) {
-            if (suitsPackedSets(network)) {
-                return inLayer(network, 0);
-            }
+        Execution execution = figures.execution();
+        long bytesOfDraws = BitParallelSearch.bytesOfDraws(network.arcCount());
+        execution.memory().grow(bytesOfDraws * execution.concurrency());
+        if (network.arcCount() > 0 && suitsPackedSets(network)) {
+            return inLayer(network, 0);
+        }
+        // On a larger network a word would draw its arcs again and again, and take too long to be cut short.
+        if (bytesOfDraws > 0 && !execution.outOfTime()) {
             GiantLoneSpreads giant = new GiantLoneSpreads(network, figures);
             if (giant.pays()) {
                 return giant.spreads();
             }
         }
-        return from(new PlainModel(network).rrSets(figures.execution()));
+        return from(new PlainModel(network).rrSets(execution));
     }
 
     /**

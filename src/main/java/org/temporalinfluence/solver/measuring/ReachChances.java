@@ -66,18 +66,18 @@ public record ReachChances(NodeFigures figures) {
         LongAdder worlds = new LongAdder();
         execution.forEachWithScratch(PHASE, figures.wordsToReach(() -> workOfAWord(seeds, cascades.get())), () -> {
             TraceableCascade cascade = cascades.get();
+            ReachTally.Buffer buffer = tally.new Buffer();
             return word -> {
                 for (int world = 0;
                         world < LiveEdgeWorlds.PER_WORD && (word + world == 0 || !execution.outOfTime());
                         world++) {
                     cascade.reset(RandomStream.derive(RandomStream.derive(figures.key(0), word), world));
                     cascade.addAll(seeds);
-                    ReachTally.Buffer buffer = new ReachTally.Buffer();
                     cascade.reached().forEach(node -> buffer.activate(node, 1));
                     cascade.forEachInfluence((source, target) -> buffer.credit(source, target, 1));
-                    tally.addAll(buffer);
                     worlds.increment();
                 }
+                buffer.flush();
             };
         });
         return tally.rows(seeds, worlds.sum());
@@ -90,9 +90,9 @@ public record ReachChances(NodeFigures figures) {
         Pool<WordTracer> pool = new Pool<>(tracers);
         LongAdder worlds = new LongAdder();
         IntToDoubleFunction traceWord = word -> {
-            ReachTally.Buffer buffer = new ReachTally.Buffer();
+            ReachTally.Buffer buffer = tally.new Buffer();
             double work = pool.apply(tracer -> tracer.trace(seeds, RandomStream.derive(figures.key(0), word), buffer));
-            tally.addAll(buffer);
+            buffer.flush();
             worlds.add(LiveEdgeWorlds.PER_WORD);
             return work;
         };

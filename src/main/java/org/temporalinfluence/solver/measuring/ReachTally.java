@@ -11,18 +11,21 @@ import org.temporalinfluence.diffusion.model.WordTracer;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.solver.Reached;
 
-/** Counts the worlds in which each node turned active, and through whom. Not thread-safe. */
+/** Counts the worlds in which each node turned active, and through whom. Only its buffers may be used on several threads at once. */
 final class ReachTally {
     // With room for the map to grow, and for the rows.
     private static final int BYTES_PER_CREDIT = 64;
     private static final int BYTES_PER_NODE = 64;
 
+    /** Tuning: enough to outweigh the taking of a lock. */
+    private static final int INTS_PER_BUFFER = 1 << 14;
+
     private final long[] activations;
     private final Long2LongOpenHashMap credits = new Long2LongOpenHashMap();
     private final MemoryBudget.Reservation memory;
 
-    /** One thread's counts, until it is its turn with the tally. */
-    static final class Buffer implements WordTracer.Tally {
+    /** Holds some of one thread's counts, so that it seldom has to wait for the others. It must be flushed at the end. */
+    final class Buffer implements WordTracer.Tally {
         /** Each count is a source, a target and a number of worlds. An activation has no source. */
         private final IntArrayList counts = new IntArrayList();
 
@@ -36,6 +39,14 @@ final class ReachTally {
             counts.add(source);
             counts.add(target);
             counts.add(worlds);
+            if (counts.size() >= INTS_PER_BUFFER) {
+                flush();
+            }
+        }
+
+        void flush() {
+            addAll(counts);
+            counts.clear();
         }
     }
 
@@ -49,9 +60,7 @@ final class ReachTally {
         activations[node] = worlds;
     }
 
-    /** Any thread may call this. */
-    synchronized void addAll(Buffer buffer) {
-        IntArrayList counts = buffer.counts;
+    private synchronized void addAll(IntArrayList counts) {
         for (int i = 0; i < counts.size(); i += 3) {
             if (counts.getInt(i) == Reached.NO_ONE) {
                 activate(counts.getInt(i + 1), counts.getInt(i + 2));

@@ -53,7 +53,7 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
             return Math.max(WORDS_FOR_A_VARIANCE, LiveEdgeWorlds.wordsFor(fixed));
         }
         int words = FEWEST_WORDS;
-        while (words < FEWEST_WORDS_IF_CHEAP && (long) words * arcCount < CHEAP_ARC_VISITS) {
+        while (words < FEWEST_WORDS_IF_CHEAP && 2L * words * arcCount <= CHEAP_ARC_VISITS) {
             words *= 2;
         }
         return words;

@@ -71,9 +71,8 @@ final class SamplePlanner {
 
     private static final double LEAST_SCALE = 1e-12;
 
-    // Tuning: once time has run out, a layer gets one world for each of a few roots, which is quick but rough. There
-    // are
-    // at most so many, and their sets take at most so many passes over its arcs.
+    // Tuning: once time has run out, a layer gets one world for each of a few roots, which is quick but rough.
+    // There are at most so many, and their sets take at most so many passes over its arcs.
     private static final int ROOTS_WHEN_LATE = 256;
     private static final double PASSES_WHEN_LATE = 8;
 

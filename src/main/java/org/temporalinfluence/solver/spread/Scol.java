@@ -25,7 +25,7 @@ final class Scol implements SubmodularFunction {
 
     Scol(Network network, int worlds, long randomSeed, Execution execution) {
         this.execution = execution;
-        execution.memory().grow(bytesFor(network.nodeCount(), worlds));
+        execution.memory().grow(bytesFor(network, worlds));
         BitParallelSearch search = BitParallelSearch.forwards(network);
         sketches = new Sketch[LiveEdgeWorlds.wordsFor(worlds)];
         Arrays.setAll(
@@ -37,8 +37,9 @@ final class Scol implements SubmodularFunction {
                         Purpose.CHOOSING.key(randomSeed, word)));
     }
 
-    static long bytesFor(int nodeCount, int worlds) {
-        return Sketch.bytesFor(nodeCount) * LiveEdgeWorlds.wordsFor(worlds);
+    static long bytesFor(Network network, int worlds) {
+        return Sketch.bytesFor(network.nodeCount()) * LiveEdgeWorlds.wordsFor(worlds)
+                + BitParallelSearch.bytesOfDraws(network.arcCount());
     }
 
     /** The picks among the {@code candidates}. If time runs out, those listed first fill the set. */

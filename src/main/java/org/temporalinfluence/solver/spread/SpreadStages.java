@@ -98,7 +98,7 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
                 new OpimC(model.rrSets(execution), model.network()::outDegree, space, settings.accuracy(), execution)
                         .expectedBytes(null);
             case IMM -> new Imm(model.rrSets(execution), space, settings.accuracy(), execution).expectedBytes();
-            case SCOL -> Scol.bytesFor(model.network().nodeCount(), worlds());
+            case SCOL -> Scol.bytesFor(model.network(), worlds());
             case CELF, STATIC_CELF -> PlainSimulators.bytesFor(model.arcCount(), execution.concurrency());
             case NC_VOTE_RANK, DEGREE_DISCOUNT, DEGREE, RANDOM -> 0;
         };

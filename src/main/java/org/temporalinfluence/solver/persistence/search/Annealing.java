@@ -81,7 +81,7 @@ public final class Annealing {
         return List.of(chains);
     }
 
-    /** Returns whether it ended early, because each chain by itself had found about the same persistence. */
+    /** Returns whether it ended early, because the best picks of all chains had about the same persistence. */
     boolean cool(double effort) {
         double sweeps = effort * schedule.shareOfSteps() * (STEPS + FURTHER_STEPS_PER_SEED * picks) / picks;
         // A few seeds settle in a few sweeps, so their steps are better spent on several coolings than on a slow one.
