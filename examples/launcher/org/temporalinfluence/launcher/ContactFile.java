@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A file of {@code source target time} rows, with any titles, header, comments and empty lines. Times stay text, for the plugin to read. */
+/**
+ * A file of {@code source target time} rows, with any titles, header, comments and empty lines. Times stay text, for
+ * the plugin to read.
+ */
 public final class ContactFile implements Closeable {
     private static final int LINES_SAMPLED = 2000;
     private static final Pattern NOTHING = Pattern.compile("[\\s,;|\"\\u00a0]*");

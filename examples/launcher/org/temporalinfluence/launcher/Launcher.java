@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Map;
 import picocli.CommandLine;
 
-/** The program behind {@code examples/run}. Results go to standard output, and progress and errors to standard error. */
+/**
+ * The program behind {@code examples/run}. Results go to standard output, and progress and errors to standard error.
+ */
 public final class Launcher {
     private static final int BAD_INPUT = 1;
 
@@ -77,7 +79,9 @@ public final class Launcher {
         }
     }
 
-    /** Reads the file once before Neo4j starts, so that a bad one fails early and the spelling of its times is known. */
+    /**
+     * Reads the file once before Neo4j starts, so that a bad one fails early and the spelling of its times is known.
+     */
     private static void survey(Options options, boolean needsTime, PrintStream err) throws IOException {
         TimeSpellings spellings = new TimeSpellings();
         try (ContactFile file = new ContactFile(options.file, options.fileFlags, needsTime)) {

@@ -102,7 +102,9 @@ record Layout(int firstRow, List<String> header, List<Integer> columns, int widt
         return fits ? columns.stream().map(fields::get).toList() : List.of();
     }
 
-    /** The first line that has a known heading for both ends, or else the last without a digit above rows that have one. */
+    /**
+     * The first line that has a known heading for both ends, or else the last without a digit above rows that have one.
+     */
     private static int headerAmong(List<Line> lines, FileFlags flags) {
         int wordy = -1;
         for (int i = 0; i < Math.min(MOST_TITLES, lines.size()); i++) {

@@ -25,8 +25,8 @@ import org.neo4j.driver.Logging;
 import org.neo4j.driver.SessionConfig;
 
 /**
- * A real Neo4j server in a process of its own, with the packaged jar in its {@code plugins} folder. It listens on loopback
- * alone, reports no usage, and keeps Neo4j's default security, with a random password.
+ * A real Neo4j server in a process of its own, with the packaged jar in its {@code plugins} folder. It listens on
+ * loopback alone, reports no usage, and keeps Neo4j's default security, with a random password.
  */
 public final class Neo4jServer implements AutoCloseable {
     public static final String HOST = "127.0.0.1";
@@ -45,7 +45,10 @@ public final class Neo4jServer implements AutoCloseable {
     private Process process;
     private boolean hasOwnPassword;
 
-    /** Other plugins, known by their folder in Maven's repository. They must be on the class path as well as in {@code plugins}. */
+    /**
+     * Other plugins, known by their folder in Maven's repository. They must be on the class path as well as in
+     * {@code plugins}.
+     */
     public enum Extra {
         APOC("/org/neo4j/procedure/apoc-"),
         GDS("/org/neo4j/gds/");

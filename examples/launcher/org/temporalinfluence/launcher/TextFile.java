@@ -16,7 +16,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 
-/** The lines of a file, gzipped or not, in whichever Unicode its first bytes show, or else in the given encoding or UTF-8. */
+/**
+ * The lines of a file, gzipped or not, in whichever Unicode its first bytes show, or else in the given encoding or
+ * UTF-8.
+ */
 final class TextFile implements Closeable {
     private static final char UNDECODABLE = '\uFFFD';
 

@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds the pattern of a file's times where they are neither numbers nor ISO-8601. It never guesses between day and month. */
+/**
+ * Finds the pattern of a file's times where they are neither numbers nor ISO-8601. It never guesses between day and
+ * month.
+ */
 final class TimeSpellings {
     private static final List<String> DATES = List.of(
             "d/M/uuuu",

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** An earlier release, whose times for plain calls are the units of {@link CliffsBenchmark} and {@link SweepBenchmark}. */
+/**
+ * An earlier release, whose times for plain calls are the units of {@link CliffsBenchmark} and {@link SweepBenchmark}.
+ */
 record Baseline(Path jar) {
     private static final Pattern UNIT = Pattern.compile("(?m)^unit (.+) = ([\\d.]+)$");
 

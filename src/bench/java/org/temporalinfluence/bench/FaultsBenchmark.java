@@ -12,7 +12,10 @@ import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
 
-/** On the core: how long any algorithm goes without noticing termination, and how well {@code estimate} foretells the peak. */
+/**
+ * On the core: how long any algorithm goes without noticing termination, and how well {@code estimate} foretells the
+ * peak.
+ */
 record FaultsBenchmark(Scoreboard scoreboard) {
     private static final Selection SEEDS = Selection.of(50);
     private static final Duration TIME_LIMIT = Duration.ofSeconds(2);

@@ -12,8 +12,8 @@ import org.temporalinfluence.acceptance.RealNetwork;
 import org.temporalinfluence.reference.Contacts;
 
 /**
- * The experiment of Zhang et al. on email-Eu. The forecast is written once and {@code influence.spread} runs on it, since
- * training would swamp the times of the algorithms.
+ * The experiment of Zhang et al. on email-Eu. The forecast is written once and {@code influence.spread} runs on it,
+ * since training would swamp the times of the algorithms.
  */
 record FuturePaper(Scoreboard scoreboard) {
     private static final List<String> ALGORITHMS =

@@ -14,7 +14,9 @@ import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.RandomCases;
 import org.temporalinfluence.solver.Selection;
 
-/** {@code LEARNED} against {@code RECENCY} on the core, among a few hundred people, where there is little to learn from. */
+/**
+ * {@code LEARNED} against {@code RECENCY} on the core, among a few hundred people, where there is little to learn from.
+ */
 record FuturePartsBenchmark(Scoreboard scoreboard) {
     private record Size(int people, int snapshots) {}
 

@@ -10,9 +10,10 @@ import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.graph.TemporalGraphBuilder;
 
 /**
- * Contacts that resemble those of a question-and-answer site, at any size. A contact repeats an earlier one, answers it, or joins two
- * nodes, each new or copied from an earlier contact. Copying makes the degrees heavy-tailed. How far back it looks is spread evenly on a
- * logarithmic scale, which gives bursts of every length and lets nodes fade away. There are no self-loops.
+ * Contacts that resemble those of a question-and-answer site, at any size. A contact repeats an earlier one, answers
+ * it, or joins two nodes, each new or copied from an earlier contact. Copying makes the degrees heavy-tailed. How far
+ * back it looks is spread evenly on a logarithmic scale, which gives bursts of every length and lets nodes fade away.
+ * There are no self-loops.
  */
 final class GeneratedNetwork {
     static final int SECONDS_PER_DAY = 86_400;

@@ -147,7 +147,10 @@ record PersistencePaper(Scoreboard scoreboard) {
         return persistence;
     }
 
-    /** As the paper counts: each run of qualifying windows is an interval, and their lengths add up even where they overlap. */
+    /**
+     * As the paper counts: each run of qualifying windows is an interval, and their lengths add up even where they
+     * overlap.
+     */
     private static int countingOverlaps(boolean[] passes, int window) {
         int total = 0;
         boolean isInRun = false;

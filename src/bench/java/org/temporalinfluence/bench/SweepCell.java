@@ -59,7 +59,10 @@ record SweepCell(Question question, Mode mode, int seeds, Setting setting, boole
         NEXT
     }
 
-    /** {@code cpsir} is a model of its own, and takes its default, the rule {@code ORIGINAL} and dormancy for the first three. */
+    /**
+     * {@code cpsir} is a model of its own, and takes its default, the rule {@code ORIGINAL} and dormancy for the first
+     * three.
+     */
     enum Setting {
         WEIGHTED_CASCADE,
         LT,

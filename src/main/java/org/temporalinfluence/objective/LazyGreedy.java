@@ -8,7 +8,8 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
  *
  * <p>It takes the candidate with the highest gain for each unit of cost, for as long as the {@link Objective} allows.
  * Gains never rise, so a stale gain is an upper bound, and only the candidate at the head of the heap is evaluated
- * again. That takes a few evaluations for a pick in practice, and all of them at worst. Ties go to the candidate listed first.
+ * again. That takes a few evaluations for a pick in practice, and all of them at worst. Ties go to the candidate listed
+ * first.
  *
  * <p>Most candidates never come near the head, so they wait outside the heap until it has fallen to their gain.
  */

@@ -42,8 +42,9 @@ public record NodeWeights(double @Nullable [] weights, double largest, double un
                 : Arrays.stream(weights, 0, nodeCount).sum();
     }
 
-    /** The weight as a whole number of units. Simulators add these up, so that their sums do not depend on the
-     * order of the threads.
+    /**
+     * The weight as a whole number of units. Simulators add these up, so that their sums do not depend on the order of
+     * the threads.
      */
     public long unitsOf(int node) {
         return weights == null ? 1 : Math.round(weights[node] / unit);

@@ -127,7 +127,10 @@ public final class RrSetCollection implements AutoCloseable {
         startNewMeans();
     }
 
-    /** Later sets end at these sentinels, which start with the present ones. The sets so far stay, and count as covered if they hold one. */
+    /**
+     * Later sets end at these sentinels, which start with the present ones. The sets so far stay, and count as covered
+     * if they hold one.
+     */
     public void endSetsAt(int[] sentinels) {
         stream.sentinels = sentinels;
         startNewMeans();
@@ -139,7 +142,8 @@ public final class RrSetCollection implements AutoCloseable {
         workBefore = work();
     }
 
-    /** Grows towards {@code newSize} as far as time and memory allow, and warns if memory does not. A size that
+    /**
+     * Grows towards {@code newSize} as far as time and memory allow, and warns if memory does not. A size that
      * {@code isDemanded} with no time limit is refused instead, if the first sets show that it will not fit.
      */
     public void growInTime(int newSize, boolean isDemanded) {

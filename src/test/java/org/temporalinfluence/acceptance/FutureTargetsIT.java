@@ -7,7 +7,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.temporalinfluence.forecast.Predictor;
 
-/** The default against the predictors that need no training, through Cypher, as the plain simulator scores their seeds. */
+/**
+ * The default against the predictors that need no training, through Cypher, as the plain simulator scores their seeds.
+ */
 class FutureTargetsIT {
     @ParameterizedTest
     @EnumSource(names = {"EMAIL_EU", "MATH_OVERFLOW", "COLLEGE_MSG"})

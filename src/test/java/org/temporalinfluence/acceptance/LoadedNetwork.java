@@ -82,7 +82,10 @@ public final class LoadedNetwork implements AutoCloseable {
         neo4j.close();
     }
 
-    /** The row of a procedure such as {@code spread.stats}, on two threads and with a {@code randomSeed} that no call here has had. */
+    /**
+     * The row of a procedure such as {@code spread.stats}, on two threads and with a {@code randomSeed} that no call
+     * here has had.
+     */
     public Map<String, Object> afresh(String procedure, Map<String, Object> keys) {
         Map<String, Object> all = new HashMap<>(keys);
         all.put("concurrency", 2);

@@ -61,7 +61,10 @@ abstract class CypherTest {
         return row(query).values().iterator().next();
     }
 
-    /** Creates {@code (:Person {name})-[:SENT]->(:Person {name})} from words such as {@code a>b}, or {@code a>b@3} with a time. */
+    /**
+     * Creates {@code (:Person {name})-[:SENT]->(:Person {name})} from words such as {@code a>b}, or {@code a>b@3} with
+     * a time.
+     */
     static void createMessages(String messages) {
         TestDatabase.rows("""
                 UNWIND split($messages, ' ') AS message

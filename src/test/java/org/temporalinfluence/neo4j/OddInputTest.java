@@ -22,7 +22,10 @@ import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.reference.RandomCases;
 
-/** Seeded random configurations and time values: each gives a result or a named error. The timeout only turns a hang into a failure. */
+/**
+ * Seeded random configurations and time values: each gives a result or a named error. The timeout only turns a hang
+ * into a failure.
+ */
 @Timeout(300)
 class OddInputTest extends CypherTest {
     private static final List<Object> ODD = List.of(

@@ -18,8 +18,9 @@ import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 
 /**
- * A stand-in for a role of Neo4j Enterprise. The Community kernel asks an {@link AccessMode} before each read and write, just
- * as Enterprise's does, so a mode that says no is enforced for real. Methods go by name, as they differ between releases.
+ * A stand-in for a role of Neo4j Enterprise. The Community kernel asks an {@link AccessMode} before each read and
+ * write, just as Enterprise's does, so a mode that says no is enforced for real. Methods go by name, as they differ
+ * between releases.
  */
 final class Role {
     private static final int NONE = -2;

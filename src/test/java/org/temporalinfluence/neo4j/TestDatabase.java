@@ -52,7 +52,10 @@ final class TestDatabase {
 
     private TestDatabase() {}
 
-    /** {@code -Dinfluence.cypher=CYPHER_25} sets the default language. The setting is newer than the Neo4j compiled against. */
+    /**
+     * {@code -Dinfluence.cypher=CYPHER_25} sets the default language. The setting is newer than the Neo4j compiled
+     * against.
+     */
     @SuppressWarnings("unchecked")
     private static Neo4jBuilder inChosenLanguage(Neo4jBuilder builder) {
         String language = System.getProperty("influence.cypher");

@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 
-/** Runs cascades on the union step by step, with a coin for each meeting or login, and coins or thresholds for the tries. */
+/**
+ * Runs cascades on the union step by step, with a coin for each meeting or login, and coins or thresholds for the
+ * tries.
+ */
 public final class DelayedSimulator {
     private record Pair(int target, double chanceInAStep, List<PlainSnapshot.Arc> tries) {}
 

@@ -11,8 +11,9 @@ import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 
 /**
- * Snapshots of a tiny core, whose arcs range from very rare to all but sure and whose nodes may each carry a crowd of leaves.
- * A leaf follows its node surely, so enumerating the core gives the exact spread. Arcs run from smaller nodes to larger ones.
+ * Snapshots of a tiny core, whose arcs range from very rare to all but sure and whose nodes may each carry a crowd of
+ * leaves. A leaf follows its node surely, so enumerating the core gives the exact spread. Arcs run from smaller nodes
+ * to larger ones.
  */
 public final class HeavyTails {
     public static final int CORE = 6;

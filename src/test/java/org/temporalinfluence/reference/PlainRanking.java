@@ -21,7 +21,10 @@ public final class PlainRanking {
                 .collect(Collectors.toSet());
     }
 
-    /** The mean, over all true links, of the precision among the links that score at least as high. One without a score has 0. */
+    /**
+     * The mean, over all true links, of the precision among the links that score at least as high. One without a score
+     * has 0.
+     */
     public static double averagePrecision(
             List<PredictedLink> links, ToDoubleFunction<PredictedLink> score, Set<List<Integer>> truth) {
         Map<Double, List<PredictedLink>> byScore = links.stream()

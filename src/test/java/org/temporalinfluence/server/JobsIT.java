@@ -19,7 +19,10 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.temporalinfluence.launcher.Neo4jServer;
 
-/** The scheduled jobs of {@code cypher/}, with real APOC and cypher-shell, on a server with the settings of {@code docker/}. */
+/**
+ * The scheduled jobs of {@code cypher/}, with real APOC and cypher-shell, on a server with the settings of
+ * {@code docker/}.
+ */
 @Timeout(150)
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs shell commands")
 class JobsIT {

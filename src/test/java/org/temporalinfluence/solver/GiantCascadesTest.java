@@ -35,7 +35,9 @@ class GiantCascadesTest {
             new Diffusion(Model.IC, new Probability.FromProperty(Contacts.PROPERTY), RepeatedContacts.ONCE);
     private static final int RING = 3000;
 
-    /** Each ring is reached whole from any of its nodes. The stars' centres come after the rings, and the leaves last. */
+    /**
+     * Each ring is reached whole from any of its nodes. The stars' centres come after the rings, and the leaves last.
+     */
     private static TemporalGraph ringsAndStars(int rings, int... stars) {
         List<Contacts.Row> rows = new ArrayList<>();
         IntStream.range(0, rings * RING)

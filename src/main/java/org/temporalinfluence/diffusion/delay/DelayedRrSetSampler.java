@@ -78,8 +78,8 @@ final class DelayedRrSetSampler extends OneByOneSampler {
     }
 
     /**
-     * Queues the live in-neighbours of a node that must be reached by {@code step}, each with its limit. Returns whether
-     * that has covered the set.
+     * Queues the live in-neighbours of a node that must be reached by {@code step}, each with its limit. Returns
+     * whether that has covered the set.
      */
     private boolean queueSenders(int node, int step, boolean isRoot) {
         if (step <= 0) {

@@ -14,7 +14,9 @@ final class Waits {
 
     private final int steps;
     private final double[] chance;
-    /** For each event, 1 / ln(1 − p) and the chance of being in time. They are read together, so they lie side by side. */
+    /**
+     * For each event, 1 / ln(1 − p) and the chance of being in time. They are read together, so they lie side by side.
+     */
     private final double[] scaleAndInTime;
 
     /** An event is in time if it happens in one of so many {@code steps}. */

@@ -7,8 +7,9 @@ package org.temporalinfluence.diffusion.model;
  * @param entries the sampler's own buffer. It starts with the nodes of the other sets, set after set and root first.
  *     The bits of each set's last node are inverted.
  * @param largest the nodes in the largest of those sets
- * @param steps what drawing took, in a whole unit so that sums do not depend on their order. A node that a {@link
- *     OneByOneSampler} finds is normally one unit of <em>work</em>, which is {@link LiveArcSearch#STEPS_PER_WORK} steps.
+ * @param steps what drawing took, in a whole unit so that sums do not depend on their order. A node that a
+ *     {@link OneByOneSampler} finds is normally one unit of <em>work</em>, which is
+ *     {@link LiveArcSearch#STEPS_PER_WORK} steps.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record DrawnSets(int count, int covered, int[] entries, int entryCount, int largest, long steps) {

@@ -4,8 +4,8 @@ import org.temporalinfluence.execution.RandomStream;
 
 /**
  * The roots and keys of one batch of RR sets. The sampled mass is cut into as many equal slices as the batch has sets,
- * and each set picks its root within its own slice. The sets stay independent, so Chernoff bounds apply to their sum, and
- * a whole batch is unbiased. A part of a batch is not, since it lacks the later roots.
+ * and each set picks its root within its own slice. The sets stay independent, so Chernoff bounds apply to their sum,
+ * and a whole batch is unbiased. A part of a batch is not, since it lacks the later roots.
  *
  * @param key with a set's number, it gives that set's key
  * @param firstSet the number of the batch's first set

@@ -8,14 +8,16 @@ import org.temporalinfluence.execution.RandomStream;
 
 /**
  * A forward {@link WordSearch} under LT that draws each world whole. Every node has at most one live in-arc, from its
- * <em>parent</em>, so a world costs one draw for each node, and a search then follows only live arcs. That pays on dense
- * networks, where trying all the out-arcs of a few nodes already costs more. Its worlds are independent.
+ * <em>parent</em>, so a world costs one draw for each node, and a search then follows only live arcs. That pays on
+ * dense networks, where trying all the out-arcs of a few nodes already costs more. Its worlds are independent.
  */
 final class ForestSearch implements WordSearch {
     private static final int WORLDS = LiveEdgeWorlds.PER_WORD;
     private static final int NONE = -1;
 
-    /** Tuning: a search tries about so many times the arcs of its first two steps, and a try costs as much as a draw. */
+    /**
+     * Tuning: a search tries about so many times the arcs of its first two steps, and a try costs as much as a draw.
+     */
     private static final int TRIES_PER_EARLY_TRY = 6;
 
     // Tuning: with these limits, the forests take at most 32 MB, and less than the network does.

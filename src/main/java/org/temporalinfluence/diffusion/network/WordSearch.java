@@ -9,7 +9,8 @@ import org.temporalinfluence.diffusion.Model;
  */
 public interface WordSearch {
     /**
-     * The quickest kind for searches from these nodes. It may build a table, for which the caller must have reserved room.
+     * The quickest kind for searches from these nodes. It may build a table, for which the caller must have reserved
+     * room.
      */
     static WordSearch forwards(Network network, int[] startNodes, Runnable checkCancelled) {
         if (ForestSearch.suits(network, startNodes)) {

@@ -12,10 +12,11 @@
  *   <li>A <em>layer</em> is a snapshot that has arcs.
  * </ul>
  *
- * <p>Live arcs are drawn in three ways: an arc for a whole word, which {@link BitParallelSearch} uses; all of a
- * node's arcs in one world, by a {@link LiveArcTable} or {@link LiveOutArcs}; and one in-arc after another, by
+ * <p>Live arcs are drawn in three ways: an arc for a whole word, which {@link BitParallelSearch} uses; all of a node's
+ * arcs in one world, by a {@link LiveArcTable} or {@link LiveOutArcs}; and one in-arc after another, by
  * {@link LiveInArcs}. All three have the same distribution, but do not give the same worlds for the same key. A
- * {@link LiveArcBatch} reads the table for many nodes at once, and {@link WordSearch} picks the quickest of the searches.
+ * {@link LiveArcBatch} reads the table for many nodes at once, and {@link WordSearch} picks the quickest of the
+ * searches.
  *
  * <p>Networks and their tables are immutable, and shared between threads and jobs. A search holds scratch arrays, so
  * each thread needs its own.

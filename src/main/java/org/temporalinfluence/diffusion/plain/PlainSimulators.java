@@ -53,7 +53,9 @@ public final class PlainSimulators {
         return () -> new BitParallelSimulator(network, values, keepsDraws, execution::checkCancelled);
     }
 
-    /** About the least that a node costs in one world. LT has to try all its arcs, though a word's worlds share that. */
+    /**
+     * About the least that a node costs in one world. LT has to try all its arcs, though a word's worlds share that.
+     */
     public static double leastWorkPerNode(Network network) {
         double arcsPerWorld = (double) network.arcCount() / network.nodeCount() / LiveEdgeWorlds.PER_WORD;
         return Math.max(2, network.model() == Model.LT ? arcsPerWorld : 0) / LiveArcSearch.STEPS_PER_WORK;

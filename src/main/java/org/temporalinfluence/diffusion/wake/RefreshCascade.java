@@ -3,8 +3,8 @@ package org.temporalinfluence.diffusion.wake;
 /**
  * A cascade under the rule {@code REFRESH}: every success from a node that can send opens a window for its target. So
  * seeds together reach the union of what each reaches alone, and a further seed need follow only the successes that no
- * earlier one has. Wakes are taken in the order of time, and each success costs at most one wake and one entry in the queue in
- * a world.
+ * earlier one has. Wakes are taken in the order of time, and each success costs at most one wake and one entry in the
+ * queue in a world.
  */
 final class RefreshCascade extends WakeCascade {
     /** A bit for each send that has woken its target in this world. */

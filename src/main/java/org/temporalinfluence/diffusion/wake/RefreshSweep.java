@@ -16,8 +16,8 @@ import org.temporalinfluence.graph.TemporalGraph;
 /**
  * Measures seeds under the rule {@code REFRESH} by one pass over the arcs in the order of time, for all the worlds of a
  * word. It needs no queue and reads the arcs straight through, so a success costs a small part of what it does in a
- * {@link RefreshCascade}. But it visits every arc, and keeps the {@link WokenCells} of all those worlds at once, so it suits
- * cascades that are neither tiny nor reach most of a large graph. Not thread-safe.
+ * {@link RefreshCascade}. But it visits every arc, and keeps the {@link WokenCells} of all those worlds at once, so it
+ * suits cascades that are neither tiny nor reach most of a large graph. Not thread-safe.
  *
  * <p>Each wake carries the rank of the first seed that causes it. A node adds to the score of the least such rank.
  */

@@ -8,7 +8,9 @@ package org.temporalinfluence.diffusion.wake;
 record SendingRanks(WokenCells cells) {
     static final int NO_RANK = Integer.MAX_VALUE;
 
-    /** An entry has so many fields. Those that start a cell head its list, and further entries get blocks of their own. */
+    /**
+     * An entry has so many fields. Those that start a cell head its list, and further entries get blocks of their own.
+     */
     static final int FIELDS = 3;
 
     private static final int RANK = 0;

@@ -15,8 +15,8 @@ import org.temporalinfluence.execution.RandomStream;
  * could send as a seed, and only then belongs to the set.
  *
  * <p>Successes are taken from the latest back, so a node's stretches only move back in time, and one cursor for each
- * node ensures that no receipt is drawn twice. A set costs a draw, a binary search and at most one entry in the queue for each
- * success. The times of receipts are negated snapshots.
+ * node ensures that no receipt is drawn twice. A set costs a draw, a binary search and at most one entry in the queue
+ * for each success. The times of receipts are negated snapshots.
  */
 final class WakeRrSetSampler extends OneByOneSampler {
     private static final int UNDRAWN = Integer.MIN_VALUE;

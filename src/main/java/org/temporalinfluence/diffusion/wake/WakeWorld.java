@@ -79,8 +79,8 @@ final class WakeWorld {
     }
 
     /**
-     * Whether a success under {@code REFRESH} is one under {@code ORIGINAL} too, where only {@code counted} of the pair's
-     * earlier contacts count. It is kept with the ratio of the two chances, by a draw of its own.
+     * Whether a success under {@code REFRESH} is one under {@code ORIGINAL} too, where only {@code counted} of the
+     * pair's earlier contacts count. It is kept with the ratio of the two chances, by a draw of its own.
      */
     boolean survivesThinning(int send, int counted) {
         int arc = sends.arc(send);

@@ -16,8 +16,9 @@
  *
  * <p>Under the rule {@code REFRESH}, seeds together reach the union of what each reaches alone. So there are exact RR
  * sets, from {@link WakeRrSetSampler} or {@link EarliestFirstRrSetSampler}, beside {@link RefreshCascade},
- * {@link RefreshSweep} and {@link LoneSeedTracer}. Under {@code ORIGINAL} that is not so, and there are only {@link OriginalCascade}
- * and {@link OriginalVariants}. {@link WakeSimulators} picks the quickest way to measure seeds under either rule.
+ * {@link RefreshSweep} and {@link LoneSeedTracer}. Under {@code ORIGINAL} that is not so, and there are only
+ * {@link OriginalCascade} and {@link OriginalVariants}. {@link WakeSimulators} picks the quickest way to measure seeds
+ * under either rule.
  *
  * <p>A node sends only after the snapshot in which it was woken, so the order of arcs within a snapshot plays no part.
  */

@@ -52,7 +52,9 @@ public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize 
         return spreadPerSet * count + unsampled;
     }
 
-    /** Just enough of each root's words for this standard error near the spread, unless that is more than half of them. */
+    /**
+     * Just enough of each root's words for this standard error near the spread, unless that is more than half of them.
+     */
     public PackedRrSets thinnedTo(double standardError, double spread, MemoryBudget.Reservation memory) {
         int words = LiveEdgeWorlds.wordsFor(size.worlds());
         double excess = worstStandardError(spread) / standardError;
@@ -66,7 +68,8 @@ public record PackedRrSets(Contraction contraction, PackedRows rows, SampleSize 
         return new PackedRrSets(contraction, kept, fewer, spreadPerSet * size.worlds() / fewer.worlds());
     }
 
-    /** The largest standard error of an estimate of a spread near {@code spread}. The variance of a count of independent
+    /**
+     * The largest standard error of an estimate of a spread near {@code spread}. The variance of a count of independent
      * sets is at most its mean, and at most a quarter of the number of sets.
      */
     public double worstStandardError(double spread) {

@@ -102,7 +102,9 @@ public final class PackedSampler {
         return forEachEntry(contraction, size, key, sink, () -> false).orElseThrow();
     }
 
-    /** As the other, but once {@code givesUp} says so it leaves the sets unfinished, and so biased, and returns nothing. */
+    /**
+     * As the other, but once {@code givesUp} says so it leaves the sets unfinished, and so biased, and returns nothing.
+     */
     public OptionalDouble forEachEntry(
             Contraction contraction, SampleSize size, long key, EntrySink sink, BooleanSupplier givesUp) {
         int[] roots = contraction.original().nodesWithInArcs();

@@ -34,7 +34,9 @@ public final class OpimRound {
     /** Tuning: seeds have settled once more sets promise less than this share of epsilon. */
     private static final double SETTLED_SHARE = 0.4;
 
-    /** Tuning: capped sets cost next to nothing beside the giant cascade that they leave out, so they settle for less. */
+    /**
+     * Tuning: capped sets cost next to nothing beside the giant cascade that they leave out, so they settle for less.
+     */
     private static final double SETTLED_SHARE_IF_CAPPED = 0.2;
 
     // Tuning: beyond this much work, seeds settle a little sooner, and no sets are drawn just for a tighter
@@ -146,7 +148,8 @@ public final class OpimRound {
         return coverage.value();
     }
 
-    /** Whether one of this round's seeds would clearly add more to the {@code others} than a last pick does. Forward
+    /**
+     * Whether one of this round's seeds would clearly add more to the {@code others} than a last pick does. Forward
      * simulation overlooks a node whose worth lies in rare large cascades, and RR sets do not.
      */
     boolean hasSeedOverlookedBy(int[] others) {

@@ -143,7 +143,9 @@ final class OpimRounds {
         return ofSize(next);
     }
 
-    /** Tries a further sentinel on sets of its own. If those show that it does no harm, it stays and they are the round. */
+    /**
+     * Tries a further sentinel on sets of its own. If those show that it does no harm, it stays and they are the round.
+     */
     private @Nullable OpimRound withHarmlessSentinel(OpimRound round) {
         if (!hasRoundsLeft()) {
             return null;
@@ -170,7 +172,10 @@ final class OpimRounds {
         return tried;
     }
 
-    /** The last two steps double the sets. Clear leaders can stop before them, and the last shows whether others have settled. */
+    /**
+     * The last two steps double the sets. Clear leaders can stop before them, and the last shows whether others have
+     * settled.
+     */
     private int sizeAfter(OpimRound round) {
         double size = collection.size();
         double wanted = MARGIN * round.setsWanted();
@@ -202,7 +207,9 @@ final class OpimRounds {
                 && collection.bytesToGrowTo(size) < execution.availableMemory();
     }
 
-    /** Whether to grow for a race. Small sets always may, since sampling on without one would only take more of them. */
+    /**
+     * Whether to grow for a race. Small sets always may, since sampling on without one would only take more of them.
+     */
     boolean isComfortable(int size) {
         return canGrowTo(size) && !(SentinelRule.areLarge(collection) && isTooMuchWork(size / 2.0));
     }

@@ -47,7 +47,9 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
         return fixed < Math.min(MOST_SENTINELS, space.freeAmong(round.seeds()).length) && areLarge(round.collection());
     }
 
-    /** Whether a sentinel is the lesser evil where the sets have become too much work. At most half of the picks are. */
+    /**
+     * Whether a sentinel is the lesser evil where the sets have become too much work. At most half of the picks are.
+     */
     boolean mayBeForced(OpimRound round) {
         return mayPay(round) && space.freeAmong(round.sentinels()).length < space.freeAmong(round.seeds()).length / 2;
     }
@@ -74,8 +76,8 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
     }
 
     /**
-     * At worst a sentinel takes a place for nothing, which costs what one more seed would add. Among many picks a leader
-     * has all but surely earned its place, so more may be risked there.
+     * At worst a sentinel takes a place for nothing, which costs what one more seed would add. Among many picks a
+     * leader has all but surely earned its place, so more may be risked there.
      */
     boolean isHarmless(OpimRound round) {
         double oneSet = round.collection().spreadPerSet();

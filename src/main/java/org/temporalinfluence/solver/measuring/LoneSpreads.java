@@ -90,7 +90,9 @@ public record LoneSpreads(NodeFigures figures) {
                 .toArray();
     }
 
-    /** They take every root equally often, which makes sure cascades exact, so they serve wherever one thread is enough. */
+    /**
+     * They take every root equally often, which makes sure cascades exact, so they serve wherever one thread is enough.
+     */
     private boolean suitsPackedSets(Network network) {
         if (!network.isCertain() && network.arcCount() > FEW_ARCS) {
             return false;

@@ -10,9 +10,10 @@ import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.solver.Accuracy;
 
 /**
- * How many worlds go into the figures for each node: its chance of being reached by some seeds, and its spread as a lone
- * seed. They come without an error, so the number follows from the size of the graph and the work that a world takes,
- * and never from what the worlds show. Worlds are summed in whole numbers, so the order of the threads cannot matter.
+ * How many worlds go into the figures for each node: its chance of being reached by some seeds, and its spread as a
+ * lone seed. They come without an error, so the number follows from the size of the graph and the work that a world
+ * takes, and never from what the worlds show. Worlds are summed in whole numbers, so the order of the threads cannot
+ * matter.
  */
 public record NodeFigures(int nodeCount, int arcCount, Accuracy accuracy, Execution execution) {
     // Tuning: the words of a reach fall with the arcs, but never so low that a chance of 1% goes unseen.

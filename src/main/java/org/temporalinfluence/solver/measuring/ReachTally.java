@@ -11,7 +11,10 @@ import org.temporalinfluence.diffusion.model.WordTracer;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.solver.Reached;
 
-/** Counts the worlds in which each node turned active, and through whom. Only its buffers may be used on several threads at once. */
+/**
+ * Counts the worlds in which each node turned active, and through whom. Only its buffers may be used on several threads
+ * at once.
+ */
 final class ReachTally {
     // With room for the map to grow, and for the rows.
     private static final int BYTES_PER_CREDIT = 64;
@@ -24,7 +27,9 @@ final class ReachTally {
     private final Long2LongOpenHashMap credits = new Long2LongOpenHashMap();
     private final MemoryBudget.Reservation memory;
 
-    /** Holds some of one thread's counts, so that it seldom has to wait for the others. It must be flushed at the end. */
+    /**
+     * Holds some of one thread's counts, so that it seldom has to wait for the others. It must be flushed at the end.
+     */
     final class Buffer implements WordTracer.Tally {
         /** Each count is a source, a target and a number of worlds. An activation has no source. */
         private final IntArrayList counts = new IntArrayList();

@@ -109,8 +109,8 @@ public final class SpreadEstimate {
     }
 
     /**
-     * The part of the standard error that the worlds so far show. If a time limit has left too few to show it, it is the
-     * most that any cascades could have, and Hoeffding's inequality holds the truth to it.
+     * The part of the standard error that the worlds so far show. If a time limit has left too few to show it, it is
+     * the most that any cascades could have, and Hoeffding's inequality holds the truth to it.
      */
     public double seenError() {
         return ofGroups.count() < WordOutcome.GROUPS

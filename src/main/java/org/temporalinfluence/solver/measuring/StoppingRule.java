@@ -91,7 +91,8 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
         return seen * seen / 2 + Math.hypot(seen * seen / 2, estimate.unseenError() / allowed);
     }
 
-    /** A little work goes into making the unseen error negligible, and more if only that error stands in the way of
+    /**
+     * A little work goes into making the unseen error negligible, and more if only that error stands in the way of
      * stopping.
      */
     private void lookForRareEvents(SpreadEstimate estimate, double spread) {

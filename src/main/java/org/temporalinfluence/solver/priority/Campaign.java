@@ -51,7 +51,8 @@ record Campaign(
     /** Tuning: in a dense cascade, work beyond this for each entry limits the RR sets in place of their memory. */
     private static final double WORK_PER_ENTRY = 2;
 
-    /** Tuning: the group gets one RR set for so many of the others, but as many as they up to a floor. More makes picks
+    /**
+     * Tuning: the group gets one RR set for so many of the others, but as many as they up to a floor. More makes picks
      * for the group less noisy, and takes time and memory.
      */
     private static final int SETS_PER_GROUP_SET = 4;

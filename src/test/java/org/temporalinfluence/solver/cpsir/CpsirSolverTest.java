@@ -75,7 +75,10 @@ class CpsirSolverTest {
                 .isEqualTo(new TinyWaking(contacts, waking).solve(Algorithm.RIS, 3, 2));
     }
 
-    /** Node 0 writes to the same three nodes in three snapshots. Node 4 writes to one in another, and one snapshot is empty. */
+    /**
+     * Node 0 writes to the same three nodes in three snapshots. Node 4 writes to one in another, and one snapshot is
+     * empty.
+     */
     @Test
     void aFractionChoosesOnTheUnusualSnapshotsAndReportsOnAll() {
         Contacts contacts = Contacts.ofTriples(

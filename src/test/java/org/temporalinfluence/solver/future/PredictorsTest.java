@@ -124,7 +124,10 @@ class PredictorsTest {
                 .hasSizeBetween(2 * leaves, 10 * leaves);
     }
 
-    /** The only link from 1 to 0 is in the first snapshot, and the one from 3 to 2 in none. Both are candidates as reverses. */
+    /**
+     * The only link from 1 to 0 is in the first snapshot, and the one from 3 to 2 in none. Both are candidates as
+     * reverses.
+     */
     @Test
     void aLongHistoryIsReadInPartButItsOldLinksAreNotNew() {
         List<Contacts.Row> rows = new ArrayList<>(List.of(new Contacts.Row(1, 0, 0, 1)));

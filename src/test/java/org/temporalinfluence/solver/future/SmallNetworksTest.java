@@ -18,7 +18,10 @@ import org.temporalinfluence.reference.PlainSnapshot;
 import org.temporalinfluence.reference.RandomCases;
 import org.temporalinfluence.solver.Selection;
 
-/** Where habits are steady and people few, decayed means are nearly the best forecast, and training has mostly noise to offer. */
+/**
+ * Where habits are steady and people few, decayed means are nearly the best forecast, and training has mostly noise to
+ * offer.
+ */
 class SmallNetworksTest {
     private static final int PEOPLE = 120;
     private static final int COLLEAGUES = 6;

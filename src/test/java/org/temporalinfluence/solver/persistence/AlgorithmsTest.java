@@ -150,8 +150,8 @@ class AlgorithmsTest {
     }
 
     /**
-     * Node 0 leads in snapshots 0, 2 and 4 and node 1 in snapshots 6 and 7. Node 2 passes all of 0 to 4 but leads only in 1
-     * and 3, and node 3 passes everywhere and never leads.
+     * Node 0 leads in snapshots 0, 2 and 4 and node 1 in snapshots 6 and 7. Node 2 passes all of 0 to 4 but leads only
+     * in 1 and 3, and node 3 passes everywhere and never leads.
      */
     @Example
     void reverseGreedyDropsTheLeastUsefulOfTheSnapshotsOwnLeaders() {

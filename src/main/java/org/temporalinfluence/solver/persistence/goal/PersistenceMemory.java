@@ -58,8 +58,8 @@ public final class PersistenceMemory {
     }
 
     /**
-     * What every call holds: a forward search and a table for RR sets on each thread, sized for the largest snapshot, and an allowance for the
-     * arrays over all snapshots and all nodes.
+     * What every call holds: a forward search and a table for RR sets on each thread, sized for the largest snapshot,
+     * and an allowance for the arrays over all snapshots and all nodes.
      */
     public static long bookkeeping(TemporalGraph graph, int threads) {
         int snapshots = graph.snapshotCount();

@@ -46,12 +46,16 @@ public record LocalSearch(
     private static final int STANDARD_ERRORS = 2;
 
     /**
-     * Tuning: exploring blurs the thresholds by a fifth of a typical seed's contribution or more, so it makes do with the
-     * RR sets for a standard error of this share of that contribution. So do the layers far from their thresholds later.
+     * Tuning: exploring blurs the thresholds by a fifth of a typical seed's contribution or more, so it makes do with
+     * the RR sets for a standard error of this share of that contribution. So do the layers far from their thresholds
+     * later.
      */
     private static final double ROUGH_ERROR = 0.3;
 
-    /** Tuning: where the exploring chains agreed early, little is left to find, and polishing gets this share of its steps. */
+    /**
+     * Tuning: where the exploring chains agreed early, little is left to find, and polishing gets this share of its
+     * steps.
+     */
     private static final double EFFORT_IF_AGREED = 0.3;
 
     /** The picks, and the problem with the RR sets on which they were finally judged. */
@@ -118,7 +122,8 @@ public record LocalSearch(
                 : problem.thinnedTo(ROUGH_ERROR * unit / Math.sqrt(accuracy.scaled(1)), layers, memory);
     }
 
-    /** The root mean square of what a seed adds to a snapshot in which it has an arc. One further 1 keeps it above 0.
+    /**
+     * The root mean square of what a seed adds to a snapshot in which it has an arc. One further 1 keeps it above 0.
      */
     private static double typicalContribution(SampledProblem problem, int[] layers, int[] picks) {
         double squares = 1;
