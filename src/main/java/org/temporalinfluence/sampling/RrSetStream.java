@@ -33,6 +33,9 @@ public final class RrSetStream {
     private static final int FASTEST_GROWTH = 16;
     private static final double WORK_PER_BATCH = 1 << 21;
 
+    /** Tuning: if the first sets took less work than this, the next batch is drawn however late it is too. */
+    private static final double WORK_OF_SMALL_SETS = 1 << 12;
+
     /** For a batch that is drawn to its end, whatever the time. */
     static final BooleanSupplier NEVER = () -> false;
 
@@ -120,7 +123,8 @@ public final class RrSetStream {
         int drawn = Math.min(mostSets, FIRST_SETS);
         plannedSets = mostSets;
         drawer.draw(0, drawn);
-        while (drawn < plannedSets && !execution.outOfTime()) {
+        while (drawn < plannedSets
+                && ((drawn == FIRST_SETS && work() < WORK_OF_SMALL_SETS) || !execution.outOfTime())) {
             double workPerSet = Math.max(1, work() / drawn);
             plannedSets = (int) Math.min(mostSets, Math.max(drawn + 1, mostWork / workPerSet));
             // Each batch makes its samplers anew, which takes a pass over the nodes.
