@@ -1,5 +1,6 @@
 package org.temporalinfluence.solver.persistence.search;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -36,7 +37,10 @@ public final class Annealing {
 
     private static final double HIGHEST_SWAP_SHARE = 0.8;
 
-    /** Tuning: chains agree if their mean persistence is within this share of the best. */
+    /**
+     * Tuning: chains agree if their mean persistence is within this share of the best, where that is a snapshot or
+     * more.
+     */
     private static final double AGREEMENT = 0.004;
 
     /** Tuning: a width at which soft persistence is all but the true one, for a last sweep that costs little. */
@@ -81,7 +85,7 @@ public final class Annealing {
         return List.of(chains);
     }
 
-    /** Returns whether it ended early, because the best picks of all chains had about the same persistence. */
+    /** Returns whether it ended early, because the chains agreed on their best picks. */
     boolean cool(double effort) {
         double sweeps = effort * schedule.shareOfSteps() * (STEPS + FURTHER_STEPS_PER_SEED * picks) / picks;
         // A few seeds settle in a few sweeps, so their steps are better spent on several coolings than on a slow one.
@@ -108,7 +112,16 @@ public final class Annealing {
         IntSummaryStatistics best = chains().stream()
                 .mapToInt(chain -> chain.leaders().get(0).persistence())
                 .summaryStatistics();
-        return best.getMin() > 0 && best.getAverage() >= (1 - AGREEMENT) * best.getMax();
+        double tolerance = AGREEMENT * best.getMax();
+        if (tolerance >= 1) {
+            return best.getMax() - best.getAverage() <= tolerance;
+        }
+        // Many seed sets tie at a low persistence, so there the chains must have found the very same one.
+        long distinct = chains().stream()
+                .map(chain -> new IntOpenHashSet(chain.leaders().get(0).picks()))
+                .distinct()
+                .count();
+        return best.getMax() > 0 && distinct == 1;
     }
 
     /** Takes the improvements that are left, and returns the best picks that any chain has met. */
