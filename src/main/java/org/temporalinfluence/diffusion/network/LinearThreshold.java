@@ -1,9 +1,11 @@
 package org.temporalinfluence.diffusion.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
@@ -14,10 +16,9 @@ import org.temporalinfluence.execution.RandomStream;
  */
 final class LinearThreshold implements TriggeringModel {
     static final int BYTES_PER_ARC = Double.BYTES + Integer.BYTES;
-    /**
-     * Tuning: the work of testing one out-arc, where a node of an RR set takes 1. It only steers how much is simulated.
-     */
-    private static final double WORK_PER_ARC = 1.0 / 16;
+
+    /** What {@link #liveOutArcs} adds. */
+    static final int BYTES_PER_OUT_ARC = 2 * Integer.BYTES;
 
     private final double[] weight;
     private final double[] weightBefore;
@@ -46,28 +47,10 @@ final class LinearThreshold implements TriggeringModel {
 
     @Override
     public LiveOutArcs liveOutArcs(Network network, Execution execution) {
-        Adjacency outgoing = network.outgoing();
-        return new LiveOutArcs() {
-            @Override
-            public void list(int node, long key, IntArrayList slots) {
-                slots.clear();
-                for (int slot = outgoing.start()[node]; slot < outgoing.start()[node + 1]; slot++) {
-                    if (holds(outgoing.arc()[slot], RandomStream.quickly(key, outgoing.neighbour()[slot]))) {
-                        slots.add(slot);
-                    }
-                }
-            }
-
-            @Override
-            public double work(int node) {
-                return 1 + WORK_PER_ARC * (outgoing.start()[node + 1] - outgoing.start()[node]);
-            }
-        };
-    }
-
-    private boolean holds(int arc, long randomBits) {
-        double position = RandomStream.fraction(randomBits) - weightBefore[arc];
-        return position >= 0 && position < weight[arc];
+        return execution.prepared(network, OutArcParts.class, List.of(), () -> {
+            execution.memory().grow((long) BYTES_PER_OUT_ARC * weight.length);
+            return new OutArcParts(network.outgoing(), weightBefore, weight, execution::checkCancelled);
+        });
     }
 
     @Override
@@ -121,6 +104,59 @@ final class LinearThreshold implements TriggeringModel {
         double room = Math.max(1 - spentWeight, otherWeight);
         for (int arc = firstArc; arc < endArc; arc++) {
             probabilities[arc] = spent.test(arc) || room <= 0 ? 0 : weight[arc] / room;
+        }
+    }
+
+    /**
+     * Tests each out-arc's part of the interval against its target's draw. The parts are copied into the order of the
+     * slots, so that a node reads straight through them.
+     */
+    private static final class OutArcParts implements LiveOutArcs {
+        /** Guarantee: rounding to draws of so many bits changes a weight by at most 2^−30. */
+        private static final int DRAW_BITS = 30;
+
+        /** Tuning: the work of testing one out-arc, where a node of an RR set takes 1. */
+        private static final double WORK_PER_ARC = 1.0 / 16;
+
+        private final int[] firstSlot;
+        private final int[] targets;
+
+        // For each slot, the first draw that makes its arc live, and how many do.
+        private final int[] firstDraw;
+        private final int[] draws;
+
+        OutArcParts(Adjacency outgoing, double[] weightBefore, double[] weight, Runnable checkCancelled) {
+            firstSlot = outgoing.start();
+            targets = outgoing.neighbour();
+            firstDraw = new int[targets.length];
+            draws = new int[targets.length];
+            for (int slot = 0; slot < targets.length; slot++) {
+                PeriodicCheck.at(slot, checkCancelled);
+                int arc = outgoing.arc()[slot];
+                firstDraw[slot] = inDraws(weightBefore[arc]);
+                draws[slot] = inDraws(weightBefore[arc] + weight[arc]) - firstDraw[slot];
+            }
+        }
+
+        @Override
+        public void list(int node, long key, IntArrayList slots) {
+            slots.clear();
+            for (int slot = firstSlot[node], end = firstSlot[node + 1]; slot < end; slot++) {
+                int draw = (int) (RandomStream.quickly(key, targets[slot]) >>> (Long.SIZE - DRAW_BITS));
+                // One test for both ends of the part, since a test for the first alone could not be predicted.
+                if (Integer.compareUnsigned(draw - firstDraw[slot], draws[slot]) < 0) {
+                    slots.add(slot);
+                }
+            }
+        }
+
+        @Override
+        public double work(int node) {
+            return 1 + WORK_PER_ARC * (firstSlot[node + 1] - firstSlot[node]);
+        }
+
+        private static int inDraws(double weight) {
+            return (int) Math.round(Math.scalb(Math.min(1, weight), DRAW_BITS));
         }
     }
 }

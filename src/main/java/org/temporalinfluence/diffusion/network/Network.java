@@ -69,9 +69,10 @@ public record Network(
         return (Double.BYTES + (model == Model.LT ? LinearThreshold.BYTES_PER_ARC : 0)) * arcCount;
     }
 
-    /** The most that {@link #inArcTable} and {@link #outArcTable} add between them. */
+    /** The most that {@link #inArcTable} and {@link #liveOutArcs} add between them. */
     public static long bytesOfTables(long nodeCount, long arcCount, Model model) {
-        return (model == Model.IC ? 2 : 1) * LiveArcTable.bytesFor(nodeCount, arcCount);
+        long table = LiveArcTable.bytesFor(nodeCount, arcCount);
+        return table + (model == Model.IC ? table : LinearThreshold.BYTES_PER_OUT_ARC * arcCount);
     }
 
     public int nodeCount() {
