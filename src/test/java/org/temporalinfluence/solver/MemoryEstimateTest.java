@@ -84,6 +84,33 @@ class MemoryEstimateTest {
         solvers.forEach(solver -> assertSolvesWithinItsEstimate(solver, graph, 3));
     }
 
+    /** Room for every node in all 64 worlds of a sweep would be 300 MB. */
+    @Example
+    void theEstimateOfCpsirAllowsOnlyForTheNodesThatSeedsCanReach() {
+        TemporalGraph graph = Contacts.random(new Random(1), 50_000, 10, 2000).graph();
+        Solver<?> solver = Solvers.cpsir(Waking.Rule.REFRESH, 2, Accuracy.DEFAULT);
+
+        MemoryEstimate estimate = Jobs.run(2, execution -> solver.estimate(graph, Selection.of(3), execution));
+
+        assertThat(estimate.bytesMax()).isLessThan(100_000_000);
+    }
+
+    /** Seeds that reach much of the graph cover nearly all of a pilot's first sets, and are slow to settle. */
+    @Example
+    void theEstimateLeavesRoomForAllTheSamplesOfManySeeds() {
+        TemporalGraph graph = Contacts.ofArcs(
+                        500, new Random(1).ints(10_000, 0, 500).toArray())
+                .graph();
+        Solver<?> solver = Solvers.spread(Diffusion.DEFAULT, Accuracy.DEFAULT);
+        Selection selection = Selection.of(50);
+        MemoryEstimate estimate = Jobs.run(2, execution -> solver.estimate(graph, selection, execution));
+
+        try (Execution execution = new Execution(2, null, Monitor.NONE, new MemoryBudget(estimate.bytesMax()))) {
+            solver.solve(graph, selection, execution);
+            assertThat(execution.warnings()).isEmpty();
+        }
+    }
+
     /** With so few RR sets, most of the memory goes to the table's index, the chains and the tree of {@code EXACT}. */
     @Example
     void theEstimateCoversEachSearchForPersistence() {

@@ -63,8 +63,9 @@ public final class WakeSimulators {
     }
 
     /** About the most that the simulators of all threads keep, beside their arrays over the nodes. */
-    public static long bytesFor(WakeModel model, int concurrency) {
-        return model.refreshes() ? concurrency * WokenCells.bytesFor(mostCells(model)) : 0;
+    public static long bytesFor(WakeModel model, double nodesReached, int concurrency) {
+        double cells = Math.min(mostCells(model), LiveEdgeWorlds.PER_WORD * nodesReached);
+        return model.refreshes() ? concurrency * WokenCells.bytesFor(cells) : 0;
     }
 
     private static double mostCells(WakeModel model) {
@@ -80,8 +81,10 @@ public final class WakeSimulators {
         double workOfAWord = 0;
         double cells = 0;
         for (int world = 0; world < PILOT_WORLDS; world++) {
-            if (model.usable.length > MOST_ARCS_WHEN_LATE && execution.outOfTime()) {
-                return false;
+            boolean isLong = model.usable.length > MOST_ARCS_WHEN_LATE;
+            // On a dense network, one world of the pilot takes a good part of the time of a sweep.
+            if ((isLong || surelyFits) && execution.outOfTime()) {
+                return !isLong;
             }
             cascade.reset(RandomStream.derive(key, world));
             cascade.addAll(seeds);

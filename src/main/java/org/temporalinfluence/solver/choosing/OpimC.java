@@ -35,6 +35,9 @@ public final class OpimC {
     private static final int PILOT_ENTRIES = 200_000;
     private static final int PILOT_GROWTH = 4;
 
+    /** Tuning: seeds that are chosen on fewer sets cover so many of them that the pilot would ask for too few. */
+    private static final int FEWEST_PILOT_SETS = 4096;
+
     /** Tuning: a collection grows by one batch in each round, and seldom takes more rounds than this. */
     private static final int EXPECTED_BATCHES = 8;
 
@@ -43,6 +46,7 @@ public final class OpimC {
     private final Accuracy accuracy;
     private final Execution execution;
     private final OpimRounds rounds;
+    private @Nullable OpimRound lastPilot;
 
     /** There is at least one node. The {@code degree} is any measure of how many arcs leave a node. */
     public OpimC(
@@ -101,20 +105,32 @@ public final class OpimC {
      * {@link #choose}.
      */
     public long expectedBytes(@Nullable LoneCascades race) {
-        OpimRound pilot = rounds.first();
+        OpimRound pilot = pilot();
         Integer fixed = accuracy.samples();
         long batches = EXPECTED_BATCHES * rounds.collection().bytesPerBatch();
         if (fixed != null) {
             return batches + RrSetCollection.peakBytes(rounds.collection().entriesPerSet() * fixed);
         }
-        while (rounds.collection().size() < SHARE_BEFORE_A_RACE * pilot.setsWanted()
-                && rounds.collection().entryCount() < PILOT_ENTRIES
-                && !execution.outOfTime()) {
-            pilot = rounds.ofSize(PILOT_GROWTH * rounds.collection().size());
-        }
         long sampling = RrSetCollection.peakBytes(rounds.mostEntriesAfter(pilot));
         long soFar = RrSetCollection.peakBytes((double) rounds.collection().entryCount());
         return batches + soFar + (race == null ? sampling : race.expectedBytes(pilot, sampling));
+    }
+
+    /** The spread of seeds on those first sets. It errs on the high side, since they were chosen on them. */
+    public double expectedSpread() {
+        return pilot().ownSpread();
+    }
+
+    private OpimRound pilot() {
+        OpimRound round = lastPilot != null ? lastPilot : rounds.first();
+        while (accuracy.samples() == null
+                && rounds.collection().size() < Math.max(FEWEST_PILOT_SETS, SHARE_BEFORE_A_RACE * round.setsWanted())
+                && rounds.collection().entryCount() < PILOT_ENTRIES
+                && !execution.outOfTime()) {
+            round = rounds.ofSize(PILOT_GROWTH * rounds.collection().size());
+        }
+        lastPilot = round;
+        return round;
     }
 
     /**

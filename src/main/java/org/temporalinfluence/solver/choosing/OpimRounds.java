@@ -31,6 +31,9 @@ final class OpimRounds {
     /** Tuning: such a sentinel is chosen on sets of about this much work. */
     private static final double WORK_BEFORE_FORCING = COMFORTABLE_WORK / 2;
 
+    /** Tuning: the sets often double once more before the seeds settle. An estimate adds at most this for it. */
+    private static final double ENTRIES_TO_SETTLE = 1 << 22;
+
     private final Certificate certificate;
     private final SentinelRule sentinelRule;
     private final Accuracy accuracy;
@@ -80,7 +83,7 @@ final class OpimRounds {
     /** The entries that the last round is expected to have. Only sentinels keep them within what is comfortable. */
     double mostEntriesAfter(OpimRound pilot) {
         double most = sentinelRule.mayPay(pilot) ? 2 * accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
-        return Math.min(most, pilot.entriesWanted());
+        return Math.min(most, pilot.entriesWanted() + Math.min(ENTRIES_TO_SETTLE, pilot.entriesWanted()));
     }
 
     /** Some of its sets are drawn whatever the time, to have an answer. */

@@ -100,13 +100,16 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         WakeModel sampled = sampled();
         long tables = model.bytesOfTables() + (sampled.equals(model) ? 0 : sampled.bytesOfTables());
         long curves = 2 * Curve.bytesFor(model.graph().snapshotCount(), execution.concurrency());
-        long choosing = samples
-                ? new OpimC(sampled.rrSets(execution), sampled::firstSends, space, settings.accuracy(), execution)
-                        .expectedBytes(new TracedCascades(sampled, space, settings.accuracy(), execution))
-                : 0;
-        return MemoryEstimate.of(
-                execution.memory().held() + tables + curves,
-                Math.max(choosing, WakeSimulators.bytesFor(model, execution.concurrency())));
+        long choosing = 0;
+        double nodesReached = model.graph().nodeCount();
+        if (samples) {
+            OpimC opimC =
+                    new OpimC(sampled.rrSets(execution), sampled::firstSends, space, settings.accuracy(), execution);
+            choosing = opimC.expectedBytes(new TracedCascades(sampled, space, settings.accuracy(), execution));
+            nodesReached = sampled.equals(model) && objective.isClassic() ? opimC.expectedSpread() : nodesReached;
+        }
+        long measuring = WakeSimulators.bytesFor(model, nodesReached, execution.concurrency());
+        return MemoryEstimate.of(execution.memory().held() + tables + curves, Math.max(choosing, measuring));
     }
 
     /**
