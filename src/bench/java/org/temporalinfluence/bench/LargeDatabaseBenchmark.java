@@ -10,6 +10,7 @@ import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.launcher.ScratchNeo4j;
 
 /** Generated networks of one and ten million relationships in a real Neo4j, from projection to write-back. */
@@ -54,18 +55,19 @@ record LargeDatabaseBenchmark(Scoreboard scoreboard) {
             GraphDatabaseService database = neo4j.database();
             store(GeneratedNetwork.ofLargest(contacts / 63e6), database);
             double millis = Timed.median(3, () -> first(database, PROJECT)).millis();
+            long bytes = weigh(database);
             if (solves) {
+                first(database, PROJECT);
                 OWN_KEYS.forEach((solver, keys) -> write(database, solver, keys));
+                weighModels(database, bytes);
             }
-            return new Projected(millis, weigh(database));
+            return new Projected(millis, bytes);
         }
     }
 
     private long weigh(GraphDatabaseService database) {
         Map<String, Object> listed = first(database, "CALL influence.graph.list('g')");
-        long held = Watcher.usedHeap();
-        first(database, "CALL influence.graph.drop('g')");
-        held -= Watcher.usedHeap();
+        long held = freedByDropping(database);
         long stated = (Long) listed.get("sizeInBytes");
         long arcs = (Long) listed.get("arcCount");
         scoreboard.check(
@@ -78,6 +80,22 @@ record LargeDatabaseBenchmark(Scoreboard scoreboard) {
                 String.format(Locale.ROOT, "%.1f", perArc),
                 perArc <= 24);
         return held;
+    }
+
+    /** {@code sizeInBytes} leaves out the models that calls left on a projection, so the budget must count them. */
+    private void weighModels(GraphDatabaseService database, long projectionBytes) {
+        long counted = MemoryBudget.OF_THIS_JVM.models().idleBytes();
+        long held = freedByDropping(database) - projectionBytes;
+        scoreboard.check(
+                "The budget counts at least 95% of what the six solvers' prepared models hold",
+                String.format(Locale.ROOT, "%.1f MB against %.1f", counted / 1e6, held / 1e6),
+                counted >= 0.95 * held);
+    }
+
+    private static long freedByDropping(GraphDatabaseService database) {
+        long before = Watcher.usedHeap();
+        first(database, "CALL influence.graph.drop('g')");
+        return before - Watcher.usedHeap();
     }
 
     private void write(GraphDatabaseService database, String solver, String keys) {
