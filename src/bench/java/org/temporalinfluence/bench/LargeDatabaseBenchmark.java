@@ -88,8 +88,7 @@ record LargeDatabaseBenchmark(Scoreboard scoreboard) {
         long held = freedByDropping(database) - projectionBytes;
         scoreboard.check(
                 "The budget counts at least 95% of what the six solvers' prepared models hold",
-                String.format(Locale.ROOT, "%.1f MB against %.1f", counted / 1e6, held / 1e6),
-                counted >= 0.95 * held);
+                String.format(Locale.ROOT, "%.1f MB against %.1f", counted / 1e6, held / 1e6), counted >= 0.95 * held);
     }
 
     private static long freedByDropping(GraphDatabaseService database) {
