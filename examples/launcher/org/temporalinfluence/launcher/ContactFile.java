@@ -16,9 +16,9 @@ import java.util.stream.Stream;
  */
 public final class ContactFile implements Closeable {
     private static final int LINES_SAMPLED = 2000;
-    private static final Pattern NOTHING = Pattern.compile("[\\s,;|\"\\u00a0]*");
+
     private static final Pattern COMMENT = Pattern.compile("\\s*(\"?# |[#%]|//).*");
-    private static final Pattern PLAIN_COMMENT = Pattern.compile("\\s*\"?([#%]+|//)\\s.*");
+
     private static final Pattern DIGIT = Pattern.compile("\\d");
 
     private final TextFile text;
@@ -109,12 +109,8 @@ public final class ContactFile implements Closeable {
     }
 
     private Text read() throws IOException {
-        for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-            if (!NOTHING.matcher(line).matches() && !PLAIN_COMMENT.matcher(line).matches()) {
-                return new Text(text.lineNumber(), line);
-            }
-        }
-        return null;
+        String line = text.nextContentLine();
+        return line == null ? null : new Text(text.lineNumber(), line);
     }
 
     private void skipAboveRows(Text line) {

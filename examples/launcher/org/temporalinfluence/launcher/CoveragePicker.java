@@ -11,18 +11,20 @@ import java.util.stream.IntStream;
 final class CoveragePicker {
     private CoveragePicker() {}
 
-    /** A round figure that seeds with these spreads hold in about half of the stretches where they reach anyone. */
-    static BigDecimal pick(List<Double> spreads, int minDuration, long seedCount, long nodeCount) {
+    /** A round figure that seeds with these spreads hold in about half of the stretches where they reach anyone.
+     * The last two figures are the number or the worth of the seeds, and of all nodes.
+     */
+    static BigDecimal pick(List<Double> spreads, int minDuration, double ofSeeds, double ofAll) {
         double[] levels = IntStream.rangeClosed(0, spreads.size() - minDuration)
                 .mapToDouble(first -> Collections.min(spreads.subList(first, first + minDuration)))
-                .filter(level -> level > seedCount + 0.01)
+                .filter(level -> level > ofSeeds + 0.01)
                 .sorted()
                 .toArray();
-        double level = levels.length == 0 ? seedCount : levels[levels.length / 2];
+        double level = levels.length == 0 ? ofSeeds : levels[levels.length / 2];
         for (int digits = 2; ; digits++) {
-            BigDecimal coverage = BigDecimal.valueOf(Math.min(1, level / nodeCount))
-                    .round(new MathContext(digits, RoundingMode.DOWN));
-            if (coverage.doubleValue() * nodeCount > seedCount + 0.005 || levels.length == 0) {
+            BigDecimal coverage =
+                    BigDecimal.valueOf(Math.min(1, level / ofAll)).round(new MathContext(digits, RoundingMode.DOWN));
+            if (coverage.doubleValue() * ofAll > ofSeeds + 0.005 || levels.length == 0) {
                 return coverage.stripTrailingZeros();
             }
         }

@@ -70,10 +70,15 @@ final class CpsirFlags implements SolverFlags {
     }
 
     @Override
-    public List<Findings.Chart> curves(Map<String, Object> result) {
-        Map<String, List<Double>> lines = new LinkedHashMap<>();
-        lines.put("Ever woken", Findings.numbers(result.get("spreadBySnapshot")));
-        lines.put("Able to send", Findings.numbers(result.get("activeBySnapshot")));
-        return List.of(Findings.Chart.counting("Nodes over time", "Snapshot", 0, lines));
+    public List<Findings.Chart> curves(Map<String, Object> result, boolean countsWorth) {
+        List<Double> woken = Findings.numbers(result.get("spreadBySnapshot"));
+        Map<String, List<Double>> ofNodes = new LinkedHashMap<>(countsWorth ? Map.of() : Map.of("Ever woken", woken));
+        ofNodes.put("Able to send", Findings.numbers(result.get("activeBySnapshot")));
+        Findings.Chart nodes = Findings.Chart.counting("Nodes over time", "Snapshot", 0, ofNodes);
+        return countsWorth
+                ? List.of(
+                        Findings.Chart.counting("Worth over time", "Snapshot", 0, Map.of("Worth ever woken", woken)),
+                        nodes)
+                : List.of(nodes);
     }
 }

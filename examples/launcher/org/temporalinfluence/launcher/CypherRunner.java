@@ -76,6 +76,12 @@ final class CypherRunner {
         return single("CALL influence." + solver + ".stats('messages', " + literal(keys) + ")\nYIELD " + columns);
     }
 
+    /** As {@link #stats}, with the seeds' {@code names}. */
+    Map<String, Object> namedStats(String solver, Map<String, Object> keys, String columns)
+            throws InterruptedException {
+        return stats(solver, keys, "seeds, " + columns + "\nRETURN [seed IN seeds | seed.name] AS names, " + columns);
+    }
+
     /** Every query so far, after the parameters that they use. */
     List<String> transcript() {
         List<String> lines = new ArrayList<>();
@@ -98,6 +104,9 @@ final class CypherRunner {
     }
 
     private String literal(String key, Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(member -> literal(key, member)).collect(Collectors.joining(", ", "[", "]"));
+        }
         if (!(value instanceof String text)) {
             return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
         }

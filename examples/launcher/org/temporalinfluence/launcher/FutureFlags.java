@@ -62,8 +62,13 @@ final class FutureFlags implements SolverFlags {
                     "CALL influence.future.backtest('messages', " + cypher.literal(keys)
                             + ")\nYIELD realizedSpread, hindsightSpread, lastSnapshotSpread\nRETURN avg(realizedSpread) AS realized, avg(hindsightSpread) AS hindsight, avg(lastSnapshotSpread) AS last");
             printer.line(
-                    "%nIn the last %,d snapshots, such seeds really reached %,.1f nodes on average.%nThose of the snapshot before reached %,.1f, and hindsight %,.1f.",
-                    folds, means.get("realized"), means.get("last"), means.get("hindsight"));
+                    "%nIn the last %,d snapshots, such seeds really reached %s%,.1f%s on average.%nThose of the snapshot before reached %,.1f, and hindsight %,.1f.",
+                    folds,
+                    keys.get("valueProperty") == null ? "" : "a worth of ",
+                    means.get("realized"),
+                    keys.get("valueProperty") == null ? " nodes" : "",
+                    means.get("last"),
+                    means.get("hindsight"));
         }
     }
 }

@@ -32,7 +32,7 @@ record HtmlReport(Path destination) {
    <h1>%1$s</h1>
    %2$s
    <h2>Seeds</h2>
-   <table><tr><th>Rank</th><th>Seed</th><th>%3$s</th></tr>
+   <table><tr><th>Rank</th><th>Seed</th><th>%3$s</th>%7$s</tr>
    %4$s</table>
    %5$s
    <h2>The Cypher that ran</h2><pre>%6$s</pre>
@@ -40,14 +40,19 @@ record HtmlReport(Path destination) {
    """;
 
     /** Fails before any work is done. */
-    void check(Path input) throws IOException {
+    void check(Path... inputs) throws IOException {
         Path folder = destination.toAbsolutePath().getParent();
         if (Files.isDirectory(destination) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw new BadInput(
                     "--report " + destination + " must be a file in a folder that exists and can be written to.");
         }
-        if (Files.exists(destination) && Files.exists(input) && Files.isSameFile(destination, input)) {
-            throw new BadInput("--report would overwrite this file. Give it another name.");
+        for (Path input : inputs) {
+            if (input != null
+                    && Files.exists(destination)
+                    && Files.exists(input)
+                    && Files.isSameFile(destination, input)) {
+                throw new BadInput("--report would overwrite this file. Give it another name.").in(input);
+            }
         }
     }
 
@@ -56,10 +61,13 @@ record HtmlReport(Path destination) {
         String rows = IntStream.range(0, findings.names().size())
                 .mapToObj(i -> String.format(
                         Locale.ROOT,
-                        "<tr><td>%d</td><td>%s</td><td>%,.1f</td></tr>%n",
+                        "<tr><td>%d</td><td>%s</td><td>%,.1f</td>%s</tr>%n",
                         i + 1,
                         escapeHtml4(findings.names().get(i)),
-                        findings.scores().get(i)))
+                        findings.scores().get(i),
+                        findings.costs() == null
+                                ? ""
+                                : "<td>" + Printer.amount(findings.costs().get(i)) + "</td>"))
                 .collect(Collectors.joining());
         String page = PAGE.formatted(
                 escapeHtml4(title),
@@ -71,7 +79,8 @@ record HtmlReport(Path destination) {
                 Stream.concat(Stream.of(findings.growth()), findings.curves().stream())
                         .map(SvgChart::figure)
                         .collect(Collectors.joining("\n")),
-                escapeHtml4(String.join("\n\n", queries)));
+                escapeHtml4(String.join("\n\n", queries)),
+                findings.costs() == null ? "" : "<th>Cost</th>");
         Path draft = destination.resolveSibling(
                 destination.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import picocli.CommandLine;
 
 /**
@@ -40,7 +42,7 @@ public final class Launcher {
             CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
             return CommandLine.ExitCode.USAGE;
         } catch (BadInput e) {
-            err.println(Terminal.printable(options.file) + ": " + Options.inTermsOfFlags(e.getMessage()));
+            err.println(Terminal.printable(e.fileOr(options.file)) + ": " + Options.inTermsOfFlags(e.getMessage()));
             return BAD_INPUT;
         } catch (IOException e) {
             err.println(Terminal.printable(options.file + ": Reading or writing failed: " + e.getMessage()));
@@ -51,20 +53,22 @@ public final class Launcher {
     private static void launch(Options options, PrintStream out, PrintStream err)
             throws IOException, InterruptedException {
         if (options.report != null) {
-            new HtmlReport(options.report).check(options.file);
+            new HtmlReport(options.report).check(options.file, options.campaign.nodes);
         }
         boolean needsTime = !options.serve && options.needsTime();
-        survey(options, needsTime, err);
+        Set<String> names = survey(options, needsTime, err);
+        Campaign campaign = Campaign.of(options.campaign, options.fileFlags.encoding, names, err);
         err.println("Starting a temporary Neo4j.");
         try (ScratchNeo4j neo4j = new ScratchNeo4j()) {
             boolean isTimed = GraphLoader.load(options.file, options.fileFlags, needsTime, neo4j.database());
+            campaign.storeIn(neo4j.database());
             if (options.serve) {
                 Serving.run(neo4j, isTimed, options, out);
                 return;
             }
             CypherRunner cypher = new CypherRunner(neo4j.database());
             Printer printer = new Printer(options.format == SeedFormat.TEXT ? out : err, cypher, new ArrayList<>());
-            Findings findings = solve(options, cypher, printer);
+            Findings findings = solve(options, campaign, cypher, printer);
             printer.print("%nThe Cypher that ran:%n%n%s", String.join("\n\n", cypher.transcript()));
             if (options.report != null) {
                 new HtmlReport(options.report)
@@ -81,12 +85,16 @@ public final class Launcher {
 
     /**
      * Reads the file once before Neo4j starts, so that a bad one fails early and the spelling of its times is known.
+     * Returns the names of its nodes.
      */
-    private static void survey(Options options, boolean needsTime, PrintStream err) throws IOException {
+    private static Set<String> survey(Options options, boolean needsTime, PrintStream err) throws IOException {
         TimeSpellings spellings = new TimeSpellings();
+        Set<String> names = new LinkedHashSet<>();
         try (ContactFile file = new ContactFile(options.file, options.fileFlags, needsTime)) {
             boolean findsSpelling = options.timeFormat == null && file.isTimed() && (needsTime || options.serve);
             for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
+                names.add(row.source());
+                names.add(row.target());
                 if (findsSpelling) {
                     spellings.consider(row);
                 }
@@ -94,11 +102,15 @@ public final class Launcher {
             options.timeFormat = findsSpelling ? spellings.pattern() : options.timeFormat;
             file.notes().forEach(note -> err.println(Terminal.printable(note)));
         }
+        return names;
     }
 
-    private static Findings solve(Options options, CypherRunner cypher, Printer printer) throws InterruptedException {
-        Map<String, Object> graph = cypher.single(
-                "CALL influence.graph.project('messages', " + cypher.literal(options.projectionKeys()) + ")");
+    private static Findings solve(Options options, Campaign campaign, CypherRunner cypher, Printer printer)
+            throws InterruptedException {
+        Map<String, Object> projection = options.projectionKeys();
+        projection.put("nodeProperties", campaign.properties().isEmpty() ? null : campaign.properties());
+        Map<String, Object> graph =
+                cypher.single("CALL influence.graph.project('messages', " + cypher.literal(projection) + ")");
         printer.line(
                 options.needsTime() ? "%,d nodes, %,d messages, %,d snapshots." : "%,d nodes, %,d messages.",
                 graph.get("nodeCount"),
@@ -110,7 +122,7 @@ public final class Launcher {
         }
         long seedCount = options.seedCount((long) graph.get("nodeCount"));
         return options.solver == Options.Solver.PERSISTENCE
-                ? new PersistenceRun(options, seedCount, cypher, printer).run(graph)
-                : SpreadRun.run(options, seedCount, cypher, printer);
+                ? new PersistenceRun(options, campaign, seedCount, cypher, printer).run(graph)
+                : SpreadRun.run(options, campaign, seedCount, cypher, printer);
     }
 }

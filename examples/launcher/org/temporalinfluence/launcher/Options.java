@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         footer = "%nThe exit code is 0 for a result, 1 for bad input and 2 for a bad flag.")
 final class Options {
     enum Solver {
-        PERSISTENCE("persistence", "--coverage", "--min-duration"),
+        PERSISTENCE("persistence", "--coverage", "--min-duration", "--target-persistence"),
         SPREAD("spread"),
         TIME_CRITICAL("timeCritical", "--deadline", "--delay", "--meeting-probability", "--login-probability"),
         PRIORITY("priority", "--priority-nodes", "--priority-threshold", "--gamma", "--realizations"),
@@ -52,7 +52,14 @@ final class Options {
     private static final List<String> TIME_FLAGS =
             List.of("--snapshot", "--time-unit", "--time-format", "--time-zone", "--skip-invalid");
     private static final Set<String> SERVING_FLAGS = Set.of(
-            "--serve", "--help", "--source-column", "--target-column", "--time-column", "--encoding", "--time-format");
+            "--serve",
+            "--help",
+            "--source-column",
+            "--target-column",
+            "--time-column",
+            "--encoding",
+            "--time-format",
+            "--nodes");
     private static final Pattern KEY = Pattern.compile("`([a-zA-Z]+(: 'SKIP')?)`");
 
     /** Any other key that has a flag is spelt like it. */
@@ -64,7 +71,11 @@ final class Options {
             "onInvalidTime: 'SKIP'",
             "--skip-invalid",
             "propagationProbability",
-            "--probability");
+            "--probability",
+            "costProperty",
+            "--cost-column",
+            "valueProperty",
+            "--value-column");
 
     @Parameters(
             arity = "0..1",
@@ -88,8 +99,12 @@ final class Options {
     @Option(
             names = "--seeds",
             paramLabel = "N",
-            description = "How many seeds. Default: one for every 20 nodes, up to 20.")
+            description =
+                    "How many seeds. Default: one for every 20 nodes, up to 20, or any number with a budget or a target.")
     Integer seeds;
+
+    @Mixin
+    CampaignFlags campaign = new CampaignFlags();
 
     @Option(
             names = "--coverage",
@@ -198,13 +213,25 @@ final class Options {
 
     void refuseIgnoredFlags(CommandLine commandLine) {
         for (var option : commandLine.getParseResult().matchedOptions()) {
-            if (serve && !SERVING_FLAGS.contains(option.longestName())) {
+            boolean isAboutNodes = CampaignFlags.ABOUT_THE_FILE.contains(option.longestName());
+            if (serve && !SERVING_FLAGS.contains(option.longestName()) && !isAboutNodes) {
                 throw new CommandLine.ParameterException(
                         commandLine, option.longestName() + " has no effect with --serve");
+            }
+            if (isAboutNodes && campaign.nodes == null) {
+                throw new CommandLine.ParameterException(
+                        commandLine, option.longestName() + " has no effect without --nodes");
             }
         }
         List<String> ignored = new ArrayList<>(needsTime() ? List.of() : TIME_FLAGS);
         Stream.of(Solver.values()).filter(other -> other != solver).forEach(other -> ignored.addAll(other.ownFlags));
+        if (priority.realizations != null && (campaign.nodes != null || campaign.hasLimit())) {
+            throw new CommandLine.ParameterException(
+                    commandLine, "--realizations has no place for --nodes, a budget or a target");
+        }
+        if (solver == Solver.PERSISTENCE) {
+            ignored.add("--target-spread");
+        }
         for (String flag : ignored) {
             if (commandLine.getParseResult().hasMatchedOption(flag)) {
                 throw new CommandLine.ParameterException(
@@ -235,6 +262,11 @@ final class Options {
         keys.put("model", model);
         keys.put("propagationProbability", SolverFlags.numberOrText(probability));
         return keys;
+    }
+
+    /** For a call: null if a budget or a target leaves the number open. */
+    Long seedLimit(long seedCount) {
+        return seeds == null && campaign.hasLimit() ? null : seedCount;
     }
 
     long seedCount(long nodeCount) {

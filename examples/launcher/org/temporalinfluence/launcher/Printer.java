@@ -1,6 +1,8 @@
 package org.temporalinfluence.launcher;
 
 import java.io.PrintStream;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,15 +11,27 @@ import java.util.Map;
 record Printer(PrintStream out, CypherRunner cypher, List<String> remarks) {
     private static final int MOST_POINTS = 10;
 
-    void seeds(Map<String, Object> result, String scoreHeading, String scoreFormat) {
+    /** With the decimals that it has, up to six. */
+    static String amount(double amount) {
+        return new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(amount);
+    }
+
+    void seeds(Map<String, Object> result, Campaign campaign, String scoreHeading, String scoreFormat) {
+        List<Double> costs = Findings.costsOf(result, campaign);
+        String costColumn = costs == null ? "%s" : "%10s  ";
         List<?> names = (List<?>) result.get("names");
         List<?> scores = (List<?>) result.get("scores");
         int width = Math.max(
                 4,
                 names.stream().mapToInt(name -> name.toString().length()).max().orElse(0));
-        print("%nRank  %-" + width + "s  %s", "Seed", scoreHeading);
+        print("%nRank  %-" + width + "s  " + costColumn + "%s", "Seed", costs == null ? "" : "Cost", scoreHeading);
         for (int i = 0; i < names.size(); i++) {
-            print("%4d  %-" + width + "s  " + scoreFormat, i + 1, Terminal.printable(names.get(i)), scores.get(i));
+            print(
+                    "%4d  %-" + width + "s  " + costColumn + scoreFormat,
+                    i + 1,
+                    Terminal.printable(names.get(i)),
+                    costs == null ? "" : amount(costs.get(i)),
+                    scores.get(i));
         }
     }
 

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** What goes to standard output. */
@@ -28,13 +29,18 @@ enum SeedFormat {
     private static String csv(Findings findings) throws IOException {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord("rank", "node", "score");
+            int columns = findings.costs() == null ? 3 : 4;
+            csv.writeRecord(List.of("rank", "node", "score", "cost").subList(0, columns));
             for (int i = 0; i < findings.names().size(); i++) {
                 String name = findings.names().get(i);
-                csv.writeRecord(
-                        String.valueOf(i + 1),
-                        FORMULA.matcher(name).matches() ? "'" + name : name,
-                        String.valueOf(findings.scores().get(i)));
+                csv.writeRecord(List.of(
+                                String.valueOf(i + 1),
+                                FORMULA.matcher(name).matches() ? "'" + name : name,
+                                String.valueOf(findings.scores().get(i)),
+                                findings.costs() == null
+                                        ? ""
+                                        : String.valueOf(findings.costs().get(i)))
+                        .subList(0, columns));
             }
         }
         return text.toString();
@@ -43,10 +49,13 @@ enum SeedFormat {
     private static String json(Findings findings) {
         var seeds = new ObjectMapper().createArrayNode();
         for (int i = 0; i < findings.names().size(); i++) {
-            seeds.addObject()
+            var seed = seeds.addObject()
                     .put("rank", i + 1)
                     .put("node", findings.names().get(i))
                     .put("score", findings.scores().get(i));
+            if (findings.costs() != null) {
+                seed.put("cost", findings.costs().get(i));
+            }
         }
         return seeds.toPrettyString() + "\n";
     }

@@ -22,7 +22,7 @@ interface SolverFlags {
     /** Sentences about the result. */
     default void print(Map<String, Object> result, Printer printer) {}
 
-    default List<Findings.Chart> curves(Map<String, Object> result) {
+    default List<Findings.Chart> curves(Map<String, Object> result, boolean countsWorth) {
         return List.of();
     }
 

@@ -4,6 +4,7 @@ import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -19,17 +20,20 @@ final class SvgChart {
     private static final int MOST_POINTS = 600;
 
     private final Findings.Chart chart;
-    private final int firstPoint;
-    private final int span;
+    private final double firstPoint;
+    private final double span;
+    private final boolean hasWholePoints;
     private final double step;
     private final StringBuilder svg = new StringBuilder();
 
     private SvgChart(Findings.Chart chart) {
         this.chart = chart;
-        firstPoint = chart.points().get(0);
-        span = Math.max(1, chart.points().get(chart.points().size() - 1) - firstPoint);
+        DoubleSummaryStatistics points = pointsOf(chart).summaryStatistics();
+        firstPoint = points.getMin();
+        span = points.getMax() > firstPoint ? points.getMax() - firstPoint : 1;
+        hasWholePoints = pointsOf(chart).allMatch(point -> point == Math.rint(point));
         step = roundedUp(chart.lines().values().stream()
-                        .flatMap(List::stream)
+                        .flatMap(line -> line.values().stream())
                         .mapToDouble(Double::doubleValue)
                         .max()
                         .orElse(1)
@@ -38,7 +42,13 @@ final class SvgChart {
 
     /** Nothing for a chart without points. */
     static String figure(Findings.Chart chart) {
-        return chart.points().isEmpty() ? "" : new SvgChart(chart).draw();
+        return pointsOf(chart).findAny().isEmpty() ? "" : new SvgChart(chart).draw();
+    }
+
+    private static DoubleStream pointsOf(Findings.Chart chart) {
+        return chart.lines().values().stream()
+                .flatMap(line -> line.points().stream())
+                .mapToDouble(Double::doubleValue);
     }
 
     private String draw() {
@@ -56,9 +66,11 @@ final class SvgChart {
                             .stripTrailingZeros()
                             .toPlainString());
         }
-        int stride = (int) Math.max(1, Math.ceil(roundedUp(span / 10.0)));
-        for (int point = (firstPoint + stride - 1) / stride * stride; point <= firstPoint + span; point += stride) {
-            add("<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%,d</text>", x(point), TOP + HEIGHT + 18, point);
+        double stride = hasWholePoints ? Math.ceil(roundedUp(span / 10)) : roundedUp(span / 10);
+        for (long tick = (long) Math.ceil(firstPoint / stride); tick * stride <= firstPoint + span; tick++) {
+            add(
+                    "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>",
+                    x(tick * stride), TOP + HEIGHT + 18, Printer.amount(tick * stride));
         }
         add(
                 "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>",
@@ -73,7 +85,8 @@ final class SvgChart {
     }
 
     /** A long line is drawn through the means of its stretches. */
-    private void drawLine(int line, List<Double> values) {
+    private void drawLine(int line, Findings.Line drawn) {
+        List<Double> values = drawn.values();
         int stretch = (values.size() + MOST_POINTS - 1) / MOST_POINTS;
         add("<polyline class=\"line%d\" points=\"", line);
         for (int i = 0; i < values.size(); i += stretch) {
@@ -84,14 +97,14 @@ final class SvgChart {
             // Twice, so that a single point shows as a dot.
             add(
                     i == 0 ? "%.1f,%.1f %1$.1f,%2$.1f " : "%.1f,%.1f ",
-                    x(chart.points().get(i)),
+                    x(drawn.points().get(i)),
                     y(mean));
         }
         add("\"/>");
     }
 
-    private double x(int point) {
-        return LEFT + (double) WIDTH * (point - firstPoint) / span;
+    private double x(double point) {
+        return LEFT + WIDTH * (point - firstPoint) / span;
     }
 
     private double y(double value) {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -22,6 +23,9 @@ import java.util.zip.GZIPInputStream;
  */
 final class TextFile implements Closeable {
     private static final char UNDECODABLE = '\uFFFD';
+
+    private static final Pattern NOTHING = Pattern.compile("[\\s,;|\"\\u00a0]*");
+    private static final Pattern PLAIN_COMMENT = Pattern.compile("\\s*\"?([#%]+|//)\\s.*");
 
     private final FileChannel channel;
     private final long size;
@@ -47,8 +51,18 @@ final class TextFile implements Closeable {
         reader = new BufferedReader(new InputStreamReader(bytes, charset));
     }
 
-    /** Null at the end. */
-    String nextLine() throws IOException {
+    /** The next that is neither empty nor plainly a comment, or null at the end. */
+    String nextContentLine() throws IOException {
+        String line = nextLine();
+        while (line != null
+                && (NOTHING.matcher(line).matches()
+                        || PLAIN_COMMENT.matcher(line).matches())) {
+            line = nextLine();
+        }
+        return line;
+    }
+
+    private String nextLine() throws IOException {
         String line = reader.readLine();
         lineNumber++;
         if (line != null && (line.indexOf(UNDECODABLE) >= 0 || line.indexOf('\0') >= 0)) {

@@ -54,9 +54,9 @@ final class TimeCriticalFlags implements SolverFlags {
     }
 
     @Override
-    public List<Findings.Chart> curves(Map<String, Object> result) {
+    public List<Findings.Chart> curves(Map<String, Object> result, boolean countsWorth) {
         return List.of(Findings.Chart.counting(
-                "Nodes reached by each step",
+                (countsWorth ? "Worth" : "Nodes") + " reached by each step",
                 "Step",
                 0,
                 Map.of("Reached", Findings.numbers(result.get("spreadByStep")))));

@@ -70,7 +70,7 @@ public class InnerLoops {
         TemporalGraph graph = GeneratedNetwork.ofLargest(0.01).graph(ScaleBenchmark.SNAPSHOTS);
         try (Execution execution = new Execution(1, null, Monitor.NONE)) {
             int[] degrees = graph.outDegrees();
-            seeds = ScaleBenchmark.SEEDS.resolve(graph.nodeCount(), execution).highest(node -> degrees[node]);
+            seeds = ScaleBenchmark.SEEDS.resolve(graph, execution).highest(node -> degrees[node]);
             PlainModel model = PlainModel.of(graph, Diffusion.DEFAULT, 0, execution);
             Network network = model.network();
             plainSamples = model.rrSets(execution);

@@ -8,4 +8,27 @@ package org.temporalinfluence.objective;
 public interface Coverage extends SubmodularFunction {
     /** The estimated spread of the seeds so far. */
     double value();
+
+    /** The sum of what nodes add to a function from here on. Adding one asks for its gain again. */
+    static Coverage of(SubmodularFunction function) {
+        return new Coverage() {
+            private double added;
+
+            @Override
+            public double value() {
+                return added;
+            }
+
+            @Override
+            public double gain(int node) {
+                return function.gain(node);
+            }
+
+            @Override
+            public void add(int node) {
+                added += function.gain(node);
+                function.add(node);
+            }
+        };
+    }
 }

@@ -6,10 +6,10 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 /**
  * Greedy maximization of a submodular function, with the lazy evaluation of Minoux (1978), which CELF is built on.
  *
- * <p>It takes the candidate with the highest gain for each unit of cost, for as long as the {@link Objective} allows.
- * Gains never rise, so a stale gain is an upper bound, and only the candidate at the head of the heap is evaluated
- * again. That takes a few evaluations for a pick in practice, and all of them at worst. Ties go to the candidate listed
- * first.
+ * <p>It takes the candidate with the highest gain for each unit of price, among those that the {@link Objective} still
+ * affords. Gains never rise, so a stale gain is an upper bound, and only the candidate at the head of the heap is
+ * evaluated again. That takes a few evaluations for a pick in practice, and all of them at worst. Ties go to the
+ * candidate listed first. It knows no target: that is for {@link BudgetedGreedy}.
  *
  * <p>Most candidates never come near the head, so they wait outside the heap until it has fallen to their gain.
  */
@@ -17,46 +17,52 @@ public final class LazyGreedy {
     /** Greedy picks of a fixed number reach at least this share of what the best ones do. */
     public static final double GUARANTEE = 1 - 1 / Math.E;
 
-    /** Guarantee: a free node comes first without a division by 0. */
-    private static final double LEAST_COST = 1e-200;
-
     /** Tuning: each pass over the waiting candidates admits those within this factor of the best of them. */
     private static final double ADMISSION_RANGE = 16;
 
     private final int[] candidates;
     private final SubmodularFunction function;
+    private final Knapsack knapsack;
     private final NodeWeights costs;
-    private final double[] gainPerCost;
+    private final double[] gainPerPrice;
     private final int[] evaluatedAtPick;
     private final IntHeapPriorityQueue queue;
     private final int[] waiting;
     private int waitingCount;
     private double bestWaiting = Double.NEGATIVE_INFINITY;
-    private Objective left;
+    private double budgetLeft;
+    private int picksLeft;
     private int pickCount;
     private double lastGain;
 
     public LazyGreedy(int[] candidates, SubmodularFunction function, Objective objective) {
-        this(candidates, gainsOf(candidates, function), function, objective);
+        this(candidates, function.gains(candidates), function, objective, Knapsack.ofCosts(objective));
     }
 
     /** Takes over {@code firstGains}, which holds each candidate's gain as the function stands now. */
-    public LazyGreedy(int[] candidates, double[] firstGains, SubmodularFunction function, Objective objective) {
+    public LazyGreedy(
+            int[] candidates,
+            double[] firstGains,
+            SubmodularFunction function,
+            Objective objective,
+            Knapsack knapsack) {
         this.candidates = candidates;
         this.function = function;
-        left = objective;
+        this.knapsack = knapsack;
         costs = objective.costs();
-        gainPerCost = firstGains;
+        budgetLeft = objective.budget();
+        picksLeft = objective.mostSeeds();
+        gainPerPrice = firstGains;
         waiting = new int[candidates.length];
         for (int i = 0; i < candidates.length; i++) {
-            gainPerCost[i] /= costAt(i);
-            bestWaiting = Math.max(bestWaiting, gainPerCost[i]);
+            gainPerPrice[i] /= costs.areAllOne() ? 1 : priceAt(i);
+            bestWaiting = Math.max(bestWaiting, gainPerPrice[i]);
             waiting[waitingCount++] = i;
         }
         evaluatedAtPick = new int[candidates.length];
-        queue = new IntHeapPriorityQueue((a, b) -> gainPerCost[a] == gainPerCost[b]
+        queue = new IntHeapPriorityQueue((a, b) -> gainPerPrice[a] == gainPerPrice[b]
                 ? Integer.compare(a, b)
-                : Double.compare(gainPerCost[b], gainPerCost[a]));
+                : Double.compare(gainPerPrice[b], gainPerPrice[a]));
     }
 
     /** Adds as many nodes as the objective allows, even those that gain nothing, and returns them. */
@@ -65,27 +71,14 @@ public final class LazyGreedy {
     }
 
     /**
-     * Adds up to {@code count} more nodes, stopping early once no gain for each unit of cost exceeds {@code floor}, and
+     * Adds up to {@code count} more nodes, stopping early once no gain for each unit of price exceeds {@code floor}, and
      * returns them.
      */
     public int[] pick(int count, double floor) {
         IntArrayList picked = new IntArrayList();
-        IntArrayList tooDear = new IntArrayList();
-        while (picked.size() < count && left.wantsMoreSeeds() && hasLeaderAbove(floor)) {
-            int leader = queue.dequeueInt();
-            int node = candidates[leader];
-            if (left.affords(node)) {
-                lastGain = gainPerCost[leader] * costAt(leader);
-                function.add(node);
-                left = left.after(lastGain, node);
-                picked.add(node);
-                pickCount++;
-            } else {
-                tooDear.add(leader);
-            }
+        while (picked.size() < count && picksLeft > 0 && hasLeaderAbove(floor)) {
+            picked.add(takeLeader());
         }
-        // Other seed sets may hold these, so the bound still needs them.
-        tooDear.forEach(queue::enqueue);
         return picked.toIntArray();
     }
 
@@ -95,48 +88,80 @@ public final class LazyGreedy {
     }
 
     /**
-     * An upper bound on what any seeds that {@code rivals} allows would add to the picks so far. By submodularity they
-     * add at most the sum of their gains, and the fractional knapsack bounds that sum.
+     * An upper bound on what any seeds in the knapsack would add to the picks so far. By submodularity they add at most
+     * the sum of their gains, and the fractional knapsack bounds that sum. A budget makes greedy forget the candidates
+     * that it can no longer afford, so with one, this holds only before the first pick.
      *
-     * @param floor what a node from outside the candidates adds for each unit of cost
+     * @param floor what a node from outside the candidates adds for each unit of price
      */
-    public double mostThatCanBeAdded(Objective rivals, double floor) {
+    public double mostThatCanBeAdded(double room, double floor) {
         IntArrayList leaders = new IntArrayList();
-        double room = rivals.mostCost();
+        double left = room;
         double sum = 0;
         // Free nodes fit even where nothing is left to spend.
-        while (hasLeaderAbove(floor) && (room > 0 || costs.of(candidates[queue.firstInt()]) == 0)) {
-            int leader = queue.dequeueInt();
-            sum += gainPerCost[leader] * Math.min(costAt(leader), Math.max(LEAST_COST, room));
-            room = Math.max(0, room - costAt(leader));
-            leaders.add(leader);
+        while (hasLeaderAbove(floor) && (left > 0 || knapsack.isFree(leader()))) {
+            double share = knapsack.isFree(leader()) ? 1 : Math.min(1, left / knapsack.priceOf(leader()));
+            sum += share * leaderGain();
+            left = Math.max(0, left - knapsack.priceOf(leader()));
+            leaders.add(queue.dequeueInt());
         }
         leaders.forEach(queue::enqueue);
-        return sum + floor * room;
+        return sum + floor * left;
     }
 
-    /** The most that any candidate left would add for each unit of cost, or 0 if none is left. */
-    public double nextGainPerCost() {
-        return hasLeaderAbove(0) ? gainPerCost[queue.firstInt()] : 0;
+    /** The most that any candidate left would add for each unit of price, or 0 if none is left. */
+    public double nextGainPerPrice() {
+        return hasLeaderAbove(0) ? gainPerPrice[queue.firstInt()] : 0;
     }
 
-    private static double[] gainsOf(int[] candidates, SubmodularFunction function) {
-        double[] gains = new double[candidates.length];
-        for (int i = 0; i < gains.length; i++) {
-            gains[i] = function.gain(candidates[i]);
-        }
-        return gains;
+    /** Whether there is room for another pick, and one adds anything. It is then the {@link #leader}. */
+    boolean hasNext() {
+        return picksLeft > 0 && hasLeaderAbove(0);
+    }
+
+    int leader() {
+        return candidates[queue.firstInt()];
+    }
+
+    double leaderGain() {
+        return gainPerPrice[queue.firstInt()] * priceAt(queue.firstInt());
+    }
+
+    int takeLeader() {
+        lastGain = leaderGain();
+        int node = candidates[queue.dequeueInt()];
+        function.add(node);
+        budgetLeft = Math.max(0, budgetLeft - costs.of(node));
+        picksLeft--;
+        pickCount++;
+        return node;
+    }
+
+    void skipLeader() {
+        queue.dequeueInt();
+    }
+
+    double budgetLeft() {
+        return budgetLeft;
+    }
+
+    void lowerBudgetLeftTo(double budget) {
+        budgetLeft = Math.min(budgetLeft, budget);
     }
 
     private boolean hasLeaderAbove(double floor) {
         while (true) {
-            if (waitingCount > 0 && (queue.isEmpty() || gainPerCost[queue.firstInt()] <= bestWaiting)) {
+            if (waitingCount > 0 && (queue.isEmpty() || gainPerPrice[queue.firstInt()] <= bestWaiting)) {
                 admit();
-            } else if (queue.isEmpty() || evaluatedAtPick[queue.firstInt()] == pickCount) {
-                return !queue.isEmpty() && gainPerCost[queue.firstInt()] > floor;
+            } else if (queue.isEmpty()) {
+                return false;
+            } else if (isTooDear(queue.firstInt())) {
+                queue.dequeueInt();
+            } else if (evaluatedAtPick[queue.firstInt()] == pickCount) {
+                return gainPerPrice[queue.firstInt()] > floor;
             } else {
                 int leader = queue.firstInt();
-                gainPerCost[leader] = function.gain(candidates[leader]) / costAt(leader);
+                gainPerPrice[leader] = function.gain(candidates[leader]) / priceAt(leader);
                 evaluatedAtPick[leader] = pickCount;
                 queue.changed();
             }
@@ -149,9 +174,12 @@ public final class LazyGreedy {
         bestWaiting = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < waitingCount; i++) {
             int position = waiting[i];
-            if (gainPerCost[position] < least) {
+            if (isTooDear(position)) {
+                continue;
+            }
+            if (gainPerPrice[position] < least) {
                 waiting[stillWaiting++] = position;
-                bestWaiting = gainPerCost[position] > bestWaiting ? gainPerCost[position] : bestWaiting;
+                bestWaiting = gainPerPrice[position] > bestWaiting ? gainPerPrice[position] : bestWaiting;
             } else {
                 queue.enqueue(position);
             }
@@ -159,7 +187,11 @@ public final class LazyGreedy {
         waitingCount = stillWaiting;
     }
 
-    private double costAt(int position) {
-        return Math.max(LEAST_COST, costs.of(candidates[position]));
+    private boolean isTooDear(int position) {
+        return costs.of(candidates[position]) > budgetLeft;
+    }
+
+    private double priceAt(int position) {
+        return knapsack.priceOf(candidates[position]);
     }
 }

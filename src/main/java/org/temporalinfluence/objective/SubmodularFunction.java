@@ -12,6 +12,14 @@ public interface SubmodularFunction {
 
     void add(int node);
 
+    default double[] gains(int[] nodes) {
+        double[] gains = new double[nodes.length];
+        for (int i = 0; i < gains.length; i++) {
+            gains[i] = gain(nodes[i]);
+        }
+        return gains;
+    }
+
     default void addAll(int... nodes) {
         Arrays.stream(nodes).forEach(this::add);
     }

@@ -3,10 +3,8 @@
  *
  * <p>Start at {@link Objective}: what a node is worth, what it costs and when to stop. A {@link SeedSpace} adds who may
  * be chosen. {@link Coverage} is the one view that a search has of samples, and {@link LazyGreedy} and
- * {@link SwapSearch} are the searches.
- *
- * <p>The procedures always ask for {@link Objective#ofSeeds}. An algorithm that can handle nothing else calls
- * {@link Objective#requireClassic}.
+ * {@link SwapSearch} are the searches for a number of seeds. Under a budget or for a target, they are
+ * {@link BudgetedGreedy} and {@link BudgetedSwaps}.
  */
 @Internal
 @NullMarked

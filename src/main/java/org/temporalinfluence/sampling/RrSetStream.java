@@ -1,6 +1,7 @@
 package org.temporalinfluence.sampling;
 
 import java.util.Arrays;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
@@ -74,12 +75,18 @@ public final class RrSetStream {
         return countCovered(0, sets);
     }
 
+    /** How many of the sets {@code first … end − 1} hold a sentinel, or nothing if time runs out first. */
+    public OptionalLong countCoveredUnlessLate(int first, int end) {
+        long covered = draw(first, end, (chunk, drawn) -> {}, execution::outOfTime);
+        return execution.hasRunOutOfTime() ? OptionalLong.empty() : OptionalLong.of(covered);
+    }
+
     /** As {@link #countCovered(int)}, but if time runs out, it draws {@code setsWhenLate} others instead. */
     public Covered coveredUnlessLate(int sets, int setsWhenLate) {
-        long covered = draw(0, sets, (chunk, drawn) -> {}, execution::outOfTime);
-        return execution.hasRunOutOfTime()
+        OptionalLong covered = countCoveredUnlessLate(0, sets);
+        return covered.isEmpty()
                 ? new Covered(setsWhenLate, (double) countCovered(sets, sets + setsWhenLate) / setsWhenLate)
-                : new Covered(sets, (double) covered / sets);
+                : new Covered(sets, (double) covered.getAsLong() / sets);
     }
 
     /** Each node's spread as a lone seed beside the sentinels, and the spread that one set stood for. */

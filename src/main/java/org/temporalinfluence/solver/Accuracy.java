@@ -3,6 +3,7 @@ package org.temporalinfluence.solver;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.objective.NodeWeights;
 
 /**
  * How much to sample, and from which random streams.
@@ -44,11 +45,11 @@ public record Accuracy(
 
     /**
      * How many samples of this variance it takes to tell whether seeds hold their spread on fresh ones, to within
-     * epsilon.
+     * epsilon. A spread counts as at least that of one average node.
      */
     @Internal
-    public double samplesToCompare(double spread, double variance) {
-        double standardError = ERROR_SHARE * epsilon * Math.max(1, spread);
+    public double samplesToCompare(double spread, double variance, NodeWeights values) {
+        double standardError = ERROR_SHARE * epsilon * Math.max(values.mean(), spread);
         return variance / (standardError * standardError);
     }
 

@@ -4,6 +4,8 @@ import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.NodeWeights;
+import org.temporalinfluence.objective.Objective;
 
 /** The range in which a job's peak use of heap is expected, on top of its graph. */
 public record MemoryEstimate(long bytesMin, long bytesMax) {
@@ -31,5 +33,16 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     @Internal
     public static long scratchBytes(TemporalGraph graph, Execution execution) {
         return graph.nodeCount() * (SHARED_BYTES_PER_NODE + (long) BYTES_PER_NODE_AND_THREAD * execution.concurrency());
+    }
+
+    /** The values and the costs. Sampling and measuring make copies of the values for themselves. */
+    static long bytesOfWeights(TemporalGraph graph, Objective objective) {
+        int copies =
+                (objective.values().areAllOne() ? 0 : 2) + (objective.costs().areAllOne() ? 0 : 1);
+        return copies * NodeWeights.bytesFor(graph.nodeCount());
+    }
+
+    MemoryEstimate plus(long bytes) {
+        return new MemoryEstimate(bytesMin, bytesMax + bytes);
     }
 }

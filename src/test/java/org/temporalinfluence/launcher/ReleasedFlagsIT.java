@@ -36,6 +36,8 @@ class ReleasedFlagsIT {
                 "stamp,whom,who\n20240101,b,zoë\n20240101,c,zoë\n20240103,b,zoë\n20240103,d,zoë\n20241301,b,c\n",
                 Charset.forName("windows-1252"));
 
+        Files.writeString(folder.resolve("nodes.csv"), "who;asks;spends\nops-10;1.000;2,5\ndev-08;2.000;\n");
+
         Run run = Run.of(folder, List.of(released.given().split(" ", 0)));
 
         assertThat(run.exitCode()).as(run.err()).isZero();

@@ -33,18 +33,22 @@ class ManualTest extends CypherTest {
     private static final Pattern NAME = Pattern.compile("(?<=^`)[a-z][A-Za-z]*(?=`$)|\\b[a-z][A-Za-z]*(?=: )");
 
     /** By page, the words that look like keys and are something else. */
-    private static final Map<String, String> OTHER_WORDS = Map.of(
-            "README.md", "plugins",
-            "administration.md", "crontab editor influenceForecast p pRank publisher reader system",
-            "architecture.md",
-                    "acquireWriteLock diffusion execution forecast neural objective reference sampling solver unrestricted",
-            "benchmarks.md", "cliffs faults gds jobs loops papers projection scale sweep threads",
-            "future.md", "expectedLinks influenceForecast trueLinks",
-            "gds.md", "mutate nodeId",
-            "launcher.md", "date json time",
-            "operations.md", "cancelOnError chromedriver crontab influenceForecast p pRank plugins statusDetails",
-            "projections.md", "a data endTime false hh mm time yyyy",
-            "writing.md", "p pRank");
+    private static final Map<String, String> OTHER_WORDS = Map.ofEntries(
+            Map.entry("README.md", "plugins"),
+            Map.entry("administration.md", "crontab editor influenceForecast p pRank publisher reader system"),
+            Map.entry(
+                    "architecture.md",
+                    "acquireWriteLock diffusion execution forecast neural objective reference sampling solver unrestricted"),
+            Map.entry("benchmarks.md", "cliffs faults gds jobs loops papers projection scale sweep threads"),
+            Map.entry("future.md", "expectedLinks influenceForecast trueLinks"),
+            Map.entry("gds.md", "mutate nodeId"),
+            Map.entry("java.md", "loneSpreads plan solve"),
+            Map.entry("launcher.md", "date fee id json name price time value worth"),
+            Map.entry(
+                    "operations.md",
+                    "cancelOnError chromedriver crontab influenceForecast p pRank plugins statusDetails"),
+            Map.entry("projections.md", "a data endTime false hh mm time yyyy"),
+            Map.entry("writing.md", "p pRank"));
 
     static List<Path> pagesWithCypher() throws IOException {
         List<Path> pages = new ArrayList<>();

@@ -41,7 +41,9 @@ class PersistenceModesTest extends CypherTest {
                         "intervals",
                         "spreadBySnapshot",
                         "uncertainSnapshots",
-                        "timeline")
+                        "timeline",
+                        "totalCost",
+                        "targetMet")
                 .containsAllEntriesOf(Map.of(
                         "scores",
                         List.of(3.0),

@@ -142,7 +142,8 @@ class EstimatorsTest {
     void theLossOfEachSeedMatchesEnumeration(@ForAll long seed) {
         Case tiny = randomCase(seed, NODES, CONTACTS);
         Enumeration exact = new Enumeration(tiny.plain);
-        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(tiny.network, tiny.local(), seed, () -> {});
+        LeaveOneOutSimulator simulator =
+                new LeaveOneOutSimulator(tiny.network, tiny.local(), NodeWeights.ONES, seed, () -> {});
         IntStream.range(0, WORDS).forEach(word -> simulator.simulateWord());
 
         for (int i = 0; i < tiny.seeds.size(); i++) {
@@ -304,7 +305,7 @@ class EstimatorsTest {
     }
 
     private SpreadEstimate measure(Network network, int[] seeds, long key, int words) {
-        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(network, seeds, key, () -> {});
+        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(network, seeds, NodeWeights.ONES, key, () -> {});
         PlainModel model = new PlainModel(network);
         SpreadEstimate estimate = new SpreadEstimate(
                 new Leverage(

@@ -1,7 +1,9 @@
 package org.temporalinfluence.diffusion.model;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.objective.NodeWeights;
 
 /**
  * A diffusion model on one graph, in the forms that the solvers' shared parts ask for. To add a model, implement this
@@ -28,6 +30,14 @@ public interface PreparedModel {
 
     /** Finds the nodes that these seeds could reach at all. */
     Reachable.Finder reachableFrom(int[] seeds, Execution execution);
+
+    /** A spread that the seeds have for certain, which takes no samples. It is at least their own value. */
+    default double sureSpread(int[] seeds, NodeWeights values, Execution execution) {
+        RrSetDistribution ofModel = rrSets(execution);
+        return Arrays.stream(seeds)
+                .mapToDouble(seed -> ofModel.value(seed) * values.of(seed))
+                .sum();
+    }
 
     /**
      * RR sets in which a node's spread is the most that it can pass on, whenever it turns active. They bound what a

@@ -19,10 +19,13 @@ public final class RrSetDistribution {
     /** Guarantee: there is something to draw even where every probability is 0. */
     private static final double LEAST_MASS = 1e-12;
 
+    /** Guarantee: the same where nothing has any worth. It is far below the least value that counts. */
+    private static final double NO_WORTH = 1e-60;
+
     private final double[] quiet;
     private final IntToDoubleFunction value;
     private final Function<int[], RrSetSampler> samplers;
-    private final double[] massThrough;
+    private final CumulativeMass roots;
 
     /**
      * Takes one pass over the nodes.
@@ -35,19 +38,18 @@ public final class RrSetDistribution {
         this.quiet = quiet;
         this.value = value;
         this.samplers = samplers;
-        massThrough = new double[quiet.length];
-        double sum = 0;
-        for (int node = 0; node < quiet.length; node++) {
-            sum += value.applyAsDouble(node) * Math.max(LEAST_MASS, 1 - quiet[node]);
-            massThrough[node] = sum;
-        }
+        roots = new CumulativeMass(
+                quiet.length, node -> value.applyAsDouble(node) * Math.max(LEAST_MASS, 1 - quiet[node]));
     }
 
     /** The distribution for a spread in which each node counts by its value. */
     public RrSetDistribution weightedBy(NodeWeights values) {
-        return values.areAllOne()
-                ? this
-                : new RrSetDistribution(quiet, node -> value(node) * values.of(node), samplers);
+        if (values.areAllOne()) {
+            return this;
+        }
+        RrSetDistribution weighted = new RrSetDistribution(quiet, node -> value(node) * values.of(node), samplers);
+        // All the worth may lie with nodes that never join.
+        return weighted.sampledMass() > 0 ? weighted : new RrSetDistribution(quiet, node -> NO_WORTH, samplers);
     }
 
     /** The distribution for a spread in which only these nodes count. Cascades still pass through all. */
@@ -61,7 +63,7 @@ public final class RrSetDistribution {
 
     /** The spread that all the RR sets which can be drawn stand for together. */
     public double sampledMass() {
-        return massThrough[massThrough.length - 1];
+        return roots.total();
     }
 
     /** What a seed counts for itself. */
@@ -87,19 +89,9 @@ public final class RrSetDistribution {
         return Math.max(Arrays.stream(seeds).mapToDouble(value).sum(), sampledMass() * share + unsampledSelves(seeds));
     }
 
-    /**
-     * The root at a position between 0 and {@link #sampledMass}. Callers ask for rising positions, so the search
-     * gallops on from the {@code earliest} root that it could be.
-     */
+    /** See {@link CumulativeMass#nodeAt}. */
     public int rootAt(double position, int earliest) {
-        double inside = Math.min(position, Math.nextDown(sampledMass()));
-        int root = earliest;
-        for (int stride = 1; massThrough[root] <= inside; ) {
-            boolean fits = root + stride < massThrough.length && massThrough[root + stride - 1] <= inside;
-            root += fits ? stride : 0;
-            stride = fits ? 2 * stride : stride / 2;
-        }
-        return root;
+        return roots.nodeAt(position, earliest);
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.temporalinfluence.diffusion.model;
 
 import java.util.function.BooleanSupplier;
+import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.NodeWeights;
 
@@ -30,10 +31,11 @@ public final class WorldByWorldSimulator implements CountingSimulator {
             cascade.reset(RandomStream.derive(key, world));
             long reached = 0;
             for (int rank = 0; rank < seeds.length; rank++) {
+                int known = cascade.reached().size();
                 cascade.add(seeds[rank]);
-                gains[rank] -= reached;
-                reached = values.unitsOf(cascade.reached());
-                gains[rank] += reached;
+                long gain = values.unitsOf(cascade.reached(), known);
+                gains[rank] += gain;
+                reached += gain;
             }
             lastWord.addWorld(reached);
             afterWorld.run();
@@ -41,6 +43,19 @@ public final class WorldByWorldSimulator implements CountingSimulator {
         // One world stands for all, since a rough figure will do.
         lastWord.addWork(lastWord.worlds() * cascade.work());
         return gains;
+    }
+
+    @Override
+    public WordOutcome total(int[] seeds, long key) {
+        WordOutcome word = new WordOutcome();
+        for (int world = 0; world < LiveEdgeWorlds.PER_WORD && (world == 0 || !isOverdue.getAsBoolean()); world++) {
+            cascade.reset(RandomStream.derive(key, world));
+            cascade.addAll(seeds);
+            word.addWorld(values.unitsOf(cascade.reached(), 0));
+            afterWorld.run();
+        }
+        word.addWork(word.worlds() * cascade.work());
+        return word;
     }
 
     @Override

@@ -48,6 +48,11 @@ public final class TransitiveClosure {
         return members.size();
     }
 
+    /** The first so many members, in the order in which they were found. */
+    public int[] first(int count) {
+        return Arrays.copyOf(members.elements(), count);
+    }
+
     public boolean holds(int node) {
         return isMember.get(node);
     }

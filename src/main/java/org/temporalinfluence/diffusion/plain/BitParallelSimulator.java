@@ -62,12 +62,9 @@ public final class BitParallelSimulator implements CountingSimulator {
         }
         arcsTried = 0;
         long[] gains = new long[seeds.length];
-        long total = 0;
+
         for (int rank = 0; rank < seeds.length; rank++) {
-            long nodes = spreadFrom(seeds[rank], LiveEdgeWorlds.first(worlds), key);
-            // Values are summed in a pass of their own, since looking them up would slow every search down.
-            gains[rank] = values.areAllOne() ? nodes : unitsReached() - total;
-            total += gains[rank];
+            gains[rank] = spreadFrom(seeds[rank], LiveEdgeWorlds.first(worlds), key);
             afterSeed.run();
         }
         return gains;
@@ -86,17 +83,11 @@ public final class BitParallelSimulator implements CountingSimulator {
             int node = queue[head & (queue.length - 1)];
             long arriving = pending[node];
             pending[node] = 0;
-            gain += Long.bitCount(arriving);
+            gain += values.unitsOf(node) * Long.bitCount(arriving);
             arcsTried += firstSlot[node + 1] - firstSlot[node];
             follow(node, arriving, key);
         }
         return gain;
-    }
-
-    private long unitsReached() {
-        return found.intStream()
-                .mapToLong(node -> values.unitsOf(node) * Long.bitCount(reached[node]))
-                .sum();
     }
 
     private void follow(int node, long arriving, long key) {

@@ -32,8 +32,8 @@ public final class CascadeRange implements Reachable.Finder {
     }
 
     /** The nodes that every cascade reaches. */
-    public int fewest() {
-        return sure;
+    public int[] sureNodes() {
+        return closure.first(sure);
     }
 
     @Override

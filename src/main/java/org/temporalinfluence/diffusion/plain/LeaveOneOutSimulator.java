@@ -21,6 +21,7 @@ import org.temporalinfluence.objective.NodeWeights;
 public final class LeaveOneOutSimulator {
 
     private final int[] seeds;
+    private final NodeWeights values;
     private final long key;
     private final WordSearch search;
     private final long[] reached;
@@ -37,7 +38,8 @@ public final class LeaveOneOutSimulator {
     private boolean cascadesOverlap;
 
     /** The seeds are distinct nodes of the network. */
-    public LeaveOneOutSimulator(Network network, int[] seeds, long key, Runnable checkCancelled) {
+    public LeaveOneOutSimulator(Network network, int[] seeds, NodeWeights values, long key, Runnable checkCancelled) {
+        this.values = values;
         this.seeds = seeds;
         this.key = key;
         search = WordSearch.forwards(network, seeds, checkCancelled);
@@ -61,14 +63,14 @@ public final class LeaveOneOutSimulator {
         long tried = search.arcsTried() - triedBefore;
         cascadesOverlap = tried > arcCount;
         attributeLosses();
-        WordOutcome outcome = WordOutcome.of(reachedNodes, reachedCount, reached, NodeWeights.ONES, tried);
+        WordOutcome outcome = WordOutcome.of(reachedNodes, reachedCount, reached, values, tried);
         clear();
         return outcome;
     }
 
     /** The spread that would be lost without the {@code seedIndex}-th seed, its own node included. */
     public double lossWithout(int seedIndex) {
-        return (double) lostWithout[seedIndex] / LiveEdgeWorlds.PER_WORD / words;
+        return values.unit() * lostWithout[seedIndex] / LiveEdgeWorlds.PER_WORD / words;
     }
 
     private void spreadCascades(long wordKey) {
@@ -105,7 +107,8 @@ public final class LeaveOneOutSimulator {
             long seedNeeded = ~reachedTwice[seeds[i]];
             long lost = 0;
             for (; entry < cascadeEnd[i]; entry++) {
-                lost += Long.bitCount(cascadeWorlds[entry] & seedNeeded & ~reachedTwice[cascadeNodes[entry]]);
+                int node = cascadeNodes[entry];
+                lost += values.unitsOf(node) * Long.bitCount(cascadeWorlds[entry] & seedNeeded & ~reachedTwice[node]);
             }
             lostWithout[i] += lost;
         }

@@ -15,6 +15,7 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.NodeWeights;
 
 /** IC or LT on one network, with time set aside. */
 public record PlainModel(Network network) implements PreparedModel {
@@ -68,6 +69,11 @@ public record PlainModel(Network network) implements PreparedModel {
     @Override
     public CascadeRange reachableFrom(int[] seeds, Execution execution) {
         return new CascadeRange(network, seeds, execution::checkCancelled);
+    }
+
+    @Override
+    public double sureSpread(int[] seeds, NodeWeights values, Execution execution) {
+        return values.sumOf(reachableFrom(seeds, execution).sureNodes());
     }
 
     @Override

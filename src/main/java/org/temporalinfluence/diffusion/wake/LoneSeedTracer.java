@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.RandomStream;
@@ -55,10 +55,10 @@ public final class LoneSeedTracer {
     }
 
     /**
-     * Hands {@code rows} a row for each node that is reached, with a bit for each seed that reaches it. The array is
+     * Hands {@code rows} each node that is reached, and its row with a bit for each seed that reaches it. The array is
      * reused.
      */
-    public void trace(long key, Consumer<long[]> rows) {
+    public void trace(long key, ObjIntConsumer<long[]> rows) {
         cascade.reset(key);
         cascade.addAll(seeds);
         int wakes = cascade.wakeCount();
@@ -84,7 +84,7 @@ public final class LoneSeedTracer {
             for (int wake = lastWake[reached.getInt(i)]; wake != NONE; wake = wakeBefore[wake]) {
                 gather(wake);
             }
-            rows.accept(row);
+            rows.accept(row, reached.getInt(i));
         }
     }
 

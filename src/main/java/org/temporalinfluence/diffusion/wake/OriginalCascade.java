@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.model.Simulator;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 
 /**
  * A cascade under the rule {@code ORIGINAL}: a success opens a window only for a target that is dormant or was never
@@ -56,15 +57,15 @@ public final class OriginalCascade extends WakeCascade {
     }
 
     /** Tells the last seed's gain alone, which takes two runs however many seeds there are. */
-    public Simulator lastGainSimulator() {
+    public Simulator lastGainSimulator(NodeWeights values) {
         return (given, worlds, key) -> {
             long[] gains = new long[given.length];
             for (int index = 0; index < worlds; index++) {
                 reset(RandomStream.derive(key, index));
                 run(given, given.length - 1);
-                int before = reached().size();
+                long before = values.unitsOf(reached(), 0);
                 run(given, given.length);
-                gains[given.length - 1] += reached().size() - before;
+                gains[given.length - 1] += values.unitsOf(reached(), 0) - before;
             }
             return gains;
         };

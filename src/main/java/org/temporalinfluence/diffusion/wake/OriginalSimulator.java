@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.model.WordOutcome;
+import org.temporalinfluence.diffusion.model.WorldByWorldSimulator;
 import org.temporalinfluence.execution.RandomStream;
 
 /**
@@ -47,7 +48,7 @@ final class OriginalSimulator implements CountingSimulator {
             whole.reset(worldKey);
             whole.addAll(seeds);
             whole.addTo(curves);
-            long spread = curves.values().unitsOf(whole.reached());
+            long spread = curves.values().unitsOf(whole.reached(), 0);
             if (seeds.length > 0) {
                 gains[rank] += spread;
             }
@@ -56,6 +57,13 @@ final class OriginalSimulator implements CountingSimulator {
             afterWorld.run();
         }
         return gains;
+    }
+
+    @Override
+    public WordOutcome total(int[] seeds, long key) {
+        WorldByWorldSimulator wholeOnly = new WorldByWorldSimulator(whole, curves.values(), afterWorld);
+        wholeOnly.endWordsWhen(isOverdue);
+        return wholeOnly.total(seeds, key);
     }
 
     @Override

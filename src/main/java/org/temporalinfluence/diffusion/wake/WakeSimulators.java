@@ -48,17 +48,20 @@ public final class WakeSimulators {
         };
     }
 
+    /** The same, for a caller who reads no curves. */
+    public static Supplier<CountingSimulator> withoutCurves(
+            WakeModel model, int[] seeds, NodeWeights values, long pilotKey, Execution execution) {
+        return of(model, seeds, () -> unreadCurves(model, values), pilotKey, execution);
+    }
+
     /** Tracers of whole words, unless one cascade after another is quicker. */
     public static Optional<Supplier<WordTracer>> tracers(
             WakeModel model, int[] seeds, long pilotKey, Execution execution) {
         MemoryBudget.Reservation memory = execution.memory();
-        int steps = model.graph().snapshotCount() + 1;
+
         return model.refreshes() && suitsASweep(model, seeds, pilotKey, execution)
                 ? Optional.of(() -> new RefreshSweep(
-                        model,
-                        new WakeCurves(NodeWeights.ONES, new long[steps], new long[steps]),
-                        execution::checkCancelled,
-                        memory))
+                        model, unreadCurves(model, NodeWeights.ONES), execution::checkCancelled, memory))
                 : Optional.empty();
     }
 
@@ -66,6 +69,11 @@ public final class WakeSimulators {
     public static long bytesFor(WakeModel model, double nodesReached, int concurrency) {
         double cells = Math.min(mostCells(model), LiveEdgeWorlds.PER_WORD * nodesReached);
         return model.refreshes() ? concurrency * WokenCells.bytesFor(cells) : 0;
+    }
+
+    private static WakeCurves unreadCurves(WakeModel model, NodeWeights values) {
+        int steps = model.graph().snapshotCount() + 1;
+        return new WakeCurves(values, new long[steps], new long[steps]);
     }
 
     private static double mostCells(WakeModel model) {

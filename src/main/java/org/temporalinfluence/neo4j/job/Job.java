@@ -1,10 +1,11 @@
 package org.temporalinfluence.neo4j.job;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
@@ -21,6 +22,7 @@ import org.temporalinfluence.neo4j.write.SeedWriter;
 import org.temporalinfluence.neo4j.write.WriteSettings;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Outcome;
+import org.temporalinfluence.solver.Plan;
 import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
@@ -48,7 +50,7 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
         graph = borrowed.projection().graph();
         lookup = new NodeLookup(
                 context.transaction, borrowed.projection().nodes(), context.privileges(), context.monitor());
-        borrowed.projection().require(request.configured.needs());
+        borrowed.projection().require(request.needs);
         if (borrowed.isInline()) {
             borrowed.projection().summary().warnings().forEach(execution::warn);
         }
@@ -103,11 +105,26 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
     }
 
     Stream<Rows.RankedSeed> seedRows() {
-        Report<R> report = solve();
-        logWarningsIf(report.seeds().isEmpty());
-        return IntStream.range(0, report.seeds().size())
-                .mapToObj(i -> new Rows.RankedSeed(
-                        report.seeds().get(i), i + 1L, report.scores().get(i), report.warnings()));
+        Plan<R> plan = choose();
+        List<Outcome.Seed> seeds = plan.outcome().seeds();
+        List<@Nullable Node> nodes = seeds.stream()
+                .<@Nullable Node>map(seed -> lookup.find(seed.node()))
+                .toList();
+        List<String> warnings = warnings();
+        List<Rows.RankedSeed> rows = new ArrayList<>();
+        for (int i = 0; i < seeds.size(); i++) {
+            Node node = nodes.get(i);
+            if (node != null) {
+                rows.add(new Rows.RankedSeed(
+                        node,
+                        rows.size() + 1L,
+                        seeds.get(i).score(),
+                        warnings,
+                        plan.costs().get(i)));
+            }
+        }
+        logWarningsIf(rows.isEmpty());
+        return rows.stream();
     }
 
     Report<R> solve() {
@@ -119,25 +136,28 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
         RoleGuard role = roleGuard();
         role.beforeSolving(settings);
         SeedWriter writer = new SeedWriter(context.transaction, settings, projection(), lookup, context.monitor());
-        R outcome = choose();
+        Plan<R> plan = choose();
 
         String spreadProperty = settings.spreadProperty();
-        double[] spreads = spreadProperty == null ? new double[0] : solver().loneSpreads(graph, execution);
+        double[] spreads =
+                spreadProperty == null ? new double[0] : solver().loneSpreads(graph, request.appraisal, execution);
         long computeMillis = computeMillis();
-        List<NodeLookup.FoundSeed> seeds = writer.mark(outcome.seeds());
+        List<NodeLookup.FoundSeed> seeds = writer.mark(plan.outcome().seeds());
         if (spreadProperty != null) {
             writer.writeSpreads(spreadProperty, spreads);
         }
         role.afterWriting(settings, seeds.size(), writer.counts());
-        return report(outcome, computeMillis, seeds, writer.counts());
+        return report(plan, computeMillis, seeds, writer.counts());
     }
 
     Report<R> evaluate() {
-        return report(solver().evaluate(graph, seeds(), execution));
+        return report(solver().evaluate(graph, seeds(), request.appraisal, execution));
     }
 
     Stream<Rows.Reach> reach() {
-        List<Reached> reached = solver().reach(graph, seeds(), execution);
+        int[] seeds = seeds();
+        request.appraisal.check(graph, seeds);
+        List<Reached> reached = solver().reach(graph, seeds, execution);
         Node[] entities = new Node[graph.nodeCount()];
         reached.forEach(row -> entities[row.node()] = lookup.find(row.node()));
         List<String> warnings = warnings();
@@ -159,8 +179,8 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
                 "[" + MemoryBudget.describe(least) + " ... " + MemoryBudget.describe(most) + "]", least, most);
     }
 
-    private R choose() {
-        return solver().solve(graph, selection(), execution);
+    private Plan<R> choose() {
+        return solver().plan(graph, selection(), execution);
     }
 
     public Selection selection() {
@@ -169,14 +189,14 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
                 : request.selection(lookup, execution::warn);
     }
 
-    private Report<R> report(R outcome) {
-        return report(outcome, computeMillis(), lookup.findSeeds(outcome.seeds()), NOTHING_WRITTEN);
+    private Report<R> report(Plan<R> plan) {
+        return report(plan, computeMillis(), lookup.findSeeds(plan.outcome().seeds()), NOTHING_WRITTEN);
     }
 
     private Report<R> report(
-            R outcome, long computeMillis, List<NodeLookup.FoundSeed> seeds, SeedWriter.MarkCounts written) {
+            Plan<R> plan, long computeMillis, List<NodeLookup.FoundSeed> seeds, SeedWriter.MarkCounts written) {
         return new Report<>(
-                outcome,
+                plan,
                 seeds.stream().map(NodeLookup.FoundSeed::node).toList(),
                 seeds.stream().map(NodeLookup.FoundSeed::score).toList(),
                 graph.nodeCount(),

@@ -60,7 +60,7 @@ public abstract class Modes extends ProcedureContext {
             Function<ConfigReader, Function<Job<R>, Stream<T>>> plan) {
         Request<R> request = new Request<>(keys, mode, configuration);
         Function<Job<R>, Stream<T>> work = plan.apply(request.config);
-        try (Borrowed borrowed = borrow(graph, request.configured.needs());
+        try (Borrowed borrowed = borrow(graph, request.needs);
                 Execution execution = new Execution(request.concurrency, request.timeLimit, monitor())) {
             Job<R> job = new Job<>(this, request, borrowed, execution);
             try {

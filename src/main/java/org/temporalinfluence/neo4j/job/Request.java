@@ -3,6 +3,7 @@ package org.temporalinfluence.neo4j.job;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -11,12 +12,16 @@ import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.keys.CallMode;
+import org.temporalinfluence.neo4j.keys.CampaignKeys;
 import org.temporalinfluence.neo4j.keys.CommonKeys;
 import org.temporalinfluence.neo4j.keys.SolverKeys;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
+import org.temporalinfluence.neo4j.projection.SolverNeeds;
 import org.temporalinfluence.neo4j.write.WriteSettings;
+import org.temporalinfluence.solver.Appraisal;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Selection;
+import org.temporalinfluence.solver.priority.PrioritySolver;
 
 /** A solver call's configuration, checked in full before anything is projected or solved. */
 final class Request<R extends Outcome> {
@@ -28,7 +33,12 @@ final class Request<R extends Outcome> {
     final int concurrency;
     final @Nullable Duration timeLimit;
     final @Nullable WriteSettings write;
-    private final int seedSetSize;
+    final Appraisal appraisal;
+    final SolverNeeds needs;
+
+    /** Null in a mode that chooses no seeds. */
+    private final @Nullable Selection limits;
+
     private final Optional<NodeSet> candidates;
     private final Optional<NodeSet> excluded;
     private final Optional<NodeSet> requiredSeeds;
@@ -40,23 +50,34 @@ final class Request<R extends Outcome> {
         config = new ConfigReader(
                 map,
                 procedureName,
-                List.of(CommonKeys.ABOUT_SEEDS, CommonKeys.ABOUT_RUNNING, WriteSettings.KEYS, keys.ownKeys));
+                List.of(
+                        CommonKeys.ABOUT_SEEDS,
+                        CommonKeys.ABOUT_RUNNING,
+                        WriteSettings.KEYS,
+                        keys.ownKeys,
+                        List.of(keys.targetKey())));
+        if (mode.isAdaptive()) {
+            PrioritySolver.refuseInCampaign(CampaignKeys.given(config));
+        }
+        if (!mode.choosesSeeds()) {
+            config.forbid(mode.inThisMode() + ", which chooses no seeds", keys.targetKey());
+        }
         if (mode.isAboutLinks()) {
             config.forbid(mode.inThisMode() + ", which has no seeds", CommonKeys.ABOUT_SEEDS);
-            seedSetSize = 0;
+            limits = null;
             seeds = Optional.empty();
         } else if (mode == CallMode.NEXT) {
             config.forbid(mode.inThisMode() + ", which takes the `seeds` used so far", "requiredSeeds");
-            seedSetSize =
-                    config.required("seedSetSize", Setting::positiveInteger, "the whole campaign's number of seeds");
+            limits = Selection.of(
+                    config.required("seedSetSize", Setting::positiveInteger, "the whole campaign's number of seeds"));
             seeds = Optional.of(config.withDefault("seeds", NodeSet::of, List.of()));
         } else if (mode.choosesSeeds()) {
             config.forbid(mode.inThisMode() + ", which chooses them (see `requiredSeeds`, or use `evaluate`)", "seeds");
-            seedSetSize = config.required("seedSetSize", Setting::positiveInteger, "the number of seeds to choose");
+            limits = CampaignKeys.limits(config, keys.targetKey());
             seeds = Optional.empty();
         } else {
             config.forbid(mode.inThisMode() + ", which takes your own `seeds`", CommonKeys.ABOUT_CHOOSING);
-            seedSetSize = 0;
+            limits = null;
             seeds = Optional.of(config.required("seeds", NodeSet::of, "a list of nodes or element ids, or a label"));
         }
         candidates = config.optional("candidates", NodeSet::of);
@@ -71,17 +92,19 @@ final class Request<R extends Outcome> {
         write = mode == CallMode.WRITE || hasWriteKeys ? WriteSettings.read(config) : null;
         concurrency = CommonKeys.concurrency(config);
         timeLimit = CommonKeys.timeLimit(config).orElse(null);
+        appraisal = CampaignKeys.appraisal(config);
         configured = keys.configure(config, mode);
+        needs = CampaignKeys.needs(config, configured.needs());
     }
 
     /** For a projection without arcs, which is a normal input: only a name that the database lacks is an error. */
     Selection selectionWithoutArcs(NodeLookup lookup) {
         Stream.of(candidates, excluded, requiredSeeds).flatMap(Optional::stream).forEach(lookup::numbersOfProjected);
-        return Selection.of(seedSetSize);
+        return Objects.requireNonNull(limits);
     }
 
     Selection selection(NodeLookup lookup, Consumer<String> warnings) {
-        Selection selection = Selection.of(seedSetSize);
+        Selection selection = Objects.requireNonNull(limits).appraisedBy(appraisal);
         if (candidates.isPresent()) {
             selection = selection.among(lookup.numbersOf(candidates.get(), warnings));
         }

@@ -1,8 +1,10 @@
 package org.temporalinfluence.neo4j.keys;
 
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.solver.Support;
 
 /** The six ways to call any solver, and those that only one has. */
 public enum CallMode {
@@ -21,6 +23,10 @@ public enum CallMode {
     /** False where the user brings the seeds, or there are none. */
     public boolean choosesSeeds() {
         return this != EVALUATE && this != REACH && !isAboutLinks();
+    }
+
+    public boolean isAdaptive() {
+        return this == NEXT || this == SIMULATE;
     }
 
     public boolean isAboutLinks() {
@@ -42,9 +48,11 @@ public enum CallMode {
         return this == owner ? null : inThisMode() + ", only in `" + owner.procedureSuffix() + "`";
     }
 
-    /** Reads the {@code algorithm}, unless this mode chooses no seeds. */
-    <E extends Enum<E>> E algorithm(ConfigReader config, E fallback) {
-        return choosesSeeds() ? config.choice("algorithm", fallback) : fallback;
+    /** Reads the {@code algorithm}, unless this mode chooses no seeds, and refuses the keys that it has no place for. */
+    <E extends Enum<E>> E algorithm(ConfigReader config, E fallback, Function<E, Support> support) {
+        E algorithm = choosesSeeds() ? config.choice("algorithm", fallback) : fallback;
+        Support.require(algorithm, support, CampaignKeys.given(config));
+        return algorithm;
     }
 
     /** Why a key about choosing seeds is of no effect in this mode or with this algorithm, or null if it has one. */

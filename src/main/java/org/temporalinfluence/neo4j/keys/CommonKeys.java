@@ -15,12 +15,12 @@ import org.temporalinfluence.solver.Accuracy;
 /** Reads the keys that solvers share. */
 public final class CommonKeys {
     public static final List<String> ABOUT_CHOOSING =
-            List.of("seedSetSize", "candidates", "excluded", "requiredSeeds", "algorithm");
+            List.of("seedSetSize", "budget", "candidates", "excluded", "requiredSeeds", "algorithm");
     private static final List<String> ABOUT_DIFFUSION =
             List.of("model", "propagationProbability", "probabilityProperty", "repeatedContacts");
     private static final List<String> ABOUT_ACCURACY = List.of("epsilon", "delta", "samples", "monteCarloSimulations");
     public static final List<String> ABOUT_SEEDS = Stream.of(
-                    ABOUT_CHOOSING, List.of("seeds"), ABOUT_DIFFUSION, ABOUT_ACCURACY)
+                    ABOUT_CHOOSING, List.of("seeds"), CampaignKeys.ABOUT_APPRAISAL, ABOUT_DIFFUSION, ABOUT_ACCURACY)
             .flatMap(List::stream)
             .toList();
 

@@ -26,7 +26,7 @@ public final class CpsirKeys extends SolverKeys<CpsirResult> {
     public Configured<CpsirResult> configure(ConfigReader config, CallMode mode) {
         config.forbid("in `cpsir`, which is a model of its own", "model");
         config.forbid("in `cpsir`, where every contact tries", "repeatedContacts");
-        Algorithm algorithm = mode.algorithm(config, Algorithm.RIS);
+        Algorithm algorithm = mode.algorithm(config, Algorithm.RIS, Algorithm::support);
         if (algorithm == Algorithm.CELF) {
             CommonKeys.chooseInWorlds(config, algorithm, Celf.DEFAULT_WORLDS);
         }

@@ -21,11 +21,16 @@ public final class PersistenceKeys extends SolverKeys<PersistenceResult> {
     }
 
     @Override
+    public String targetKey() {
+        return CampaignKeys.TARGET_PERSISTENCE;
+    }
+
+    @Override
     public Configured<PersistenceResult> configure(ConfigReader config, CallMode mode) {
         int minDuration = config.withDefault("minDuration", Setting::positiveInteger, DEFAULT_MIN_DURATION);
         DurationRule rule =
                 new DurationRule(minDuration, config.withDefault("window", Setting::positiveInteger, minDuration));
-        Search.Algorithm algorithm = mode.algorithm(config, Search.DEFAULT.algorithm());
+        Search.Algorithm algorithm = mode.algorithm(config, Search.DEFAULT.algorithm(), Search.Algorithm::support);
         String whyNoSamples = mode.whyIgnored(algorithm, algorithm.drawsSamples());
         String whyNoEffort = mode.whyIgnored(algorithm, algorithm.searchesLocally());
         config.forbid(whyNoSamples, "estimator");

@@ -26,8 +26,9 @@ public final class PriorityKeys extends SolverKeys<PriorityResult> {
     @Override
     public Configured<PriorityResult> configure(ConfigReader config, CallMode mode) {
         forbidKeysOfOtherModes(config, mode);
-        boolean hasAlgorithm = mode.choosesSeeds() && mode != CallMode.NEXT && mode != CallMode.SIMULATE;
-        Algorithm algorithm = hasAlgorithm ? config.choice("algorithm", Algorithm.BALANCED) : Algorithm.BALANCED;
+        boolean hasAlgorithm = mode.choosesSeeds() && !mode.isAdaptive();
+        Algorithm algorithm =
+                hasAlgorithm ? mode.algorithm(config, Algorithm.BALANCED, Algorithm::support) : Algorithm.BALANCED;
         boolean usesGamma = algorithm == Algorithm.SAR || algorithm == Algorithm.IGS;
         String whyNoGamma = hasAlgorithm ? mode.whyIgnored(algorithm, usesGamma) : mode.inThisMode();
         double gamma =
@@ -70,7 +71,7 @@ public final class PriorityKeys extends SolverKeys<PriorityResult> {
         if (mode == CallMode.SIMULATE) {
             config.forbid(mode.inThisMode() + ", where `realizations` counts the worlds", "monteCarloSimulations");
         }
-        if (mode == CallMode.NEXT || mode == CallMode.SIMULATE) {
+        if (mode.isAdaptive()) {
             config.forbid(mode.inThisMode() + ", which follows the adaptive policy", "algorithm");
         }
     }

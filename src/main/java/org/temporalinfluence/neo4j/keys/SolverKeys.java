@@ -9,6 +9,7 @@ import org.temporalinfluence.neo4j.projection.SolverNeeds;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.Support;
 
 /** How one solver is set up from a configuration map. It holds no state, so all calls share one. */
 public abstract class SolverKeys<R extends Outcome> {
@@ -21,6 +22,11 @@ public abstract class SolverKeys<R extends Outcome> {
     SolverKeys(String solverName, String... ownKeys) {
         this.solverName = solverName;
         this.ownKeys = List.of(ownKeys);
+    }
+
+    /** The key of the solver's target. */
+    public String targetKey() {
+        return Support.TARGET_SPREAD;
     }
 
     public abstract Configured<R> configure(ConfigReader config, CallMode mode);

@@ -21,7 +21,7 @@ public final class SpreadKeys extends SolverKeys<SpreadResult> {
     }
 
     static SpreadSettings settings(ConfigReader config, CallMode mode) {
-        Algorithm algorithm = mode.algorithm(config, Algorithm.RIS);
+        Algorithm algorithm = mode.algorithm(config, Algorithm.RIS, Algorithm::support);
         String whyNoSamples = mode.choosesSeeds() ? null : mode.inThisMode();
         switch (algorithm) {
             case RIS -> {}

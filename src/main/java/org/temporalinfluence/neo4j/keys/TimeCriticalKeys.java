@@ -33,7 +33,7 @@ public final class TimeCriticalKeys extends SolverKeys<TimeCriticalResult> {
                 "deadline",
                 setting -> (int) setting.wholeNumber(0, latest, "a whole number of steps from 0 to " + latest),
                 "the last step that counts");
-        Algorithm algorithm = mode.algorithm(config, Algorithm.RIS);
+        Algorithm algorithm = mode.algorithm(config, Algorithm.RIS, Algorithm::support);
 
         if (algorithm == Algorithm.CELF) {
             CommonKeys.chooseInWorlds(config, algorithm, Celf.DEFAULT_WORLDS);

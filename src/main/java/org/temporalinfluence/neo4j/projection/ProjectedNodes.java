@@ -141,7 +141,8 @@ public final class ProjectedNodes {
                 throw new InfluenceException("The property `" + name + "` must be a number, but on "
                         + Entities.describe(entity) + " it is " + Values.describe(value) + ".");
             }
-            values[node] = number.doubleValue();
+            // A float of 0.1 widens to a little more, and ten of those would not fit a budget of 1.
+            values[node] = number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
         });
     }
 }

@@ -10,7 +10,7 @@ public final class Rows {
     private Rows() {}
 
     /** A row of {@code stream}. */
-    public record RankedSeed(Node node, long rank, double score, List<String> warnings) {}
+    public record RankedSeed(Node node, long rank, double score, List<String> warnings, double cost) {}
 
     /** A row of {@code reach}. */
     public record Reach(
@@ -29,6 +29,8 @@ public final class Rows {
         public final long computeMillis;
         public final List<String> warnings;
         public final Map<String, Object> configuration;
+        public final double totalCost;
+        public final @Nullable Boolean targetMet;
 
         public Stats(Report<?> report) {
             seeds = report.seeds();
@@ -39,6 +41,8 @@ public final class Rows {
             computeMillis = report.computeMillis();
             warnings = report.warnings();
             configuration = report.configuration();
+            totalCost = report.plan().totalCost();
+            targetMet = report.plan().targetMet();
         }
     }
 }

@@ -9,7 +9,7 @@ public final class PackedCoverage implements Coverage {
     private final PackedRrSets sets;
     private final PackedSeedCounts counts;
     private long covered;
-    private int unsampledSeeds;
+    private double unsampledSeeds;
 
     public PackedCoverage(PackedRrSets sets) {
         this.sets = sets;

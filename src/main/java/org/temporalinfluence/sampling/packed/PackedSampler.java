@@ -2,7 +2,9 @@ package org.temporalinfluence.sampling.packed;
 
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
@@ -11,13 +13,15 @@ import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.WordSearch;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.graph.Offsets;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.sampling.RrSetIndex;
 
 /**
  * Draws RR sets (Borgs, Brautbar, Chayes and Lucier, 2014) for one root after another, in up to 64 worlds at a time.
- * The roots are all nodes with in-arcs, or a random part of them. Each word costs one backward
+ * A {@link PackedLayout} says which. Each word costs one backward
  * {@link WordSearch}. Its entries are buffered, and then sorted into rows by a counting sort.
  *
  * <p>It keeps its buffers from one network to the next, so each thread needs its own sampler.
@@ -42,11 +46,14 @@ public final class PackedSampler {
     /** Tuning: how soon a cancellation is noticed, against the cost of asking. */
     private static final int WORDS_BETWEEN_CHECKS = 16;
 
+    private final NodeWeights values;
+    private final MemoryBudget.Reservation memory;
     private final Execution execution;
     private int[] groupBuffer = {};
     private int[] blockBuffer = {};
     private long[] worldsBuffer = {};
     private int entryCount;
+    private int words;
     private long arcsTried;
 
     // A search may have built a table, so it is kept for as long as the network stays the same.
@@ -58,32 +65,55 @@ public final class PackedSampler {
         void accept(int group, int block, long worlds);
     }
 
+    /** For a spread in which every node counts 1. */
     public PackedSampler(Execution execution) {
+        this(NodeWeights.ONES, execution.memory(), execution);
+    }
+
+    /** The {@code values} go by the graph's numbers. */
+    public PackedSampler(NodeWeights values, MemoryBudget.Reservation memory, Execution execution) {
+        this.values = values;
+        this.memory = memory;
         this.execution = execution;
     }
 
     /** Draws and indexes RR sets. Their memory stays reserved until the caller releases it or the job ends. */
     public PackedRrSets draw(Contraction contraction, SampleSize size, long key) {
-        return indexed(
-                contraction, size, buffered(contraction, size, key, () -> false).orElseThrow());
+        return Objects.requireNonNull(draw(contraction, size, key, () -> false));
     }
 
     /** As {@link #draw}, or null if time runs out first. */
     public @Nullable PackedRrSets drawUnlessLate(Contraction contraction, SampleSize size, long key) {
-        OptionalDouble spreadPerSet = buffered(contraction, size, key, execution::outOfTime);
-        return spreadPerSet.isEmpty() ? null : indexed(contraction, size, spreadPerSet.getAsDouble());
+        return draw(contraction, size, key, execution::outOfTime);
     }
 
-    private OptionalDouble buffered(Contraction contraction, SampleSize size, long key, BooleanSupplier givesUp) {
+    private @Nullable PackedRrSets draw(Contraction contraction, SampleSize size, long key, BooleanSupplier givesUp) {
         entryCount = 0;
-        int groupCount = contraction.contracted().nodeCount();
-        return forEachEntry(
-                contraction, size, key, size.rootsPerBlock() == 1 ? this::buffer : merging(groupCount), givesUp);
+        PackedLayout layout = layoutOf(contraction, size, key);
+        EntrySink sink =
+                layout.sharesBlocks() ? merging(contraction.contracted().nodeCount()) : this::buffer;
+        OptionalInt blocks = search(contraction, layout, sink, givesUp);
+        return blocks.isEmpty()
+                ? null
+                : new PackedRrSets(
+                        contraction,
+                        values,
+                        indexed(contraction, blocks.getAsInt()),
+                        size,
+                        layout.spreadPerSet(),
+                        layout.roots().total(),
+                        layout.roots().areEqual(),
+                        layout.isBalanced());
     }
 
-    private PackedRrSets indexed(Contraction contraction, SampleSize size, double spreadPerSet) {
+    private PackedLayout layoutOf(Contraction contraction, SampleSize size, long key) {
+        Network network = contraction.original();
+        return new PackedLayout(network, values, RootMass.of(network, values), size, key);
+    }
+
+    private PackedRows indexed(Contraction contraction, int blockCount) {
         int groupCount = contraction.contracted().nodeCount();
-        execution.memory().grow(PackedRows.bytesFor(groupCount, entryCount));
+        memory.grow(PackedRows.bytesFor(groupCount, entryCount));
         int[] firstEntry = Offsets.ofGroups(groupBuffer, entryCount, groupCount);
         int[] next = firstEntry.clone();
         int[] block = new int[entryCount];
@@ -93,8 +123,7 @@ public final class PackedSampler {
             block[entry] = blockBuffer[i];
             worlds[entry] = worldsBuffer[i];
         }
-        return new PackedRrSets(
-                contraction, new PackedRows(firstEntry, block, worlds, (int) size.blocks()), size, spreadPerSet);
+        return new PackedRows(firstEntry, block, worlds, blockCount);
     }
 
     /** Draws RR sets without storing them, and returns the spread that one of them stands for. */
@@ -107,33 +136,34 @@ public final class PackedSampler {
      */
     public OptionalDouble forEachEntry(
             Contraction contraction, SampleSize size, long key, EntrySink sink, BooleanSupplier givesUp) {
-        int[] roots = contraction.original().nodesWithInArcs();
-        if (size.roots() < roots.length) {
-            roots = new RandomStream(RandomStream.Branch.ROOTS.of(key)).shuffled(roots);
-        }
+        PackedLayout layout = layoutOf(contraction, size, key);
+        return search(contraction, layout, sink, givesUp).isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(layout.spreadPerSet());
+    }
+
+    /** Returns the number of blocks, or nothing if it gave up. */
+    private OptionalInt search(Contraction contraction, PackedLayout layout, EntrySink sink, BooleanSupplier givesUp) {
         WordSearch search = searchIn(contraction.contracted());
         long triedBefore = search.arcsTried();
-        int word = 0;
-        for (int i = 0; i < size.roots(); i++) {
-            int root = contraction.groupOf(roots[i]);
-            int firstBit = i % size.rootsPerBlock() * size.worlds();
-            for (int left = size.worlds(); left > 0; left -= LiveEdgeWorlds.PER_WORD, word++) {
-                if (word % WORDS_BETWEEN_CHECKS == 0) {
-                    execution.checkCancelled();
-                    if (givesUp.getAsBoolean()) {
-                        return OptionalDouble.empty();
-                    }
-                }
-                int foundCount = search.from(root, LiveEdgeWorlds.first(left), RandomStream.derive(key, word));
-                int block = word / size.rootsPerBlock();
-                for (int index = 0; index < foundCount; index++) {
-                    int group = search.found(index);
-                    sink.accept(group, block, search.worldsReaching(group) << firstBit);
+        words = 0;
+        OptionalInt blocks = layout.forEachWord((root, sets, block, firstBit) -> {
+            if (words % WORDS_BETWEEN_CHECKS == 0) {
+                execution.checkCancelled();
+                if (givesUp.getAsBoolean()) {
+                    return false;
                 }
             }
-        }
+            long wordKey = RandomStream.derive(layout.key(), words++);
+            int foundCount = search.from(contraction.groupOf(root), LiveEdgeWorlds.first(sets), wordKey);
+            for (int index = 0; index < foundCount; index++) {
+                int group = search.found(index);
+                sink.accept(group, block, search.worldsReaching(group) << firstBit);
+            }
+            return true;
+        });
         arcsTried += search.arcsTried() - triedBefore;
-        return OptionalDouble.of((double) roots.length / size.samples());
+        return blocks;
     }
 
     private WordSearch searchIn(Network network) {
@@ -151,14 +181,22 @@ public final class PackedSampler {
 
     /** How large this network's RR sets are, judged from a word for each of a few roots. */
     public SampleCost probe(Contraction contraction, long key) {
-        int availableRoots = contraction.original().nodesWithInArcs().length;
+        RootMass mass = RootMass.of(contraction.original(), values);
+        int availableRoots = Math.max(1, mass.nodes().length);
         int wanted = Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, availableRoots / ROOTS_PER_PROBE));
         int roots = Math.min(availableRoots, execution.outOfTime() ? 1 : wanted);
         LongSummaryStatistics members = new LongSummaryStatistics();
         SampleSize size = new SampleSize(roots, LiveEdgeWorlds.PER_WORD);
-        forEachEntry(contraction, size, key, (group, block, worlds) -> members.accept(Long.bitCount(worlds)));
+        // Sets in proportion to value would spread over many words, so each root takes a whole word here.
+        PackedLayout inTurns = new PackedLayout(
+                contraction.original(), values, new RootMass(mass.nodes(), mass.total(), true, 1), size, key);
+        search(contraction, inTurns, (group, block, worlds) -> members.accept(Long.bitCount(worlds)), () -> false);
         return new SampleCost(
-                availableRoots, (double) members.getCount() / roots, (double) members.getSum() / size.samples());
+                availableRoots,
+                mass.total() > 0 ? mass.total() / availableRoots : values.mean(),
+                mass.areEqual(),
+                (double) members.getCount() / roots,
+                (double) members.getSum() / size.samples());
     }
 
     /** The most that one sampler's buffers take for a network with this many entries, with room for their growth. */
@@ -204,10 +242,10 @@ public final class PackedSampler {
 
     private void resize(int capacity) {
         long oldBytes = bytesFor(groupBuffer.length);
-        execution.memory().grow(bytesFor(capacity));
+        memory.grow(bytesFor(capacity));
         groupBuffer = Arrays.copyOf(groupBuffer, capacity);
         blockBuffer = Arrays.copyOf(blockBuffer, capacity);
         worldsBuffer = Arrays.copyOf(worldsBuffer, capacity);
-        execution.memory().release(oldBytes);
+        memory.release(oldBytes);
     }
 }

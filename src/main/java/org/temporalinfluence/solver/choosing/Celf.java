@@ -10,7 +10,11 @@ import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.BudgetedGreedy;
+import org.temporalinfluence.objective.Coverage;
+import org.temporalinfluence.objective.Knapsack;
 import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.objective.SubmodularFunction;
 import org.temporalinfluence.solver.Accuracy;
@@ -40,32 +44,54 @@ public final class Celf {
 
     /** The picks among the {@code candidates}. If time runs out, those listed first fill the set. */
     public int[] choose(SeedSpace space, int[] candidates) {
-        space.objective().requireClassic("CELF");
-        IntArrayList seeds = new IntArrayList(space.required());
+        IntArrayList required = new IntArrayList(space.required());
+        double spreadPerUnit = space.objective().values().unit() / worlds;
         double[] firstGains = new double[candidates.length];
         execution.forEach("Scoring candidates", space.picks() == 0 ? 0 : candidates.length, i -> {
             for (int word = 0; word < LiveEdgeWorlds.wordsFor(worlds) && !execution.outOfTime(); word++) {
-                firstGains[i] += (double) gainInWord(seeds, candidates[i], word);
+                firstGains[i] += spreadPerUnit * gainInWord(required, candidates[i], word);
             }
         });
-        SubmodularFunction function = new SubmodularFunction() {
-            @Override
-            public double gain(int node) {
-                LongAdder gain = new LongAdder();
-                if (!execution.outOfTime()) {
-                    execution.run(
-                            LiveEdgeWorlds.wordsFor(worlds), () -> word -> gain.add(gainInWord(seeds, node, word)));
-                }
-                return gain.doubleValue();
-            }
+        Supplier<Coverage> coverages = () -> Coverage.of(new Simulated(space, spreadPerUnit));
+        Objective objective = space.objective();
+        return objective.isThrifty()
+                ? new BudgetedGreedy(candidates, firstGains, coverages, objective.costs())
+                        .bestFor(objective)
+                        .nodes()
+                : new LazyGreedy(
+                                candidates,
+                                firstGains,
+                                new Simulated(space, spreadPerUnit),
+                                objective,
+                                Knapsack.ofSeeds(objective))
+                        .pickAll();
+    }
 
-            @Override
-            public void add(int node) {
-                seeds.add(node);
-                execution.progress("Picking seeds", (double) seeds.size() / space.seedSetSize());
+    private final class Simulated implements SubmodularFunction {
+        private final IntArrayList seeds;
+        private final int seedSetSize;
+        private final double spreadPerUnit;
+
+        Simulated(SeedSpace space, double spreadPerUnit) {
+            seeds = new IntArrayList(space.required());
+            seedSetSize = space.seedSetSize();
+            this.spreadPerUnit = spreadPerUnit;
+        }
+
+        @Override
+        public double gain(int node) {
+            LongAdder gain = new LongAdder();
+            if (!execution.outOfTime()) {
+                execution.run(LiveEdgeWorlds.wordsFor(worlds), () -> word -> gain.add(gainInWord(seeds, node, word)));
             }
-        };
-        return new LazyGreedy(candidates, firstGains, function, space.objective()).pickAll();
+            return spreadPerUnit * gain.doubleValue();
+        }
+
+        @Override
+        public void add(int node) {
+            seeds.add(node);
+            execution.progress("Picking seeds", (double) seeds.size() / seedSetSize);
+        }
     }
 
     private long gainInWord(IntArrayList seeds, int node, int word) {

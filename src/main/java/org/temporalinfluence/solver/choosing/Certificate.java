@@ -31,6 +31,9 @@ record Certificate(RrSetDistribution distribution, SeedSpace space, Accuracy acc
      */
     private static final double COVERED_SETS_FOR_TIGHT_BOUNDS = 16;
 
+    /** Tuning: see {@link #meetsGuarantee}. The rest is for the bounds' margins. */
+    private static final double SHARE_TO_CERTIFY = 0.8;
+
     /** Tuning: what fresh sets may take once time has run out, which is some hundredths of a second. */
     private static final double WORK_WHEN_LATE = 1 << 17;
 
@@ -52,13 +55,21 @@ record Certificate(RrSetDistribution distribution, SeedSpace space, Accuracy acc
     /** Where no allowed seeds show more spread than {@code sampledBound} on the choosing sets. */
     double optimumAtMost(double sampledBound, int choosingSets) {
         double spreadPerSet = distribution.sampledMass() / choosingSets;
+        // With a target, the rivals' budget follows from the same sets.
+        double ofBudgets = space.objective().hasTarget() ? StrictMath.log(SeedSpace.RIVAL_BUDGETS) : 0;
         double everyone = space.objective().values().total(distribution.nodeCount());
-        return Math.min(everyone, spreadPerSet * ConfidenceBounds.mostMean(sampledBound / spreadPerSet, logRisk()));
+        return Math.min(
+                everyone, spreadPerSet * ConfidenceBounds.mostMean(sampledBound / spreadPerSet, logRisk() + ofBudgets));
     }
 
-    /** Whether the approximation is the 1 − 1/e − epsilon that OPIM-C promises. */
-    boolean meetsGuarantee(double approximation) {
-        return approximation >= LazyGreedy.GUARANTEE - accuracy.epsilon();
+    /**
+     * Whether the approximation is the 1 − 1/e − epsilon that OPIM-C promises. With costs, the fractional knapsack may
+     * never show so much, and most of what it shows on the choosing sets will do.
+     */
+    boolean meetsGuarantee(double approximation, double onChoosingSets) {
+        double promised = LazyGreedy.GUARANTEE - accuracy.epsilon();
+        return approximation
+                >= (space.objective().countsSeeds() ? promised : Math.min(promised, SHARE_TO_CERTIFY * onChoosingSets));
     }
 
     boolean areBoundsTight(double sampledSpread, int choosingSets) {

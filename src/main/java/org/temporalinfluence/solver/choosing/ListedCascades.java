@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.temporalinfluence.diffusion.model.Cascade;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
@@ -14,6 +15,7 @@ import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.objective.Coverage;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.solver.Accuracy;
 
 /**
@@ -37,6 +39,7 @@ public final class ListedCascades implements LoneCascades {
 
     private final Pool<Cascade> cascades;
     private final int nodeCount;
+    private final NodeWeights values;
     private final Accuracy accuracy;
     private final Execution execution;
     private final MemoryBudget.Reservation memory;
@@ -49,10 +52,17 @@ public final class ListedCascades implements LoneCascades {
     /** One node's cascades, world after world. */
     private static final class Trail {
         final IntArrayList reached = new IntArrayList();
-        double squaredSizes;
+        double worth;
+        double squaredWorth;
     }
 
-    public ListedCascades(Supplier<? extends Cascade> cascades, int nodeCount, Accuracy accuracy, Execution execution) {
+    public ListedCascades(
+            Supplier<? extends Cascade> cascades,
+            int nodeCount,
+            NodeWeights values,
+            Accuracy accuracy,
+            Execution execution) {
+        this.values = values;
         this.cascades = new Pool<>(cascades);
         this.nodeCount = nodeCount;
         this.accuracy = accuracy;
@@ -63,15 +73,15 @@ public final class ListedCascades implements LoneCascades {
     @Override
     public boolean startAfter(OpimRound round) {
         entriesLeft = round.entriesWanted();
-        return pays(round, workPerEntryOfAWorld(round.seeds()));
+        return pays(round, workPerWorthOfAWorld(round.seeds()));
     }
 
     /** Where many nearly tie, hardly a contender drops out, so all of them count. */
     @Override
     public long expectedBytes(OpimRound round, long samplingBytes) {
-        double workPerEntry = workPerEntryOfAWorld(round.seeds());
-        return pays(round, workPerEntry)
-                ? bytesFor(entriesPerWorld(round, 0) * workPerEntry / FORWARD_WORK)
+        double workPerWorth = workPerWorthOfAWorld(round.seeds());
+        return pays(round, workPerWorth)
+                ? bytesFor(worthPerWorld(round, node -> 0) * workPerWorth / FORWARD_WORK)
                 : samplingBytes;
     }
 
@@ -80,7 +90,8 @@ public final class ListedCascades implements LoneCascades {
     public boolean growTowards(double wantedWorlds, int[] nodes) {
         int newWorlds = (int) Math.max(FIRST_WORLDS, Math.min(2 * worlds, wantedWorlds));
         trails.keySet().retainAll(new IntOpenHashSet(nodes));
-        var entriesOfAWorld = Arrays.stream(nodes).mapToDouble(node -> 1 + meanOf(node));
+        var entriesOfAWorld = Arrays.stream(nodes)
+                .mapToDouble(node -> (double) trails.get(node).reached.size() / worlds);
         double entries = worlds == 0 ? 0 : entriesOfAWorld.sum() * (newWorlds - worlds);
         entriesLeft -= entries;
         // Where many nearly tie, hardly a contender drops out, and the race is dearer than it looked.
@@ -116,10 +127,10 @@ public final class ListedCascades implements LoneCascades {
      * gain beside the picks and its spread alone.
      */
     @Override
-    public IntPredicate mayStillWin(Coverage picks, double lastGain) {
+    public IntPredicate mayStillWin(Coverage picks, IntToDoubleFunction gainNeeded) {
         return node -> (meanOf(node) + picks.gain(node)) / 2
-                        + OpimRound.CLEAR_LEAD * Math.sqrt((varianceOf(node) + 1) / worlds)
-                >= lastGain;
+                        + OpimRound.CLEAR_LEAD * Math.sqrt((varianceOf(node) + values.mean() * values.mean()) / worlds)
+                >= gainNeeded.applyAsDouble(node);
     }
 
     @Override
@@ -132,25 +143,25 @@ public final class ListedCascades implements LoneCascades {
         return (long) (BYTES_PER_ENTRY * entries);
     }
 
-    private boolean pays(OpimRound round, double workPerEntry) {
-        double work = entriesPerWorld(round, round.lastGain()) * workPerEntry;
+    private boolean pays(OpimRound round, double workPerWorth) {
+        double work = worthPerWorld(round, round::gainNeededBy) * workPerWorth;
         return work < round.entriesWanted() && bytesFor(MEMORY_MARGIN * work) < execution.availableMemory();
     }
 
-    /** For the sentinels, and for the contenders that alone reach at least so many. */
-    private static double entriesPerWorld(OpimRound round, double leastGain) {
+    /** For the sentinels, and for the contenders that alone reach at least so much. */
+    private static double worthPerWorld(OpimRound round, IntToDoubleFunction leastGain) {
         Coverage lone = round.collection().newCoverage();
         return lone.value()
                 + Arrays.stream(round.contenders())
+                        .filter(node -> lone.gain(node) >= leastGain.applyAsDouble(node))
                         .mapToDouble(lone::gain)
-                        .filter(gain -> gain >= leastGain)
                         .sum();
     }
 
     /**
-     * The worlds needed times the work for each node reached, judged from seeds nearly as good as the winners will be.
+     * The worlds needed times the work for each unit of spread, judged from seeds nearly as good as the winners will be.
      */
-    private double workPerEntryOfAWorld(int[] seeds) {
+    private double workPerWorthOfAWorld(int[] seeds) {
         return cascades.apply(cascade -> {
             double mean = 0;
             double meanSquare = 0;
@@ -159,14 +170,15 @@ public final class ListedCascades implements LoneCascades {
                 execution.checkCancelled();
                 cascade.reset(RandomStream.Purpose.SIZING.key(accuracy.randomSeed(), world));
                 cascade.addAll(seeds);
-                double size = cascade.reached().size();
-                mean += size / FIRST_WORLDS;
-                meanSquare += size * size / FIRST_WORLDS;
-                work += cascade.work() / FIRST_WORLDS;
+                double worth = worthOf(cascade.reached());
+                mean += worth / FIRST_WORLDS;
+                meanSquare += worth * worth / FIRST_WORLDS;
+                work += Math.max(cascade.work(), cascade.reached().size()) / FIRST_WORLDS;
             }
-            return Math.max(Race.FEWEST_WORLDS, accuracy.samplesToCompare(mean, meanSquare - mean * mean))
+            return Math.max(Race.FEWEST_WORLDS, accuracy.samplesToCompare(mean, meanSquare - mean * mean, values))
                     * FORWARD_WORK
-                    * Math.max(1, work / Math.max(1, mean));
+                    * Math.max(1, work)
+                    / Math.max(values.mean(), mean);
         });
     }
 
@@ -174,12 +186,15 @@ public final class ListedCascades implements LoneCascades {
         long key = RandomStream.Purpose.REFINING.key(accuracy.randomSeed());
         // Gathered apart, since trails that lie side by side in memory would make the threads wait for each other.
         IntArrayList more = new IntArrayList(2 * (newWorlds - worlds));
-        double squaredSizes = 0;
+        double worth = 0;
+        double squaredWorth = 0;
         for (int world = worlds; world < newWorlds; world++) {
             cascade.reset(RandomStream.derive(key, world));
             cascade.add(node);
             IntList reached = cascade.reached();
-            squaredSizes += (double) reached.size() * reached.size();
+            double ofWorld = worthOf(reached);
+            worth += ofWorld;
+            squaredWorth += ofWorld * ofWorld;
             for (int i = 0; i < reached.size(); i++) {
                 more.add(reached.getInt(i));
             }
@@ -188,15 +203,20 @@ public final class ListedCascades implements LoneCascades {
         memory.grow(bytesFor(more.size()));
         Trail trail = trails.get(node);
         trail.reached.addAll(more);
-        trail.squaredSizes += squaredSizes;
+        trail.worth += worth;
+        trail.squaredWorth += squaredWorth;
+    }
+
+    private double worthOf(IntList nodes) {
+        return values.unit() * values.unitsOf(nodes, 0);
     }
 
     private double meanOf(int node) {
-        return (double) trails.get(node).reached.size() / worlds - 1;
+        return trails.get(node).worth / worlds;
     }
 
     private double varianceOf(int node) {
-        return Math.max(0, trails.get(node).squaredSizes / worlds - meanOf(node) * meanOf(node));
+        return Math.max(0, trails.get(node).squaredWorth / worlds - meanOf(node) * meanOf(node));
     }
 
     private final class ListCoverage implements Coverage {
@@ -205,12 +225,12 @@ public final class ListedCascades implements LoneCascades {
 
         @Override
         public double value() {
-            return (double) covered / worlds;
+            return values.unit() * covered / worlds;
         }
 
         @Override
         public double gain(int node) {
-            return covered == 0 ? meanOf(node) : (double) newlyReached(node, false) / worlds;
+            return covered == 0 ? meanOf(node) : values.unit() * newlyReached(node, false) / worlds;
         }
 
         @Override
@@ -228,7 +248,7 @@ public final class ListedCascades implements LoneCascades {
                     world++;
                 } else {
                     long[] marks = worldsReaching[node];
-                    count += marks == null ? 1 : ~marks[world / Long.SIZE] >>> world & 1;
+                    count += values.unitsOf(node) * (marks == null ? 1 : ~marks[world / Long.SIZE] >>> world & 1);
                     if (keep) {
                         worldsReaching[node] =
                                 marks = marks != null ? marks : new long[LiveEdgeWorlds.wordsFor(worlds)];

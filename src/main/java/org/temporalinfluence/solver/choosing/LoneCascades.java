@@ -1,6 +1,7 @@
 package org.temporalinfluence.solver.choosing;
 
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.objective.Coverage;
 
 /**
@@ -32,14 +33,12 @@ public interface LoneCascades {
     /** The variance of the seeds' spread from one world to the next, roughly. */
     double variance(int[] seeds);
 
-    /**
-     * The nodes that could still take the place of one of the {@code picks}, the last of which added {@code lastGain}.
-     */
-    default IntPredicate mayStillWin(Coverage picks, double lastGain) {
+    /** The nodes that could still take the place of one of the {@code picks}, for which each needs so much gain. */
+    default IntPredicate mayStillWin(Coverage picks, IntToDoubleFunction gainNeeded) {
         return node -> true;
     }
 
-    /** The picks after any further search that this table makes cheap. */
+    /** The picks after any further search that this table makes cheap. They all cost the same. */
     default int[] improved(int[] picks) {
         return picks;
     }

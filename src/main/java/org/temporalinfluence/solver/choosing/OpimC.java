@@ -24,6 +24,8 @@ import org.temporalinfluence.solver.ChosenSeeds;
  *   <li>In {@link #chooseOrRace}, which the timed models use, a {@link Race} can take over once the sets suffice for
  *       the certificate.
  * </ul>
+ *
+ * <p>Under a budget or for a target, greedy is {@link BudgetedGreedy}, and a {@link Referee} settles the seeds.
  */
 public final class OpimC {
     // Tuning: this share of the sets that sampling alone would want is enough to rule most candidates out of a race.
@@ -56,17 +58,19 @@ public final class OpimC {
             Accuracy accuracy,
             Execution execution) {
         execution.progress("Sampling", 0);
-        certificate = new Certificate(rrSets.weightedBy(space.objective().values()), space, accuracy, execution);
-        rounds = new OpimRounds(certificate, new SentinelRule(space, degree, accuracy));
-        this.space = space;
+        // The seeds for a target will have to exceed it by a margin.
+        this.space = space.with(space.objective().reaching(space.objective().target() * (1 + 2 * accuracy.epsilon())));
+        certificate = new Certificate(rrSets.weightedBy(space.objective().values()), this.space, accuracy, execution);
+        rounds = new OpimRounds(certificate, new SentinelRule(this.space, degree, accuracy));
         this.accuracy = accuracy;
         this.execution = execution;
     }
 
     /** Chooses on RR sets alone, and frees them. */
-    public ChosenSeeds choose() {
+    public ChosenSeeds choose(Referee referee) {
         OpimRound last = lastRound();
-        ChosenSeeds chosen = new ChosenSeeds(last.seeds(), last.approximation());
+        ChosenSeeds found = last.settledBy(referee);
+        ChosenSeeds chosen = found.certified(last.approximationOf(found));
         rounds.collection().close();
         return chosen;
     }
@@ -82,22 +86,21 @@ public final class OpimC {
     }
 
     /** Ends in a race where that is cheaper. The {@code cascades} follow the same model as the RR sets. */
-    public ChosenSeeds chooseOrRace(LoneCascades cascades) {
-        boolean isClassic = space.objective().isClassic();
-        boolean mayRace = isClassic && accuracy.samples() == null && !space.leavesNoChoice();
-        OpimRound round = mayRace ? roundBeforeARace() : null;
-        int[] winners = round == null ? null : new Race(cascades, space, accuracy, execution).after(round);
+    public ChosenSeeds chooseOrRace(LoneCascades cascades, Referee referee) {
+        OpimRound round = accuracy.samples() == null && !space.leavesNoChoice() ? roundBeforeARace() : null;
+        ChosenSeeds winners =
+                round == null ? null : new Race(cascades, space, accuracy, execution).after(round, referee);
         cascades.close();
-        while (round != null && winners != null && !round.hasSeedOverlookedBy(winners)) {
+        while (round != null && winners != null && !round.hasSeedOverlookedBy(winners.seeds())) {
             double approximation = round.approximationOf(winners);
-            if (certificate.meetsGuarantee(approximation) || execution.outOfTime()) {
+            if (round.isGuaranteed(approximation) || execution.outOfTime()) {
                 rounds.collection().close();
-                return new ChosenSeeds(winners, approximation);
+                return winners.certified(approximation);
             }
             int next = rounds.nextSize(0);
             round = next < round.setsWanted() && rounds.isComfortable(next) ? rounds.ofSize(next) : null;
         }
-        return choose();
+        return choose(referee);
     }
 
     /**

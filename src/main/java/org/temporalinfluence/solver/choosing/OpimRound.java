@@ -1,15 +1,17 @@
 package org.temporalinfluence.solver.choosing;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.BudgetedGreedy;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetCollection;
 import org.temporalinfluence.sampling.RrSetCoverage;
 import org.temporalinfluence.sampling.RrSetStream;
+import org.temporalinfluence.solver.ChosenSeeds;
 
 /**
  * One round of {@link OpimC}: greedy seeds on a collection of RR sets, a bound on what any seeds cover of it, and
@@ -24,12 +26,6 @@ public final class OpimRound {
      * mistake.
      */
     private static final double SURE_LEAD = 4;
-
-    /**
-     * Tuning: every prefix of the greedy seeds gives a bound on the optimum. The best of a few is nearly the best of
-     * all.
-     */
-    private static final int BOUNDS_TAKEN = 6;
 
     /** Tuning: seeds have settled once more sets promise less than this share of epsilon. */
     private static final double SETTLED_SHARE = 0.4;
@@ -61,9 +57,9 @@ public final class OpimRound {
     private final int number;
     private final RrSetCoverage coverage;
     private final int[] seeds;
-    private final double lastGain;
-    private final double optimumAtMost;
-    private final double nextGain;
+    private final GreedySeeds greedy;
+    private final NodeWeights costs;
+    private GreedySeeds.@Nullable Margins margins;
     private @Nullable Double approximation;
 
     /** The collection must not grow while this round is in use. Its sentinels start with the required seeds. */
@@ -74,27 +70,10 @@ public final class OpimRound {
         this.number = number;
 
         space = certificate.space();
-        coverage = collection.newCoverage();
-        SeedSpace rest = space.after(space.freeAmong(sentinels));
-        double ofSentinels = coverage.value();
-        LazyGreedy greedy =
-                new LazyGreedy(rest.freeNodes(), coverage, rest.objective().after(ofSentinels));
-        // The best seeds may hold no sentinel, so each bound lets them spend in full on top of the seeds so far.
-        double bound = Double.POSITIVE_INFINITY;
-        IntArrayList chosen = new IntArrayList(sentinels);
-        int[] picked;
-        do {
-            bound = Math.min(bound, coverage.value() + greedy.mostThatCanBeAdded(space.objective(), 0));
-            picked = greedy.pick(Math.max(1, rest.picks() / BOUNDS_TAKEN), Double.NEGATIVE_INFINITY);
-            chosen.addElements(chosen.size(), picked);
-        } while (picked.length > 0);
-        if (rest.picks() == space.picks() && space.objective().countsSeeds()) {
-            bound = Math.min(bound, ofSentinels + (coverage.value() - ofSentinels) / LazyGreedy.GUARANTEE);
-        }
-        seeds = chosen.toIntArray();
-        lastGain = greedy.lastGain();
-        optimumAtMost = certificate.optimumAtMost(bound, collection.size());
-        nextGain = greedy.nextGainPerCost() * space.objective().costs().largest();
+        costs = space.objective().costs();
+        greedy = GreedySeeds.on(collection, space);
+        coverage = greedy.coverage();
+        seeds = greedy.seeds();
     }
 
     public int[] seeds() {
@@ -111,22 +90,55 @@ public final class OpimRound {
         return collection;
     }
 
+    /** Picks for a budget or a target on this round's sets. They start with its sentinels. */
+    public Referee.Proposer proposer() {
+        return new RrSetProposer(collection, space, certificate.execution());
+    }
+
+    /** Its seeds, after whatever a budget or a target asks for beyond greedy. They have no certificate yet. */
+    public ChosenSeeds settledBy(Referee referee) {
+        return space.objective().isThrifty() ? referee.settle(proposer()) : new ChosenSeeds(seeds(), null);
+    }
+
     /** The certificate of this round's own seeds. The first call draws the fresh sets. */
     public double approximation() {
         if (approximation == null) {
-            approximation = certify(seeds, number);
+            approximation = certify(seeds, margins().bound(), number);
         }
         return approximation;
     }
 
     /** The certificate of seeds that were found another way. Delta allows for one call in a round. */
-    public double approximationOf(int[] others) {
-        return certify(others, Certificate.MOST_ROUNDS + number);
+    public double approximationOf(ChosenSeeds others) {
+        boolean hasTarget = space.objective().hasTarget();
+        if (!hasTarget && new IntOpenHashSet(others.seeds()).equals(new IntOpenHashSet(seeds))) {
+            return approximation();
+        }
+        double bound = hasTarget
+                ? new BudgetedGreedy(
+                                space.after(space.freeAmong(sentinels)).freeNodes(), collection::newCoverage, costs)
+                        .relaxed(space.rivalsOf(others.seeds(), others.meetsTarget()))
+                        .bound()
+                : margins().bound();
+        return certify(others.seeds(), bound, Certificate.MOST_ROUNDS + number);
+    }
+
+    /** Whether a certificate of so much is all that sampling on would be for. */
+    boolean isGuaranteed(double certified) {
+        return certificate.meetsGuarantee(
+                certified,
+                margins().bound() == 0 ? 0 : coverage.value() / margins().bound());
     }
 
     /** The free nodes that, even alone, are not clearly worth less than the last pick. */
     public int[] contenders() {
-        return loneRivalsWithin(CLEAR_LEAD);
+        int[] rivals = loneRivalsWithin(CLEAR_LEAD);
+        // The picks that spend the last of a budget may add less than that.
+        return space.objective().countsSeeds()
+                ? rivals
+                : IntStream.concat(Arrays.stream(rivals), Arrays.stream(space.freeAmong(seeds)))
+                        .distinct()
+                        .toArray();
     }
 
     /** The entries of the sets that sampling on would draw. Their count doubles, so it may overshoot by that much. */
@@ -134,13 +146,18 @@ public final class OpimRound {
         return 2 * setsWanted() * collection.entriesPerSet();
     }
 
-    double lastGain() {
-        return lastGain;
+    /** What the node would have to add to be worth its cost as much as the last pick is. */
+    double gainNeededBy(int node) {
+        return margins().lastGainPerCost() * costs.of(node);
     }
 
-    /** The most that one more seed would add. */
-    double nextGain() {
-        return nextGain;
+    /** The most that the cost of this seed would buy if it were spent on further ones. */
+    double gainInPlaceOf(int seed) {
+        return margins().nextGainPerCost() * costs.of(seed);
+    }
+
+    int pickCount() {
+        return seeds.length - space.required().length;
     }
 
     /** The seeds' spread on the sets that chose them. */
@@ -158,7 +175,7 @@ public final class OpimRound {
         counted.addAll(IntList.of(sentinels));
         return Arrays.stream(seeds)
                 .filter(seed -> !counted.contains(seed))
-                .anyMatch(seed -> ofOthers.gain(seed) - lastGain
+                .anyMatch(seed -> ofOthers.gain(seed) - gainNeededBy(seed)
                         > SURE_LEAD * ofOthers.standardErrorAt(ofOthers.gain(seed), seed));
     }
 
@@ -168,8 +185,10 @@ public final class OpimRound {
         double share = certificate
                 .onFreshSets(seeds, glance, collection.workPerWholeSet(), number)
                 .share();
-        return certificate.meetsGuarantee(
-                certificate.approximation(seeds, new RrSetStream.Covered(collection.size(), share), optimumAtMost));
+        return isGuaranteed(certificate.approximation(
+                seeds,
+                new RrSetStream.Covered(collection.size(), share),
+                certificate.optimumAtMost(margins().bound(), collection.size())));
     }
 
     /**
@@ -184,16 +203,21 @@ public final class OpimRound {
         }
         // Sentinels can put the guarantee out of reach, so tight bounds end the sampling too.
         return certificate.areBoundsTight(coverage.value(), collection.size())
-                || (hasSettled(earlier, earlierSets) && certificate.meetsGuarantee(approximation()));
+                || (hasSettled(earlier, earlierSets) && isGuaranteed(approximation()));
     }
 
     /** The number of sets that measure the seeds' spread well enough to compare it to within epsilon. */
     double setsWanted() {
         double mass = certificate.distribution().sampledMass();
         double share = (coverage.value() - coverage.unsampledSeeds()) / mass;
+        // Where seeds may be worth next to nothing themselves, that no set was covered does not show that none would
+        // be.
+        share = space.objective().values().areAllOne() ? share : Math.max(share, 1.0 / collection.size());
         // That every set was covered does not show that all would be.
         double variance = mass * mass * share * Math.max(1 - share, 1.0 / collection.size());
-        return certificate.accuracy().samplesToCompare(coverage.value(), variance);
+        return certificate
+                .accuracy()
+                .samplesToCompare(coverage.value(), variance, space.objective().values());
     }
 
     /**
@@ -208,9 +232,18 @@ public final class OpimRound {
                     && space.objective().countsSeeds()
                     && loneRivalsWithin(SURE_LEAD).length <= space.picks();
         }
-        double gained = coverage.value() - coverageOf(earlier).value();
+        // For a target, better seeds are cheaper ones.
+        double saved = space.objective().hasTarget()
+                ? (costs.sumOf(earlier) - costs.sumOf(seeds)) * margins().nextGainPerCost()
+                : 0;
+        double gained = coverage.value() - coverageOf(earlier).value() + saved;
         double leftToGain = gained * Math.sqrt((double) earlierSets / (size - earlierSets));
         return leftToGain <= settledShare() * certificate.accuracy().epsilon() * coverage.value();
+    }
+
+    private GreedySeeds.Margins margins() {
+        margins = margins != null ? margins : greedy.margins().get();
+        return margins;
     }
 
     private double settledShare() {
@@ -229,16 +262,22 @@ public final class OpimRound {
      * few, so it takes fewer sets to compare seeds than to measure them.
      */
     private double setsToTellRivals() {
-        double disputed = 2 * space.picks() * (nextGain + SURE_LEAD * coverage.spreadPerSet());
+        double disputed = 2
+                * (costs.sumOf(space.freeAmong(seeds)) * margins().nextGainPerCost()
+                        + pickCount() * SURE_LEAD * coverage.spreadPerSet());
         return certificate
                 .accuracy()
-                .samplesToCompare(coverage.value(), certificate.distribution().sampledMass() * disputed);
+                .samplesToCompare(
+                        coverage.value(),
+                        certificate.distribution().sampledMass() * disputed,
+                        space.objective().values());
     }
 
     private int[] loneRivalsWithin(double standardErrors) {
         RrSetCoverage lone = collection.newCoverage();
         return Arrays.stream(space.freeNodes())
-                .filter(node -> lone.gain(node) >= lastGain - standardErrors * lone.standardErrorAt(lastGain, node))
+                .filter(node -> lone.gain(node)
+                        >= gainNeededBy(node) - standardErrors * lone.standardErrorAt(gainNeededBy(node), node))
                 .toArray();
     }
 
@@ -250,13 +289,13 @@ public final class OpimRound {
     }
 
     /** The fresh sets are as many as the choosing ones, unless fewer will do or they would take more work. */
-    private double certify(int[] someSeeds, int check) {
+    private double certify(int[] someSeeds, double bound, int check) {
         double affordable = collection.work() / Math.max(1, collection.workPerWholeSet());
         double useful = Math.max(setsWanted(), collection.size() / (double) SETS_PER_FRESH_SET);
         int fresh = (int) Math.min(collection.size(), Math.max(FEWEST_AT_A_GLANCE, Math.min(useful, affordable)));
         return certificate.approximation(
                 someSeeds,
                 certificate.onFreshSets(someSeeds, fresh, collection.workPerWholeSet(), check),
-                optimumAtMost);
+                certificate.optimumAtMost(bound, collection.size()));
     }
 }

@@ -28,6 +28,9 @@ final class OpimRounds {
     /** Tuning: a round of more work than this is worth a sentinel, even one that costs some spread. */
     private static final double COMFORTABLE_WORK = 1e7;
 
+    /** Tuning: with costs or a target, no further round follows one of more work than this. */
+    private static final double MOST_WORK_WITH_COSTS = 2 * COMFORTABLE_WORK;
+
     /** Tuning: such a sentinel is chosen on sets of about this much work. */
     private static final double WORK_BEFORE_FORCING = COMFORTABLE_WORK / 2;
 
@@ -64,7 +67,7 @@ final class OpimRounds {
     /** Goes on from the sets so far until a round is good enough, or time or memory runs short. */
     OpimRound untilGoodEnough() {
         OpimRound round = latest == null ? first() : latest;
-        while (!round.isGoodEnough(earlierSeeds, earlierSets) && !execution.outOfTime()) {
+        while (!round.isGoodEnough(earlierSeeds, earlierSets) && !hasWorkedEnough() && !execution.outOfTime()) {
             OpimRound next = after(round);
             if (next == null) {
                 collection.warnOfStop();
@@ -75,6 +78,12 @@ final class OpimRounds {
         return round;
     }
 
+    /** Cheap seeds that seldom set off a giant cascade are no sentinels, and would take sets without end. */
+    private boolean hasWorkedEnough() {
+        return !certificate.space().objective().countsSeeds()
+                && collection.work() > accuracy.scaled(MOST_WORK_WITH_COSTS);
+    }
+
     /** If it does, the round is no longer of use. */
     boolean fixesHarmlessSentinel(OpimRound round) {
         return sentinelRule.seesGiant(round) && withHarmlessSentinel(round) != null;
@@ -82,7 +91,9 @@ final class OpimRounds {
 
     /** The entries that the last round is expected to have. Only sentinels keep them within what is comfortable. */
     double mostEntriesAfter(OpimRound pilot) {
-        double most = sentinelRule.mayPay(pilot) ? 2 * accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
+        double most = !certificate.space().objective().countsSeeds()
+                ? 2 * accuracy.scaled(MOST_WORK_WITH_COSTS)
+                : sentinelRule.mayPay(pilot) ? 2 * accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
         return Math.min(most, pilot.entriesWanted() + Math.min(ENTRIES_TO_SETTLE, pilot.entriesWanted()));
     }
 

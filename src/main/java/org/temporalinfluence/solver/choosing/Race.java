@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.objective.BudgetedGreedy;
 import org.temporalinfluence.objective.Coverage;
 import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.Objective;
+import org.temporalinfluence.objective.Picks;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.ChosenSeeds;
 
 /**
  * Settles the choice among the best candidates by greedy on forward simulations. Most RR sets hold no one who could be
@@ -27,7 +31,8 @@ public record Race(LoneCascades cascades, SeedSpace space, Accuracy accuracy, Ex
     private static final double OVERSHOOT = 1.1;
 
     /** The required seeds and then the winners, or null if sampling on is cheaper. */
-    int @Nullable [] after(OpimRound round) {
+    @Nullable
+    ChosenSeeds after(OpimRound round, Referee referee) {
         if (!cascades.startAfter(round)) {
             return null;
         }
@@ -36,18 +41,26 @@ public record Race(LoneCascades cascades, SeedSpace space, Accuracy accuracy, Ex
         boolean heldUp = false;
         while (true) {
             Coverage coverage = cascades.coverageOf(space.required());
-            LazyGreedy greedy = new LazyGreedy(running, coverage, space.objective());
-            int[] picks = greedy.pickAll();
+            Leaders leaders = leadersAmong(running, coverage);
+            int[] picks = leaders.picks();
             int[] seeds = space.withRequired(picks);
             double expected = coverage.value();
-            double wanted = Math.max(FEWEST_WORLDS, accuracy.samplesToCompare(expected, cascades.variance(seeds)));
+            double wanted = Math.max(
+                    FEWEST_WORLDS,
+                    accuracy.samplesToCompare(
+                            expected,
+                            cascades.variance(seeds),
+                            space.objective().values()));
             int worlds = cascades.worlds();
             if ((heldUp && worlds >= wanted) || worlds >= MOST_WORLDS || execution.outOfTime()) {
-                return space.withRequired(cascades.improved(picks));
+                return winners(picks, running, round, referee);
             }
             IntPredicate isPick = new IntOpenHashSet(picks)::contains;
             running = Arrays.stream(running)
-                    .filter(isPick.or(cascades.mayStillWin(coverage, greedy.lastGain())))
+                    .filter(isPick.or(cascades.mayStillWin(
+                            coverage,
+                            node -> leaders.lastGainPerCost()
+                                    * space.objective().costs().of(node))))
                     .toArray();
             if (!cascades.growTowards(
                     Math.max(LEAST_GROWTH * worlds, OVERSHOOT * wanted), space.withRequired(running))) {
@@ -57,5 +70,46 @@ public record Race(LoneCascades cascades, SeedSpace space, Accuracy accuracy, Ex
                     / (cascades.worlds() - worlds);
             heldUp = expected <= (1 + accuracy.epsilon()) * inNewWorlds;
         }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Leaders(int[] picks, double lastGainPerCost) {}
+
+    /** Adds them to the coverage. */
+    private Leaders leadersAmong(int[] running, Coverage coverage) {
+        Objective objective = space.objective();
+        if (objective.countsSeeds()) {
+            LazyGreedy greedy = new LazyGreedy(running, coverage, objective);
+            return new Leaders(greedy.pickAll(), greedy.lastGain());
+        }
+        BudgetedGreedy greedy = greedyAmong(running);
+        Picks picks = greedy.bestFor(objective);
+        double last = greedy.relaxed(space.rivalsOf(picks.nodes(), picks.spread() >= objective.target()))
+                .lastGainFor(picks, coverage, objective.costs());
+        coverage.addAll(picks.nodes());
+        return new Leaders(picks.nodes(), last);
+    }
+
+    /** Null if the target needs nodes that are not in the running. */
+    private @Nullable ChosenSeeds winners(int[] leaders, int[] running, OpimRound round, Referee referee) {
+        Objective objective = space.objective();
+        if (objective.countsSeeds()) {
+            return referee.of(cascades.improved(leaders));
+        }
+        BudgetedGreedy greedy = greedyAmong(running);
+        ChosenSeeds winners = referee.settle(aim -> {
+            Picks picks = greedy.bestFor(objective.reaching(aim));
+            return new Picks(greedy.byGainPerCost(picks.nodes(), objective), picks.spread(), picks.cost());
+        });
+        return winners.meetsTarget() || round.ownSpread() < objective.target() || execution.outOfTime()
+                ? winners
+                : null;
+    }
+
+    private BudgetedGreedy greedyAmong(int[] running) {
+        return new BudgetedGreedy(
+                running,
+                () -> cascades.coverageOf(space.required()),
+                space.objective().costs());
     }
 }

@@ -81,8 +81,9 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
      */
     boolean isHarmless(OpimRound round) {
         double oneSet = round.collection().spreadPerSet();
-        double share = space.picks() < MANY_PICKS ? HARMLESS_SHARE : 2 * HARMLESS_SHARE;
-        return round.nextGain() + oneSet <= share * accuracy.epsilon() * round.ownSpread();
+        double share = round.pickCount() < MANY_PICKS ? HARMLESS_SHARE : 2 * HARMLESS_SHARE;
+        int sentinel = round.sentinels()[round.sentinels().length - 1];
+        return round.gainInPlaceOf(sentinel) + oneSet <= share * accuracy.epsilon() * round.ownSpread();
     }
 
     /** Whether {@link RrSetCollection#capSets} would save work and misjudge next to nothing. */

@@ -1,8 +1,10 @@
 package org.temporalinfluence.solver.cpsir;
 
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.Support;
 
 /**
  * How influence travels, and how to look for the seeds.
@@ -15,7 +17,12 @@ public record CpsirSettings(Waking waking, Algorithm algorithm, double snapshotF
         RIS,
         CELF,
         DEGREE,
-        RANDOM
+        RANDOM;
+
+        @Internal
+        public Support support() {
+            return this == CELF ? Support.ALL_BUT_TARGET : Support.ALL;
+        }
     }
 
     public CpsirSettings {

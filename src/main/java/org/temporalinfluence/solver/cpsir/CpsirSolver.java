@@ -11,6 +11,7 @@ import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.Support;
 
 /**
  * The seeds that ever wake the most nodes under cpSI-R (after Zahoor, Gillani and Bashir), where the order of contacts
@@ -38,6 +39,13 @@ public final class CpsirSolver implements Solver<CpsirResult> {
     public CpsirResult withoutSeeds(TemporalGraph graph, Execution execution) {
         List<Double> zeros = Collections.nCopies(graph.snapshotCount(), 0.0);
         return new CpsirResult(List.of(), 0, 0, null, zeros, zeros);
+    }
+
+    @Internal
+    @Override
+    public void requireSupportFor(Selection selection) {
+        Support.require(
+                settings.algorithm(), CpsirSettings.Algorithm::support, selection.campaignKeys(Support.TARGET_SPREAD));
     }
 
     @Internal

@@ -1,5 +1,6 @@
 package org.temporalinfluence.solver.cpsir;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
@@ -17,17 +18,20 @@ import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.ChosenSeeds;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.choosing.Celf;
 import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.choosing.Referee;
 import org.temporalinfluence.solver.measuring.Curve;
 import org.temporalinfluence.solver.measuring.LoneSpreads;
 import org.temporalinfluence.solver.measuring.MarginalSpreads;
 import org.temporalinfluence.solver.measuring.NodeFigures;
 import org.temporalinfluence.solver.measuring.ReachChances;
+import org.temporalinfluence.solver.measuring.TargetCheck;
 
 /**
  * The algorithms of {@code cpsir} on one model, and the measuring of the spread by each snapshot. Seeds may be chosen
@@ -40,10 +44,10 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
     public ChosenSeeds choose(SeedSpace space) {
         return switch (settings.algorithm()) {
             case RIS -> byRrSets(space);
-            case CELF -> given(space.withRequired(byCelf(space)));
-            case DEGREE -> given(space.withRequired(space.firstOf(byContacts(space))));
+            case CELF -> referee(space).of(byCelf(space));
+            case DEGREE -> referee(space).inOrder(byContacts(space));
             case RANDOM ->
-                given(space.withRequired(space.atRandom(settings.accuracy().randomSeed())));
+                referee(space).inOrder(space.shuffled(settings.accuracy().randomSeed()));
         };
     }
 
@@ -54,7 +58,8 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
 
     @Override
     public CpsirResult measure(ChosenSeeds chosen) {
-        NodeWeights values = objective.values();
+        NodeWeights values = MarginalSpreads.valuesInReach(
+                model, chosen.seeds(), objective.values(), settings.accuracy(), execution);
         Curve everWoken = new Curve(model.graph().snapshotCount(), execution.memory());
         Curve ableToSend = new Curve(model.graph().snapshotCount(), execution.memory());
         Supplier<CountingSimulator> simulators = WakeSimulators.of(
@@ -66,7 +71,9 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         MarginalSpreads spreads =
                 MarginalSpreads.of(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
         boolean hasPicks = objective.mostSeeds() > 0;
-        closedWindows().warnIfToBlame(chosen.seeds(), spreads.total(), hasPicks);
+        double ofOthers = (spreads.total() - values.sumOf(chosen.seeds()))
+                / objective.values().mean();
+        closedWindows().warnIfToBlame(chosen.seeds(), chosen.seeds().length + ofOthers, hasPicks);
         return new CpsirResult(
                 spreads.scored().seeds(),
                 spreads.total(),
@@ -89,10 +96,10 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
 
     @Override
     public double[] loneSpreads() {
-        objective.requireClassic("A lone spread");
+
         return model.refreshes()
-                ? new LoneSpreads(figures()).from(model.rrSets(execution))
-                : OriginalLoneSpreads.of(model, figures());
+                ? new LoneSpreads(figures(), objective.values()).from(model.rrSets(execution))
+                : OriginalLoneSpreads.of(model, objective.values(), figures());
     }
 
     MemoryEstimate memoryFor(SeedSpace space) {
@@ -106,7 +113,8 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
             OpimC opimC =
                     new OpimC(sampled.rrSets(execution), sampled::firstSends, space, settings.accuracy(), execution);
             choosing = opimC.expectedBytes(new TracedCascades(sampled, space, settings.accuracy(), execution));
-            nodesReached = sampled.equals(model) && objective.isClassic() ? opimC.expectedSpread() : nodesReached;
+            nodesReached =
+                    sampled.equals(model) && objective.values().areAllOne() ? opimC.expectedSpread() : nodesReached;
         }
         long measuring = WakeSimulators.bytesFor(model, nodesReached, execution.concurrency());
         return MemoryEstimate.of(execution.memory().held() + tables + curves, Math.max(choosing, measuring));
@@ -120,20 +128,37 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         WakeModel sampled = sampled();
         RrSetDistribution rrSets = sampled.rrSets(execution);
         ChosenSeeds chosen = new OpimC(rrSets, sampled::firstSends, space, settings.accuracy(), execution)
-                .chooseOrRace(new TracedCascades(sampled, space, settings.accuracy(), execution));
-        if (!model.refreshes()) {
-            return given(new OriginalRuleSearch(model, rrSets, space, settings.accuracy(), execution)
-                    .improve(chosen.seeds()));
+                .chooseOrRace(new TracedCascades(sampled, space, settings.accuracy(), execution), referee(space));
+        // Swaps would undo the check of a target.
+        if (!model.refreshes() && !space.objective().hasTarget()) {
+            int[] swapped = new OriginalRuleSearch(model, space, settings.accuracy(), execution)
+                    .improve(chosen.seeds(), rrSets.weightedBy(objective.values()));
+            return Arrays.equals(swapped, chosen.seeds())
+                    ? given(swapped)
+                    : referee(space).of(space.freeAmong(swapped));
         }
-        return settings.snapshotFraction() == 1 ? chosen : given(chosen.seeds());
+        return model.refreshes() && settings.snapshotFraction() == 1
+                ? chosen
+                : new ChosenSeeds(chosen.seeds(), null, chosen.meetsTarget());
+    }
+
+    private Referee referee(SeedSpace space) {
+        Accuracy accuracy = settings.accuracy();
+        TargetCheck.Simulators simulators =
+                (seeds, values) -> WakeSimulators.withoutCurves(model, seeds, values, pilotKey(), execution);
+        Referee.Pruner underOriginal =
+                (picks, known) -> new OriginalRuleSearch(model, space, accuracy, execution).neededAmong(picks);
+        return model.refreshes()
+                ? new Referee(model, simulators, space, accuracy, execution)
+                : new Referee(model, simulators, underOriginal, space, accuracy, execution);
     }
 
     private int[] byCelf(SeedSpace space) {
         WakeModel sampled = sampled();
         Supplier<WakeCascade> cascades = sampled.cascades(execution);
         Supplier<Simulator> simulators = () -> model.refreshes()
-                ? new WorldByWorldSimulator(cascades.get(), NodeWeights.ONES, () -> {})
-                : new OriginalCascade(sampled).lastGainSimulator();
+                ? new WorldByWorldSimulator(cascades.get(), objective.values(), () -> {})
+                : new OriginalCascade(sampled).lastGainSimulator(objective.values());
         return new Celf(simulators, Celf.DEFAULT_WORLDS, settings.accuracy(), execution)
                 .choose(space, byContacts(space));
     }

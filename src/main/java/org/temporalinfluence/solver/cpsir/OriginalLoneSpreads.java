@@ -19,7 +19,7 @@ final class OriginalLoneSpreads {
     private OriginalLoneSpreads() {}
 
     /** Nodes are simulated in groups, and each group has an equal share of the work. */
-    static double[] of(WakeModel model, NodeFigures figures) {
+    static double[] of(WakeModel model, NodeWeights values, NodeFigures figures) {
         Execution execution = figures.execution();
         double[] spreads = new double[figures.nodeCount()];
         int[] worldsOfGroup = new int[LiveEdgeWorlds.wordsFor(spreads.length)];
@@ -35,15 +35,15 @@ final class OriginalLoneSpreads {
                 double mostEvents = cascades.events() + figures.mostWork() / WORK_PER_EVENT / worldsOfGroup.length;
                 int worlds = 0;
                 do {
-                    long[] reached = cascades.spreads(
-                            seeds, NodeWeights.ONES, RandomStream.derive(figures.loneKey(0), worlds++));
+                    long[] reached = cascades.spreads(seeds, values, RandomStream.derive(figures.loneKey(0), worlds++));
                     IntStream.range(first, end).forEach(node -> spreads[node] += (double) reached[node - first]);
                 } while (worlds < mostWorlds && cascades.events() < mostEvents && !execution.outOfTime());
                 worldsOfGroup[group] = worlds;
             };
         });
         Arrays.stream(worldsOfGroup).min().ifPresent(figures::warnIfRough);
-        Arrays.setAll(spreads, node -> spreads[node] / worldsOfGroup[node / OriginalVariants.MOST_VARIANTS]);
+        Arrays.setAll(
+                spreads, node -> values.unit() * spreads[node] / worldsOfGroup[node / OriginalVariants.MOST_VARIANTS]);
         return spreads;
     }
 }

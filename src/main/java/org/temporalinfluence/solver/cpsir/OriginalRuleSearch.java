@@ -15,6 +15,7 @@ import org.temporalinfluence.diffusion.wake.WakeModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.Knapsack;
 import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.RrSetStream;
@@ -50,12 +51,11 @@ final class OriginalRuleSearch {
     private static final double CLEAR_LEAD = 2;
 
     private final Pool<OriginalVariants> cascades;
-    private final RrSetDistribution refresh;
+
     private final SeedSpace space;
     private final Accuracy accuracy;
     private final Execution execution;
     private final long key;
-    private final int tries;
 
     private record Swap(int rank, int newcomer, double promise) {
         int[] applyTo(int[] seeds) {
@@ -65,24 +65,23 @@ final class OriginalRuleSearch {
         }
     }
 
-    OriginalRuleSearch(
-            WakeModel network, RrSetDistribution refresh, SeedSpace space, Accuracy accuracy, Execution execution) {
-        space.objective().requireClassic("The rule ORIGINAL");
+    OriginalRuleSearch(WakeModel network, SeedSpace space, Accuracy accuracy, Execution execution) {
+
         cascades = new Pool<>(() -> new OriginalVariants(network));
-        this.refresh = refresh;
+
         this.space = space;
         this.accuracy = accuracy;
         this.execution = execution;
         key = RandomStream.Purpose.SEARCHING.key(accuracy.randomSeed());
-        tries = Math.max(FEWEST_TRIES, space.picks());
     }
 
-    int[] improve(int[] start) {
+    /** {@code refresh} gives the RR sets under that rule, which suggest nodes to try. */
+    int[] improve(int[] start, RrSetDistribution refresh) {
         if (space.leavesNoChoice() || execution.outOfTime()) {
             return start;
         }
-        int[] shortlist = shortlist(start);
-        int worlds = affordableWorlds(start, space.picks() + shortlist.length + tries);
+        int[] shortlist = shortlist(start, refresh);
+        int worlds = affordableWorlds(start, space.freeAmong(start).length + shortlist.length + triesFor(start));
         int[] seeds = start;
         for (int pass = 0; pass < MOST_PASSES && !execution.outOfTime(); pass++) {
             execution.progress("Swapping seeds", (double) pass / MOST_PASSES);
@@ -95,8 +94,47 @@ final class OriginalRuleSearch {
         return !Arrays.equals(seeds, start) && leadsClearly(seeds, start, FRESH_WORLDS_FACTOR * worlds) ? seeds : start;
     }
 
+    /** Under this rule a seed can even do harm. Picks go one at a time, since two may each make the other needless. */
+    int[] neededAmong(int[] picks) {
+        int[] seeds = space.withRequired(picks);
+        int worlds = Math.max(FEWEST_WORLDS, affordableWorlds(seeds, picks.length + 1) / FRESH_WORLDS_FACTOR);
+        int[] doubtful = picks;
+        while (doubtful.length > 0) {
+            int[] before = seeds;
+            double[] spreads = totals(
+                    Stream.concat(Stream.of(before), Arrays.stream(doubtful).mapToObj(pick -> without(before, pick)))
+                            .toList(),
+                    worlds,
+                    key);
+            int[] tried = doubtful;
+            int[] needless = IntStream.range(0, tried.length)
+                    .filter(i -> spreads[i + 1] >= spreads[0])
+                    .map(i -> tried[i])
+                    .toArray();
+            if (needless.length == 0 || execution.outOfTime()) {
+                break;
+            }
+            seeds = without(before, needless[needless.length - 1]);
+            doubtful = Arrays.copyOf(needless, needless.length - 1);
+        }
+        return space.freeAmong(seeds);
+    }
+
+    private static int[] without(int[] seeds, int leaving) {
+        return Arrays.stream(seeds).filter(seed -> seed != leaving).toArray();
+    }
+
+    private int triesFor(int[] seeds) {
+        return Math.max(FEWEST_TRIES, space.freeAmong(seeds).length);
+    }
+
+    private boolean isAffordable(int[] seeds) {
+        int[] picks = space.freeAmong(seeds);
+        return space.objective().allows(picks.length, space.objective().costs().sumOf(picks));
+    }
+
     /** The starting picks, the best lone seeds under {@code REFRESH}, and the best additions to the start under it. */
-    private int[] shortlist(int[] start) {
+    private int[] shortlist(int[] start, RrSetDistribution refresh) {
         IntSet shortlist = new IntLinkedOpenHashSet(space.freeAmong(start));
         SeedSpace others = space.after(shortlist.toIntArray());
         for (int[] sentinels : List.of(new int[0], start)) {
@@ -105,7 +143,10 @@ final class OriginalRuleSearch {
                     .showing(LoneSpreads.PHASE)
                     .loneSpreads(SHORTLIST_SETS, accuracy.scaled(SHORTLIST_WORK))
                     .spreads();
-            Arrays.stream(others.rankedBy(node -> gains[node])).limit(tries).forEach(shortlist::add);
+            Arrays.stream(others.rankedBy(node -> Knapsack.perUnit(
+                            gains[node], space.objective().costs().of(node))))
+                    .limit(triesFor(start))
+                    .forEach(shortlist::add);
         }
         return shortlist.toIntArray();
     }
@@ -116,9 +157,12 @@ final class OriginalRuleSearch {
             OriginalVariants.Seeds one = OriginalVariants.Seeds.of(List.of(seeds));
             int world = 0;
             do {
-                cascade.spreads(one, NodeWeights.ONES, RandomStream.derive(RandomStream.Branch.PILOT.of(key), world++));
+                cascade.spreads(
+                        one,
+                        space.objective().values(),
+                        RandomStream.derive(RandomStream.Branch.PILOT.of(key), world++));
             } while (world < FEWEST_WORLDS && !execution.outOfTime());
-            return (double) (cascade.events() - before) / world;
+            return (1.0 + cascade.events() - before) / world;
         });
         return (int) Math.max(
                 FEWEST_WORLDS, Math.min(MOST_WORLDS, accuracy.scaled(EVENTS_PER_PASS) / trials / eventsPerWorld));
@@ -146,6 +190,7 @@ final class OriginalRuleSearch {
                     .filter(i -> i >= tried.size() || spreads[i + 1] > spreads[0])
                     .mapToObj(all::get)
                     .filter(swap -> swap.rank() != winner.rank() && swap.newcomer() != winner.newcomer())
+                    .filter(swap -> isAffordable(swap.applyTo(sets.get(best))))
                     .toList();
         }
         return seeds;
@@ -155,7 +200,7 @@ final class OriginalRuleSearch {
         IntOpenHashSet taken = new IntOpenHashSet(start);
         int[] outsiders =
                 Arrays.stream(shortlist).filter(node -> !taken.contains(node)).toArray();
-        int[] picks = Arrays.copyOfRange(start, start.length - space.picks(), start.length);
+        int[] picks = space.freeAmong(start);
         double[] with = totals(
                 Arrays.stream(outsiders)
                         .mapToObj(node -> IntStream.concat(Arrays.stream(start), IntStream.of(node))
@@ -165,19 +210,21 @@ final class OriginalRuleSearch {
                 passKey);
         double[] without = totals(
                 Arrays.stream(picks)
-                        .mapToObj(leaving -> Arrays.stream(start)
-                                .filter(seed -> seed != leaving)
-                                .toArray())
+                        .mapToObj(leaving -> without(start, leaving))
                         .toList(),
                 worlds,
                 passKey);
+        NodeWeights costs = space.objective().costs();
+        double left = space.objective().after(picks).budget();
         List<Swap> swaps = new ArrayList<>();
         for (int pick = 0; pick < picks.length && !execution.outOfTime(); pick++) {
             for (int i = 0; i < outsiders.length; i++) {
-                swaps.add(new Swap(start.length - picks.length + pick, outsiders[i], without[pick] + with[i]));
+                if (costs.of(outsiders[i]) <= left + costs.of(picks[pick])) {
+                    swaps.add(new Swap(start.length - picks.length + pick, outsiders[i], without[pick] + with[i]));
+                }
             }
             swaps.sort(Comparator.comparingDouble(swap -> -swap.promise()));
-            swaps.subList(Math.min(swaps.size(), SWAPS_KEPT_PER_TRY * tries), swaps.size())
+            swaps.subList(Math.min(swaps.size(), SWAPS_KEPT_PER_TRY * triesFor(start)), swaps.size())
                     .clear();
         }
         return swaps;
@@ -193,8 +240,8 @@ final class OriginalRuleSearch {
                 worlds,
                 () -> world -> spreads[world] = execution.outOfTime()
                         ? new long[2]
-                        : cascades.apply(cascade ->
-                                cascade.spreads(both, NodeWeights.ONES, RandomStream.derive(freshKey, world))));
+                        : cascades.apply(cascade -> cascade.spreads(
+                                both, space.objective().values(), RandomStream.derive(freshKey, world))));
         Arrays.stream(spreads).forEach(pair -> leads.add((double) (pair[0] - pair[1])));
         return leads.mean() > CLEAR_LEAD * leads.standardError();
     }
@@ -207,8 +254,8 @@ final class OriginalRuleSearch {
             if (!execution.outOfTime()) {
                 int group = task / worlds;
                 long worldKey = RandomStream.derive(worldsKey, task % worlds);
-                long[] spreads =
-                        cascades.apply(cascade -> cascade.spreads(groups.get(group), NodeWeights.ONES, worldKey));
+                long[] spreads = cascades.apply(cascade ->
+                        cascade.spreads(groups.get(group), space.objective().values(), worldKey));
                 synchronized (totals) {
                     for (int variant = 0; variant < spreads.length; variant++) {
                         totals[group * OriginalVariants.MOST_VARIANTS + variant] += (double) spreads[variant];

@@ -1,7 +1,6 @@
 package org.temporalinfluence.solver.cpsir;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -62,12 +61,13 @@ final class TracedCascades implements LoneCascades {
     private double affordableWorlds;
     private double bytesPerWorld;
 
-    /** By block and by position among the nodes. */
-    private long[][][] bits = {};
+    private TracedBlock[] blocks = {};
+    private final double unit;
 
     TracedCascades(WakeModel model, SeedSpace space, Accuracy accuracy, Execution execution) {
         this.model = model;
         this.space = space;
+        unit = TracedBlock.unitOf(space.objective().values());
         this.execution = execution;
         key = RandomStream.Purpose.REFINING.key(accuracy.randomSeed());
         memory = execution.memory().newPart();
@@ -76,7 +76,7 @@ final class TracedCascades implements LoneCascades {
     @Override
     public boolean startAfter(OpimRound round) {
         nodes = space.withRequired(round.contenders());
-        if (nodes.length > MOST_CONTENDERS) {
+        if (nodes.length == 0 || nodes.length > MOST_CONTENDERS) {
             return false;
         }
         IntStream.range(0, nodes.length).forEach(position -> positionOf.put(nodes[position], position));
@@ -104,18 +104,18 @@ final class TracedCascades implements LoneCascades {
         if (wantedWorlds > affordableWorlds) {
             return false;
         }
-        int first = bits.length;
-        bits = Arrays.copyOf(bits, (int) (Math.max(FIRST_WORLDS, wantedWorlds) / WORLDS_PER_BLOCK));
-        execution.forEachWithScratch("Comparing the best candidates", bits.length - first, () -> {
+        int first = blocks.length;
+        blocks = Arrays.copyOf(blocks, (int) (Math.max(FIRST_WORLDS, wantedWorlds) / WORLDS_PER_BLOCK));
+        execution.forEachWithScratch("Comparing the best candidates", blocks.length - first, () -> {
             LoneSeedTracer tracer = new LoneSeedTracer(model, nodes);
-            return task -> bits[first + task] = traceBlock(tracer, first + task);
+            return task -> blocks[first + task] = traceBlock(tracer, first + task);
         });
         return true;
     }
 
     @Override
     public int worlds() {
-        return WORLDS_PER_BLOCK * bits.length;
+        return WORLDS_PER_BLOCK * blocks.length;
     }
 
     @Override
@@ -127,9 +127,9 @@ final class TracedCascades implements LoneCascades {
     public double variance(int[] seeds) {
         BitCoverage coverage = new BitCoverage();
         coverage.addAll(seeds);
-        Moments blocks = new Moments();
-        coverage.countsByBlock().forEach(blocks::add);
-        return blocks.variance() / WORLDS_PER_BLOCK;
+        Moments ofBlocks = new Moments();
+        coverage.countsByBlock().forEach(ofBlocks::add);
+        return unit * unit * ofBlocks.variance() / WORLDS_PER_BLOCK;
     }
 
     /** Each pick has to defend its place against the best lone seeds and the best additions. */
@@ -154,43 +154,32 @@ final class TracedCascades implements LoneCascades {
     @Override
     public void close() {
         memory.close();
-        bits = new long[0][][];
+        blocks = new TracedBlock[0];
     }
 
     private long bytesOfBlock(double rows) {
         return (long) (nodes.length * (rows / Byte.SIZE + Long.BYTES + ARRAY_BYTES));
     }
 
-    /**
-     * The tracer gives a row for each node reached. Turned into columns, a gain reads one contender's bits straight
-     * through.
-     */
-    private long[][] traceBlock(LoneSeedTracer tracer, int block) {
-        LongArrayList rows = new LongArrayList();
+    private TracedBlock traceBlock(LoneSeedTracer tracer, int block) {
+        long roundingKey = RandomStream.derive(RandomStream.Branch.THINNING.of(key), block);
+        TracedBlock.Builder rows =
+                new TracedBlock.Builder(nodes.length, space.objective().values(), roundingKey);
         for (int world = block * WORLDS_PER_BLOCK; world < (block + 1) * WORLDS_PER_BLOCK; world++) {
-            tracer.trace(RandomStream.derive(key, world), row -> rows.addElements(rows.size(), row));
+            tracer.trace(RandomStream.derive(key, world), rows::add);
         }
-        int width = LiveEdgeWorlds.wordsFor(nodes.length);
-        int rowCount = rows.size() / width;
-        memory.grow(bytesOfBlock(rowCount));
-        long[][] columns = new long[nodes.length][LiveEdgeWorlds.wordsFor(rowCount)];
-        for (int row = 0; row < rowCount; row++) {
-            for (int word = 0; word < width; word++) {
-                for (long left = rows.getLong(row * width + word); left != 0; left &= left - 1) {
-                    columns[word * Long.SIZE + Long.numberOfTrailingZeros(left)][row / Long.SIZE] |= 1L << row;
-                }
-            }
-        }
-        return columns;
+        memory.grow(bytesOfBlock(rows.rowCount()));
+        return rows.build();
     }
 
     private final class BitCoverage implements Coverage {
-        private final long[][] covered =
-                Arrays.stream(bits).map(block -> new long[block[0].length]).toArray(long[][]::new);
+        private final long[][] covered = Arrays.stream(blocks)
+                .map(block -> new long[block.weights().length])
+                .toArray(long[][]::new);
 
         @Override
         public double value() {
-            return (double) countsByBlock().sum() / worlds();
+            return unit * countsByBlock().sum() / worlds();
         }
 
         @Override
@@ -199,20 +188,16 @@ final class TracedCascades implements LoneCascades {
             int position = positionOf.get(node);
             long gain = 0;
             for (int block = 0; block < covered.length; block++) {
-                long[] own = bits[block][position];
-                long[] taken = covered[block];
-                for (int word = 0; word < own.length; word++) {
-                    gain += Long.bitCount(own[word] & ~taken[word]);
-                }
+                gain += blocks[block].gain(position, covered[block]);
             }
-            return (double) gain / worlds();
+            return unit * gain / worlds();
         }
 
         @Override
         public void add(int node) {
             int position = positionOf.get(node);
             for (int block = 0; block < covered.length; block++) {
-                long[] own = bits[block][position];
+                long[] own = blocks[block].columns()[position];
                 long[] taken = covered[block];
                 for (int word = 0; word < own.length; word++) {
                     taken[word] |= own[word];
@@ -221,8 +206,7 @@ final class TracedCascades implements LoneCascades {
         }
 
         LongStream countsByBlock() {
-            return Arrays.stream(covered)
-                    .mapToLong(block -> Arrays.stream(block).map(Long::bitCount).sum());
+            return IntStream.range(0, covered.length).mapToLong(block -> blocks[block].weightOf(covered[block]));
         }
     }
 }

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.ChosenSeeds;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSolver;
@@ -42,17 +44,27 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
         if (forecast.graph().arcCount() == 0) {
             execution.warn("The forecast of some fold has no links, so it has no seeds.");
         }
-        SeedSpace space = selection.resolve(graph.nodeCount(), execution);
-        int[] seeds = execution.withOwnMemory(
-                () -> new FutureStages(needsValidation -> forecast, settings, space.objective(), execution)
-                        .choose(space)
-                        .seeds());
+        SeedSpace space = selection.resolve(graph, execution);
+        FutureStages stages =
+                new FutureStages(past, needsValidation -> forecast, settings, space.objective(), execution);
+        ChosenSeeds chosen =
+                space.isFutile() ? stages.given(space.required()) : execution.withOwnMemory(() -> stages.choose(space));
+        int[] seeds = chosen.seeds();
+        Objective asked = space.objective();
+        if (asked.hasTarget() && !chosen.meetsTarget()) {
+            execution.warn(
+                    "The `targetSpread` is not met on the forecast of some fold, which has the seeds that come closest.");
+        }
+        // Seeds for a target are compared with the best that the same money buys.
+        SeedSpace rivals = asked.hasTarget()
+                ? space.with(asked.spendingAtMost(asked.costs().sumOf(space.freeAmong(seeds))))
+                : space;
         return new Fold(
                 snapshot,
                 Arrays.stream(seeds).boxed().toList(),
                 realized(seeds, truth),
-                realized(bestOn(truth, space), truth),
-                realized(bestOn(graph.slice(snapshot - 1, snapshot), space), truth),
+                realized(bestOn(truth, rivals), truth),
+                realized(bestOn(graph.slice(snapshot - 1, snapshot), rivals), truth),
                 scored.averagePrecision());
     }
 
@@ -65,15 +77,18 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
 
     /** An empty snapshot has no best seeds, and any will do. */
     private int[] bestOn(TemporalGraph snapshot, SeedSpace space) {
-        return snapshot.arcCount() == 0
-                ? space.withRequired(space.atRandom(settings.accuracy().randomSeed()))
+        return snapshot.arcCount() == 0 || space.isFutile()
+                ? space.withRequired(
+                        space.firstOf(space.shuffled(settings.accuracy().randomSeed())))
                 : execution.withOwnMemory(() -> spread().prepare(snapshot, space.objective(), execution)
                         .choose(space)
                         .seeds());
     }
 
     private double realized(int[] seeds, TemporalGraph truth) {
-        return spread().evaluate(truth, seeds, execution).totalSpread();
+        return spread().evaluate(truth, seeds, selection.appraisal(), execution)
+                .outcome()
+                .totalSpread();
     }
 
     /** The yardsticks are the same whichever algorithm is on trial. */

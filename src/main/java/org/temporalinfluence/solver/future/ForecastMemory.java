@@ -13,6 +13,7 @@ import org.temporalinfluence.forecast.ForecastSize;
 import org.temporalinfluence.forecast.Forecaster;
 import org.temporalinfluence.forecast.History;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.spread.SpreadSettings;
@@ -71,7 +72,9 @@ final class ForecastMemory {
                         graph.nodeCount() + mostStandIns(),
                         mostArcs(),
                         settings.diffusion().model());
-        long most = Math.max(bytesUpToNetwork(), bytesWithNetwork() + simulating + bytesToChoose(space));
+        long ofValues =
+                space.objective().values().areAllOne() ? 0 : NodeWeights.bytesFor(graph.nodeCount() + mostStandIns());
+        long most = Math.max(bytesUpToNetwork(), bytesWithNetwork() + simulating + ofValues + bytesToChoose(space));
         return new MemoryEstimate((long) (LEAST_SHARE * bytesUpToNetwork()), (long) (COUNTING_MARGIN * most));
     }
 

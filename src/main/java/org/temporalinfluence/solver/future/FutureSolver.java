@@ -14,6 +14,8 @@ import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
 import org.temporalinfluence.solver.Stages;
+import org.temporalinfluence.solver.Support;
+import org.temporalinfluence.solver.spread.SpreadSettings;
 
 /**
  * Influence maximization on the snapshot after the last (Zhang et al.): it forecasts the links, and chooses seeds on
@@ -40,13 +42,20 @@ public final class FutureSolver implements Solver<FutureResult> {
     @Override
     public Stages<?, FutureResult> prepare(TemporalGraph graph, Objective objective, Execution execution) {
         return new FutureStages(
-                needsValidation -> forecast(graph, needsValidation, execution), settings, objective, execution);
+                graph, needsValidation -> forecast(graph, needsValidation, execution), settings, objective, execution);
     }
 
     @Internal
     @Override
     public FutureResult withoutSeeds(TemporalGraph graph, Execution execution) {
         return new FutureResult(List.of(), 0, 0, null, 0, settings.predictor(), null);
+    }
+
+    @Internal
+    @Override
+    public void requireSupportFor(Selection selection) {
+        Support.require(
+                settings.algorithm(), SpreadSettings.Algorithm::support, selection.campaignKeys(Support.TARGET_SPREAD));
     }
 
     /** Nothing is forecast for it, so it answers where the call itself would not fit. */
@@ -78,6 +87,7 @@ public final class FutureSolver implements Solver<FutureResult> {
 
     /** The last {@code folds} snapshots, oldest first, each forecast from its past alone. */
     public List<Fold> backtest(TemporalGraph graph, Selection selection, int folds, Execution execution) {
+        requireSupportFor(selection);
         if (graph.arcCount() == 0) {
             execution.warn(NO_ARCS);
             return List.of();

@@ -8,6 +8,8 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
@@ -22,6 +24,7 @@ import org.temporalinfluence.solver.spread.SpreadStages;
 /** The algorithms of {@code spread} on a forecast, with its stand-ins kept out of every result. */
 final class FutureStages implements Stages<ChosenSeeds, FutureResult> {
     private final Function<Boolean, ForecastModel> forecasts;
+    private final TemporalGraph past;
     private final FutureSettings settings;
     private final Objective objective;
     private final Execution execution;
@@ -31,11 +34,12 @@ final class FutureStages implements Stages<ChosenSeeds, FutureResult> {
 
     /** {@code forecasts} is asked once, and told whether the call reports a validation, which takes time. */
     FutureStages(
+            TemporalGraph past,
             Function<Boolean, ForecastModel> forecasts,
             FutureSettings settings,
             Objective objective,
             Execution execution) {
-        objective.requireClassic("future");
+        this.past = past;
         this.forecasts = forecasts;
         this.settings = settings;
         this.objective = objective;
@@ -47,7 +51,7 @@ final class FutureStages implements Stages<ChosenSeeds, FutureResult> {
         OnForecast on = prepared(true);
         return on.forecast().graph().arcCount() == 0
                 ? given(new int[0])
-                : on.spread().choose(space, on.forecast()::expectedOutDegree);
+                : on.spread().choose(space.with(on.spread().objective()), on.forecast()::expectedOutDegree);
     }
 
     @Override
@@ -99,7 +103,16 @@ final class FutureStages implements Stages<ChosenSeeds, FutureResult> {
                     given.simulations(),
                     given.randomSeed());
             SpreadSolver spread = new SpreadSolver(new SpreadSettings(diffusion, settings.algorithm(), accuracy));
-            prepared = new OnForecast(forecast, spread.prepare(forecast.graph(), objective, execution));
+            NodeWeights values = Newcomers.withStandIns(
+                    objective.values(), past, forecast.graph().nodeCount());
+            execution
+                    .memory()
+                    .grow(
+                            values.areAllOne()
+                                    ? 0
+                                    : NodeWeights.bytesFor(forecast.graph().nodeCount()));
+            Objective onForecast = objective.weighing(values, objective.costs());
+            prepared = new OnForecast(forecast, spread.prepare(forecast.graph(), onForecast, execution));
         }
         return prepared;
     }

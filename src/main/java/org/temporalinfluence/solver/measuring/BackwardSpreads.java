@@ -38,7 +38,7 @@ final class BackwardSpreads {
     private static final double MARGIN = 1.02;
 
     /** Tuning: the work of picking a root and counting its set, where a node in it takes 1. */
-    private static final double WORK_PER_SET = 0.5;
+    static final double WORK_PER_SET = 0.5;
 
     /** The most that an int can number, with room to spare. */
     private static final int MOST_SETS = 1 << 30;

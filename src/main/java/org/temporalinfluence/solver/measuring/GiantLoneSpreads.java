@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
+import org.temporalinfluence.diffusion.model.CumulativeMass;
 import org.temporalinfluence.diffusion.model.WordOutcome;
 import org.temporalinfluence.diffusion.network.BitParallelSearch;
 import org.temporalinfluence.diffusion.network.LiveArcSearch;
@@ -11,6 +12,7 @@ import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 
 /**
  * Lone spreads where most RR sets hold the same giant part of the network. The 64 sets of a word, each from a root of
@@ -25,18 +27,23 @@ final class GiantLoneSpreads {
 
     private final Network network;
     private final NodeFigures figures;
-    private final int[] roots;
+    private final NodeWeights values;
+
+    /** A root is drawn in proportion to its value. */
+    private final CumulativeMass roots;
+
     private final double workPerWord;
     private final double workOneByOne;
 
     /** Tries one word, on a network that has an arc. The caller has reserved room for a search on each thread. */
-    GiantLoneSpreads(Network network, NodeFigures figures) {
+    GiantLoneSpreads(Network network, NodeWeights values, NodeFigures figures) {
+        this.values = values;
         this.network = network;
         this.figures = figures;
-        roots = network.nodesWithInArcs();
+        roots = new CumulativeMass(network.nodeCount(), node -> network.hasInArc(node) ? values.of(node) : 0);
         BitParallelSearch pilot = BitParallelSearch.backwards(network);
         long key = RandomStream.Branch.PILOT.of(figures.loneKey(0));
-        int foundCount = pilot.fromEach(rootsOfWord(key), key);
+        int foundCount = roots.total() == 0 ? 0 : pilot.fromEach(rootsOfWord(key), key);
         workPerWord = WordOutcome.WORK_PER_ARC * pilot.arcsTried();
         double steps = IntStream.range(0, foundCount)
                 .map(pilot::found)
@@ -52,7 +59,7 @@ final class GiantLoneSpreads {
 
     double[] spreads() {
         Execution execution = figures.execution();
-        double wanted = (double) roots.length * figures.wordsForLoneSeeds();
+        double wanted = roots.total() / values.mean() * figures.wordsForLoneSeeds();
         double affordable = figures.mostWork() / Math.min(workOneByOne, SPEED_UP * workPerWord);
         int words = (int) Math.ceil(Math.min(wanted, affordable));
         AtomicLongArray sets = new AtomicLongArray(network.nodeCount());
@@ -66,10 +73,10 @@ final class GiantLoneSpreads {
                 }
             };
         });
-        double spreadPerSet = (double) roots.length / WORLDS / drawn.get();
-        figures.warnIfRough(1 / spreadPerSet);
+        double spreadPerSet = roots.total() / WORLDS / drawn.get();
+        figures.warnIfRough(values.mean() / spreadPerSet);
         return IntStream.range(0, network.nodeCount())
-                .mapToDouble(node -> 1 + spreadPerSet * sets.get(node))
+                .mapToDouble(node -> values.of(node) + spreadPerSet * sets.get(node))
                 .toArray();
     }
 
@@ -85,7 +92,7 @@ final class GiantLoneSpreads {
     private int[] rootsOfWord(long key) {
         RandomStream random = new RandomStream(RandomStream.Branch.ROOTS.of(key));
         return IntStream.range(0, WORLDS)
-                .map(world -> roots[(int) (((long) world * roots.length + random.nextInt(roots.length)) / WORLDS)])
+                .map(world -> roots.nodeAt((world + random.nextDouble()) * roots.total() / WORLDS, 0))
                 .toArray();
     }
 

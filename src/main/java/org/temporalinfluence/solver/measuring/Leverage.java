@@ -103,7 +103,7 @@ public final class Leverage {
         }
         LargestGain besideSeeds = gains.besideSeeds();
         double lowEnoughGain = lowEnough * lowEnough / room;
-        if (besideSeeds != null && atMost(room, logRisk) > lowEnough && lowEnoughGain > 1) {
+        if (besideSeeds != null && atMost(room, logRisk) > lowEnough && lowEnoughGain > values.largest()) {
             besideSeeds.tighten(lowEnoughGain, logRisk, mostWork, execution);
         }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.diffusion.model.WordOutcome;
@@ -14,12 +15,13 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.sampling.RrSetStream;
 import org.temporalinfluence.sampling.packed.PackedSampler;
 import org.temporalinfluence.sampling.packed.SampleSize;
 
 /** Every node's spread as a lone seed, from RR sets that are counted and not kept. */
-public record LoneSpreads(NodeFigures figures) {
+public record LoneSpreads(NodeFigures figures, NodeWeights values) {
     public static final String PHASE = "Scoring every node";
 
     /** Tuning: the roots of a probe, and of a layer once time has run out. That is quick but rough. */
@@ -29,16 +31,19 @@ public record LoneSpreads(NodeFigures figures) {
     private static final int FEW_ARCS = 1 << 12;
     private static final double WORK_FOR_ONE_THREAD = 1 << 22;
 
-    /** From any model's RR sets. */
+    /** From any model's RR sets, in which every node has the value 1. */
     public double[] from(RrSetDistribution rrSets) {
         if (figures.nodeCount() == 0) {
             return new double[0];
         }
-        double wanted = Math.max(1, rrSets.sampledMass()) * LiveEdgeWorlds.PER_WORD * figures.wordsForLoneSeeds();
-        RrSetStream.Gains drawn = new RrSetStream(rrSets, new int[0], figures.loneKey(0), figures.execution())
+        RrSetDistribution weighted = rrSets.weightedBy(values);
+        double wanted = Math.max(1, weighted.sampledMass() / values.mean())
+                * LiveEdgeWorlds.PER_WORD
+                * figures.wordsForLoneSeeds();
+        RrSetStream.Gains drawn = new RrSetStream(weighted, new int[0], figures.loneKey(0), figures.execution())
                 .showing(PHASE)
                 .loneSpreads((int) Math.ceil(wanted), figures.mostWork());
-        figures.warnIfRough(1 / drawn.spreadPerSet());
+        figures.warnIfRough(values.mean() / drawn.spreadPerSet());
         return drawn.spreads();
     }
 
@@ -52,7 +57,7 @@ public record LoneSpreads(NodeFigures figures) {
         }
         // On a larger network a word would draw its arcs again and again, and take too long to be cut short.
         if (bytesOfDraws > 0 && !execution.outOfTime()) {
-            GiantLoneSpreads giant = new GiantLoneSpreads(network, figures);
+            GiantLoneSpreads giant = new GiantLoneSpreads(network, values, figures);
             if (giant.pays()) {
                 return giant.spreads();
             }
@@ -65,18 +70,20 @@ public record LoneSpreads(NodeFigures figures) {
      *
      * @param idleValue what a seed counts in a snapshot where it has no arc
      */
-    public double[] inLayers(List<Network> layers, int snapshotCount, int idleValue) {
+    public double[] inLayers(List<Network> layers, int snapshotCount, IntToDoubleFunction idleValue) {
         Execution execution = figures.execution();
         execution.memory().grow((long) (Long.BYTES + Double.BYTES) * figures.nodeCount());
         // Whole numbers, so that the order of the layers cannot matter.
         long[] beyondIdle = new long[figures.nodeCount()];
-        long worlds = (long) LiveEdgeWorlds.PER_WORD * figures.wordsForLoneSeeds();
+        double step = values.areAllOne() ? 1.0 / LiveEdgeWorlds.PER_WORD / figures.wordsForLoneSeeds() : values.unit();
         IntConsumer addLayer = layer -> {
             Network network = layers.get(layer);
-            double[] spreads = layers.size() == 1 ? in(network) : inLayer(network, layer);
+            LoneSpreads local = new LoneSpreads(figures, values.renumbered(network.nodeCount(), network::graphNode));
+            double[] spreads = layers.size() == 1 ? local.in(network) : local.inLayer(network, layer);
             synchronized (beyondIdle) {
                 for (int node = 0; node < spreads.length; node++) {
-                    beyondIdle[network.graphNode(node)] += Math.round((spreads[node] - idleValue) * worlds);
+                    int ofGraph = network.graphNode(node);
+                    beyondIdle[ofGraph] += Math.round((spreads[node] - idleValue.applyAsDouble(ofGraph)) / step);
                 }
             }
         };
@@ -85,8 +92,9 @@ public record LoneSpreads(NodeFigures figures) {
         } else {
             execution.forEach(PHASE, layers.size(), addLayer);
         }
-        return Arrays.stream(beyondIdle)
-                .mapToDouble(total -> idleValue + (double) total / worlds / Math.max(1, snapshotCount))
+        return IntStream.range(0, beyondIdle.length)
+                .mapToDouble(
+                        node -> idleValue.applyAsDouble(node) + step * beyondIdle[node] / Math.max(1, snapshotCount))
                 .toArray();
     }
 
@@ -112,13 +120,15 @@ public record LoneSpreads(NodeFigures figures) {
 
     private double[] inLayer(Network network, int layer) {
         Execution execution = figures.execution();
-        int roots = network.nodesWithInArcs().length;
+        int[] rootOfBlock = network.nodesWithInArcs();
+        int roots = rootOfBlock.length;
         Contraction whole = Contraction.none(network);
         PackedSampler sampler = new PackedSampler(execution);
         double mostWork = figures.mostWork() * network.arcCount() / figures.arcCount();
-        long[] sets = new long[network.nodeCount()];
-        long[] ofWord = new long[sets.length];
-        PackedSampler.EntrySink count = (node, block, held) -> ofWord[node] += Long.bitCount(held);
+        double[] sets = new double[network.nodeCount()];
+        double[] ofWord = new double[sets.length];
+        PackedSampler.EntrySink count =
+                (node, block, held) -> ofWord[node] += values.of(rootOfBlock[block]) * Long.bitCount(held);
         double setsPerSpread = 0;
         for (int word = 0, words = wordsIn(network);
                 word < words && WordOutcome.WORK_PER_ARC * sampler.arcsTried() < mostWork;
@@ -131,7 +141,11 @@ public record LoneSpreads(NodeFigures figures) {
             }
             double spreadPerSet = inTime.orElseGet(() -> {
                 Arrays.fill(ofWord, 0);
-                return sampler.forEachEntry(whole, new SampleSize(Math.min(roots, FEW_ROOTS), 1), key, count);
+                return sampler.forEachEntry(
+                        whole,
+                        new SampleSize(Math.min(roots, FEW_ROOTS), 1),
+                        key,
+                        (node, block, held) -> ofWord[node] += values.mean() * Long.bitCount(held));
             });
             Arrays.setAll(sets, node -> sets[node] + ofWord[node]);
             Arrays.fill(ofWord, 0);
@@ -139,7 +153,8 @@ public record LoneSpreads(NodeFigures figures) {
         }
         double divisor = setsPerSpread;
         return IntStream.range(0, sets.length)
-                .mapToDouble(node -> Math.max(1, sets[node] / divisor + (network.hasInArc(node) ? 0 : 1)))
+                .mapToDouble(node -> Math.max(
+                        values.of(node), sets[node] / divisor + (network.hasInArc(node) ? 0 : values.of(node))))
                 .toArray();
     }
 }

@@ -70,11 +70,7 @@ public final class MarginalSpreads {
         this.values = values;
         gains = new long[seeds.length];
         estimate = new SpreadEstimate(leverage, values);
-        Pool<CountingSimulator> pool = new Pool<>(() -> {
-            CountingSimulator simulator = simulators.get();
-            simulator.endWordsWhen(execution::isOverdue);
-            return simulator;
-        });
+        Pool<CountingSimulator> pool = endingWhenOverdue(simulators, execution);
         int wanted = rule.firstWords();
         do {
             simulate(
@@ -86,18 +82,45 @@ public final class MarginalSpreads {
             hasGivenWay = estimate.words() < wanted && !execution.outOfTime() && givesWay.test(estimate);
         } while (estimate.words() < wanted && !hasGivenWay && !execution.outOfTime());
         if (!hasGivenWay) {
-            StoppingRule.warnIfRough(total(), standardError(), rule.accuracy(), execution);
+            StoppingRule.warnIfRough(total(), standardError(), values, rule.accuracy(), execution);
         }
+    }
+
+    /**
+     * The values to measure these seeds by. A large value that they cannot reach would only widen the errors, and
+     * coarsen the units.
+     */
+    public static NodeWeights valuesInReach(
+            PreparedModel model, int[] seeds, NodeWeights values, Accuracy accuracy, Execution execution) {
+        return values.areAllOne()
+                ? values
+                : values.within(
+                        model.reachableFrom(seeds, execution)
+                                .upTo(Integer.MAX_VALUE)
+                                .holds(),
+                        Objects.requireNonNullElse(accuracy.simulations(), 0));
+    }
+
+    static Pool<CountingSimulator> endingWhenOverdue(Supplier<CountingSimulator> simulators, Execution execution) {
+        return new Pool<>(() -> {
+            CountingSimulator simulator = simulators.get();
+            simulator.endWordsWhen(execution::isOverdue);
+            return simulator;
+        });
     }
 
     static Leverage leverageOf(
             PreparedModel model, int[] seeds, NodeWeights values, Accuracy accuracy, Execution execution) {
+        return leverageOf(model, seeds, values, RandomStream.Purpose.LEVERAGE.key(accuracy.randomSeed()), execution);
+    }
+
+    static Leverage leverageOf(PreparedModel model, int[] seeds, NodeWeights values, long key, Execution execution) {
         return new Leverage(
                 model.reachableFrom(seeds, execution),
                 () -> model.rrSetsOfActiveNodes(execution),
                 model instanceof PlainModel ? seeds : null,
                 values,
-                RandomStream.Purpose.LEVERAGE.key(accuracy.randomSeed()),
+                key,
                 execution);
     }
 

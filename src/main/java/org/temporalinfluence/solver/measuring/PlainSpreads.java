@@ -20,13 +20,13 @@ public record PlainSpreads(PlainModel model, NodeWeights values, Accuracy accura
         execution.progress(MarginalSpreads.PHASE, 0);
         Leverage leverage = MarginalSpreads.leverageOf(model, seeds, values, accuracy, execution);
         // Forward simulation alone knows that cascades which never differ have no error.
-        if (accuracy.simulations() != null || seeds.length == 0 || leverage.width() == 0) {
+        if (accuracy.simulations() != null || seeds.length == 0 || leverage.width() * values.largest() == 0) {
             return forwards(seeds, leverage, estimate -> false).scored();
         }
         BackwardSpreads backwards = new BackwardSpreads(
                 model.rrSets(execution).weightedBy(values), seeds, accuracy.randomSeed(), execution);
         double fewestWorlds = rule().firstWords() * LiveEdgeWorlds.PER_WORD;
-        double workPerValue = fewestWorlds * PlainSimulators.leastWorkPerNode(model.network()) / values.largest();
+        double workPerValue = fewestWorlds * PlainSimulators.leastWorkPerNode(model.network()) / values.mean();
         if (backwards.takesLessThan(spread -> workPerValue * spread)) {
             return backwards.finish();
         }

@@ -42,9 +42,13 @@ public final class SpreadEstimate {
     /** Tuning: what a word costs if it reaches no one. */
     private static final double WORK_PER_WORD = 8;
 
+    /** Tuning: a margin within this factor of its seen part gains little from further RR sets. */
+    private static final double NEARLY_ALL_SEEN = 1.1;
+
     private final Leverage leverage;
     private final double unit;
     private final double largestValue;
+    private final double meanValue;
     private final Moments ofWords = new Moments();
     private final Moments ofGroups = new Moments();
     private long reached;
@@ -56,6 +60,7 @@ public final class SpreadEstimate {
     public SpreadEstimate(Leverage leverage, NodeWeights values) {
         unit = values.unit();
         largestValue = values.largest();
+        meanValue = values.mean();
         this.leverage = leverage;
     }
 
@@ -79,6 +84,11 @@ public final class SpreadEstimate {
         reached += total;
         work += WORK_PER_WORD + word.work();
         words++;
+    }
+
+    /** See {@link NodeWeights#mean}. */
+    double meanValue() {
+        return meanValue;
     }
 
     public int words() {
@@ -141,6 +151,17 @@ public final class SpreadEstimate {
             isHarmless = leverage.atMost(room(logRisk), logRisk) < harmless;
         } while (!isHarmless && leverage.ruleOutUnreachable());
         return !isHarmless;
+    }
+
+    /**
+     * The least distance for which {@link #mayBeOffBy} says no. It draws RR sets only as far as that might bring it down
+     * to the {@code aim}.
+     */
+    double margin(double aim, double logRisk) {
+        double seen = lower(values -> values.margin(ConfidenceBounds.standardErrors(logRisk)));
+        mayBeOffBy(Math.max(aim, NEARLY_ALL_SEEN * seen), logRisk);
+        double halfUnseen = 2 * logRisk / 3 * leverage.atMost(room(logRisk), logRisk) / worlds;
+        return halfUnseen + Math.hypot(halfUnseen, seen);
     }
 
     /** Draws RR sets until the unseen error is at most this, if they can do that with so much work in all. */

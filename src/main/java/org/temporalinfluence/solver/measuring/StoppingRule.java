@@ -3,6 +3,7 @@ package org.temporalinfluence.solver.measuring;
 import java.util.Locale;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.solver.Accuracy;
 
 /**
@@ -65,7 +66,7 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
         int words = estimate.words();
         double allowed = words < MOST_WORDS
                 ? RELATIVE_ERROR * Math.max(Double.MIN_NORMAL, spread)
-                : ROUGH_ERROR * Math.max(1, spread);
+                : ROUGH_ERROR * Math.max(estimate.meanValue(), spread);
         if (accuracy.simulations() != null
                 || estimate.standardError() <= allowed
                 || (words >= MOST_WORDS && estimate.work() > shareOfCall * WORK_FOR_ROUGH_FIGURES)) {
@@ -112,9 +113,10 @@ public record StoppingRule(Accuracy accuracy, int arcCount, double shareOfCall) 
     }
 
     /** Warns if a limit has left the figure rough. A time limit has its own warning. */
-    public static void warnIfRough(double spread, double standardError, Accuracy accuracy, Execution execution) {
+    public static void warnIfRough(
+            double spread, double standardError, NodeWeights values, Accuracy accuracy, Execution execution) {
         boolean isFixed = accuracy.simulations() != null;
-        if (standardError > (isFixed ? ROUGH_ERROR_IF_FIXED : ROUGH_ERROR) * Math.max(1, spread)
+        if (standardError > (isFixed ? ROUGH_ERROR_IF_FIXED : ROUGH_ERROR) * Math.max(values.mean(), spread)
                 && !execution.hasRunOutOfTime()) {
             execution.warn(String.format(
                     Locale.ROOT,

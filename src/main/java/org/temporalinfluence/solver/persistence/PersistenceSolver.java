@@ -5,12 +5,14 @@ import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
 import org.temporalinfluence.solver.Stages;
+import org.temporalinfluence.solver.Support;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 import org.temporalinfluence.solver.persistence.goal.PersistenceMemory;
 import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
@@ -44,8 +46,14 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
     @Internal
     @Override
     public Stages<?, PersistenceResult> prepare(TemporalGraph graph, Objective objective, Execution execution) {
-        objective.requireClassic("persistence");
-        return new PersistenceStages(problem(graph, execution));
+        return new PersistenceStages(problem(graph, objective.values(), execution));
+    }
+
+    @Internal
+    @Override
+    public void requireSupportFor(Selection selection) {
+        Support.require(
+                settings.search().algorithm(), Search.Algorithm::support, selection.campaignKeys("targetPersistence"));
     }
 
     @Internal
@@ -54,18 +62,21 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
         Model model = settings.diffusion().model();
         int threads = execution.concurrency();
         Search.Algorithm algorithm = settings.search().algorithm();
-        if (graph.arcCount() == 0 || space.leavesNoChoice() || !algorithm.drawsSamples()) {
+        if (graph.arcCount() == 0
+                || space.leavesNoChoice()
+                || !(algorithm.drawsSamples() || space.objective().isThrifty())) {
             return PersistenceMemory.estimate(graph, model, threads, 0, 0);
         }
-        SamplePlanner planner = new SamplePlanner(problem(graph, execution), space);
+        SamplePlanner planner =
+                new SamplePlanner(problem(graph, space.objective().values(), execution), space);
         return PersistenceMemory.estimate(graph, model, threads, planner.firstRrSetBytes(), planner.peakBytes());
     }
 
-    private PersistenceProblem problem(TemporalGraph graph, Execution execution) {
+    private PersistenceProblem problem(TemporalGraph graph, NodeWeights values, Execution execution) {
         execution.memory().grow(PersistenceMemory.bookkeeping(graph, execution.concurrency()));
         SnapshotNetworks networks = SnapshotNetworks.of(
                 graph, settings.diffusion(), settings.accuracy().randomSeed(), execution);
-        PersistenceGoal goal = PersistenceGoal.of(networks, settings.threshold(), settings.rule());
+        PersistenceGoal goal = PersistenceGoal.of(networks, values, settings.threshold(), settings.rule());
         return new PersistenceProblem(networks, goal, settings, execution);
     }
 }

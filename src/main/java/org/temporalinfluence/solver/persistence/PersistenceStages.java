@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.doubles.DoubleImmutableList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.objective.SeedSpace;
@@ -30,9 +32,16 @@ record PersistenceStages(PersistenceProblem problem)
      *
      * @param areChosen false for a user's own seeds, which keep their order and claim nothing
      * @param bounds empty if no other set is allowed, so that the seeds' own simulations bound the optimum
+     * @param checked the simulations that have checked a target for these seeds, which also serve to report them
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record BoundedSeeds(int[] nodes, boolean areChosen, List<PersistenceBound> bounds) {}
+    record BoundedSeeds(
+            int[] nodes,
+            boolean areChosen,
+            List<PersistenceBound> bounds,
+            @Nullable SimulatedScore checked,
+            boolean meetsTarget)
+            implements Choice {}
 
     @Override
     public BoundedSeeds choose(SeedSpace space) {
@@ -41,13 +50,14 @@ record PersistenceStages(PersistenceProblem problem)
 
     @Override
     public BoundedSeeds given(int[] seeds) {
-        return new BoundedSeeds(seeds, false, List.of(problem.ceiling(seeds.length)));
+        return new BoundedSeeds(seeds, false, List.of(problem.ceiling(seeds.length)), null, false);
     }
 
     @Override
     public PersistenceResult measure(BoundedSeeds seeds) {
         Execution execution = problem.execution();
-        SimulatedScore score = new SimulatedScore(problem, seeds.nodes());
+        SimulatedScore score =
+                Objects.requireNonNullElseGet(seeds.checked(), () -> new SimulatedScore(problem, seeds.nodes()));
         if (seeds.nodes().length > 0) {
             PersistenceWarnings.about(problem, seeds.nodes().length, score.spreads())
                     .ifPresent(execution::warn);
@@ -92,6 +102,11 @@ record PersistenceStages(PersistenceProblem problem)
     }
 
     @Override
+    public String missedTarget(PersistenceResult result, double target) {
+        return PersistenceWarnings.missedTarget(result, (long) Math.ceil(target));
+    }
+
+    @Override
     public List<Reached> reach(int[] seeds) {
         return new ReachChances(figures())
                 .of(seeds, problem.networks().layers(), problem.goal().snapshotCount());
@@ -100,8 +115,8 @@ record PersistenceStages(PersistenceProblem problem)
     @Override
     public double[] loneSpreads() {
         PersistenceGoal goal = problem.goal();
-        return new LoneSpreads(figures())
-                .inLayers(problem.networks().layers(), goal.snapshotCount(), goal.idleSeedValue());
+        return new LoneSpreads(figures(), goal.values())
+                .inLayers(problem.networks().layers(), goal.snapshotCount(), goal::idleValue);
     }
 
     private NodeFigures figures() {

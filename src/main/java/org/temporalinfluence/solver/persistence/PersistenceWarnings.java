@@ -42,12 +42,28 @@ final class PersistenceWarnings {
                     + plain(new BigDecimal(held, TWO_DIGITS_DOWN)) + ". Lower `" + key
                     + "` to that, or use more seeds.");
         }
-        if (IntStream.range(0, spreads.length)
-                .allMatch(snapshot -> goal.passes(snapshot, goal.idleSeedValue() * seedCount))) {
+        if (goal.idleSeedValue() > 0
+                && IntStream.range(0, spreads.length)
+                        .allMatch(snapshot -> goal.passes(snapshot, goal.idleSeedValue() * seedCount))) {
             return Optional.of("Any " + seedCount + " seeds pass every snapshot, because a seed counts itself. Raise `"
                     + key + "` until it asks for more nodes than there are seeds.");
         }
         return Optional.empty();
+    }
+
+    /** For a budget that is left unspent. The spreads are those of the picks that came closest. */
+    static String nothingLasts(PersistenceProblem problem, double[] spreads) {
+        return "No seeds were found within the limits that have any persistence, so none are chosen. For the closest ones: "
+                + about(problem, 0, spreads).orElse("");
+    }
+
+    static String missedTarget(PersistenceResult result, long target) {
+        return "The `targetPersistence` of " + target
+                + " is not met: the most that can be had within the limits is about "
+                + result.persistence() + ". "
+                + (result.persistence() >= target
+                        ? "That rests on snapshots that are too close to the threshold to certify."
+                        : "Lower the target or the threshold, or allow more seeds.");
     }
 
     static String unproven(int nearTies, int upperBound) {

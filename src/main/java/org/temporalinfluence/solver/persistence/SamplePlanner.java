@@ -85,6 +85,9 @@ final class SamplePlanner {
     private final Contraction[] contractions;
     private final SampleCost[] costs;
 
+    /** About how many seeds there will be. It only plans the samples. */
+    private final int likelySeeds;
+
     /**
      * The RR sets for some layers.
      *
@@ -101,6 +104,7 @@ final class SamplePlanner {
         graph = problem.networks().graph();
         algorithm = problem.settings().search().algorithm();
         accuracy = problem.accuracy();
+        likelySeeds = space.required().length + space.likelyPicks();
         contractions = new Contraction[problem.networks().layerCount()];
         costs = new SampleCost[contractions.length];
         boolean merges = problem.settings().search().estimator() == Search.Estimator.COMPRESSED;
@@ -111,7 +115,7 @@ final class SamplePlanner {
             contractions[layer] = merges
                     ? Contraction.ofStrongComponents(network, key, execution::checkCancelled)
                     : Contraction.none(network);
-            costs[layer] = new PackedSampler(execution).probe(contractions[layer], key(Purpose.SIZING, layer));
+            costs[layer] = newSampler().probe(contractions[layer], key(Purpose.SIZING, layer));
         });
     }
 
@@ -151,6 +155,10 @@ final class SamplePlanner {
         return algorithm == Search.Algorithm.EXACT ? choosing + proving : choosing;
     }
 
+    private PackedSampler newSampler() {
+        return new PackedSampler(problem.goal().values(), execution.memory(), execution);
+    }
+
     private int[] allLayers() {
         return IntStream.range(0, costs.length).toArray();
     }
@@ -171,12 +179,17 @@ final class SamplePlanner {
     private double wantedWorlds(int layer, double refinement) {
         PersistenceGoal goal = problem.goal();
         int snapshot = problem.networks().snapshot(layer);
-        if (goal.passesUnaided(snapshot, space.seedSetSize())) {
+        double ofSeeds = goal.countsIdleSeeds() ? goal.values().mean() * likelySeeds : 0;
+        // Seeds that pass a snapshot by themselves may have been more than a budget needs to pay for.
+        ofSeeds = space.objective().isThrifty() ? Math.min(ofSeeds, goal.needed(snapshot) / 2) : ofSeeds;
+        // Where only active nodes count, one seed is taken to be active.
+        if (goal.values().areAllOne() && goal.passes(snapshot, Math.max(1, ofSeeds))) {
             return LiveEdgeWorlds.PER_WORD;
         }
-        double beyondSeeds = Math.max(1, goal.needed(snapshot) - (double) goal.idleSeedValue() * space.seedSetSize());
+        double ofRoot = costs[layer].meanValue();
+        double beyondSeeds = Math.max(1, (goal.needed(snapshot) - ofSeeds) / ofRoot);
         double worstVariance = Math.min(beyondSeeds, costs[layer].availableRoots() / 4.0);
-        double error = SHARE_OF_EPSILON * accuracy.epsilon() * goal.needed(snapshot);
+        double error = SHARE_OF_EPSILON * accuracy.epsilon() * goal.needed(snapshot) / ofRoot;
         return Math.max(FEWEST_WORLDS, Math.min(MOST_WORLDS, refinement * worstVariance / (error * error)));
     }
 
@@ -219,7 +232,7 @@ final class SamplePlanner {
     /** The peak of choosing on the plan's RR sets, with the buffers in which each thread draws them. */
     private long bytes(SamplePlan plan) {
         int chains = algorithm.searchesLocally() ? Annealing.CHAINS : 1;
-        long pool = space.required().length + StartingSolutions.largestPool(space.picks());
+        long pool = space.required().length + StartingSolutions.largestPool(space);
         double bytes = PersistenceMemory.toChooseBesideLayers(graph, chains);
         double largest = 0;
         for (int layer : plan.layers) {
@@ -227,8 +240,13 @@ final class SamplePlanner {
             double entries = costs[layer].entries(size);
             int nodes = problem.networks().network(layer).nodeCount();
             long rows = algorithm == Search.Algorithm.LOCAL_SEARCH ? Math.min(pool, nodes) : nodes;
-            bytes +=
-                    PersistenceMemory.toChooseInLayer(entries, size.blocks(), nodes, rows, space.seedSetSize(), chains);
+            bytes += PersistenceMemory.toChooseInLayer(
+                    entries,
+                    costs[layer].areRootsEqual() ? size.blocks() : 2 * size.blocks(),
+                    nodes,
+                    rows,
+                    space.seedSetSize(),
+                    chains);
             largest = Math.max(largest, entries);
         }
         return (long) (bytes + (double) execution.concurrency() * PackedSampler.bufferBytes(largest));
@@ -238,7 +256,7 @@ final class SamplePlanner {
     private SampledProblem drawInto(PackedRrSets[] rrSets, SamplePlan plan, Purpose purpose) {
         Queue<PackedSampler> samplers = new ConcurrentLinkedQueue<>();
         execution.forEachWithScratch("Sampling", plan.layers.length, () -> {
-            PackedSampler sampler = new PackedSampler(execution);
+            PackedSampler sampler = newSampler();
             samplers.add(sampler);
             return task -> {
                 int layer = plan.layers[task];

@@ -2,6 +2,7 @@ package org.temporalinfluence.solver.persistence;
 
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.solver.Support;
 
 /**
  * How the seeds are looked for.
@@ -20,6 +21,11 @@ public record Search(Algorithm algorithm, Estimator estimator, double effort) {
         TOP_INFLUENCE,
         DEGREE,
         RANDOM;
+
+        @Internal
+        public Support support() {
+            return this == LOCAL_SEARCH || !drawsSamples() ? Support.ALL : Support.NONE;
+        }
 
         @Internal
         public boolean drawsSamples() {

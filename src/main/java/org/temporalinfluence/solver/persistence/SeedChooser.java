@@ -2,6 +2,8 @@ package org.temporalinfluence.solver.persistence;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.persistence.PersistenceStages.BoundedSeeds;
 import org.temporalinfluence.solver.persistence.exact.Playoff;
@@ -27,15 +29,14 @@ record SeedChooser(PersistenceProblem problem, SeedSpace space) {
     private static final double LOWERED_EFFORT = 0.15;
 
     BoundedSeeds choose() {
+        if (space.objective().isThrifty()) {
+            return new ThriftyChooser(this).choose();
+        }
         if (space.leavesNoChoice()) {
             return chosen(space.firstOf(space.freeNodes()), List.of());
         }
         return switch (problem.settings().search().algorithm()) {
-            case DEGREE -> {
-                int[] degrees = problem.networks().graph().outDegrees();
-                yield underTheCeiling(space.highest(node -> degrees[node]));
-            }
-            case RANDOM -> underTheCeiling(space.atRandom(problem.accuracy().randomSeed()));
+            case DEGREE, RANDOM -> underTheCeiling(space.firstOf(Objects.requireNonNull(orderOfBaseline())));
             case TOP_INFLUENCE ->
                 underTheCeiling(
                         space.firstOf(new SamplePlanner(problem, space).draw().byInfluence()));
@@ -43,13 +44,25 @@ record SeedChooser(PersistenceProblem problem, SeedSpace space) {
         };
     }
 
+    /** The free nodes as {@code DEGREE} or {@code RANDOM} takes them, or null for any other algorithm. */
+    int @Nullable [] orderOfBaseline() {
+        return switch (problem.settings().search().algorithm()) {
+            case DEGREE -> {
+                int[] degrees = problem.networks().graph().outDegrees();
+                yield space.rankedBy(node -> degrees[node]);
+            }
+            case RANDOM -> space.shuffled(problem.accuracy().randomSeed());
+            default -> null;
+        };
+    }
+
     private BoundedSeeds underTheCeiling(int[] picks) {
         return chosen(picks, List.of(problem.ceiling(space.seedSetSize())));
     }
 
-    private BoundedSeeds chosen(int[] picks, List<PersistenceBound> bounds) {
+    BoundedSeeds chosen(int[] picks, List<PersistenceBound> bounds) {
         return new BoundedSeeds(
-                Arrays.stream(space.withRequired(picks)).sorted().toArray(), true, bounds);
+                Arrays.stream(space.withRequired(picks)).sorted().toArray(), true, bounds, null, false);
     }
 
     private BoundedSeeds search(SamplePlanner planner) {
@@ -57,15 +70,15 @@ record SeedChooser(PersistenceProblem problem, SeedSpace space) {
         SampledProblem sampled = planner.draw();
         SnapshotBounds bounds = new SnapshotBounds(sampled);
         LocalSearch thorough = new LocalSearch(bounds, planner::refine, search.effort());
-        LocalSearch brief = new LocalSearch(bounds, (same, layers) -> same, LOWERED_EFFORT * search.effort());
+
         if (search.algorithm() != Search.Algorithm.EXACT) {
             PersistenceBound bestCase =
                     PersistenceBound.of(bounds.bestCase(problem.goal()).persistence());
-            return chosen(orClosest(heuristic(sampled, thorough), sampled, brief), List.of(bestCase));
+            return chosen(orClosest(heuristic(sampled, thorough), sampled, bounds), List.of(bestCase));
         }
         LocalSearch.JudgedPicks start = thorough.search(sampled);
         Playoff playoff = new Playoff(start.problem(), bounds.promisingLayers(sampled));
-        return chosen(orClosest(playoff.challenge(start.picks()), start.problem(), brief), playoff.bounds());
+        return chosen(orClosest(playoff.challenge(start.picks()), start.problem(), bounds), playoff.bounds());
     }
 
     private int[] heuristic(SampledProblem sampled, LocalSearch localSearch) {
@@ -80,7 +93,11 @@ record SeedChooser(PersistenceProblem problem, SeedSpace space) {
      * The picks if they have any persistence. Otherwise, the best picks met in a bisection for the highest share of the
      * thresholds that can be held.
      */
-    private int[] orClosest(int[] picks, SampledProblem sampled, LocalSearch brief) {
+    int[] orClosest(int[] picks, SampledProblem sampled, SnapshotBounds bounds) {
+        LocalSearch brief = new LocalSearch(
+                bounds,
+                (same, layers) -> same,
+                LOWERED_EFFORT * problem.settings().search().effort());
         int[] best = picks;
         double held = closeness(sampled, picks);
         double tooHigh = Math.min(1, problem.goal().closeness(brief.bounds().greedySpreads()));

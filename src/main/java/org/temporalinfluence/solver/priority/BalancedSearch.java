@@ -1,15 +1,17 @@
 package org.temporalinfluence.solver.priority;
 
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.objective.BudgetedGreedy;
+import org.temporalinfluence.objective.Coverage;
+import org.temporalinfluence.objective.Knapsack;
 import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
-import org.temporalinfluence.objective.SubmodularFunction;
 import org.temporalinfluence.objective.SwapSearch;
 import org.temporalinfluence.sampling.RrSetCoverage;
 import org.temporalinfluence.sampling.SwappableCoverage;
@@ -53,6 +55,7 @@ final class BalancedSearch {
     private final double[] loneSpread;
     private final double[] lonePriority;
     private final double highestPrice;
+    private final Objective objective;
 
     /** A whole seed set, which starts with the round's sentinels, and the price that led to it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -64,22 +67,29 @@ final class BalancedSearch {
         problem = group.problem();
         execution = problem.execution();
         space = group.space().after(group.space().freeAmong(round.sentinels()));
+        // The search goes for the most spread within the limits.
+        objective = space.objective().reaching(Objective.UNLIMITED);
         candidates = space.freeNodes();
         loneSpread = Arrays.stream(candidates).mapToDouble(spreadOf()::gain).toArray();
         RrSetCoverage priority = group.coverageOf(round.sentinels());
         lonePriority = Arrays.stream(candidates).mapToDouble(priority::gain).toArray();
-        highestPrice = problem.everyone().nodeCount() / NEGLIGIBLE;
+        highestPrice = objective.values().total(problem.everyone().nodeCount()) / NEGLIGIBLE;
     }
 
     /** The seeds with the most spread that clear the target or, if none is found, those that come closest. */
     Trial bestFor(PriorityTarget target) {
-        Trial best = measure(round.seeds(), 0, target);
+        return bestFrom(round.seeds(), target);
+    }
+
+    /** The same, given the best seeds for the spread alone. */
+    Trial bestFrom(int[] bySpread, PriorityTarget target) {
+        Trial best = measure(bySpread, 0, target);
         if (best.score().clears() || space.leavesNoChoice()) {
             return best;
         }
         double tooLow = 0;
         double enough = Double.POSITIVE_INFINITY;
-        double price = 1;
+        double price = objective.values().mean();
         for (int bisections = 0; bisections <= BISECTIONS && tooLow < highestPrice; ) {
             execution.progress("Balancing", (double) bisections / (BISECTIONS + 1));
             Trial trial = greedyAt(price, target);
@@ -96,23 +106,43 @@ final class BalancedSearch {
                 bisections += execution.outOfTime() ? BISECTIONS + 1 : 1;
             }
         }
-        PriorityTarget ofSar = PriorityTarget.overshooting(problem.threshold(), PrioritySettings.DEFAULT_GAMMA);
-        int[] sarPicks = space.freeAmong(group.replaceFromTheEnd(round.seeds(), ofSar));
-        // They are more if SAR has replaced a sentinel, and then the round cannot measure them.
-        if (sarPicks.length == space.picks()) {
-            best = better(best, measure(space.withRequired(sarPicks), best.price(), target));
-        }
+        best = better(best, objective.countsSeeds() ? bySar(bySpread, best, target) : groupFirst(best, target));
         int[] surePicks = best.score().clears() ? null : problem.sure().picksFor(space, spreadOf());
         if (surePicks != null) {
-            SeedSpace rest = space.after(surePicks);
-            int[] seeds = rest.withRequired(rest.greedyPicks(rest.freeNodes(), spreadOf(surePicks)));
-            best = better(best, measure(seeds, best.price(), target));
+            best = better(best, measure(filledUp(surePicks), best.price(), target));
         }
         return execution.outOfTime() ? best : swapped(best, target);
     }
 
+    /** The whole seed set, with what these picks leave spent on spread. */
+    int[] filledUp(int[] picks) {
+        SeedSpace rest = space.after(picks);
+        return rest.withRequired(
+                objective.isThrifty()
+                        ? new BudgetedGreedy(rest.freeNodes(), () -> spreadOf(picks), objective.costs())
+                                .bestFor(objective.after(picks))
+                                .nodes()
+                        : rest.greedyPicks(rest.freeNodes(), spreadOf(picks)));
+    }
+
+    private Trial bySar(int[] bySpread, Trial best, PriorityTarget target) {
+        PriorityTarget ofSar = PriorityTarget.overshooting(problem.threshold(), PrioritySettings.DEFAULT_GAMMA);
+        int[] picks = space.freeAmong(group.replaceFromTheEnd(bySpread, ofSar));
+        // They are more if SAR has replaced a sentinel, and then the round cannot measure them.
+        return picks.length == space.freeAmong(bySpread).length
+                ? measure(space.withRequired(picks), best.price(), target)
+                : best;
+    }
+
+    /** With costs, no price may stop greedy from spending more on the group than it needs. */
+    private Trial groupFirst(Trial best, PriorityTarget target) {
+        int[] picks = space.freeAmong(group.fewestPicksFor(target));
+        boolean fits = objective.allows(picks.length, objective.costs().sumOf(picks));
+        return fits ? measure(filledUp(picks), best.price(), target) : best;
+    }
+
     /** The coverage, on the round's RR sets, of the sentinels and of the free nodes among these. */
-    private RrSetCoverage spreadOf(int... seeds) {
+    RrSetCoverage spreadOf(int... seeds) {
         RrSetCoverage spread = round.collection().newCoverage();
         spread.addAll(space.freeAmong(seeds));
         return spread;
@@ -123,26 +153,43 @@ final class BalancedSearch {
     }
 
     private Trial greedyAt(double price, PriorityTarget target) {
-        RrSetCoverage spread = spreadOf();
-        RrSetCoverage priority = group.coverageOf(space.required());
-        SubmodularFunction both = new SubmodularFunction() {
-            @Override
-            public double gain(int node) {
-                return spread.gain(node) + price * priority.gain(node);
-            }
-
-            @Override
-            public void add(int node) {
-                execution.checkCancelled();
-                spread.add(node);
-                priority.add(node);
-            }
-        };
-        int[] picks = new LazyGreedy(candidates, loneGainsAt(price), both, space.objective()).pickAll();
-        return trial(space.withRequired(picks), spread.value(), priority.value(), price, target);
+        if (objective.isThrifty()) {
+            BudgetedGreedy greedy =
+                    new BudgetedGreedy(candidates, loneGainsAt(price), () -> bothAt(price), objective.costs());
+            return measure(space.withRequired(greedy.bestFor(objective).nodes()), price, target);
+        }
+        PricedCoverage both = bothAt(price);
+        int[] picks =
+                new LazyGreedy(candidates, loneGainsAt(price), both, objective, Knapsack.ofSeeds(objective)).pickAll();
+        return trial(space.withRequired(picks), both.spread.value(), both.priority.value(), price, target);
     }
 
-    private Trial measure(int[] seeds, double price, PriorityTarget target) {
+    private PricedCoverage bothAt(double price) {
+        return new PricedCoverage(spreadOf(), group.coverageOf(space.required()), price, execution);
+    }
+
+    /** Spread + price × priority spread. */
+    private record PricedCoverage(Coverage spread, Coverage priority, double price, Execution execution)
+            implements Coverage {
+        @Override
+        public double value() {
+            return spread.value() + price * priority.value();
+        }
+
+        @Override
+        public double gain(int node) {
+            return spread.gain(node) + price * priority.gain(node);
+        }
+
+        @Override
+        public void add(int node) {
+            execution.checkCancelled();
+            spread.add(node);
+            priority.add(node);
+        }
+    }
+
+    Trial measure(int[] seeds, double price, PriorityTarget target) {
         return trial(seeds, spreadOf(seeds).value(), group.coverageOf(seeds).value(), price, target);
     }
 
@@ -168,11 +215,12 @@ final class BalancedSearch {
                 priority.remove(leaving);
                 SureReach.SureSet sure = problem.sure().of(others);
                 IntSet isSeed = new IntOpenHashSet(others);
+                Objective left = objective.after(space.freeAmong(others));
                 int best = leaving;
                 PriorityScore score = PriorityScore.with(leaving, spread, priority, sure, target);
                 for (int node : shortlist) {
                     boolean mayWin = !score.clears() || spread.value() + spread.gain(node) > score.spread();
-                    if (mayWin && node != leaving && !isSeed.contains(node)) {
+                    if (mayWin && left.affords(node) && node != leaving && !isSeed.contains(node)) {
                         PriorityScore rival = PriorityScore.with(node, spread, priority, sure, target);
                         if (rival.beats(score, highestPrice)) {
                             best = node;
@@ -191,10 +239,12 @@ final class BalancedSearch {
 
     private IntStream leadersAt(double price) {
         double[] gains = loneGainsAt(price);
-        int[] order = IntStream.range(0, candidates.length).toArray();
-        IntHeapPriorityQueue queue = new IntHeapPriorityQueue(order, (a, b) -> Double.compare(gains[b], gains[a]));
-        return IntStream.generate(() -> candidates[queue.dequeueInt()])
-                .limit(Math.min(candidates.length, SHORTEST_LIST + (long) SHORTLIST_PER_SEED * space.picks()));
+        int count = SHORTEST_LIST + SHORTLIST_PER_SEED * space.freeAmong(round.seeds()).length;
+        return SeedSpace.leading(
+                        count,
+                        IntStream.range(0, candidates.length).toArray(),
+                        i -> Knapsack.perUnit(gains[i], objective.costs().of(candidates[i])))
+                .map(i -> candidates[i]);
     }
 
     private double[] loneGainsAt(double price) {

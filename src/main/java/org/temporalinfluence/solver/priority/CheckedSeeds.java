@@ -1,12 +1,13 @@
 package org.temporalinfluence.solver.priority;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.RandomStream.Branch;
 import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.sampling.ConfidenceBounds;
 import org.temporalinfluence.sampling.RrSetStream;
+import org.temporalinfluence.solver.ChosenSeeds;
+import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.choosing.OpimRound;
 
 /**
@@ -23,9 +24,12 @@ record CheckedSeeds(
         double prioritySpread,
         double lowerBound,
         boolean isMet,
-        @Nullable Double approximation) {
+        @Nullable Double approximation,
+        boolean meetsTarget)
+        implements Stages.Choice {
     /** Each check in a call has a {@code number} of its own, below {@link PriorityProblem#MOST_CHECKS}. */
-    static CheckedSeeds of(int[] seeds, PriorityProblem problem, int number) {
+    static CheckedSeeds of(ChosenSeeds chosen, PriorityProblem problem, int number) {
+        int[] seeds = chosen.seeds();
         SureReach.SureSet sure = problem.sure().of(seeds);
         RrSetDistribution unsure = problem.group().within(node -> !sure.contains(node));
         long key = Branch.GROUP.of(Purpose.CERTIFYING.key(problem.accuracy().randomSeed(), number));
@@ -35,7 +39,8 @@ record CheckedSeeds(
         double leastShare = ConfidenceBounds.leastShare(covered.share(), covered.samples(), problem.logRisk());
         double lowerBound = sure.count() + unsure.sampledMass() * leastShare;
         double estimate = sure.count() + unsure.sampledMass() * covered.share();
-        return new CheckedSeeds(seeds, estimate, lowerBound, lowerBound >= problem.threshold(), null);
+        return new CheckedSeeds(
+                seeds, estimate, lowerBound, lowerBound >= problem.threshold(), null, chosen.meetsTarget());
     }
 
     /**
@@ -46,7 +51,7 @@ record CheckedSeeds(
         if (!isMet) {
             return this;
         }
-        Double ratio = Arrays.equals(seeds, round.seeds()) ? round.approximation() : round.approximationOf(seeds);
-        return new CheckedSeeds(seeds, prioritySpread, lowerBound, true, ratio);
+        double ratio = round.approximationOf(new ChosenSeeds(seeds, null, meetsTarget));
+        return new CheckedSeeds(seeds, prioritySpread, lowerBound, true, ratio, meetsTarget);
     }
 }

@@ -1,8 +1,10 @@
 package org.temporalinfluence.solver.priority;
 
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.Support;
 
 /**
  * How influence spreads, and how to look for the seeds.
@@ -18,7 +20,12 @@ public record PrioritySettings(Diffusion diffusion, Algorithm algorithm, double 
         SAR,
         IGS,
         DEGREE,
-        RANDOM
+        RANDOM;
+
+        @Internal
+        public Support support() {
+            return this == SAR || this == IGS ? Support.NONE : Support.ALL;
+        }
     }
 
     public PrioritySettings {

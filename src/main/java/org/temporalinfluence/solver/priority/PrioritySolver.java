@@ -13,6 +13,7 @@ import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.Support;
 import org.temporalinfluence.solver.spread.SpreadSettings;
 import org.temporalinfluence.solver.spread.SpreadSolver;
 
@@ -45,7 +46,7 @@ public final class PrioritySolver implements Solver<PriorityResult> {
     @Internal
     @Override
     public PriorityStages prepare(TemporalGraph graph, Objective objective, Execution execution) {
-        objective.requireClassic("priority");
+
         return new PriorityStages(spread.prepare(graph, objective, execution), settings, group, execution);
     }
 
@@ -53,6 +54,15 @@ public final class PrioritySolver implements Solver<PriorityResult> {
     @Override
     public PriorityResult withoutSeeds(TemporalGraph graph, Execution execution) {
         return new PriorityResult(List.of(), 0, 0, 0, 0, group.threshold() == 0, null);
+    }
+
+    @Internal
+    @Override
+    public void requireSupportFor(Selection selection) {
+        Support.require(
+                settings.algorithm(),
+                PrioritySettings.Algorithm::support,
+                selection.campaignKeys(Support.TARGET_SPREAD));
     }
 
     @Internal
@@ -68,12 +78,13 @@ public final class PrioritySolver implements Solver<PriorityResult> {
      */
     public Optional<NextSeed> next(
             TemporalGraph graph, Selection selection, int[] seeds, int[] activated, Execution execution) {
+        refuseInCampaign(selection.campaignKeys(Support.TARGET_SPREAD));
         if (graph.arcCount() == 0) {
             execution.warn(NO_ARCS);
             return Optional.empty();
         }
         int[] used = Selection.distinct(seeds, graph);
-        SeedSpace space = selection.resolve(graph.nodeCount(), execution);
+        SeedSpace space = selection.resolve(graph, execution);
         if (space.required().length > 0) {
             throw new InfluenceException(
                     "A campaign under way takes no `requiredSeeds`. List those that were used in `seeds`.");
@@ -84,6 +95,7 @@ public final class PrioritySolver implements Solver<PriorityResult> {
 
     /** Plays the adaptive policy in so many random worlds. Required seeds are played first. */
     public CampaignResult simulate(TemporalGraph graph, Selection selection, int realizations, Execution execution) {
+        refuseInCampaign(selection.campaignKeys(Support.TARGET_SPREAD));
         if (realizations < 1) {
             throw new InfluenceException("`realizations` must be at least 1, but was " + realizations + ".");
         }
@@ -91,13 +103,22 @@ public final class PrioritySolver implements Solver<PriorityResult> {
             execution.warn(NO_ARCS);
             return new CampaignResult(0, 0.0, 0, 0, null);
         }
-        SeedSpace space = selection.resolve(graph.nodeCount(), execution);
+        SeedSpace space = selection.resolve(graph, execution);
         return execution.withOwnMemory(
                 () -> new CampaignSimulation(campaign(graph, space, execution)).play(realizations));
     }
 
+    /** The adaptive policy counts nodes and seeds, so any of these keys is an error. */
+    @Internal
+    public static void refuseInCampaign(List<String> keys) {
+        if (!keys.isEmpty()) {
+            throw new InfluenceException("The adaptive campaign has no place for `" + keys.get(0)
+                    + "`. Choosing all seeds at once has, with the `algorithm` 'BALANCED', 'DEGREE' or 'RANDOM'.");
+        }
+    }
+
     private Campaign campaign(TemporalGraph graph, SeedSpace space, Execution execution) {
-        space.objective().requireClassic("A campaign");
+
         PlainModel model = spread.prepare(graph, space.objective(), execution).model();
         BitSet members = group.membersIn(graph.nodeCount());
         return new Campaign(model, members, group.threshold(), space, settings.accuracy(), execution);

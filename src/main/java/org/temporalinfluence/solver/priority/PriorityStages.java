@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.SeedSpace;
+import org.temporalinfluence.solver.ChosenSeeds;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Stages;
@@ -19,18 +20,21 @@ record PriorityStages(SpreadStages spread, PrioritySettings settings, PriorityGr
     @Override
     public CheckedSeeds choose(SeedSpace space) {
         return switch (settings.algorithm()) {
-            case BALANCED -> new PriorityChooser(problem(), space).balanced();
+            case BALANCED -> new PriorityChooser(problem(), space).balanced(spread.referee(space));
             case SAR -> new PriorityChooser(problem(), space).selectAndReplace(settings.gamma());
             case IGS -> new PriorityChooser(problem(), space).groupFirst(settings.gamma());
-            case DEGREE -> given(space.withRequired(space.highest(spread.model().network()::outDegree)));
+            case DEGREE ->
+                checked(spread.referee(space)
+                        .inOrder(space.rankedBy(spread.model().network()::outDegree)));
             case RANDOM ->
-                given(space.withRequired(space.atRandom(settings.accuracy().randomSeed())));
+                checked(spread.referee(space)
+                        .inOrder(space.shuffled(settings.accuracy().randomSeed())));
         };
     }
 
     @Override
     public CheckedSeeds given(int[] seeds) {
-        return CheckedSeeds.of(seeds, problem(), 0);
+        return checked(spread.given(seeds));
     }
 
     @Override
@@ -63,6 +67,10 @@ record PriorityStages(SpreadStages spread, PrioritySettings settings, PriorityGr
         long prepared = execution.memory().held() + spread.bytesToMeasure();
         boolean hasArcs = spread.model().arcCount() > 0;
         return MemoryEstimate.of(prepared, hasArcs ? PriorityMemory.toChoose(problem(), settings, spread, space) : 0);
+    }
+
+    private CheckedSeeds checked(ChosenSeeds chosen) {
+        return CheckedSeeds.of(chosen, problem(), 0);
     }
 
     private PriorityProblem problem() {

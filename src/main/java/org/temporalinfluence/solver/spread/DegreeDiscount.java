@@ -15,7 +15,7 @@ final class DegreeDiscount {
     private DegreeDiscount() {}
 
     static int[] choose(Network network, IntToDoubleFunction outDegree, SeedSpace space, Execution execution) {
-        space.objective().requireClassic("DEGREE_DISCOUNT");
+
         double probability = network.meanProbability();
         double[] seedsPointingAt = new double[network.nodeCount()];
         double[] score = new double[network.nodeCount()];

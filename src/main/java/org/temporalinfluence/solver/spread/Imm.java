@@ -30,7 +30,7 @@ record Imm(RrSetDistribution rrSets, SeedSpace space, Accuracy accuracy, Executi
 
     /** If time runs out, the round with the most samples stands. */
     Round choose() {
-        space.objective().requireClassic("IMM");
+
         ImmBounds bounds = bounds();
         Round search;
         double lowerBound = leastOptimum();

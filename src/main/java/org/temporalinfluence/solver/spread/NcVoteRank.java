@@ -50,7 +50,7 @@ final class NcVoteRank implements SubmodularFunction {
 
     /** If time runs out, the votes as they stand fill the set. */
     static int[] choose(Network network, IntToDoubleFunction outDegree, SeedSpace space, Execution execution) {
-        space.objective().requireClassic("NC_VOTE_RANK");
+
         execution.progress("Picking seeds", 0);
         NcVoteRank election = new NcVoteRank(network, outDegree, execution);
         election.addAll(space.required());

@@ -7,6 +7,7 @@ import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.plain.Sketch;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream.Purpose;
+import org.temporalinfluence.objective.Knapsack;
 import org.temporalinfluence.objective.LazyGreedy;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.objective.SubmodularFunction;
@@ -44,7 +45,7 @@ final class Scol implements SubmodularFunction {
 
     /** The picks among the {@code candidates}. If time runs out, those listed first fill the set. */
     int[] choose(SeedSpace space, int[] candidates) {
-        space.objective().requireClassic("SCOL");
+
         addAll(space.required());
         double[] firstGains = new double[candidates.length];
         for (int i = 0; i < candidates.length; i++) {
@@ -52,7 +53,8 @@ final class Scol implements SubmodularFunction {
             firstGains[i] = gain(candidates[i]);
         }
         execution.progress("Picking seeds", 0);
-        return new LazyGreedy(candidates, firstGains, this, space.objective()).pickAll();
+        return new LazyGreedy(candidates, firstGains, this, space.objective(), Knapsack.ofSeeds(space.objective()))
+                .pickAll();
     }
 
     @Override

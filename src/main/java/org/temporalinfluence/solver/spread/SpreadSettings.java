@@ -3,6 +3,7 @@ package org.temporalinfluence.solver.spread;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.Support;
 import org.temporalinfluence.solver.choosing.Celf;
 
 /** How influence spreads, and how to look for the seeds that spread it furthest. */
@@ -26,6 +27,15 @@ public record SpreadSettings(Diffusion diffusion, Algorithm algorithm, Accuracy 
         IMM,
         NC_VOTE_RANK,
         STATIC_CELF;
+
+        @Internal
+        public Support support() {
+            return switch (this) {
+                case RIS, DEGREE, RANDOM -> Support.ALL;
+                case CELF, STATIC_CELF -> Support.ALL_BUT_TARGET;
+                case SCOL, DEGREE_DISCOUNT, IMM, NC_VOTE_RANK -> Support.NONE;
+            };
+        }
 
         /**
          * The worlds that {@code SCOL}, {@code STATIC_CELF} and {@code CELF} choose in, unless {@link Accuracy#samples}

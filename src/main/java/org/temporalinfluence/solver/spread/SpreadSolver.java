@@ -9,6 +9,7 @@ import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.Support;
 
 /**
  * Classic influence maximization (Kempe, Kleinberg and Tardos, 2003) on the union of the snapshots: the seeds that
@@ -38,6 +39,13 @@ public final class SpreadSolver implements Solver<SpreadResult> {
         PlainModel model =
                 PlainModel.of(graph, settings.diffusion(), settings.accuracy().randomSeed(), execution);
         return new SpreadStages(model, settings, objective, execution);
+    }
+
+    @Internal
+    @Override
+    public void requireSupportFor(Selection selection) {
+        Support.require(
+                settings.algorithm(), SpreadSettings.Algorithm::support, selection.campaignKeys(Support.TARGET_SPREAD));
     }
 
     @Internal

@@ -3,11 +3,15 @@ package org.temporalinfluence.solver.spread;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.temporalinfluence.Internal;
+import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.plain.PlainModel;
 import org.temporalinfluence.diffusion.plain.PlainSimulators;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
@@ -16,7 +20,9 @@ import org.temporalinfluence.solver.Reached;
 import org.temporalinfluence.solver.Stages;
 import org.temporalinfluence.solver.choosing.Celf;
 import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.choosing.Referee;
 import org.temporalinfluence.solver.measuring.LoneSpreads;
+import org.temporalinfluence.solver.measuring.MarginalSpreads;
 import org.temporalinfluence.solver.measuring.NodeFigures;
 import org.temporalinfluence.solver.measuring.PlainSpreads;
 import org.temporalinfluence.solver.measuring.ReachChances;
@@ -38,29 +44,39 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
     public ChosenSeeds choose(SeedSpace space, IntToDoubleFunction degree) {
         Network network = model.network();
         Accuracy accuracy = settings.accuracy();
-        if (settings.algorithm() == SpreadSettings.Algorithm.RIS) {
-            return new OpimC(model.rrSets(execution), degree, space, accuracy, execution).choose();
-        }
-        int[] picks =
-                switch (settings.algorithm()) {
-                    case DEGREE -> space.highest(degree);
-                    case IMM ->
+        return switch (settings.algorithm()) {
+            case RIS -> new OpimC(model.rrSets(execution), degree, space, accuracy, execution).choose(referee(space));
+            case DEGREE -> referee(space).inOrder(space.rankedBy(degree));
+            case RANDOM -> referee(space).inOrder(space.shuffled(accuracy.randomSeed()));
+            case IMM ->
+                picked(
+                        space,
                         new Imm(model.rrSets(execution), space, accuracy, execution)
                                 .choose()
-                                .picks();
-                    case SCOL ->
+                                .picks());
+            case SCOL ->
+                picked(
+                        space,
                         new Scol(network, worlds(), accuracy.randomSeed(), execution)
-                                .choose(space, space.rankedBy(degree));
-                    // CELF keeps to fixed worlds here, so StaticCELF (Cheng et al., 2013) differs only in their number.
-                    case CELF, STATIC_CELF -> {
-                        var simulators = PlainSimulators.byWord(network, objective.values(), execution);
-                        yield new Celf(simulators, worlds(), accuracy, execution).choose(space, space.rankedBy(degree));
-                    }
-                    case NC_VOTE_RANK -> NcVoteRank.choose(network, degree, space, execution);
-                    case DEGREE_DISCOUNT -> DegreeDiscount.choose(network, degree, space, execution);
-                    default -> space.atRandom(accuracy.randomSeed());
-                };
-        return given(space.withRequired(picks));
+                                .choose(space, space.rankedBy(degree)));
+            // CELF keeps to fixed worlds here, so StaticCELF (Cheng et al., 2013) differs only in their number.
+            case CELF, STATIC_CELF -> {
+                var simulators = PlainSimulators.byWord(network, objective.values(), execution);
+                yield referee(space)
+                        .of(new Celf(simulators, worlds(), accuracy, execution).choose(space, space.rankedBy(degree)));
+            }
+            case NC_VOTE_RANK -> picked(space, NcVoteRank.choose(network, degree, space, execution));
+            case DEGREE_DISCOUNT -> picked(space, DegreeDiscount.choose(network, degree, space, execution));
+        };
+    }
+
+    public Referee referee(SeedSpace space) {
+        return new Referee(model, this::simulatorsOf, space, settings.accuracy(), execution);
+    }
+
+    public Supplier<CountingSimulator> simulatorsOf(int[] seeds, NodeWeights values) {
+        long pilotKey = RandomStream.Purpose.SIZING.key(settings.accuracy().randomSeed());
+        return PlainSimulators.of(model, seeds, values, pilotKey, execution);
     }
 
     @Override
@@ -70,8 +86,9 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
 
     @Override
     public SpreadResult measure(ChosenSeeds chosen) {
-        ScoredSeeds spreads =
-                new PlainSpreads(model, objective.values(), settings.accuracy(), execution).of(chosen.seeds());
+        NodeWeights values = MarginalSpreads.valuesInReach(
+                model, chosen.seeds(), objective.values(), settings.accuracy(), execution);
+        ScoredSeeds spreads = new PlainSpreads(model, values, settings.accuracy(), execution).of(chosen.seeds());
         return new SpreadResult(spreads.seeds(), spreads.total(), spreads.standardError(), chosen.approximation());
     }
 
@@ -82,8 +99,7 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
 
     @Override
     public double[] loneSpreads() {
-        objective.requireClassic("A lone spread");
-        return new LoneSpreads(figures()).in(model.network());
+        return new LoneSpreads(figures(), objective.values()).in(model.network());
     }
 
     /** The model's tables, and the simulators. */
@@ -102,6 +118,10 @@ public record SpreadStages(PlainModel model, SpreadSettings settings, Objective 
             case CELF, STATIC_CELF -> PlainSimulators.bytesFor(model.arcCount(), execution.concurrency());
             case NC_VOTE_RANK, DEGREE_DISCOUNT, DEGREE, RANDOM -> 0;
         };
+    }
+
+    private ChosenSeeds picked(SeedSpace space, int[] picks) {
+        return given(space.withRequired(picks));
     }
 
     private NodeFigures figures() {

@@ -74,7 +74,7 @@ final class RegionGreedy implements SubmodularFunction {
     }
 
     RegionGreedy(LocalModel model, SeedSpace space, Execution execution) {
-        space.objective().requireClassic("A local algorithm");
+
         this.space = space;
         this.model = model;
         this.execution = execution;

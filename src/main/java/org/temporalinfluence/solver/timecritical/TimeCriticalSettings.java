@@ -8,6 +8,7 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.delay.Delay;
 import org.temporalinfluence.solver.Accuracy;
+import org.temporalinfluence.solver.Support;
 
 /**
  * How influence spreads, how long it may take, and how to look for seeds.
@@ -41,6 +42,11 @@ public record TimeCriticalSettings(
         @Internal
         public boolean isLocal() {
             return this == MIA_M || this == MIA_C || this == LDAG_M || this == MIA;
+        }
+
+        @Internal
+        public Support support() {
+            return isLocal() ? Support.NONE : this == CELF ? Support.ALL_BUT_TARGET : Support.ALL;
         }
 
         private boolean fits(Model model, Delay.Event event) {

@@ -11,6 +11,7 @@ import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.MemoryEstimate;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.Solver;
+import org.temporalinfluence.solver.Support;
 
 /**
  * Time-critical influence maximization (Chen, Lu and Zhang, 2012) on the union of the snapshots: the seeds that
@@ -38,6 +39,15 @@ public final class TimeCriticalSolver implements Solver<TimeCriticalResult> {
     @Override
     public TimeCriticalResult withoutSeeds(TemporalGraph graph, Execution execution) {
         return new TimeCriticalResult(List.of(), 0, 0, null, Collections.nCopies(settings.deadline() + 1, 0.0));
+    }
+
+    @Internal
+    @Override
+    public void requireSupportFor(Selection selection) {
+        Support.require(
+                settings.algorithm(),
+                TimeCriticalSettings.Algorithm::support,
+                selection.campaignKeys(Support.TARGET_SPREAD));
     }
 
     @Internal

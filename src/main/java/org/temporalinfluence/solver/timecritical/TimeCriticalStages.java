@@ -17,6 +17,7 @@ import org.temporalinfluence.solver.choosing.Celf;
 import org.temporalinfluence.solver.choosing.ListedCascades;
 import org.temporalinfluence.solver.choosing.LoneCascades;
 import org.temporalinfluence.solver.choosing.OpimC;
+import org.temporalinfluence.solver.choosing.Referee;
 import org.temporalinfluence.solver.measuring.Curve;
 import org.temporalinfluence.solver.measuring.LoneSpreads;
 import org.temporalinfluence.solver.measuring.MarginalSpreads;
@@ -28,18 +29,16 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
         implements Stages<ChosenSeeds, TimeCriticalResult> {
     @Override
     public ChosenSeeds choose(SeedSpace space) {
-        if (settings.algorithm() == TimeCriticalSettings.Algorithm.RIS) {
-            return opimC(space).chooseOrRace(loneCascades());
-        }
-        int[] picks =
-                switch (settings.algorithm()) {
-                    case MIA, MIA_M, MIA_C, LDAG_M ->
-                        new RegionGreedy(new LocalModel(model, settings), space, execution).choose();
-                    case CELF -> byCelf(space);
-                    case DEGREE -> space.highest(model.network()::outDegree);
-                    default -> space.atRandom(settings.accuracy().randomSeed());
-                };
-        return given(space.withRequired(picks));
+        Referee referee =
+                new Referee(model, (seeds, worth) -> simulators(worth), space, settings.accuracy(), execution);
+        return switch (settings.algorithm()) {
+            case RIS -> opimC(space).chooseOrRace(loneCascades(), referee);
+            case MIA, MIA_M, MIA_C, LDAG_M ->
+                referee.of(new RegionGreedy(new LocalModel(model, settings), space, execution).choose());
+            case CELF -> referee.of(byCelf(space));
+            case DEGREE -> referee.inOrder(space.rankedBy(model.network()::outDegree));
+            case RANDOM -> referee.inOrder(space.shuffled(settings.accuracy().randomSeed()));
+        };
     }
 
     @Override
@@ -49,24 +48,26 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
 
     @Override
     public TimeCriticalResult measure(ChosenSeeds chosen) {
+        NodeWeights inReach =
+                MarginalSpreads.valuesInReach(model, chosen.seeds(), values, settings.accuracy(), execution);
         Curve activations = new Curve(settings.deadline() + 1, execution.memory());
         Supplier<DelayedCascade> cascades = model.cascades(execution);
         Supplier<CountingSimulator> simulators = () -> {
             DelayedCascade cascade = cascades.get();
             long[] changes = activations.newChanges();
-            return new WorldByWorldSimulator(cascade, values, () -> {
+            return new WorldByWorldSimulator(cascade, inReach, () -> {
                 execution.checkCancelled();
-                cascade.reached().forEach(node -> changes[cascade.activeAt(node)] += values.unitsOf(node));
+                cascade.reached().forEach(node -> changes[cascade.activeAt(node)] += inReach.unitsOf(node));
             });
         };
         MarginalSpreads spreads =
-                MarginalSpreads.of(model, simulators, chosen.seeds(), values, settings.accuracy(), execution);
+                MarginalSpreads.of(model, simulators, chosen.seeds(), inReach, settings.accuracy(), execution);
         return new TimeCriticalResult(
                 spreads.scored().seeds(),
                 spreads.total(),
                 spreads.standardError(),
                 chosen.approximation(),
-                activations.perWorld(spreads, values));
+                activations.perWorld(spreads, inReach));
     }
 
     @Override
@@ -76,7 +77,7 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
 
     @Override
     public double[] loneSpreads() {
-        return new LoneSpreads(figures()).from(model.rrSets(execution).weightedBy(values));
+        return new LoneSpreads(figures(), values).from(model.rrSets(execution));
     }
 
     MemoryEstimate memoryFor(SeedSpace space) {
@@ -99,14 +100,16 @@ record TimeCriticalStages(DelayedModel model, TimeCriticalSettings settings, Nod
 
     private LoneCascades loneCascades() {
         return new ListedCascades(
-                model.cascades(execution), model.network().nodeCount(), settings.accuracy(), execution);
+                model.cascades(execution), model.network().nodeCount(), values, settings.accuracy(), execution);
+    }
+
+    private Supplier<CountingSimulator> simulators(NodeWeights worth) {
+        Supplier<DelayedCascade> cascades = model.cascades(execution);
+        return () -> new WorldByWorldSimulator(cascades.get(), worth, execution::checkCancelled);
     }
 
     private int[] byCelf(SeedSpace space) {
-        Supplier<DelayedCascade> cascades = model.cascades(execution);
-        Supplier<CountingSimulator> simulators =
-                () -> new WorldByWorldSimulator(cascades.get(), values, execution::checkCancelled);
-        return new Celf(simulators, Celf.DEFAULT_WORLDS, settings.accuracy(), execution)
+        return new Celf(simulators(values), Celf.DEFAULT_WORLDS, settings.accuracy(), execution)
                 .choose(space, space.rankedBy(model.network()::outDegree));
     }
 

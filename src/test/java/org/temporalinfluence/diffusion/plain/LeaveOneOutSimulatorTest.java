@@ -15,6 +15,7 @@ import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.model.WordOutcome;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.WordSearch;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Estimate;
 import org.temporalinfluence.reference.Jobs;
@@ -39,7 +40,7 @@ class LeaveOneOutSimulatorTest {
                         PlainModel.of(contacts.graph(), diffusion, 0, execution).network());
         int[] seeds = RandomCases.toArray(SEEDS);
         PlainSimulator plain = new PlainSimulator(contacts.union(diffusion), 2);
-        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(network, seeds, 3, () -> {});
+        LeaveOneOutSimulator simulator = new LeaveOneOutSimulator(network, seeds, NodeWeights.ONES, 3, () -> {});
 
         double spread = IntStream.range(0, WORDS)
                         .mapToObj(word -> simulator.simulateWord())

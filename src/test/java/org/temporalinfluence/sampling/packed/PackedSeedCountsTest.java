@@ -62,7 +62,7 @@ class PackedSeedCountsTest {
                     }
                 },
                 Objective.ofSeeds(4));
-        double bound = greedy.mostThatCanBeAdded(Objective.ofSeeds(2), 0);
+        double bound = greedy.mostThatCanBeAdded(2, 0);
         for (int pair = 0; pair < ROWS * ROWS; pair++) {
             assertThat((double) union(rows, List.of(pair / ROWS, pair % ROWS))).isLessThanOrEqualTo(bound);
         }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -17,6 +19,7 @@ import org.temporalinfluence.graph.Pairs;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.RandomCases;
+import org.temporalinfluence.reference.TinyCampaign;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Outcome;
 import org.temporalinfluence.solver.Selection;
@@ -102,5 +105,24 @@ class CpsirSolverTest {
                 .mapToDouble(set -> tiny.exact(set).spread())
                 .max()
                 .orElseThrow();
+    }
+
+    @Property(seed = "16", tries = 100)
+    void withValuesCostsAndTargetsItKeepsItsLimitsAndAllItsClaims(@ForAll long seed, @ForAll Waking.Rule rule) {
+        Random random = new Random(seed);
+        TinyWaking tiny = TinyWaking.random(random, rule);
+        CpsirSettings.Algorithm algorithm =
+                random.nextInt(5) == 0 ? CpsirSettings.Algorithm.RANDOM : CpsirSettings.Algorithm.RIS;
+
+        new TinyCampaign(random, TinyWaking.NODES, true)
+                .assertTrue(
+                        tiny.solver(algorithm, new Accuracy(0.02, 1e-5, null, null, 0)),
+                        tiny.contacts().graph(),
+                        seeds -> {
+                            double[] reached = tiny.exact(seeds).reached;
+                            return node -> reached[node];
+                        },
+                        CpsirResult::approximation,
+                        algorithm == CpsirSettings.Algorithm.RIS && rule == Waking.Rule.REFRESH);
     }
 }

@@ -141,7 +141,7 @@ class WakeEstimatorsTest {
         Cascade alone = Jobs.run(1, network::cascades).get();
         for (long world = 0; world < 5; world++) {
             int[] traced = new int[origins.length];
-            tracer.trace(world, row -> BitSet.valueOf(row).stream().forEach(position -> traced[position]++));
+            tracer.trace(world, (row, node) -> BitSet.valueOf(row).stream().forEach(position -> traced[position]++));
             for (int position = 0; position < origins.length; position++) {
                 alone.reset(world);
                 alone.add(origins[position]);

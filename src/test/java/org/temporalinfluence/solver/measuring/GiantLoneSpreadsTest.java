@@ -13,6 +13,7 @@ import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.plain.PlainModel;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Enumeration;
 import org.temporalinfluence.reference.Estimate;
@@ -73,7 +74,9 @@ class GiantLoneSpreadsTest {
                     PlainModel.of(contacts.graph(), diffusion, 0, execution).network();
             Accuracy accuracy = new Accuracy(0.01, null, null, SIMULATIONS, 0);
             return ask.apply(new GiantLoneSpreads(
-                    network, new NodeFigures(network.nodeCount(), network.arcCount(), accuracy, execution)));
+                    network,
+                    NodeWeights.ONES,
+                    new NodeFigures(network.nodeCount(), network.arcCount(), accuracy, execution)));
         });
     }
 }

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
+import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.solver.Accuracy;
@@ -203,11 +204,11 @@ class AlgorithmsTest {
 
     private static SampledProblem sampled(TinyProblem tiny, Execution execution) {
         var graph = tiny.contacts.graph();
-        SeedSpace space = Selection.of(tiny.seedSetSize).resolve(graph.nodeCount(), execution);
+        SeedSpace space = Selection.of(tiny.seedSetSize).resolve(graph, execution);
         PersistenceSettings settings =
                 new PersistenceSettings(tiny.threshold, tiny.rule, tiny.diffusion, Search.DEFAULT, Accuracy.DEFAULT);
         SnapshotNetworks networks = SnapshotNetworks.of(graph, tiny.diffusion, 0, execution);
-        PersistenceGoal goal = PersistenceGoal.of(networks, tiny.threshold, tiny.rule);
+        PersistenceGoal goal = PersistenceGoal.of(networks, NodeWeights.ONES, tiny.threshold, tiny.rule);
         return new SamplePlanner(new PersistenceProblem(networks, goal, settings, execution), space).draw();
     }
 

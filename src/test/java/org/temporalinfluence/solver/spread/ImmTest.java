@@ -52,7 +52,7 @@ class ImmTest {
                                         .prepare(stars, Objective.ofSeeds(2), job)
                                         .model()
                                         .rrSets(job),
-                                Selection.of(2).resolve(100, job),
+                                Selection.of(2).resolve(stars, job),
                                 accuracy,
                                 job)
                         .choose());

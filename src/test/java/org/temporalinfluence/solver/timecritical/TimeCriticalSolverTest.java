@@ -25,6 +25,7 @@ import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.DelayedEnumeration;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.RandomCases;
+import org.temporalinfluence.reference.TinyCampaign;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.spread.SpreadSettings;
@@ -173,5 +174,24 @@ class TimeCriticalSolverTest {
     private static TimeCriticalResult solve(
             Contacts contacts, TimeCriticalSettings settings, Selection selection, int concurrency) {
         return Jobs.run(concurrency, job -> new TimeCriticalSolver(settings).solve(contacts.graph(), selection, job));
+    }
+
+    @Property(seed = "16", tries = 100)
+    void withValuesCostsAndTargetsItKeepsItsLimitsAndAllItsClaims(@ForAll long seed) {
+        TinyCase tiny = TinyCase.of(seed);
+        Random random = new Random(~seed);
+        Algorithm algorithm = random.nextInt(5) == 0 ? Algorithm.DEGREE : Algorithm.RIS;
+        DelayedEnumeration exact = tiny.exact();
+
+        new TinyCampaign(random, TinyCase.NODES, true)
+                .assertTrue(
+                        new TimeCriticalSolver(tiny.settings(algorithm, new Accuracy(0.02, 1e-5, null, null, 0))),
+                        tiny.graph(),
+                        seeds -> {
+                            double[] byTheDeadline = exact.chances(seeds)[tiny.deadline()];
+                            return node -> byTheDeadline[node];
+                        },
+                        TimeCriticalResult::approximation,
+                        algorithm == Algorithm.RIS);
     }
 }

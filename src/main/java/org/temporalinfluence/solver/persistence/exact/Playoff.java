@@ -94,13 +94,14 @@ public final class Playoff {
                 .distinct()
                 .filter(doubt -> !readings.containsKey(doubt))
                 .toList();
-        int seedCount = problem.space().seedSetSize();
+        double idleValue =
+                (double) problem.goal().idleSeedValue() * problem.space().seedSetSize();
         problem.execution().forEach("Settling near ties", doubts.size(), task -> {
             Doubt doubt = doubts.get(task);
             if (!problem.execution().outOfTime()) {
                 int[] active = doubt.active().toIntArray();
                 readings.put(
-                        doubt, SnapshotMeter.read(problem.base(), Purpose.JUDGING, doubt.layer, active, seedCount));
+                        doubt, SnapshotMeter.read(problem.base(), Purpose.JUDGING, doubt.layer, active, idleValue));
             }
         });
         return entrants;

@@ -84,10 +84,10 @@ public final class PersistenceMemory {
     }
 
     /**
-     * A {@code SampleTable}'s rows without their entries: 13 bytes that stay, and room for 16 more while it is built.
+     * A {@code SampleTable}'s rows without their entries: 20 bytes that stay, and room for 16 more while it is built.
      */
     public static long tableRows(long rows) {
-        return 29 * rows;
+        return 36 * rows;
     }
 
     /** The counts of seeds in each RR set that a {@code SeedState} keeps. */

@@ -1,8 +1,12 @@
 package org.temporalinfluence.solver.persistence.goal;
 
+import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.NodeWeights;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.persistence.PersistenceSettings;
 
@@ -43,11 +47,22 @@ public record PersistenceProblem(
 
     /** For each snapshot, an upper bound on the spread of so many seeds that needs no samples. */
     public double[] ceilings(int seedCount) {
-        double[] ceilings = goal.idleSpreads(seedCount);
+        NodeWeights values = goal.values();
+        int[] everyone = IntStream.range(
+                        0, values.areAllOne() ? 0 : networks.graph().nodeCount())
+                .toArray();
+        double ofSeeds = values.areAllOne()
+                ? seedCount
+                : SeedSpace.leading(seedCount, everyone, values::of)
+                        .mapToDouble(values::rounded)
+                        .sum();
+        double idle = goal.countsIdleSeeds() ? ofSeeds : 0;
+        double[] ceilings = goal.idleSpreads(idle);
         for (int layer = 0; layer < networks.layerCount(); layer++) {
             Network network = networks.network(layer);
-            double population = network.nodeCount() + (double) goal.idleSeedValue() * seedCount;
-            ceilings[networks.snapshot(layer)] = Math.min(population, seedCount + network.reachableCeiling());
+            double population = PersistenceGoal.worthOf(network, values) + idle;
+            ceilings[networks.snapshot(layer)] =
+                    Math.min(population, ofSeeds + values.largest() * network.reachableCeiling());
         }
         return ceilings;
     }
@@ -55,6 +70,20 @@ public record PersistenceProblem(
     /** The persistence if every snapshot reached its {@linkplain #ceilings ceiling}. */
     public PersistenceBound ceiling(int seedCount) {
         return PersistenceBound.of(goal.persistence(ceilings(seedCount)));
+    }
+
+    /** The same with streams of its own, for the n-th check of a target. It gets 1 / (n (n + 1)) of delta. */
+    public PersistenceProblem forCheck(int number) {
+        Accuracy given = accuracy();
+        Accuracy shared = new Accuracy(
+                given.epsilon(),
+                given.deltaFor(networks.graph().nodeCount()) / (number * (number + 1.0)),
+                given.samples(),
+                given.simulations(),
+                RandomStream.Purpose.JUDGING.key(given.randomSeed(), number));
+        PersistenceSettings ofCheck = new PersistenceSettings(
+                settings.threshold(), settings.rule(), settings.diffusion(), settings.search(), shared);
+        return new PersistenceProblem(networks, goal, ofCheck, execution);
     }
 
     private double logRisk(int boundsPerLayer) {

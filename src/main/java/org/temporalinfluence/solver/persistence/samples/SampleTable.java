@@ -30,7 +30,7 @@ public final class SampleTable implements AutoCloseable {
     private final PackedRows rows;
 
     /** For each row, what its node adds as a seed that no RR set shows, less what an idle seed adds. */
-    final byte[] unsampledSpread;
+    final double[] unsampledSpread;
 
     /** For each row of a surrogate, the number of RR sets that its node is taken to cover. It is 0 in other rows. */
     final int[] assumedSets;
@@ -75,7 +75,7 @@ public final class SampleTable implements AutoCloseable {
         int rowCount = firstRow[problem.nodeCount()];
         memory.grow(PersistenceMemory.tableRows(rowCount));
         snapshotOfRow = new int[rowCount];
-        unsampledSpread = new byte[rowCount];
+        unsampledSpread = new double[rowCount];
         assumedSets = new int[rowCount];
         baseSets = new long[snapshotCount];
         spreadPerSet = new double[snapshotCount];
@@ -187,8 +187,8 @@ public final class SampleTable implements AutoCloseable {
             int row = nextRow[rrSets.network().graphNode(node)]++;
             part.rows[i] = row;
             snapshotOfRow[row] = part.snapshot;
-            unsampledSpread[row] =
-                    (byte) (rrSets.unsampledSelf(node) - problem.goal().idleSeedValue());
+            unsampledSpread[row] = rrSets.unsampledSelf(node)
+                    - problem.goal().idleValue(rrSets.network().graphNode(node));
             if (part.surrogate == null) {
                 entryCounts[row + 1] = rrSets.rows().entryCount(rrSets.rowOf(node));
             } else {

@@ -10,6 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
+import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.objective.Knapsack;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.sampling.packed.PackedRrSets;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
@@ -40,12 +42,27 @@ public record SampledProblem(PersistenceProblem base, SeedSpace space, List<Pack
         return new SampledProblem(scaled, space, rrSets);
     }
 
+    /** The same RR sets, for the most persistence at no more than this cost. */
+    public SampledProblem spendingAtMost(double cost) {
+        return new SampledProblem(base, space.spendingAtMost(cost), rrSets);
+    }
+
+    /** What a place among the seeds adds to every snapshot, whoever takes it, where all places will be taken. */
+    public int valueOfAPlace() {
+        return space.objective().costs().areAllOne() ? goal().idleSeedValue() : 0;
+    }
+
     /** The same problem on just enough of these layers' RR sets for this standard error at their thresholds. */
     public SampledProblem thinnedTo(double standardError, int[] layers, MemoryBudget.Reservation memory) {
         PackedRrSets[] fewer = rrSets.toArray(PackedRrSets[]::new);
         execution().run(layers.length, () -> task -> {
             int layer = layers[task];
-            fewer[layer] = fewer[layer].thinnedTo(standardError, goal().needed(snapshot(layer)), memory);
+            fewer[layer] = fewer[layer].thinnedTo(
+                    standardError,
+                    goal().needed(snapshot(layer)),
+                    RandomStream.Purpose.SEARCHING.key(base.accuracy().randomSeed(), layer),
+                    memory,
+                    execution());
         });
         return new SampledProblem(base, space, List.of(fewer));
     }
@@ -62,8 +79,11 @@ public record SampledProblem(PersistenceProblem base, SeedSpace space, List<Pack
      * risk of {@link PersistenceProblem#logRiskOfSamples}.
      */
     double margin(int layer) {
-        int ofSeeds = goal().idleSeedValue() * space.seedSetSize();
-        return rrSets.get(layer).mostShortfall(goal().needed(snapshot(layer)), ofSeeds, base.logRiskOfSamples());
+        // The bounds for a target are for a budget that follows from these very sets.
+        double ofBudgets = space.objective().isThrifty() ? StrictMath.log(SeedSpace.RIVAL_BUDGETS) : 0;
+        double ofSeeds = (double) valueOfAPlace() * space.seedSetSize();
+        return rrSets.get(layer)
+                .mostShortfall(goal().needed(snapshot(layer)), ofSeeds, base.logRiskOfSamples() + ofBudgets);
     }
 
     public int[] layersWhere(IntPredicate snapshots) {
@@ -78,14 +98,29 @@ public record SampledProblem(PersistenceProblem base, SeedSpace space, List<Pack
     }
 
     public int[] byInfluenceIn(int[] layers) {
-        double[] beyondIdle = new double[nodeCount()];
+        double[] influence = influenceIn(layers);
+        return space.rankedBy(node -> influence[node]);
+    }
+
+    /** From the highest mean spread in these layers for each unit of cost down. */
+    public int[] byInfluencePerCostIn(int[] layers) {
+        double[] influence = influenceIn(layers);
+        return space.rankedBy(node ->
+                Knapsack.perUnit(influence[node], space.objective().costs().of(node)));
+    }
+
+    /** Each node's spread as a lone seed, summed over the layers. */
+    private double[] influenceIn(int[] layers) {
+        double[] influence = new double[nodeCount()];
+        Arrays.setAll(influence, node -> (goal().idleValue(node) - valueOfAPlace()) * layers.length);
         for (int layer : layers) {
             PackedRrSets drawn = rrSets.get(layer);
             for (int node = 0; node < drawn.network().nodeCount(); node++) {
-                beyondIdle[drawn.network().graphNode(node)] += drawn.loneSpread(node) - goal().idleSeedValue();
+                int ofGraph = drawn.network().graphNode(node);
+                influence[ofGraph] += drawn.loneSpread(node) - goal().idleValue(ofGraph);
             }
         }
-        return space.rankedBy(node -> beyondIdle[node]);
+        return influence;
     }
 
     /**
@@ -108,14 +143,15 @@ public record SampledProblem(PersistenceProblem base, SeedSpace space, List<Pack
     public List<double[]> spreadsOf(List<int[]> pickSets, int[] layers) {
         List<int[]> seedSets = pickSets.stream().map(space::withRequired).toList();
         execution().memory().require(PersistenceMemory.spreads(seedSets.size(), goal().snapshotCount()));
-        List<double[]> spreads =
-                seedSets.stream().map(seeds -> goal().idleSpreads(seeds.length)).toList();
+        List<double[]> spreads = seedSets.stream()
+                .map(seeds -> goal().idleSpreads(goal().idleValue(seeds)))
+                .toList();
         execution().run(layers.length, () -> task -> {
             PackedRrSets drawn = rrSets.get(layers[task]);
             for (int i = 0; i < seedSets.size(); i++) {
                 int[] active = drawn.network().nodesAmong(seedSets.get(i));
                 spreads.get(i)[snapshot(layers[task])] +=
-                        drawn.spreadOf(active) - goal().idleSeedValue() * active.length;
+                        drawn.spreadOf(active) - goal().idleValue(active, drawn.network());
             }
         });
         return spreads;

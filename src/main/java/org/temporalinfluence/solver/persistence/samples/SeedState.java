@@ -12,7 +12,7 @@ import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 /**
  * A changing seed set with its sampled spread in every snapshot.
  *
- * <p>What a seed adds as an idle seed is the same in all snapshots, so it is kept as one count of seeds, and gains and
+ * <p>What a seed adds as an idle seed is the same in all snapshots, so it is kept as one sum, and gains and
  * losses here are those beyond it. Adding, removing or trying a node therefore costs only the entries in its own rows
  * of the {@link SampleTable}, however many snapshots there are.
  */
@@ -21,11 +21,12 @@ public final class SeedState {
     private final SampleTable table;
     private final PackedSeedCounts counts;
     private final long[] coveredSets;
-    private final int[] unsampledSpread;
+    private final double[] unsampledSpread;
     private final double[] beyondIdle;
     private final IntArrayList picks = new IntArrayList();
     private final int idleSeedValue;
     private int seedCount;
+    private double idleValue;
 
     /** Starts from the required seeds and these picks. */
     public SeedState(SampleTable table, int... firstPicks) {
@@ -36,7 +37,7 @@ public final class SeedState {
         // One more, for a candidate that joins before a seed leaves.
         counts = table.newSeedCounts(space.required().length + Math.max(firstPicks.length, space.picks()) + 1);
         coveredSets = table.baseSets.clone();
-        unsampledSpread = new int[goal.snapshotCount()];
+        unsampledSpread = new double[goal.snapshotCount()];
         beyondIdle = new double[goal.snapshotCount()];
 
         Arrays.setAll(beyondIdle, snapshot -> table.spreadPerSet[snapshot] * coveredSets[snapshot]);
@@ -45,21 +46,30 @@ public final class SeedState {
         Arrays.stream(firstPicks).forEach(this::add);
     }
 
+    /** What the seeds count for themselves in every snapshot. */
+    public double idleValue() {
+        return idleValue;
+    }
+
+    public int pickCount() {
+        return picks.size();
+    }
+
     /** The seeds that are not required, oldest first. */
     public int[] picks() {
         return picks.toIntArray();
     }
 
     public double spread(int snapshot) {
-        return spreadIfFilledTo(seedCount, snapshot);
+        return beyondIdle[snapshot] + idleValue;
     }
 
     /** The spread if idle seeds filled the set to this size. */
     public double spreadIfFilledTo(int size, int snapshot) {
-        return beyondIdle[snapshot] + idleSeedValue * size;
+        return spread(snapshot) + idleSeedValue * (size - seedCount);
     }
 
-    private double[] spreads() {
+    public double[] spreads() {
         double[] spreads = new double[beyondIdle.length];
         Arrays.setAll(spreads, this::spread);
         return spreads;
@@ -123,6 +133,7 @@ public final class SeedState {
             tally(row, counts.add(row), 1);
         }
         seedCount++;
+        idleValue += goal.idleValue(node);
         picks.add(node);
     }
 
@@ -131,6 +142,7 @@ public final class SeedState {
             tally(row, counts.remove(row), -1);
         }
         seedCount--;
+        idleValue -= goal.idleValue(seed);
         picks.rem(seed);
     }
 
@@ -151,9 +163,10 @@ public final class SeedState {
             tally(row, counts.toggleHidden(row), sign);
         }
         seedCount += sign;
+        idleValue += sign * goal.idleValue(seed);
     }
 
-    // Whole numbers are summed, so that no rounding builds up over many changes.
+    // Whole numbers of sets and of units are summed, so that no rounding builds up over many changes.
     private void tally(int row, long sets, int sign) {
         int snapshot = table.snapshot(row);
         coveredSets[snapshot] += sign * (sets + table.assumedSets[row]);

@@ -1,6 +1,7 @@
 package org.temporalinfluence.solver.persistence.samples;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.objective.LazyGreedy;
@@ -24,16 +25,33 @@ public final class SnapshotBounds {
     private final double[] greedySpread;
     private final int[][] greedyPicks;
 
+    /** One layer on its RR sets. The picks go by the graph's numbers. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record LayerBound(double bound, double greedySpread, int[] greedyPicks) {}
+
     /**
      * A layer that there is no time for keeps its ceiling, and gets no picks.
      */
     public SnapshotBounds(SampledProblem problem) {
         bound = problem.base().ceilings(problem.space().seedSetSize());
-        greedySpread = problem.goal().idleSpreads(problem.space().seedSetSize());
+        boolean countsNodes = problem.goal().values().areAllOne()
+                && problem.space().objective().costs().areAllOne();
+        LayerKnapsack knapsack = countsNodes ? null : new LayerKnapsack(problem);
+        double idle = knapsack == null
+                ? (double) problem.goal().idleSeedValue() * problem.space().seedSetSize()
+                : knapsack.idleSpreadAtMost();
+        greedySpread = problem.goal().idleSpreads(idle);
+        BitSet withArcs = new BitSet();
+        IntStream.range(0, problem.rrSets().size()).map(problem::snapshot).forEach(withArcs::set);
+        Arrays.setAll(bound, snapshot -> withArcs.get(snapshot) ? bound[snapshot] : idle);
         greedyPicks = new int[problem.rrSets().size()][0];
         problem.execution().forEach("Bounding snapshots", greedyPicks.length, layer -> {
             if (!problem.execution().outOfTime()) {
-                solveLayer(problem, layer);
+                LayerBound found = knapsack == null ? solveLayer(problem, layer) : knapsack.solve(layer);
+                int snapshot = problem.snapshot(layer);
+                bound[snapshot] = Math.min(bound[snapshot], found.bound + problem.margin(layer));
+                greedySpread[snapshot] = found.greedySpread;
+                greedyPicks[layer] = found.greedyPicks;
             }
         });
     }
@@ -60,7 +78,8 @@ public final class SnapshotBounds {
         return greedyPicks[layer].clone();
     }
 
-    private void solveLayer(SampledProblem problem, int layer) {
+    /** Where every node is worth 1 and costs 1, any idle node will do for a place that no active one deserves. */
+    private static LayerBound solveLayer(SampledProblem problem, int layer) {
         PackedRrSets rrSets = problem.rrSets().get(layer);
         Network network = rrSets.network();
         SeedSpace space = problem.space();
@@ -74,14 +93,12 @@ public final class SnapshotBounds {
                 .toArray();
 
         LazyGreedy greedy = new LazyGreedy(free, spread, space.objective());
-        double boundBefore = spread.value() + greedy.mostThatCanBeAdded(space.objective(), idleValue);
+        double boundBefore = spread.value() + greedy.mostThatCanBeAdded(space.picks(), idleValue);
         int[] picked = greedy.pick(space.picks(), idleValue);
-        double boundAfter = spread.value() + greedy.mostThatCanBeAdded(space.objective(), idleValue);
-        double sampled = idleRequired + Math.min(boundBefore, boundAfter);
-
-        int snapshot = problem.snapshot(layer);
-        bound[snapshot] = Math.min(bound[snapshot], sampled + problem.margin(layer));
-        greedySpread[snapshot] = idleRequired + spread.value() + idleValue * (space.picks() - picked.length);
-        greedyPicks[layer] = Arrays.stream(picked).map(network::graphNode).toArray();
+        double boundAfter = spread.value() + greedy.mostThatCanBeAdded(space.picks(), idleValue);
+        return new LayerBound(
+                idleRequired + Math.min(boundBefore, boundAfter),
+                idleRequired + spread.value() + idleValue * (space.picks() - picked.length),
+                Arrays.stream(picked).map(network::graphNode).toArray());
     }
 }

@@ -32,14 +32,15 @@ record Surrogate(long base, int[] setsOfNode) {
      */
     static @Nullable Surrogate around(int[] picks, SampledProblem problem, int layer, int[] nodes) {
         PackedRrSets rrSets = problem.rrSets().get(layer);
-        int[] seeds = rrSets.network().nodesAmong(problem.space().withRequired(picks));
+        int[] all = problem.space().withRequired(picks);
+        int[] seeds = rrSets.network().nodesAmong(all);
         if (seeds.length < FEWEST_SEEDS) {
             return null;
         }
         PackedSeedCounts counts = new PackedSeedCounts(rrSets.rows());
         long covered = 0;
         double squaredGains = 0;
-        double unsampled = problem.goal().idleSeedValue() * (problem.space().seedSetSize() - seeds.length);
+        double unsampled = problem.goal().idleValue(all) - problem.goal().idleValue(seeds, rrSets.network());
         for (int seed : seeds) {
             long gain = counts.add(rrSets.rowOf(seed));
             covered += gain;

@@ -8,6 +8,7 @@ import java.util.List;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.execution.RandomStream.Branch;
+import org.temporalinfluence.objective.Objective;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
 import org.temporalinfluence.solver.persistence.samples.SampledScore;
 
@@ -48,6 +49,7 @@ public final class Annealing {
 
     private final Schedule schedule;
     private final double unit;
+    private final double meanValue;
     private final int picks;
     private final SwapChain[] chains = new SwapChain[CHAINS];
     private final Execution execution;
@@ -68,16 +70,23 @@ public final class Annealing {
     record Schedule(String phase, Branch stream, double shareOfSteps, int rounds, Ramp width, Ramp swapShare) {}
 
     /** The chains take the starts in turn. {@code unit} is what a seed typically adds to a snapshot. */
-    Annealing(SampleTable table, int[] pool, List<SampledScore> starts, Schedule schedule, double unit) {
+    Annealing(
+            SampleTable table,
+            int[] pool,
+            List<SampledScore> starts,
+            Objective objective,
+            Schedule schedule,
+            double unit) {
         this.schedule = schedule;
         this.unit = unit;
+        meanValue = objective.values().mean();
         execution = table.problem().execution();
-        picks = table.problem().space().picks();
+        picks = Math.max(1, starts.get(0).picks().length);
         long randomSeed = table.problem().base().accuracy().randomSeed();
         long key = schedule.stream().of(RandomStream.Purpose.SEARCHING.key(randomSeed));
         execution.run(CHAINS, () -> task -> {
             int[] start = starts.get(task % starts.size()).picks();
-            chains[task] = new SwapChain(table, pool, start, RandomStream.derive(key, task));
+            chains[task] = new SwapChain(table, pool, start, objective, RandomStream.derive(key, task));
         });
     }
 
@@ -126,12 +135,13 @@ public final class Annealing {
 
     /** Takes the improvements that are left, and returns the best picks that any chain has met. */
     int[] finish() {
+
         execution.run(CHAINS, () -> task -> {
             SwapChain chain = chains[task];
             chain.sweep(unit * schedule.width.last, 0);
             chain.moveTo(chain.leaders().get(0).picks());
             // A spread exactly at the threshold passes, which no soft objective sees.
-            chain.sweep(ALL_BUT_HARD, 0);
+            chain.sweep(ALL_BUT_HARD * meanValue, 0);
             chain.moveTo(chain.leaders().get(0).picks());
         });
         Comparator<SwapChain> byPersistence =

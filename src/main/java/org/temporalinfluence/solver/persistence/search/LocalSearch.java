@@ -33,7 +33,7 @@ public record LocalSearch(
      * Tuning: exploring takes most of the steps, from a wide and restless start. Polishing goes on from where that
      * ends, with a fifth as many. Both trade time for persistence.
      */
-    private static final Schedule EXPLORE =
+    static final Schedule EXPLORE =
             new Schedule("Searching", Branch.EXPLORING, 1, 4, new Ramp(2, 0.2), new Ramp(0.2, 0.05));
 
     private static final Schedule POLISH =
@@ -74,10 +74,15 @@ public record LocalSearch(
                         rough(problem, layers, unit, memory), layers, starting.pool, starting.mostInfluential)) {
             List<SampledScore> starts = problem.bestFirst(starting.find(table), layers);
             table.releaseStates();
-            if (layers.length == 0) {
+            // A budget may be far more than it takes, and then no swap could gain anything.
+            boolean isAtBound = problem.space().objective().isThrifty()
+                    && starts.get(0).persistence()
+                            == bounds.bestCase(problem.goal()).persistence();
+            if (layers.length == 0 || isAtBound) {
                 return new JudgedPicks(starts.get(0).picks(), problem);
             }
-            Annealing annealing = new Annealing(table, starting.pool, starts, EXPLORE, unit);
+            Annealing annealing =
+                    new Annealing(table, starting.pool, starts, problem.space().objective(), EXPLORE, unit);
             polishingEffort = annealing.cool(effort) ? EFFORT_IF_AGREED * effort : effort;
             for (SwapChain chain : annealing.chains()) {
                 chain.leaders().forEach(leader -> finalists.add(leader.picks()));
@@ -107,15 +112,15 @@ public record LocalSearch(
         int[] leading = starts.get(0).picks();
         try (MemoryBudget.Reservation memory = problem.execution().memory().newPart();
                 SampleTable table = new SampleTable(rough(problem, far, unit, memory), layers, pool, leading)) {
-            Annealing annealing = new Annealing(table, pool, starts, POLISH, unit);
+            Annealing annealing =
+                    new Annealing(table, pool, starts, problem.space().objective(), POLISH, unit);
             annealing.cool(effort);
             List<SampledScore> judged = problem.bestFirst(List.of(annealing.finish(), leading), layers);
             return judged.get(0).picks();
         }
     }
 
-    private static SampledProblem rough(
-            SampledProblem problem, int[] layers, double unit, MemoryBudget.Reservation memory) {
+    static SampledProblem rough(SampledProblem problem, int[] layers, double unit, MemoryBudget.Reservation memory) {
         Accuracy accuracy = problem.base().accuracy();
         return accuracy.samples() != null
                 ? problem
@@ -123,10 +128,11 @@ public record LocalSearch(
     }
 
     /**
-     * The root mean square of what a seed adds to a snapshot in which it has an arc. One further 1 keeps it above 0.
+     * The root mean square of what a seed adds to a snapshot in which it has an arc. One further node keeps it above 0.
      */
-    private static double typicalContribution(SampledProblem problem, int[] layers, int[] picks) {
-        double squares = 1;
+    static double typicalContribution(SampledProblem problem, int[] layers, int[] picks) {
+        double squares =
+                problem.goal().values().mean() * problem.goal().values().mean();
         int count = 1;
         try (SampleTable table = new SampleTable(problem, layers, picks, null)) {
             SeedState state = new SeedState(table, picks);

@@ -3,7 +3,10 @@ package org.temporalinfluence.solver.persistence.search;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
-import org.temporalinfluence.objective.SubmodularFunction;
+import org.temporalinfluence.objective.Knapsack;
+import org.temporalinfluence.objective.LazyGreedy;
+import org.temporalinfluence.objective.Objective;
+import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.persistence.goal.PassPattern;
 import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
@@ -20,9 +23,6 @@ public final class StartingSolutions {
     /** Tuning: one greedy run for each of these. See {@link #bestSnapshots}. More runs give more varied starts. */
     private static final double[] SPECIALIZATIONS = {1, 0.6, 0.3, 0};
 
-    /** Tuning: spread beyond this multiple of a threshold earns nothing. More trades other snapshots for safety. */
-    private static final double USEFUL_EXCESS = 1.1;
-
     /**
      * Tuning: the pool takes so many nodes of each of two kinds, the most influential in the promising layers and the
      * greedy picks of the best snapshots. A larger pool misses fewer good seeds, and takes more time and memory.
@@ -31,7 +31,7 @@ public final class StartingSolutions {
 
     private static final long FURTHER_NODES_PER_PICK = 10;
 
-    /** The picks of {@code TOP_INFLUENCE}. */
+    /** The picks of {@code TOP_INFLUENCE}, but by influence for each unit of cost. */
     final int[] mostInfluential;
 
     /** The free nodes that the search may try, those picks among them. */
@@ -45,12 +45,19 @@ public final class StartingSolutions {
         this.problem = problem;
         this.bounds = bounds;
         bestCloseness = problem.goal().closeness(bounds.greedySpreads());
-        int picks = problem.space().picks();
-        long ofEachKind = NODES_OF_EACH_KIND + FURTHER_NODES_PER_PICK * picks;
-        mostInfluential = Arrays.copyOf(problem.byInfluence(), picks);
+        SeedSpace space = problem.space();
+        long ofEachKind = ofEachKind(space);
+        boolean hasCosts = !space.objective().costs().areAllOne();
+        mostInfluential = space.firstOf(
+                hasCosts ? problem.byInfluencePerCostIn(problem.layersWhere(snapshot -> true)) : problem.byInfluence());
         IntLinkedOpenHashSet nodes = new IntLinkedOpenHashSet(mostInfluential);
+        if (hasCosts) {
+            Arrays.stream(problem.byInfluencePerCostIn(bounds.promisingLayers(problem)))
+                    .limit(ofEachKind / 2)
+                    .forEach(nodes::add);
+        }
         Arrays.stream(problem.byInfluenceIn(bounds.promisingLayers(problem)))
-                .limit(ofEachKind)
+                .limit(hasCosts ? ofEachKind / 2 : ofEachKind)
                 .forEach(nodes::add);
         Arrays.stream(problem.layersWhere(bestSnapshots(1)::contributes))
                 .flatMap(layer -> Arrays.stream(bounds.greedyPicks(layer)))
@@ -60,8 +67,12 @@ public final class StartingSolutions {
     }
 
     /** The most nodes that a pool has. */
-    public static long largestPool(int picks) {
-        return picks + 2 * (NODES_OF_EACH_KIND + FURTHER_NODES_PER_PICK * picks);
+    public static long largestPool(SeedSpace space) {
+        return space.picks() + 2 * ofEachKind(space);
+    }
+
+    static long ofEachKind(SeedSpace space) {
+        return NODES_OF_EACH_KIND + FURTHER_NODES_PER_PICK * space.likelyPicks();
     }
 
     /** Greedy picks for each degree of specialization that there is time for, and last the most influential nodes. */
@@ -75,11 +86,28 @@ public final class StartingSolutions {
                     state.moveTo(new int[0]);
                     double degree = SPECIALIZATIONS[task];
                     PassPattern targets = degree == 0 ? bounds.bestCase(problem.goal()) : bestSnapshots(degree);
-                    starts[task] = problem.space().greedyPicks(pool, new CappedShares(table, state, targets));
+                    starts[task] = greedyPicks(
+                            new CappedShares(
+                                    table,
+                                    state,
+                                    targets::contributes,
+                                    problem.space().picks()),
+                            task);
                 }
             };
         });
         return List.of(starts);
+    }
+
+    /** With costs, every other run puts a fee on each place, which finds the dear nodes that are worth it. */
+    private int[] greedyPicks(CappedShares shares, int run) {
+        Objective objective = problem.space().objective();
+        Knapsack knapsack = run % 2 == 0
+                ? Knapsack.ofCosts(objective)
+                : Knapsack.withFee(objective, objective.costs().largest());
+        return objective.costs().areAllOne()
+                ? problem.space().greedyPicks(pool, shares)
+                : new LazyGreedy(pool, shares.gains(pool), shares, objective, knapsack).pick(Integer.MAX_VALUE, 0);
     }
 
     /**
@@ -89,29 +117,5 @@ public final class StartingSolutions {
     private PassPattern bestSnapshots(double specialization) {
         double level = Math.min(bestCloseness, 1 + specialization * (bestCloseness - 1));
         return problem.goal().scaledBy(level * (1 - PersistenceGoal.ROUNDING)).pattern(bounds.greedySpreads(), 0);
-    }
-
-    /** The sum over the target snapshots of the share of the threshold reached, with nothing for going far past it. */
-    private record CappedShares(SampleTable table, SeedState state, PassPattern targets) implements SubmodularFunction {
-        @Override
-        public double gain(int node) {
-            table.problem().execution().checkCancelled();
-            PersistenceGoal goal = table.problem().goal();
-            int seedSetSize = table.problem().space().seedSetSize();
-            double gain = 0;
-            for (int row = table.first(node); row < table.end(node); row++) {
-                int snapshot = table.snapshot(row);
-                if (targets.contributes(snapshot)) {
-                    double room = USEFUL_EXCESS * goal.needed(snapshot) - state.spreadIfFilledTo(seedSetSize, snapshot);
-                    gain += Math.min(Math.max(0, room), state.gain(row)) / goal.needed(snapshot);
-                }
-            }
-            return gain;
-        }
-
-        @Override
-        public void add(int node) {
-            state.add(node);
-        }
     }
 }

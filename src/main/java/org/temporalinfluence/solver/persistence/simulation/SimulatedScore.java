@@ -37,7 +37,7 @@ public final class SimulatedScore {
      * What would be lost without one seed.
      *
      * @param snapshots the persistence
-     * @param spread the spread over all snapshots, beyond that of an idle seed
+     * @param spread the spread over all snapshots, beyond what any seed counts
      */
     public record SeedLoss(int seed, int snapshots, double spread) {}
 
@@ -48,15 +48,17 @@ public final class SimulatedScore {
         networks = problem.networks();
         goal = problem.goal();
         this.seeds = seeds;
-        spreads = goal.idleSpreads(seeds.length);
+        double idleValue = goal.idleValue(seeds);
+        spreads = goal.idleSpreads(idleValue);
         activeSeeds = new int[networks.layerCount()][];
         readings = new SnapshotMeter.Reading[networks.layerCount()];
         problem.execution().forEach("Measuring the seeds", networks.layerCount(), layer -> {
             activeSeeds[layer] = networks.network(layer).nodesAmong(seeds);
-            readings[layer] = SnapshotMeter.read(problem, Purpose.REPORTING, layer, activeSeeds[layer], seeds.length);
+            readings[layer] = SnapshotMeter.read(problem, Purpose.REPORTING, layer, activeSeeds[layer], idleValue);
             spreads[networks.snapshot(layer)] = readings[layer].spread();
         });
-        StoppingRule.warnIfRough(meanSpread(), standardErrorOfMean(), problem.accuracy(), problem.execution());
+        StoppingRule.warnIfRough(
+                meanSpread(), standardErrorOfMean(), goal.values(), problem.accuracy(), problem.execution());
     }
 
     public double[] spreads() {
@@ -91,28 +93,41 @@ public final class SimulatedScore {
 
     /** The persistence if every near tie passes. */
     public int persistenceAtMost() {
-        PassPattern atBest = goal.pattern(spreads, 0);
-        nearTies().stream().forEach(snapshot -> atBest.set(snapshot, true));
-        return atBest.persistence();
+        return persistenceIfNearTies(true);
+    }
+
+    /** The persistence if every near tie fails. */
+    public int persistenceAtLeast() {
+        return persistenceIfNearTies(false);
+    }
+
+    private int persistenceIfNearTies(boolean pass) {
+        PassPattern pattern = goal.pattern(spreads, 0);
+        nearTies().stream().forEach(snapshot -> pattern.set(snapshot, pass));
+        return pattern.persistence();
     }
 
     /** For each seed, in the order given. */
     public List<SeedLoss> losses() {
         Map<Integer, List<SnapshotLoss>> bySeed = new LinkedHashMap<>();
         Arrays.stream(seeds).forEach(seed -> bySeed.put(seed, new ArrayList<>()));
-        int idleValue = goal.idleSeedValue();
+
         for (int layer = 0; layer < activeSeeds.length; layer++) {
             for (int i = 0; i < activeSeeds[layer].length; i++) {
-                Objects.requireNonNull(bySeed.get(networks.network(layer).graphNode(activeSeeds[layer][i])))
+                int seed = networks.network(layer).graphNode(activeSeeds[layer][i]);
+                Objects.requireNonNull(bySeed.get(seed))
                         .add(new SnapshotLoss(
-                                networks.snapshot(layer), readings[layer].losses()[i] - idleValue));
+                                networks.snapshot(layer), readings[layer].losses()[i] - goal.idleValue(seed)));
             }
         }
         int persistence = goal.persistence(spreads);
-        PassPattern withOneFewer = goal.pattern(spreads, -idleValue);
+        PassPattern ofEqualSeeds = goal.pattern(spreads, -goal.idleSeedValue());
         List<SeedLoss> result = new ArrayList<>();
         bySeed.forEach((seed, losses) -> {
-            double spread = 0;
+            double idleValue = goal.idleValue(seed);
+            PassPattern withOneFewer =
+                    idleValue == goal.idleSeedValue() ? ofEqualSeeds : goal.pattern(spreads, -idleValue);
+            double spread = (idleValue - goal.idleSeedValue()) * spreads.length;
             for (SnapshotLoss loss : losses) {
                 double left = spreads[loss.snapshot] - idleValue - loss.beyondIdle;
                 withOneFewer.suppose(loss.snapshot, goal.passes(loss.snapshot, left));

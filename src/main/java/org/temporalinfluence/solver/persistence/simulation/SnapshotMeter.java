@@ -10,6 +10,7 @@ import org.temporalinfluence.execution.RandomStream;
 import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.objective.NodeWeights;
 import org.temporalinfluence.solver.measuring.Leverage;
+import org.temporalinfluence.solver.measuring.MarginalSpreads;
 import org.temporalinfluence.solver.measuring.SpreadEstimate;
 import org.temporalinfluence.solver.measuring.StoppingRule;
 import org.temporalinfluence.solver.persistence.goal.PersistenceProblem;
@@ -35,7 +36,8 @@ public final class SnapshotMeter {
     private final PersistenceProblem problem;
     private final int layer;
     private final double idleSpread;
-    private final CascadeRange range;
+    private final double sureSpread;
+    private final NodeWeights values;
     private final LeaveOneOutSimulator simulator;
     private final Leverage leverage;
     private final SpreadEstimate estimate;
@@ -61,20 +63,25 @@ public final class SnapshotMeter {
         Execution execution = problem.execution();
         Network network = problem.networks().network(layer);
         PlainModel model = new PlainModel(network);
-        range = model.reachableFrom(active, execution);
-        simulator =
-                new LeaveOneOutSimulator(network, active, RandomStream.derive(key, layer), execution::checkCancelled);
+        CascadeRange range = model.reachableFrom(active, execution);
+        NodeWeights ofLayer = problem.goal().values().renumbered(network.nodeCount(), network::graphNode);
+        values = MarginalSpreads.valuesInReach(model, active, ofLayer, problem.accuracy(), execution);
+        sureSpread = values.sumOf(range.sureNodes());
+        simulator = new LeaveOneOutSimulator(
+                network, active, values, RandomStream.derive(key, layer), execution::checkCancelled);
         long leverageKey = RandomStream.derive(Purpose.LEVERAGE.key(key), layer);
-        leverage = new Leverage(
-                range, () -> model.unreservedRrSets(execution), active, NodeWeights.ONES, leverageKey, execution);
-        estimate = new SpreadEstimate(leverage, NodeWeights.ONES);
+        leverage = new Leverage(range, () -> model.unreservedRrSets(execution), active, values, leverageKey, execution);
+        estimate = new SpreadEstimate(leverage, values);
         rule = new StoppingRule(
                 problem.accuracy(), network.arcCount(), 1.0 / problem.networks().layerCount());
     }
 
-    /** {@code active} are those of the seeds that have an arc, by their numbers in the layer's network. */
-    public static Reading read(PersistenceProblem problem, Purpose purpose, int layer, int[] active, int seedCount) {
-        double idleSpread = (double) problem.goal().idleSeedValue() * (seedCount - active.length);
+    /** {@code active} are those of the seeds that have an arc, by their numbers in the layer's network.
+     * {@code idleValueOfAll} is what all the seeds would count if none had an arc. */
+    public static Reading read(
+            PersistenceProblem problem, Purpose purpose, int layer, int[] active, double idleValueOfAll) {
+        double idleSpread = idleValueOfAll
+                - problem.goal().idleValue(active, problem.networks().network(layer));
         long key = purpose.key(problem.accuracy().randomSeed());
         return active.length == 0
                 ? new Reading(idleSpread, 0, 0, false, false, new double[0])
@@ -119,9 +126,9 @@ public final class SnapshotMeter {
     /** There is no tie if the smallest and the largest possible cascade lie on the same side of the threshold. */
     private boolean isNearTie() {
         double needed = problem.goal().needed(problem.networks().snapshot(layer));
-        double least = idleSpread + range.fewest();
+        double least = idleSpread + sureSpread;
         return least < needed
-                && least + leverage.width() >= needed
+                && least + values.largest() * leverage.width() >= needed
                 && estimate.mayBeOffBy(Math.abs(spread() - needed), problem.logRiskOfSimulations());
     }
 }

@@ -1,0 +1,191 @@
+package org.temporalinfluence.launcher;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The file of {@code --nodes}: a row for each node, with its name and its cost, its value or both.
+ *
+ * @param costs by name, without the nodes whose cell is empty; null if there is no such column
+ * @param values likewise
+ * @param notes what was left out or worked out, which the user should hear of
+ */
+record NodeFile(Map<String, Double> costs, Map<String, Double> values, List<String> notes) {
+    static final NodeFile NONE = new NodeFile(null, null, List.of());
+
+    private static final int MOST_TITLES = 12;
+    private static final List<String> ROLES = List.of("node", "cost", "value");
+
+    /** A unit may follow, as in "Fee (EUR)". */
+    private static final List<Pattern> HEADINGS = Stream.of(
+                    "(node|user|person|account|customer)?(id|name)?",
+                    "(cost|fee|price)s?(\\W.*|eur|usd|gbp)?",
+                    "(value|worth)s?(\\W.*|eur|usd|gbp)?")
+            .map(Pattern::compile)
+            .toList();
+
+    private static final Pattern NO_AMOUNT = Pattern.compile("(?i)|na|n/a|null|nan|none");
+
+    static NodeFile read(CampaignFlags flags, Charset encoding) throws IOException {
+        List<Layout.Line> lines = new ArrayList<>();
+        Separator separator = readLines(flags, encoding, lines);
+        List<String> given = Arrays.asList(flags.nodeColumn, flags.costColumn, flags.valueColumn);
+        int top = IntStream.range(0, Math.min(MOST_TITLES, lines.size()))
+                .filter(i -> lines.get(i).fields().size() > 1
+                        && (column(1, lines.get(i), given) >= 0 || column(2, lines.get(i), given) >= 0))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("No line is a header with a column such as `cost` or `value`"
+                        + (given.get(1) == null && given.get(2) == null
+                                ? ". Name the columns with --cost-column and --value-column."
+                                : ", or the one that the flags name.")));
+        Layout.Line first = lines.get(top);
+        int[] columns = columnsOf(first, given);
+        // Where flags give numbers, there may be no header.
+        boolean hasHeader = IntStream.of(columns[1], columns[2])
+                .filter(column -> column >= 0)
+                .mapToObj(first.fields()::get)
+                .noneMatch(field -> Amounts.Mark.POINT.read(field).isPresent()
+                        || Amounts.Mark.COMMA.read(field).isPresent());
+        List<Layout.Line> rows = lines.stream()
+                .skip(hasHeader ? top + 1 : top)
+                .filter(line -> !hasHeader || !line.fields().equals(first.fields()))
+                .toList();
+        requireRows(rows, columns[0], first);
+        List<String> notes = new ArrayList<>();
+        lines.stream().limit(top).forEach(title -> notes.add("Took line " + title.number() + " as a title."));
+        notes.add("Took column " + (columns[0] + 1) + " as the name"
+                + (columns[1] < 0 ? "" : ", " + (columns[1] + 1) + " as the cost")
+                + (columns[2] < 0 ? "" : ", " + (columns[2] + 1) + " as the value") + ".");
+        Amounts.Mark mark = Objects.requireNonNullElseGet(
+                flags.decimalMark,
+                () -> Amounts.markOf(
+                        Stream.concat(cells(rows, columns[1]), cells(rows, columns[2]))
+                                .toList(),
+                        separator));
+        return new NodeFile(amounts(1, columns, rows, mark), amounts(2, columns, rows, mark), notes);
+    }
+
+    private static Separator readLines(CampaignFlags flags, Charset encoding, List<Layout.Line> into)
+            throws IOException {
+        Map<Long, String> lines = new LinkedHashMap<>();
+        try (TextFile text = new TextFile(flags.nodes, encoding)) {
+            for (String line = text.nextContentLine(); line != null; line = text.nextContentLine()) {
+                if (line.chars().filter(character -> character == '"').count() % 2 == 1) {
+                    throw new BadInput("Line " + text.lineNumber() + " opens a double quote that it does not close.");
+                }
+                lines.put(text.lineNumber(), line);
+            }
+        }
+        Separator separator = Separator.of(List.copyOf(lines.values()));
+        lines.forEach((number, line) -> into.add(new Layout.Line(number, separator.split(line))));
+        return separator;
+    }
+
+    private static int[] columnsOf(Layout.Line first, List<String> given) {
+        int[] columns = IntStream.range(0, ROLES.size())
+                .map(role -> column(role, first, given))
+                .toArray();
+        for (int role = 0; role < columns.length; role++) {
+            if (columns[role] < 0 && given.get(role) != null) {
+                throw new BadInput("--" + ROLES.get(role) + "-column is '" + given.get(role) + "', but line "
+                        + first.number() + " has no such column: " + String.join(", ", first.fields()) + ".");
+            }
+            // A flag may give a column another role than its heading does.
+            int column = columns[role];
+            boolean isTaken = IntStream.range(0, columns.length)
+                    .anyMatch(other -> given.get(other) != null && columns[other] == column);
+            columns[role] = given.get(role) == null && isTaken ? -1 : column;
+        }
+        int[] others = IntStream.range(0, first.fields().size())
+                .filter(column -> column != columns[1] && column != columns[2])
+                .toArray();
+        if (columns[0] < 0 && others.length != 1) {
+            throw new BadInput("It is not plain which column of line " + first.number()
+                    + " holds the names. Pick it with --node-column.");
+        }
+        columns[0] = columns[0] < 0 ? others[0] : columns[0];
+        return columns;
+    }
+
+    /** The column that a flag or a heading gives the role, or −1. */
+    private static int column(int role, Layout.Line line, List<String> given) {
+        String flag = given.get(role);
+        int[] matches = IntStream.range(0, line.fields().size())
+                .filter(column -> {
+                    String field = line.fields().get(column);
+                    return flag != null
+                            ? flag.equals(String.valueOf(column + 1))
+                                    || (!flag.matches("\\d+") && flag.equalsIgnoreCase(field))
+                            : !field.isEmpty()
+                                    && HEADINGS.get(role)
+                                            .matcher(field.toLowerCase(Locale.ROOT)
+                                                    .replaceAll("[ _#-]", ""))
+                                            .matches();
+                })
+                .toArray();
+        if (matches.length > 1) {
+            throw new BadInput("The header on line " + line.number() + " has more than one column that could be the "
+                    + ROLES.get(role) + ". Pick one by its number with --" + ROLES.get(role) + "-column.");
+        }
+        return matches.length == 0 ? -1 : matches[0];
+    }
+
+    private static void requireRows(List<Layout.Line> rows, int names, Layout.Line first) {
+        if (rows.isEmpty()) {
+            throw new BadInput("It has no rows beneath its header.");
+        }
+        Map<String, Layout.Line> seen = new HashMap<>();
+        for (Layout.Line row : rows) {
+            if (fieldOf(row, names).isEmpty()
+                    || row.fields().size() > first.fields().size()) {
+                throw new BadInput("Line " + row.number() + " must hold a name and at most "
+                        + first.fields().size() + " columns, as line " + first.number()
+                        + " does. An amount that holds the separator needs double quotes.");
+            }
+            Layout.Line earlier = seen.put(fieldOf(row, names), row);
+            if (earlier != null && !earlier.fields().equals(row.fields())) {
+                throw new BadInput("Lines " + earlier.number() + " and " + row.number() + " are both for '"
+                        + fieldOf(row, names) + "', and differ. Keep one.");
+            }
+        }
+    }
+
+    private static Map<String, Double> amounts(int role, int[] columns, List<Layout.Line> rows, Amounts.Mark mark) {
+        if (columns[role] < 0) {
+            return null;
+        }
+        Amounts.requireOneCurrency(cells(rows, columns[role]).toList());
+        Map<String, Double> amounts = new LinkedHashMap<>();
+        for (Layout.Line row : rows) {
+            String text = fieldOf(row, columns[role]);
+            if (!NO_AMOUNT.matcher(text).matches()) {
+                double amount = mark.read(text).orElse(-1);
+                if (amount < 0 || Double.isInfinite(amount)) {
+                    throw new BadInput("Line " + row.number() + ": the " + ROLES.get(role) + " of '"
+                            + fieldOf(row, columns[0]) + "' must be a number of at least 0, but is '" + text + "'.");
+                }
+                amounts.put(fieldOf(row, columns[0]), amount);
+            }
+        }
+        return amounts;
+    }
+
+    private static Stream<Amounts.Cell> cells(List<Layout.Line> rows, int column) {
+        return rows.stream().map(row -> new Amounts.Cell(fieldOf(row, column), row.number()));
+    }
+
+    private static String fieldOf(Layout.Line row, int column) {
+        return column >= 0 && column < row.fields().size() ? row.fields().get(column) : "";
+    }
+}
