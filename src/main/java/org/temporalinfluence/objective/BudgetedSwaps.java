@@ -128,8 +128,7 @@ public final class BudgetedSwaps {
     }
 
     private boolean isNeedless(int seed) {
-        double loss = coverage.loss(seed);
-        return objective.isNegligible(loss, seed) || coverage.value() - loss >= objective.target();
+        return objective.canSpare(seed, coverage.loss(seed), coverage.value());
     }
 
     private void moveTo(int[] picks) {

@@ -58,6 +58,11 @@ public record Objective(
         return gain <= NEGLIGIBLE_GAIN * values.of(node);
     }
 
+    /** Whether seeds of this spread can do without one that adds so much to the others. */
+    public boolean canSpare(int seed, double loss, double spread) {
+        return isNegligible(loss, seed) || spread - loss >= target;
+    }
+
     /** Seeds that reach the target beat those that do not, and among them the cheaper win. Otherwise spread decides. */
     public boolean prefers(Picks rival, Picks holder) {
         boolean reaches = rival.spread() >= target;

@@ -1,4 +1,5 @@
 package org.temporalinfluence.sampling;
+import java.util.stream.IntStream;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -232,6 +233,19 @@ public final class RrSetCollection implements AutoCloseable {
     /** A coverage that starts with the sentinels as its only seeds. The collection must not grow while it is in use. */
     public RrSetCoverage newCoverage() {
         return new RrSetCoverage(this);
+    }
+
+    /** What the sentinels and these distinct picks would lose without each pick. It takes two passes over their sets. */
+    public double[] lossesAmong(int[] picks) {
+        long[] once = new long[index.setCount() / Long.SIZE + 1];
+        long[] twice = new long[once.length];
+        IntStream.concat(Arrays.stream(stream.sentinels), Arrays.stream(picks)).forEach(seed -> index.forEachSetOf(seed, set -> {
+            twice[set / Long.SIZE] |= once[set / Long.SIZE] & 1L << set;
+            once[set / Long.SIZE] |= 1L << set;
+        }));
+        return Arrays.stream(picks)
+                .mapToDouble(pick -> spreadPerSet() * (index.countSetsOf(pick) - index.countSetsOf(pick, twice)) + stream.distribution.unsampledSelf(pick))
+                .toArray();
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class OpimRound {
      * Tuning: the standard errors by which a candidate must lead to overturn a race, which is costly if it is a
      * mistake.
      */
-    private static final double SURE_LEAD = 4;
+    static final double SURE_LEAD = 4;
 
     /** Tuning: seeds have settled once more sets promise less than this share of epsilon. */
     private static final double SETTLED_SHARE = 0.4;

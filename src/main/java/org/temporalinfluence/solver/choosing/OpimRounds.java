@@ -28,8 +28,10 @@ final class OpimRounds {
     /** Tuning: a round of more work than this is worth a sentinel, even one that costs some spread. */
     private static final double COMFORTABLE_WORK = 1e7;
 
-    /** Tuning: with costs or a target, no further round follows one of more work than this. */
-    private static final double MOST_WORK_WITH_COSTS = 2 * COMFORTABLE_WORK;
+    /** Tuning: under a budget or for a target, sampling ends at about this much work, plus some for each node. */
+    private static final double MOST_THRIFTY_WORK = 1.5 * COMFORTABLE_WORK;
+
+    private static final double FURTHER_WORK_PER_NODE = 256;
 
     /** Tuning: such a sentinel is chosen on sets of about this much work. */
     private static final double WORK_BEFORE_FORCING = COMFORTABLE_WORK / 2;
@@ -78,10 +80,15 @@ final class OpimRounds {
         return round;
     }
 
-    /** Cheap seeds that seldom set off a giant cascade are no sentinels, and would take sets without end. */
     private boolean hasWorkedEnough() {
-        return !certificate.space().objective().countsSeeds()
-                && collection.work() > accuracy.scaled(MOST_WORK_WITH_COSTS);
+        return LEAST_GROWTH * collection.work() > mostWork();
+    }
+
+    /** A small budget may buy only nodes that reach next to no one, or seldom a giant. Those take sets without end. */
+    private double mostWork() {
+        return certificate.space().objective().isThrifty()
+                ? accuracy.scaled(MOST_THRIFTY_WORK + FURTHER_WORK_PER_NODE * certificate.distribution().nodeCount())
+                : Double.POSITIVE_INFINITY;
     }
 
     /** If it does, the round is no longer of use. */
@@ -91,9 +98,7 @@ final class OpimRounds {
 
     /** The entries that the last round is expected to have. Only sentinels keep them within what is comfortable. */
     double mostEntriesAfter(OpimRound pilot) {
-        double most = !certificate.space().objective().countsSeeds()
-                ? 2 * accuracy.scaled(MOST_WORK_WITH_COSTS)
-                : sentinelRule.mayPay(pilot) ? 2 * accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
+        double most = certificate.space().objective().isThrifty() ? mostWork() : sentinelRule.mayPay(pilot) ? 2 * accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
         return Math.min(most, pilot.entriesWanted() + Math.min(ENTRIES_TO_SETTLE, pilot.entriesWanted()));
     }
 
@@ -134,7 +139,8 @@ final class OpimRounds {
             return towardsForcedSentinels(round);
         }
         // A giant's sets only double, since more of them may soon show a sentinel to be harmless.
-        int next = seesGiant ? nextSize(0) : sizeAfter(round);
+        double affordable = collection.size() + (mostWork() - collection.work()) / Math.max(1, collection.workPerSet());
+        int next = (int) Math.min(seesGiant ? nextSize(0) : sizeAfter(round), affordable + 1);
         if (!canGrowTo(next)) {
             return null;
         }
@@ -175,7 +181,7 @@ final class OpimRounds {
             trial.growUnlessLate(sets);
         }
         OpimRound tried = new OpimRound(certificate, trial, roundNumber++);
-        if (!sentinelRule.isHarmless(tried)) {
+        if (!sentinelRule.isHarmless(tried, round)) {
             trial.close();
             return null;
         }

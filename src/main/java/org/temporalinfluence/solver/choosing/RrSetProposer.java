@@ -1,4 +1,5 @@
 package org.temporalinfluence.solver.choosing;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,10 +24,14 @@ final class RrSetProposer implements Referee.Proposer {
     /** Tuning: so many nodes of each of three kinds may be swapped in. */
     private static final int SHORTLIST = 64;
 
-    // Tuning: swaps may take a millisecond or so, and this share of the work of drawing the sets. They pay among few
-    // picks, where they are cheap.
+    // Tuning: among many picks each is a small part of the whole, and greedy leaves next to nothing to swaps. They are
+    // tried there only if the sets are small.
+    private static final int FEW_PICKS = 20;
+    private static final int FEW_ENTRIES = 1 << 17;
+
+    // Tuning: swaps may take a millisecond or so, and this share of the work of drawing the sets.
     private static final double FREE_WORK = 1 << 16;
-    private static final double SHARE_OF_WORK = 0.05;
+    private static final double SHARE_OF_WORK = 0.2;
 
     private final RrSetCollection collection;
     private final int[] sentinels;
@@ -47,12 +52,14 @@ final class RrSetProposer implements Referee.Proposer {
     @Override
     public Picks picksFor(double aim) {
         Objective objective = rest.objective().reaching(aim);
-        int[] start = greedy.bestFor(objective).nodes();
-        int[] shortlist = shortlistAround(start);
-        Picks picks;
-        try (SwappableCoverage coverage = new SwappableCoverage(collection, shortlist, true, execution)) {
-            picks = new BudgetedSwaps(coverage, shortlist, objective, execution)
-                    .improve(start, FREE_WORK + SHARE_OF_WORK * collection.work());
+        Picks picks = greedy.bestFor(objective);
+        boolean maySwapsPay = picks.nodes().length <= FEW_PICKS || collection.entryCount() <= FEW_ENTRIES;
+        if (maySwapsPay || hasNeedless(picks, objective)) {
+            int[] shortlist = maySwapsPay ? shortlistAround(picks.nodes()) : picks.nodes();
+            try (SwappableCoverage coverage = new SwappableCoverage(collection, shortlist, true, execution)) {
+                picks = new BudgetedSwaps(coverage, shortlist, objective, execution)
+                        .improve(picks.nodes(), maySwapsPay ? FREE_WORK + SHARE_OF_WORK * collection.work() : 0);
+            }
         }
         proven.clear();
         Arrays.stream(picks.nodes()).forEach(proven::set);
@@ -64,6 +71,11 @@ final class RrSetProposer implements Referee.Proposer {
     @Override
     public IntPredicate provenAmong(int[] picks) {
         return proven::get;
+    }
+
+    private boolean hasNeedless(Picks picks, Objective objective) {
+        double[] losses = collection.lossesAmong(picks.nodes());
+        return IntStream.range(0, losses.length).anyMatch(i -> objective.canSpare(picks.nodes()[i], losses[i], picks.spread()));
     }
 
     /** The picks, and the leading nodes by gain and by gain for each unit of cost. */

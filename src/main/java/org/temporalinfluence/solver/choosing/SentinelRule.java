@@ -32,6 +32,9 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
     private static final double HARMLESS_SHARE = 0.5;
 
     private static final double MISJUDGED_SHARE = 0.1;
+    /** Tuning: see {@link #leaders}. */
+    private static final double LEADING_SHARE = 0.2;
+
     private static final int MANY_PICKS = 10;
 
     /** Tuning: with fewer, some node or other would have that many sets by luck. */
@@ -54,16 +57,15 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
         return mayPay(round) && space.freeAmong(round.sentinels()).length < space.freeAmong(round.seeds()).length / 2;
     }
 
-    /** Whether the next pick alone would end most of the work, and that is much. */
+    /** Whether the next pick alone, or with costs the next few, would end most of the work, and that is much. */
     boolean seesGiant(OpimRound round) {
         if (!mayPay(round) || round.setsWanted() * round.collection().workPerSet() < NOTICEABLE_WORK) {
             return false;
         }
-        RrSetCoverage ofLeader = round.collection().newCoverage();
-        long before = ofLeader.entriesCovered();
-        ofLeader.add(leader(round));
-        return ofLeader.entriesCovered() - before
-                > GIANT_SHARE * (round.collection().entryCount() - before);
+        RrSetCoverage ofLeaders = round.collection().newCoverage();
+        long before = ofLeaders.entriesCovered();
+        ofLeaders.addAll(leaders(round));
+        return ofLeaders.entriesCovered() - before > GIANT_SHARE * (round.collection().entryCount() - before);
     }
 
     /** Enough to show that a sentinel is harmless, unless that is much more work than the round's own sets were. */
@@ -78,12 +80,21 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
     /**
      * At worst a sentinel takes a place for nothing, which costs what one more seed would add. Among many picks a
      * leader has all but surely earned its place, so more may be risked there.
+     *
+     * <p>With costs, that test would fail for any sentinel that is dear. But someone has to set the giant off, and the
+     * sets that chose the leaders tell within what share they are the cheapest way to.
      */
-    boolean isHarmless(OpimRound round) {
-        double oneSet = round.collection().spreadPerSet();
-        double share = round.pickCount() < MANY_PICKS ? HARMLESS_SHARE : 2 * HARMLESS_SHARE;
-        int sentinel = round.sentinels()[round.sentinels().length - 1];
-        return round.gainInPlaceOf(sentinel) + oneSet <= share * accuracy.epsilon() * round.ownSpread();
+    boolean isHarmless(OpimRound tried, OpimRound chosenIn) {
+        double oneSet = tried.collection().spreadPerSet();
+        double share = tried.pickCount() < MANY_PICKS ? HARMLESS_SHARE : 2 * HARMLESS_SHARE;
+        int[] added = Arrays.copyOfRange(tried.sentinels(), chosenIn.sentinels().length, tried.sentinels().length);
+        double atWorst = Arrays.stream(added).mapToDouble(tried::gainInPlaceOf).sum();
+        if (!space.objective().costs().areAllOne()) {
+            RrSetCoverage lone = chosenIn.collection().newCoverage();
+            double gain = lone.gain(added[0]);
+            atWorst *= Math.min(1, OpimRound.SURE_LEAD * lone.standardErrorAt(gain, added[0]) / gain);
+        }
+        return atWorst + oneSet <= share * accuracy.epsilon() * tried.ownSpread();
     }
 
     /** Whether {@link RrSetCollection#capSets} would save work and misjudge next to nothing. */
@@ -94,8 +105,8 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
 
     /** The round's sentinels, and the largest hub among those that its sets cannot tell from the next pick. */
     int[] withHub(OpimRound round) {
-        int[] sentinels = Arrays.copyOf(round.seeds(), round.sentinels().length + 1);
-        if (space.objective().countsSeeds()) {
+        int[] sentinels = Arrays.copyOf(round.seeds(), round.sentinels().length + leaders(round).length);
+        if (space.objective().costs().areAllOne()) {
             RrSetCoverage lone = round.collection().newCoverage();
             double best = lone.gain(leader(round));
             double least = best - lone.standardErrorAt(best, leader(round));
@@ -111,6 +122,23 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
         int fixed = space.freeAmong(round.sentinels()).length;
         int most = Math.min(MOST_SENTINELS, space.freeAmong(round.seeds()).length / 2);
         return Arrays.copyOf(round.seeds(), round.sentinels().length + Math.min(fixed + 1, most - fixed));
+    }
+
+    /** The next pick. With costs, several cheap ones often share the giant, so those that add nearly as much come too. */
+    private int[] leaders(OpimRound round) {
+        int first = round.sentinels().length;
+        int fixed = space.freeAmong(round.sentinels()).length;
+        int most = space.objective().costs().areAllOne() ? 1 : Math.min(MOST_SENTINELS, round.pickCount()) - fixed;
+        RrSetCoverage coverage = round.collection().newCoverage();
+        double least = LEADING_SHARE * coverage.gain(leader(round));
+        int count = 1;
+        for (; count < most; count++) {
+            coverage.add(round.seeds()[first + count - 1]);
+            if (coverage.gain(round.seeds()[first + count]) < least) {
+                break;
+            }
+        }
+        return Arrays.copyOfRange(round.seeds(), first, first + count);
     }
 
     private static int leader(OpimRound round) {

@@ -16,10 +16,8 @@ import org.temporalinfluence.objective.NodeWeights;
 
 /** A spread from forward simulations, with an allowance for the cascades that they have not seen. */
 final class ForwardGauge implements SpreadGauge {
-    /** Tuning: about the fewest worlds that settle a target, and the least work of a node in one. */
-    private static final double FEWEST_WORLDS = 512;
-
-    private static final double LEAST_WORK_PER_NODE = 2.0 / LiveArcSearch.STEPS_PER_WORK;
+    /** Tuning: about the work that it takes to settle a target, for each node of a cascade, unless cascades vary much. */
+    private static final double USUAL_WORK_PER_NODE = 1024;
 
     private final Pool<CountingSimulator> simulators;
     private final int[] seeds;
@@ -43,8 +41,8 @@ final class ForwardGauge implements SpreadGauge {
         simulate(StoppingRule.WORDS_FOR_A_VARIANCE);
     }
 
-    static double leastWork(double nodesReached) {
-        return FEWEST_WORLDS * LEAST_WORK_PER_NODE * nodesReached;
+    static double usualWork(double nodesReached) {
+        return USUAL_WORK_PER_NODE * nodesReached;
     }
 
     @Override

@@ -120,8 +120,8 @@ public final class TargetCheck {
         }
         SpreadGauge backward = new BackwardGauge(model.rrSets(execution).weightedBy(values), seeds, key, execution);
         if (goesBackwards == null) {
-            double leastForwards = ForwardGauge.leastWork(backward.spread() / values.mean());
-            SpreadGauge forward = workToFinish(backward) < leastForwards ? backward : forwards.get();
+            double usualForwards = ForwardGauge.usualWork(backward.spread() / values.mean());
+            SpreadGauge forward = workToFinish(backward) < usualForwards ? backward : forwards.get();
             goesBackwards = workToFinish(backward) <= workToFinish(forward);
             return goesBackwards ? backward : forward;
         }

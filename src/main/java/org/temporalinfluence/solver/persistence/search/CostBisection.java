@@ -23,9 +23,14 @@ import org.temporalinfluence.solver.persistence.samples.SnapshotBounds;
 public record CostBisection(int[] reaching, double promisingCost) {
     // Tuning: the most budgets that are tried, the share of the effort that each gets, and the ratio of costs that is
     // not worth telling apart.
-    private static final int MOST_TRIES = 7;
+    private static final int MOST_TRIES = 6;
     private static final double BRIEF_EFFORT = 0.06;
-    private static final double RESOLUTION = 0.97;
+    private static final double RESOLUTION = 0.95;
+
+    // Tuning: budgets fall by at least the first factor until one is too low. From then on they are interpolated, and
+    // keep the second share of the range away from its ends.
+    private static final double FIRST_CUT = 0.85;
+    private static final double INSIDE = 0.25;
 
     /** Tuning: a brief search that comes within this share of the aim may well reach it with the full effort. */
     private static final double NEAR_MISS = 0.95;
@@ -49,9 +54,13 @@ public record CostBisection(int[] reaching, double promisingCost) {
             int[] reaching = start;
             double tooLow = 0;
             int atTooLow = 0;
+            int atReaching = aim;
             for (int tries = 0; tries < MOST_TRIES && !problem.execution().outOfTime(); tries++) {
-                double middle = (tooLow + costs.sumOf(reaching)) / 2;
-                double budget = costs.areAllOne() ? Math.floor(middle) : middle;
+                double cost = costs.sumOf(reaching);
+                double guess = tooLow == 0
+                        ? cost * Math.min(FIRST_CUT, Math.sqrt((double) aim / atReaching)) * (tries > 1 ? FIRST_CUT : 1)
+                        : tooLow + (cost - tooLow) * Math.max(INSIDE, Math.min(1 - INSIDE, (double) (aim - atTooLow) / (atReaching - atTooLow)));
+                double budget = costs.areAllOne() ? Math.min(cost - 1, Math.max(tooLow + 1, Math.rint(guess))) : guess;
                 if (budget <= tooLow || tooLow >= RESOLUTION * costs.sumOf(reaching)) {
                     break;
                 }
@@ -59,6 +68,7 @@ public record CostBisection(int[] reaching, double promisingCost) {
                 SampledScore best = bestWithin(budget, starts, table, pool, layers, unit, BRIEF_EFFORT * effort);
                 if (best.persistence() >= aim) {
                     reaching = best.picks();
+                    atReaching = best.persistence();
                     starts.set(0, reaching);
                 } else {
                     tooLow = budget;
