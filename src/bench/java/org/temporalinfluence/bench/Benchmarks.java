@@ -29,6 +29,7 @@ public final class Benchmarks implements Callable<Integer> {
         PRIORITY,
         CPSIR,
         FUTURE,
+        CAMPAIGNS,
         PAPERS,
         FAULTS,
         PROJECTION,
@@ -108,6 +109,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case PRIORITY -> new PriorityBenchmark(scoreboard).run();
                 case CPSIR -> new CpsirBenchmark(scoreboard).run();
                 case FUTURE -> new FutureBenchmark(scoreboard).run();
+                case CAMPAIGNS -> new CampaignBenchmark(scoreboard).run();
                 case PAPERS -> {
                     new PersistencePaper(scoreboard).run();
                     new TimeCriticalPaper(scoreboard).run();

@@ -1,10 +1,10 @@
 package org.temporalinfluence.sampling;
-import java.util.stream.IntStream;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.RrSetDistribution;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
@@ -239,12 +239,14 @@ public final class RrSetCollection implements AutoCloseable {
     public double[] lossesAmong(int[] picks) {
         long[] once = new long[index.setCount() / Long.SIZE + 1];
         long[] twice = new long[once.length];
-        IntStream.concat(Arrays.stream(stream.sentinels), Arrays.stream(picks)).forEach(seed -> index.forEachSetOf(seed, set -> {
-            twice[set / Long.SIZE] |= once[set / Long.SIZE] & 1L << set;
-            once[set / Long.SIZE] |= 1L << set;
-        }));
+        IntStream.concat(Arrays.stream(stream.sentinels), Arrays.stream(picks))
+                .forEach(seed -> index.forEachSetOf(seed, set -> {
+                    twice[set / Long.SIZE] |= once[set / Long.SIZE] & 1L << set;
+                    once[set / Long.SIZE] |= 1L << set;
+                }));
         return Arrays.stream(picks)
-                .mapToDouble(pick -> spreadPerSet() * (index.countSetsOf(pick) - index.countSetsOf(pick, twice)) + stream.distribution.unsampledSelf(pick))
+                .mapToDouble(pick -> spreadPerSet() * (index.countSetsOf(pick) - index.countSetsOf(pick, twice))
+                        + stream.distribution.unsampledSelf(pick))
                 .toArray();
     }
 

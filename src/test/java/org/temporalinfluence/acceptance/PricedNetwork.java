@@ -9,6 +9,7 @@ import org.temporalinfluence.diffusion.Diffusion;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.Estimate;
 import org.temporalinfluence.reference.PlainSimulator;
+import org.temporalinfluence.solver.Appraisal;
 
 /**
  * A real network in which a node costs 1 plus a tenth of its out-neighbours, and is worth 50 if its id is a multiple of
@@ -16,8 +17,9 @@ import org.temporalinfluence.reference.PlainSimulator;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record PricedNetwork(RealNetwork.Sliced sliced, double[] values, double[] costs) {
-    public static final Map<String, Object> VALUES = Map.of("valueProperty", "worth");
-    public static final Map<String, Object> COSTS = Map.of("costProperty", "fee");
+    public static final Appraisal VALUES = Appraisal.NONE.withValues("worth");
+    public static final Appraisal COSTS = Appraisal.NONE.withCosts("fee");
+    public static final Appraisal BOTH = VALUES.withCosts("fee");
 
     public static PricedNetwork of(RealNetwork network) {
         RealNetwork.Sliced sliced = network.byDay();

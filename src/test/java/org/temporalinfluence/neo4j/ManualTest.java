@@ -39,7 +39,7 @@ class ManualTest extends CypherTest {
             Map.entry(
                     "architecture.md",
                     "acquireWriteLock diffusion execution forecast neural objective reference sampling solver unrestricted"),
-            Map.entry("benchmarks.md", "cliffs faults gds jobs loops papers projection scale sweep threads"),
+            Map.entry("benchmarks.md", "campaigns cliffs faults gds jobs loops papers projection scale sweep threads"),
             Map.entry("future.md", "expectedLinks influenceForecast trueLinks"),
             Map.entry("gds.md", "mutate nodeId"),
             Map.entry("java.md", "loneSpreads plan solve"),

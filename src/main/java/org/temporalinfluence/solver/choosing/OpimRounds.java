@@ -87,7 +87,8 @@ final class OpimRounds {
     /** A small budget may buy only nodes that reach next to no one, or seldom a giant. Those take sets without end. */
     private double mostWork() {
         return certificate.space().objective().isThrifty()
-                ? accuracy.scaled(MOST_THRIFTY_WORK + FURTHER_WORK_PER_NODE * certificate.distribution().nodeCount())
+                ? accuracy.scaled(MOST_THRIFTY_WORK
+                        + FURTHER_WORK_PER_NODE * certificate.distribution().nodeCount())
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -98,7 +99,9 @@ final class OpimRounds {
 
     /** The entries that the last round is expected to have. Only sentinels keep them within what is comfortable. */
     double mostEntriesAfter(OpimRound pilot) {
-        double most = certificate.space().objective().isThrifty() ? mostWork() : sentinelRule.mayPay(pilot) ? 2 * accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
+        double most = certificate.space().objective().isThrifty()
+                ? mostWork()
+                : sentinelRule.mayPay(pilot) ? 2 * accuracy.scaled(COMFORTABLE_WORK) : Double.POSITIVE_INFINITY;
         return Math.min(most, pilot.entriesWanted() + Math.min(ENTRIES_TO_SETTLE, pilot.entriesWanted()));
     }
 

@@ -1,11 +1,11 @@
 package org.temporalinfluence.solver.choosing;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.objective.BudgetedGreedy;
@@ -26,7 +26,7 @@ final class RrSetProposer implements Referee.Proposer {
 
     // Tuning: among many picks each is a small part of the whole, and greedy leaves next to nothing to swaps. They are
     // tried there only if the sets are small.
-    private static final int FEW_PICKS = 20;
+    private static final int FEW_PICKS = 100;
     private static final int FEW_ENTRIES = 1 << 17;
 
     // Tuning: swaps may take a millisecond or so, and this share of the work of drawing the sets.
@@ -75,7 +75,8 @@ final class RrSetProposer implements Referee.Proposer {
 
     private boolean hasNeedless(Picks picks, Objective objective) {
         double[] losses = collection.lossesAmong(picks.nodes());
-        return IntStream.range(0, losses.length).anyMatch(i -> objective.canSpare(picks.nodes()[i], losses[i], picks.spread()));
+        return IntStream.range(0, losses.length)
+                .anyMatch(i -> objective.canSpare(picks.nodes()[i], losses[i], picks.spread()));
     }
 
     /** The picks, and the leading nodes by gain and by gain for each unit of cost. */

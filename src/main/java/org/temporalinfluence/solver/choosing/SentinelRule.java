@@ -65,7 +65,8 @@ record SentinelRule(SeedSpace space, IntToDoubleFunction degree, Accuracy accura
         RrSetCoverage ofLeaders = round.collection().newCoverage();
         long before = ofLeaders.entriesCovered();
         ofLeaders.addAll(leaders(round));
-        return ofLeaders.entriesCovered() - before > GIANT_SHARE * (round.collection().entryCount() - before);
+        return ofLeaders.entriesCovered() - before
+                > GIANT_SHARE * (round.collection().entryCount() - before);
     }
 
     /** Enough to show that a sentinel is harmless, unless that is much more work than the round's own sets were. */

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.model.PreparedModel;
 import org.temporalinfluence.diffusion.model.WordOutcome;
-import org.temporalinfluence.diffusion.network.LiveArcSearch;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Pool;

@@ -59,7 +59,13 @@ public record CostBisection(int[] reaching, double promisingCost) {
                 double cost = costs.sumOf(reaching);
                 double guess = tooLow == 0
                         ? cost * Math.min(FIRST_CUT, Math.sqrt((double) aim / atReaching)) * (tries > 1 ? FIRST_CUT : 1)
-                        : tooLow + (cost - tooLow) * Math.max(INSIDE, Math.min(1 - INSIDE, (double) (aim - atTooLow) / (atReaching - atTooLow)));
+                        : tooLow
+                                + (cost - tooLow)
+                                        * Math.max(
+                                                INSIDE,
+                                                Math.min(
+                                                        1 - INSIDE,
+                                                        (double) (aim - atTooLow) / (atReaching - atTooLow)));
                 double budget = costs.areAllOne() ? Math.min(cost - 1, Math.max(tooLow + 1, Math.rint(guess))) : guess;
                 if (budget <= tooLow || tooLow >= RESOLUTION * costs.sumOf(reaching)) {
                     break;
