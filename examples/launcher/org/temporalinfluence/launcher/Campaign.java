@@ -111,13 +111,7 @@ record Campaign(CampaignFlags flags, NodeFile file, Set<String> names) {
         return hasValues() ? names.stream().mapToDouble(this::valueOf).sum() : names.size();
     }
 
-    /** About how many seeds the budget buys. */
-    long seedsAtMeanCost() {
-        double meanCost = names.stream().mapToDouble(this::costOf).average().orElse(1);
-        return (long) Math.max(1, Math.min(names.size(), flags.budget.doubleValue() / meanCost));
-    }
-
-    private double valueOf(String name) {
+    double valueOf(String name) {
         return amountOf(name, file.values(), flags.defaultValue);
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +45,11 @@ record NodeFile(Map<String, Double> costs, Map<String, Double> values, List<Stri
         int top = IntStream.range(0, Math.min(MOST_TITLES, lines.size()))
                 .filter(i -> lines.get(i).fields().size() > 1
                         && (column(1, lines.get(i), given) >= 0 || column(2, lines.get(i), given) >= 0))
-                .findFirst()
+                .boxed()
+                // A line that groups the columns may stand above the header, and have a word of its own.
+                .max(Comparator.comparingLong(i -> IntStream.range(0, ROLES.size())
+                        .filter(role -> column(role, lines.get(i), given) >= 0)
+                        .count()))
                 .orElseThrow(() -> new BadInput("No line is a header with a column such as `cost` or `value`"
                         + (given.get(1) == null && given.get(2) == null
                                 ? ". Name the columns with --cost-column and --value-column."
@@ -60,6 +65,7 @@ record NodeFile(Map<String, Double> costs, Map<String, Double> values, List<Stri
         List<Layout.Line> rows = lines.stream()
                 .skip(hasHeader ? top + 1 : top)
                 .filter(line -> !hasHeader || !line.fields().equals(first.fields()))
+                .dropWhile(line -> isRowOfUnits(line, columns[0]))
                 .toList();
         requireRows(rows, columns[0], first);
         List<String> notes = new ArrayList<>();
@@ -141,17 +147,23 @@ record NodeFile(Map<String, Double> costs, Map<String, Double> values, List<Stri
         return matches.length == 0 ? -1 : matches[0];
     }
 
+    private static boolean isRowOfUnits(Layout.Line line, int names) {
+        return fieldOf(line, names).isEmpty() && line.fields().stream().noneMatch(field -> field.matches(".*\\d.*"));
+    }
+
     private static void requireRows(List<Layout.Line> rows, int names, Layout.Line first) {
         if (rows.isEmpty()) {
             throw new BadInput("It has no rows beneath its header.");
         }
         Map<String, Layout.Line> seen = new HashMap<>();
         for (Layout.Line row : rows) {
-            if (fieldOf(row, names).isEmpty()
-                    || row.fields().size() > first.fields().size()) {
-                throw new BadInput("Line " + row.number() + " must hold a name and at most "
-                        + first.fields().size() + " columns, as line " + first.number()
-                        + " does. An amount that holds the separator needs double quotes.");
+            if (fieldOf(row, names).isEmpty()) {
+                throw new BadInput("Line " + row.number() + " has no name in column " + (names + 1) + ".");
+            }
+            if (row.fields().size() > first.fields().size()) {
+                throw new BadInput("Line " + row.number() + " has more columns than the "
+                        + first.fields().size() + " of line " + first.number()
+                        + ". An amount that holds the separator needs double quotes.");
             }
             Layout.Line earlier = seen.put(fieldOf(row, names), row);
             if (earlier != null && !earlier.fields().equals(row.fields())) {

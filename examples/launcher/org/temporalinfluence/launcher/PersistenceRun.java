@@ -67,45 +67,60 @@ record PersistenceRun(Options options, Campaign campaign, long seedCount, Cypher
         if (options.report == null) {
             return new Findings.Line(List.of(), List.of());
         }
-        Map<String, Object> keys = thresholdKeys(coverage);
-        keys.putAll(campaign.appraisalKeys());
         Map<String, Object> row =
                 cypher.single(query + "UNWIND range(" + (campaign.hasCosts() ? 0 : 1) + ", " + GROWTH_POINTS
                         + ") AS point WITH DISTINCT seeds[..toInteger(ceil(point * size(seeds) / " + GROWTH_POINTS
                         + ".0))] AS first\n"
-                        + "CALL influence.persistence.evaluate('messages', {seeds: first, "
-                        + cypher.literal(keys).substring(1)
-                        + ")\nYIELD totalCost, totalSpread, persistence RETURN collect(totalCost) AS costs, collect("
+                        + evaluating("first", coverage)
+                        + "\nYIELD totalCost, totalSpread, persistence RETURN collect(totalCost) AS costs, collect("
                         + (campaign.hasCosts() ? "toFloat(persistence)" : "totalSpread") + ") AS results");
         return new Findings.Line(Findings.numbers(row.get("costs")), Findings.numbers(row.get("results")));
     }
 
-    /** For as many seeds as there are likely to be. {@code TOP_INFLUENCE} has no place for values. */
     private BigDecimal pickCoverage(long nodeCount) throws InterruptedException {
-        long likelySeeds =
-                options.seeds == null && campaign.flags().budget != null ? campaign.seedsAtMeanCost() : seedCount;
-        Map<String, Object> keys = new LinkedHashMap<>(Map.of("seedSetSize", likelySeeds));
-        keys.putAll(thresholdKeys(BigDecimal.ONE));
-        keys.putAll(campaign.hasValues() ? campaign.appraisalKeys() : Map.of());
-        keys.put("algorithm", campaign.hasValues() ? "DEGREE" : "TOP_INFLUENCE");
-        List<Double> spreads = Findings.numbers(
-                cypher.stats("persistence", keys, "spreadBySnapshot").get("spreadBySnapshot"));
+        Map<String, Object> row =
+                campaign.hasValues() || campaign.flags().budget != null ? ofSeedsForSpread() : ofMostInfluential();
+        List<String> names = Findings.namesOf(row);
+        double ofSeeds = names.stream().mapToDouble(campaign::valueOf).sum();
         double ofAll = campaign.hasValues() ? campaign.totalWorth() : nodeCount;
-        double ofSeeds = campaign.hasValues() ? Collections.min(spreads) : Math.min(likelySeeds, nodeCount);
-        BigDecimal coverage = ofSeeds > 0 || Collections.max(spreads) > 0
-                ? CoveragePicker.pick(spreads, minDuration(), ofSeeds, ofAll)
-                : BigDecimal.ZERO;
+        BigDecimal coverage = names.isEmpty()
+                ? BigDecimal.ZERO
+                : CoveragePicker.pick(Findings.numbers(row.get("spreadBySnapshot")), minDuration(), ofSeeds, ofAll);
         if (coverage.signum() == 0) {
-            throw new BadInput(
-                    "The nodes with the most contacts reach no one of any worth, so they suggest no coverage. Give --coverage.");
+            throw new BadInput("No seeds within the limits reach anyone of any worth, so no coverage can be held.");
         }
         printer.line(
                 "Picked a coverage of %s (" + (campaign.hasValues() ? "a worth of %,.1f" : "%.1f nodes")
                         + "), which %d seeds can hold. --coverage sets another.",
                 coverage.toPlainString(),
                 coverage.doubleValue() * ofAll,
-                likelySeeds);
+                names.size());
         return coverage;
+    }
+
+    private Map<String, Object> ofMostInfluential() throws InterruptedException {
+        Map<String, Object> keys = new LinkedHashMap<>(Map.of("seedSetSize", seedCount));
+        keys.putAll(thresholdKeys(BigDecimal.ONE));
+        keys.put("algorithm", "TOP_INFLUENCE");
+        return cypher.namedStats("persistence", keys, "spreadBySnapshot");
+    }
+
+    /** {@code TOP_INFLUENCE} has no place for values or a budget. */
+    private Map<String, Object> ofSeedsForSpread() throws InterruptedException {
+        Map<String, Object> limits =
+                campaign.keys(campaign.flags().budget == null ? (Long) seedCount : options.seedLimit(seedCount));
+        limits.remove("targetPersistence");
+        return cypher.single("CALL influence.spread.stats('messages', " + cypher.literal(limits) + ") YIELD seeds\n"
+                + evaluating("seeds", BigDecimal.ONE)
+                + "\nYIELD spreadBySnapshot RETURN [seed IN seeds | seed.name] AS names, spreadBySnapshot");
+    }
+
+    /** The call that scores the seeds in this variable. */
+    private String evaluating(String seeds, BigDecimal coverage) {
+        Map<String, Object> keys = thresholdKeys(coverage);
+        keys.putAll(campaign.appraisalKeys());
+        return "CALL influence.persistence.evaluate('messages', {seeds: " + seeds + ", "
+                + cypher.literal(keys).substring(1) + ")";
     }
 
     private int minDuration() {

@@ -33,12 +33,13 @@ final class SpreadRun {
                         + " on average. The nodes with the most contacts reach %,.1f.",
                 result.get("totalSpread"),
                 byDegree.get("totalSpread"));
-        campaign.print(result, byDegree, printer);
+
         if (result.get("approximation") instanceof Double ratio) {
             printer.line(
                     "That is certified to be at least %d%% of the best possible%s.",
                     (int) (100 * ratio), Boolean.TRUE.equals(result.get("targetMet")) ? " for that money" : "");
         }
+        campaign.print(result, byDegree, printer);
         flags.print(result, printer);
         List<Findings.Chart> curves = flags.curves(result, campaign.hasValues());
         curves.forEach(chart ->

@@ -30,6 +30,7 @@ class NodeFileTest {
                 "\uFEFFPrice list\r\n\r\nName;Fee (EUR);Worth\r\nana;1.234,50 €;2\r\nbo;0,25 €;n/a\r\n;;\r\n",
                 "value\tcity\tcost\tid\n2\tRome\t1 234.50\tana\n\tOslo\t.25\tbo\n",
                 "# Fees\n\"who\",\"price\",\"value\"\nana,\"$1,234.50\",2.0\nbo,$0.25\nana,\"$1,234.50\",2.0\n",
+                "Details,Values,\nname,fee,value\n,$,-\nana,1234.5,2\nbo,0.25,\n",
                 "node cost value\nana 1.2345e3 2\nnode cost value\nbo 0.25\n"
             })
     void everySpellingGivesTheCleanFilesAmounts(String text) throws IOException {
@@ -57,7 +58,7 @@ class NodeFileTest {
                 "name;cost/ana;1.234 | --decimal-mark",
                 "name;cost/ana;1.5/bo;2,5 | decimal marks differ",
                 "name,cost/ana,$1/bo,2 € | currencies differ",
-                "name,cost/ana,1,5 | Line 2 must hold a name and at most 2 columns",
+                "name,cost/ana,1,5 | Line 2 has more columns than the 2 of line 1",
                 "name,cost/ana,-1 | Line 2: the cost of 'ana' must be a number of at least 0",
                 "name,value/ana,high | the value of 'ana' must be a number",
                 "name,cost/ana,1/ana,2 | Lines 2 and 3 are both for 'ana'",

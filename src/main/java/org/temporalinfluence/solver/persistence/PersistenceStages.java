@@ -32,7 +32,7 @@ record PersistenceStages(PersistenceProblem problem)
      *
      * @param areChosen false for a user's own seeds, which keep their order and claim nothing
      * @param bounds empty if no other set is allowed, so that the seeds' own simulations bound the optimum
-     * @param checked the simulations that have checked a target for these seeds, which also serve to report them
+     * @param checked the fresh simulations that have checked these seeds, which also serve to report them
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record BoundedSeeds(

@@ -33,7 +33,12 @@ final class ThriftyChooser {
     /** Tuning: picks without that margin get a check of their own if they save this share of the cost. */
     private static final double WORTH_A_CHECK = 0.03;
 
+    /** Tuning: the margin that is left once simulation has measured the picks, in its own standard errors. */
+    private static final double MEASURED_STANDARD_ERRORS = 1;
+
+    // Tuning: each check takes as long as reporting the seeds does.
     private static final int MOST_CHECKS = 6;
+    private static final int MOST_PRUNING_CHECKS = 3;
 
     private final PersistenceProblem problem;
     private final SeedSpace space;
@@ -124,7 +129,22 @@ final class ThriftyChooser {
         if (needed.length + space.required().length == 0) {
             problem.execution().warn(PersistenceWarnings.nothingLasts(problem, spreads));
         }
-        return chooser.chosen(needed, List.of(boundWithinLimits()));
+        // The margin of the RR sets may have kept picks that simulation shows to be needless.
+        for (int check = 1; ; check++) {
+            int[] seeds = chooser.chosen(needed, List.of()).nodes();
+            SimulatedScore score = new SimulatedScore(problem.forCheck(check), seeds);
+            boolean mayHaveNeedless =
+                    score.losses().stream().anyMatch(loss -> loss.snapshots() == 0 && space.isFree(loss.seed()));
+            int[] fewer = mayHaveNeedless
+                            && check < MOST_PRUNING_CHECKS
+                            && !problem.execution().outOfTime()
+                    ? new SeedTrimmer(sampled, MEASURED_STANDARD_ERRORS, 0).pruned(needed, score)
+                    : needed;
+            if (fewer.length == needed.length) {
+                return new BoundedSeeds(seeds, true, List.of(boundWithinLimits()), score, false);
+            }
+            needed = fewer;
+        }
     }
 
     private BoundedSeeds checked(int firstAim, BiFunction<SeedTrimmer, Integer, int[]> picksFor) {

@@ -72,7 +72,7 @@ public record PersistenceProblem(
         return PersistenceBound.of(goal.persistence(ceilings(seedCount)));
     }
 
-    /** The same with streams of its own, for the n-th check of a target. It gets 1 / (n (n + 1)) of delta. */
+    /** The same with streams of its own, for the n-th check of some seeds. It gets 1 / (n (n + 1)) of delta. */
     public PersistenceProblem forCheck(int number) {
         Accuracy given = accuracy();
         Accuracy shared = new Accuracy(

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.objective.Knapsack;
@@ -17,6 +18,7 @@ import org.temporalinfluence.solver.persistence.goal.PersistenceGoal;
 import org.temporalinfluence.solver.persistence.samples.SampleTable;
 import org.temporalinfluence.solver.persistence.samples.SampledProblem;
 import org.temporalinfluence.solver.persistence.samples.SeedState;
+import org.temporalinfluence.solver.persistence.simulation.SimulatedScore;
 
 /**
  * Adds picks until a persistence is reached, and leaves out those that it does not need. A single seed often adds
@@ -92,14 +94,39 @@ public final class SeedTrimmer {
 
     /** Picks go while the others keep the aim, or all that they had. Those that give least for their cost are asked first. */
     public int[] pruned(int[] picks, int aim) {
+        return pruned(picks, aim, SeedState::persistence, this::persistenceOf);
+    }
+
+    /**
+     * The same for all that they have, where simulation has measured the picks. The RR sets then only tell what each
+     * would lose, which needs a far smaller margin than their spreads do.
+     */
+    public int[] pruned(int[] picks, SimulatedScore measured) {
+        double[] sampled = problem.spreadsOf(List.of(picks), layers).get(0);
+        double[] errors = measured.standardErrors();
+        double[] shortfall = measured.spreads();
+        Arrays.setAll(shortfall, snapshot -> shortfall[snapshot] - sampled[snapshot]);
+        PersistenceGoal corrected = goal.loweredBy(shortfall);
+        PersistenceGoal withMargin = corrected.loweredBy(
+                Arrays.stream(errors).map(error -> -standardErrors * error).toArray());
+        return pruned(
+                picks,
+                Integer.MAX_VALUE,
+                state -> corrected.persistence(state.spreads()),
+                state -> withMargin.persistence(state.spreads()));
+    }
+
+    private int[] pruned(
+            int[] picks, int aim, ToIntFunction<SeedState> persistence, ToIntFunction<SeedState> byMargin) {
         try (SampleTable table = new SampleTable(problem, layers, picks, null)) {
             SeedState state = new SeedState(table, picks);
-            int toKeep = Math.min(aim, state.persistence());
-            int toKeepByMargin = Math.min(aim, persistenceOf(state));
+            int toKeep = Math.min(aim, persistence.applyAsInt(state));
+            int toKeepByMargin = Math.min(aim, byMargin.applyAsInt(state));
             for (int pick : IntArrays.reverse(strongestFirst(table, state))) {
                 problem.execution().checkCancelled();
                 state.setHidden(pick, true);
-                boolean isNeedless = state.persistence() >= toKeep && persistenceOf(state) >= toKeepByMargin;
+                boolean isNeedless =
+                        persistence.applyAsInt(state) >= toKeep && byMargin.applyAsInt(state) >= toKeepByMargin;
                 state.setHidden(pick, false);
                 if (isNeedless) {
                     state.remove(pick);

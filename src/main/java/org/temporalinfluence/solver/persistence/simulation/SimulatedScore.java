@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.RandomStream.Purpose;
 import org.temporalinfluence.solver.measuring.StoppingRule;
@@ -63,6 +64,14 @@ public final class SimulatedScore {
 
     public double[] spreads() {
         return spreads.clone();
+    }
+
+    /** For each snapshot, as the variance of its simulations shows it. */
+    public double[] standardErrors() {
+        double[] errors = new double[spreads.length];
+        IntStream.range(0, readings.length)
+                .forEach(layer -> errors[networks.snapshot(layer)] = readings[layer].seenError());
+        return errors;
     }
 
     public double meanSpread() {
