@@ -39,7 +39,7 @@ record CampaignBenchmark(Scoreboard scoreboard) {
     private static final double MOST_TIME = 2;
     private static final double MOST_TIME_FOR_A_TARGET = 3;
     private static final double MOST_MEMORY = 1.5;
-    private static final double COVERAGE = 0.35;
+    private static final double COVERAGE = 0.45;
     private static final int GROUP = 200;
     private static final int THRESHOLD = 25;
 

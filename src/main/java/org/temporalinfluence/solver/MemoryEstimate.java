@@ -13,6 +13,9 @@ public record MemoryEstimate(long bytesMin, long bytesMax) {
     private static final int SHARED_BYTES_PER_NODE = 96;
     private static final int BYTES_PER_NODE_AND_THREAD = 40;
 
+    /** Tuning: the pilots and first lists that any call has, and that matter only on a small graph. */
+    static final int SMALL_BUFFERS = 128 << 10;
+
     /**
      * The most is all that the call is expected to reserve, since the budget judges it by that. Much of what it takes
      * to build a model may be garbage by the time that seeds are chosen, so the least is a third of that.

@@ -133,6 +133,12 @@ public final class Selection {
                 .toList();
     }
 
+    /** Whether it has a budget or a target. */
+    @Internal
+    public boolean isThrifty() {
+        return limits.isThrifty();
+    }
+
     boolean hasTarget() {
         return limits.target != Objective.UNLIMITED;
     }

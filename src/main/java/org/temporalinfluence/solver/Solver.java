@@ -105,7 +105,7 @@ public interface Solver<R extends Outcome> {
         SeedSpace sampled = space.objective().values().largest() == 0 ? space.with(Objective.ofSeeds(0)) : space;
         return execution
                 .withOwnMemory(() -> memoryFor(graph, sampled, execution))
-                .plus(MemoryEstimate.bytesOfWeights(graph, space.objective()));
+                .plus(MemoryEstimate.bytesOfWeights(graph, space.objective()) + MemoryEstimate.SMALL_BUFFERS);
     }
 
     private <C extends Stages.Choice> Plan<R> plan(

@@ -35,12 +35,12 @@ public interface Stages<C extends Stages.Choice, R extends Outcome> {
     default String missedTarget(R outcome, double target) {
         return String.format(
                 Locale.ROOT,
-                "The `targetSpread` of %s is not met: the most that can be had within the limits is about %s. %s",
+                "The `targetSpread` of %s is not met: the most that could be found within the limits is about %s.%s",
                 Appraisal.describe(target),
                 Appraisal.describe(new BigDecimal(outcome.totalSpread(), new MathContext(4)).doubleValue()),
                 outcome.totalSpread() >= target
-                        ? "That is too close to certify. A lower `epsilon` may settle it."
-                        : "Lower the target, or allow more seeds.");
+                        ? " That is too close to certify. A lower `epsilon` may settle it."
+                        : "");
     }
 
     default R evaluate(int[] seeds) {

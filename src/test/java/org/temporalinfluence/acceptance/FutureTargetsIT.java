@@ -9,10 +9,11 @@ import org.temporalinfluence.forecast.Predictor;
 
 /**
  * The default against the predictors that need no training, through Cypher, as the plain simulator scores their seeds.
+ * The benchmark adds the larger networks.
  */
 class FutureTargetsIT {
     @ParameterizedTest
-    @EnumSource(names = {"EMAIL_EU", "MATH_OVERFLOW", "COLLEGE_MSG"})
+    @EnumSource(names = {"EMAIL_EU", "COLLEGE_MSG"})
     void theDefaultKeepsUpOnSeedsAndLeadsOnLinks(RealNetwork network) throws IOException {
         network.assumePresent();
         FutureCase task = new FutureCase(network);

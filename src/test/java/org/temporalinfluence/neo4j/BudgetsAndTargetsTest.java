@@ -227,6 +227,8 @@ class BudgetsAndTargetsTest extends CypherTest {
                 .contains("adaptive campaign", "`budget`", "'BALANCED'");
         assertRefusal(Question.PERSISTENCE.call("stats", "budget: 1, algorithm: 'LAZY_REPLACE'"))
                 .contains("'LOCAL_SEARCH'");
+        assertRefusal(Question.PERSISTENCE.call("stats", "budget: 1, estimator: 'COMPRESSED'"))
+                .contains("'SAMPLED'");
         assertRefusal(Question.PERSISTENCE.call("stats", "targetSpread: 1")).contains("targetPersistence");
     }
 

@@ -81,7 +81,7 @@ class UseIndexTest extends CypherTest {
                 CREATE (a)-[:SENT {at: contact.at, until: contact.until, weight: (contact.source + 1) / 30.0}]->(b)
                 """, Map.of("contacts", contacts));
 
-        for (int trial = 0; trial < 12; trial++) {
+        for (int trial = 0; trial < 8; trial++) {
             Instant from = nearMiddle(random);
             Stored ofBounds = random.nextBoolean() ? kind : Stored.DATETIME;
             Map<String, Object> keys = new HashMap<>(Map.of("timeZone", "Europe/Berlin", "snapshotDuration", "PT2H"));

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.delay.Delay;
 import org.temporalinfluence.diffusion.wake.Waking;
 import org.temporalinfluence.execution.Execution;
@@ -21,6 +25,7 @@ import org.temporalinfluence.forecast.Predictor;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
+import org.temporalinfluence.reference.RandomCases;
 import org.temporalinfluence.reference.Solvers;
 import org.temporalinfluence.solver.cpsir.CpsirSettings;
 import org.temporalinfluence.solver.cpsir.CpsirSolver;
@@ -34,6 +39,7 @@ import org.temporalinfluence.solver.persistence.Search;
 import org.temporalinfluence.solver.persistence.Threshold;
 import org.temporalinfluence.solver.priority.PriorityGroup;
 import org.temporalinfluence.solver.spread.SpreadSettings;
+import org.temporalinfluence.solver.spread.SpreadSolver;
 
 /** Values, costs and targets in all six solvers, on a graph that is large enough for races and for many picks. */
 class CampaignsAtSizeTest {
@@ -123,5 +129,63 @@ class CampaignsAtSizeTest {
 
     private static Plan<?> plan(Solver<?> solver, Selection selection, int threads) {
         return Jobs.run(threads, job -> solver.plan(GRAPH, selection, job));
+    }
+
+    /** A race runs only the leading nodes, and the RR sets of the last two follow another model than the true one. */
+    static Stream<Solver<?>> solversWhoseSamplesMissNodes() {
+        Probability sure = new Probability.Constant(1);
+        return Stream.of(
+                Solvers.timeCritical(
+                        new Diffusion(Model.IC, sure, RepeatedContacts.ONCE),
+                        new Delay(Delay.Event.MEETING, new Delay.Constant(1)),
+                        1,
+                        ACCURACY),
+                new CpsirSolver(new CpsirSettings(
+                        new Waking(sure, 50, 0, 3, 0, Waking.Rule.REFRESH),
+                        CpsirSettings.Algorithm.RIS,
+                        0.5,
+                        ACCURACY)),
+                new CpsirSolver(new CpsirSettings(
+                        new Waking(sure, 50, 0, 2, 0, Waking.Rule.ORIGINAL),
+                        CpsirSettings.Algorithm.RIS,
+                        1,
+                        ACCURACY)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("solversWhoseSamplesMissNodes")
+    void roomToSpareGoesToTheNodesMissedAndToNoNeedlessSeed(Solver<?> solver) {
+        TemporalGraph graph = Contacts.random(new Random(1), 120, 6, 120).graph();
+
+        for (Selection selection : List.of(Selection.ofBudget(120), Selection.ofTarget(120))) {
+            Outcome outcome = Jobs.run(2, job -> solver.solve(graph, selection, job));
+
+            List<Integer> seeds = RandomCases.nodesOf(outcome);
+            // Under ORIGINAL, seeding the last node may lose another.
+            assertThat(outcome.totalSpread()).isGreaterThanOrEqualTo(119);
+            assertThat(seeds).allMatch(seed -> {
+                int[] others = seeds.stream()
+                        .filter(other -> !other.equals(seed))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+                return Jobs.run(1, job -> solver.evaluate(graph, others, job)).totalSpread() < outcome.totalSpread();
+            });
+        }
+    }
+
+    @Test
+    void aBaselinePassesOverAnyNumberOfNodesThatAddNothing() {
+        double[] onlyTheLast = new double[100];
+        onlyTheLast[99] = 1;
+        TemporalGraph graph =
+                Contacts.ofArcs(100, 0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 4, 5).graph().withNodeProperty("worth", onlyTheLast);
+        Diffusion sure = new Diffusion(Model.IC, new Probability.Constant(1), RepeatedContacts.ONCE);
+        Solver<?> byDegree = new SpreadSolver(new SpreadSettings(sure, SpreadSettings.Algorithm.DEGREE, ACCURACY));
+        Function<Selection, List<Integer>> seeds =
+                selection -> RandomCases.nodesOf(Jobs.run(1, job -> byDegree.solve(graph, selection, job)));
+
+        assertThat(seeds.apply(Selection.ofBudget(2).reaching(6))).containsExactly(0, 4);
+        assertThat(seeds.apply(Selection.ofBudget(3).appraisedBy(Appraisal.NONE.withValues("worth"))))
+                .containsExactly(99);
     }
 }

@@ -1,7 +1,8 @@
 package org.temporalinfluence.solver.choosing;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.model.CountingSimulator;
 import org.temporalinfluence.diffusion.network.LiveEdgeWorlds;
@@ -16,39 +17,38 @@ import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.measuring.TargetCheck;
 
 /**
- * A baseline under a budget or for a target. It takes nodes in a given order, and passes over those that cost too much
- * or add nothing. For a target, forward simulation tells where to stop.
+ * Takes nodes in a given order, under a budget or for a target, and passes over those that cost too much or add nothing
+ * to the ones before. Forward simulation tells which those are, and where to stop.
  */
 final class RankedPicks implements Referee.Proposer {
-    /** Tuning: how often the money for needless picks goes to the next nodes in line. */
-    private static final int REFILLS = 4;
 
-    // Tuning: the picks that are simulated start at the first number, and grow by the second. Each run has a few words,
-    // since the referee corrects the aim.
+    // Tuning: the nodes that are simulated at a time start at the first number, and grow by the second. Each run has a
+    // few words, since the referee corrects the aim.
     private static final int FIRST_PICKS = 16;
     private static final int GROWTH = 3;
     private static final int WORDS = 4;
 
-    private final int[] ranked;
     private final SeedSpace space;
-    private final Referee.Pruner pruner;
+
     private final TargetCheck.Simulators simulators;
     private final long key;
     private final Execution execution;
 
-    /** The spread of the required seeds with none, one and more of the first picks. */
-    private double[] spreads = {};
+    private final IntArrayList picks = new IntArrayList();
+
+    /** The spread of the required seeds with none, one and more of the picks. Empty before the first run. */
+    private final DoubleArrayList spreads = new DoubleArrayList();
+
+    private int[] waiting;
+    private int batchSize;
 
     RankedPicks(
-            int[] ranked,
-            SeedSpace space,
-            Referee.Pruner pruner,
-            TargetCheck.Simulators simulators,
-            Accuracy accuracy,
-            Execution execution) {
-        this.ranked = ranked;
+            int[] ranked, SeedSpace space, TargetCheck.Simulators simulators, Accuracy accuracy, Execution execution) {
+
+        waiting = ranked;
+        batchSize = (int) Math.min(ranked.length, FIRST_PICKS + (long) space.likelyPicks());
         this.space = space;
-        this.pruner = pruner;
+
         this.simulators = simulators;
         this.execution = execution;
         key = RandomStream.Purpose.CHOOSING.key(accuracy.randomSeed());
@@ -56,64 +56,64 @@ final class RankedPicks implements Referee.Proposer {
 
     @Override
     public Picks picksFor(double aim) {
-        int[] affordable = space.firstOf(ranked);
-        if (aim == Objective.UNLIMITED) {
-            return priced(refilled(affordable), 0);
+        while (spreads.isEmpty() || (spreads.topDouble() < aim && waiting.length > 0 && !execution.outOfTime())) {
+            lookAtNextBatch();
         }
-        while (spreads.length == 0
-                || (spreads[spreads.length - 1] < aim
-                        && spreads.length <= affordable.length
-                        && !execution.outOfTime())) {
-            simulate(Arrays.copyOf(
-                    affordable, Math.min(affordable.length, Math.max(FIRST_PICKS, GROWTH * spreads.length))));
-        }
-        int count = IntStream.range(0, spreads.length)
-                .filter(i -> spreads[i] >= aim)
+        int count = IntStream.range(0, picks.size())
+                .filter(i -> spreads.getDouble(i) >= aim)
                 .findFirst()
-                .orElse(spreads.length - 1);
-        return priced(Arrays.copyOf(affordable, count), spreads[count]);
+                .orElse(picks.size());
+        int[] first = Arrays.copyOf(picks.elements(), count);
+        return new Picks(
+                first, spreads.getDouble(count), space.objective().costs().sumOf(first));
     }
 
-    private Picks priced(int[] picks, double spread) {
-        return new Picks(picks, spread, space.objective().costs().sumOf(picks));
-    }
-
-    private int[] refilled(int[] first) {
-        BitSet passedOver = new BitSet();
-        int[] picks = first;
-        for (int refill = 0; refill < REFILLS; refill++) {
-            int[] needed = pruner.neededAmong(picks, pick -> false);
-            if (needed.length == picks.length) {
-                break;
-            }
-            Arrays.stream(picks).forEach(passedOver::set);
-            Arrays.stream(needed).forEach(passedOver::clear);
-            picks = space.firstOf(
-                    Arrays.stream(ranked).filter(node -> !passedOver.get(node)).toArray());
+    private void lookAtNextBatch() {
+        int[] batch = Arrays.copyOf(waiting, Math.min(waiting.length, batchSize));
+        int[] earlier = space.withRequired(picks.toIntArray());
+        double[] gains = gainsOf(
+                IntStream.concat(Arrays.stream(earlier), Arrays.stream(batch)).toArray());
+        if (spreads.isEmpty()) {
+            spreads.add(Arrays.stream(gains, 0, earlier.length).sum());
         }
-        return picks;
+        Objective left = space.objective().after(picks.toIntArray());
+        boolean wasTooDear = false;
+        int next = 0;
+        // A node that adds nothing to one that was too dear may yet add to the picks.
+        for (; next < batch.length && !(wasTooDear && gains[earlier.length + next] <= 0); next++) {
+            double gain = gains[earlier.length + next];
+            wasTooDear |= gain > 0 && !left.affords(batch[next]);
+            if (gain > 0 && left.affords(batch[next])) {
+                picks.add(batch[next]);
+                spreads.add(spreads.topDouble() + gain);
+                left = left.after(batch[next]);
+            }
+        }
+        waiting = Arrays.stream(waiting, next, waiting.length)
+                .filter(left::affords)
+                .toArray();
+        batchSize = (int) Math.min(waiting.length, (long) GROWTH * batchSize);
     }
 
-    private void simulate(int[] picks) {
-        int[] seeds = space.withRequired(picks);
+    /** What each seed adds to those before it. */
+    private double[] gainsOf(int[] seeds) {
         NodeWeights values = space.objective().values();
         long[][] gains = new long[WORDS][];
-        execution.withOwnMemory(() -> {
+        return execution.withOwnMemory(() -> {
             Pool<CountingSimulator> pool = new Pool<>(simulators.of(seeds, values));
             execution.forEach(
                     "Picking seeds",
                     WORDS,
                     word -> gains[word] = pool.apply(simulator ->
                             simulator.gains(seeds, LiveEdgeWorlds.PER_WORD, RandomStream.derive(key, word))));
-            return gains;
+            return IntStream.range(0, seeds.length)
+                    .mapToDouble(rank -> values.unit()
+                            * Arrays.stream(gains)
+                                    .mapToLong(ofWord -> ofWord[rank])
+                                    .sum()
+                            / WORDS
+                            / LiveEdgeWorlds.PER_WORD)
+                    .toArray();
         });
-        double[] through = new double[seeds.length + 1];
-        for (int rank = 0; rank < seeds.length; rank++) {
-            through[rank + 1] = through[rank];
-            for (long[] ofWord : gains) {
-                through[rank + 1] += values.unit() * ofWord[rank] / WORDS / LiveEdgeWorlds.PER_WORD;
-            }
-        }
-        spreads = Arrays.copyOfRange(through, seeds.length - picks.length, through.length);
     }
 }

@@ -1,6 +1,7 @@
 package org.temporalinfluence.solver.choosing;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.temporalinfluence.diffusion.model.PreparedModel;
 import org.temporalinfluence.execution.Execution;
@@ -10,6 +11,7 @@ import org.temporalinfluence.objective.Picks;
 import org.temporalinfluence.objective.SeedSpace;
 import org.temporalinfluence.solver.Accuracy;
 import org.temporalinfluence.solver.ChosenSeeds;
+import org.temporalinfluence.solver.measuring.MissedNodes;
 import org.temporalinfluence.solver.measuring.NeedlessSeeds;
 import org.temporalinfluence.solver.measuring.TargetCheck;
 
@@ -26,12 +28,16 @@ public final class Referee {
 
     private static final int TRIES_AT_USUAL_MARGIN = 4;
 
+    /** Tuning: one round mostly does, unless a further seed can undo what others reached. */
+    private static final int MOST_FILLING_ROUNDS = 4;
+
     /** Guarantee: an aim that lies this share above a spread is not reached by the same seeds. */
     private static final double JUST_ABOVE = 1e-9;
 
     /** Tuning: no check moves the aim by more than this factor, as its estimate may be near 0. */
     private static final double FASTEST_RISE = 4;
 
+    private final PreparedModel model;
     private final SeedSpace space;
     private final Pruner pruner;
     private final TargetCheck.Simulators simulators;
@@ -55,8 +61,8 @@ public final class Referee {
             return pick -> false;
         }
 
-        /** For a search that took these picks as required. They are proposed with the others, and stay. */
-        default Proposer after(int[] fixed, NodeWeights costs) {
+        /** For a search that took these picks as required. They are proposed with the others. */
+        default Proposer after(int[] fixed, IntPredicate areProven, NodeWeights costs) {
             Proposer ofRest = this;
             return new Proposer() {
                 @Override
@@ -66,7 +72,7 @@ public final class Referee {
 
                 @Override
                 public IntPredicate provenAmong(int[] picks) {
-                    return ofRest.provenAmong(picks).or(new IntOpenHashSet(fixed)::contains);
+                    return ofRest.provenAmong(picks).or(areProven.and(new IntOpenHashSet(fixed)::contains));
                 }
             };
         }
@@ -95,31 +101,62 @@ public final class Referee {
             SeedSpace space,
             Accuracy accuracy,
             Execution execution) {
+        this.model = model;
         this.space = space;
         this.pruner = pruner;
         this.simulators = simulators;
         this.accuracy = accuracy;
         this.execution = execution;
         check = new TargetCheck(model, simulators, space.objective(), accuracy, execution);
-        // The first aim is low, since seeds that reach the target for certain need no margin.
-        aim = space.objective().target() * (1 - accuracy.epsilon());
+        aim = firstAim();
     }
 
     /** The seeds of a baseline, which takes the free nodes in this order. */
     public ChosenSeeds inOrder(int[] ranked) {
         return space.objective().isThrifty()
-                ? settle(new RankedPicks(ranked, space, pruner, simulators, accuracy, execution))
+                ? cheapestOf(new RankedPicks(ranked, space, simulators, accuracy, execution))
                 : of(space.firstOf(ranked));
     }
 
     /** The seeds of a search that knows no target. */
     public ChosenSeeds of(int[] picks) {
-        boolean isThrifty = space.objective().isThrifty();
-        return new ChosenSeeds(space.withRequired(isThrifty ? pruner.neededAmong(picks, pick -> false) : picks), null);
+        return space.objective().isThrifty()
+                ? settle(aim -> new Picks(picks, 0, 0))
+                : new ChosenSeeds(space.withRequired(picks), null);
     }
 
-    /** The cheapest proposal that is shown to reach the target, or else the last. It has no certificate yet. */
+    /**
+     * The seeds, without a certificate yet. A search may end with room to spare, since its samples show nothing more to
+     * gain. Nodes that the true model shows to be missed then fill that room, as far as a target needs them.
+     */
     public ChosenSeeds settle(Proposer proposer) {
+        ChosenSeeds found = cheapestOf(proposer);
+        int[] proposed = space.freeAmong(found.seeds());
+        IntPredicate proven = proposer.provenAmong(proposed).and(new IntOpenHashSet(proposed)::contains);
+        for (int round = 0; round < MOST_FILLING_ROUNDS && !found.meetsTarget() && !execution.outOfTime(); round++) {
+            int[] picks = space.freeAmong(found.seeds());
+            SeedSpace rest = space.after(picks);
+            int[] missed = MissedNodes.of(model, rest, accuracy, execution);
+            if (missed.length == 0) {
+                break;
+            }
+            aim = firstAim();
+            found = cheapestOf(new RankedPicks(missed, rest, simulators, accuracy, execution)
+                    .after(picks, proven, space.objective().costs()));
+            if (Arrays.equals(picks, space.freeAmong(found.seeds()))) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    /** It is low, since seeds that reach the target for certain need no margin. */
+    private double firstAim() {
+        return space.objective().target() * (1 - accuracy.epsilon());
+    }
+
+    /** The cheapest proposal that is shown to reach the target, or else the last. */
+    private ChosenSeeds cheapestOf(Proposer proposer) {
         Objective objective = space.objective();
         if (!objective.hasTarget()) {
             return new ChosenSeeds(neededOf(proposer.picksFor(Objective.UNLIMITED), proposer), null);

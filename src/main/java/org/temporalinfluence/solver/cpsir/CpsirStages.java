@@ -29,6 +29,7 @@ import org.temporalinfluence.solver.choosing.Referee;
 import org.temporalinfluence.solver.measuring.Curve;
 import org.temporalinfluence.solver.measuring.LoneSpreads;
 import org.temporalinfluence.solver.measuring.MarginalSpreads;
+import org.temporalinfluence.solver.measuring.NeedlessSeeds;
 import org.temporalinfluence.solver.measuring.NodeFigures;
 import org.temporalinfluence.solver.measuring.ReachChances;
 import org.temporalinfluence.solver.measuring.TargetCheck;
@@ -146,11 +147,14 @@ record CpsirStages(WakeModel model, CpsirSettings settings, Objective objective,
         Accuracy accuracy = settings.accuracy();
         TargetCheck.Simulators simulators =
                 (seeds, values) -> WakeSimulators.withoutCurves(model, seeds, values, pilotKey(), execution);
-        Referee.Pruner underOriginal =
-                (picks, known) -> new OriginalRuleSearch(model, space, accuracy, execution).neededAmong(picks);
-        return model.refreshes()
-                ? new Referee(model, simulators, space, accuracy, execution)
-                : new Referee(model, simulators, underOriginal, space, accuracy, execution);
+        if (model.refreshes() && settings.snapshotFraction() == 1) {
+            return new Referee(model, simulators, space, accuracy, execution);
+        }
+        // The RR sets follow another model, so they prove no pick needed.
+        Referee.Pruner pruner = (picks, known) -> model.refreshes()
+                ? new NeedlessSeeds(model, space, accuracy, execution).leftOutOf(picks, pick -> false)
+                : new OriginalRuleSearch(model, space, accuracy, execution).neededAmong(picks);
+        return new Referee(model, simulators, pruner, space, accuracy, execution);
     }
 
     private int[] byCelf(SeedSpace space) {

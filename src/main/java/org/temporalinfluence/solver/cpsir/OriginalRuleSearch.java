@@ -99,6 +99,7 @@ final class OriginalRuleSearch {
         int[] seeds = space.withRequired(picks);
         int worlds = Math.max(FEWEST_WORLDS, affordableWorlds(seeds, picks.length + 1) / FRESH_WORLDS_FACTOR);
         int[] doubtful = picks;
+        boolean hasAskedAll = true;
         while (doubtful.length > 0) {
             int[] before = seeds;
             double[] spreads = totals(
@@ -111,11 +112,13 @@ final class OriginalRuleSearch {
                     .filter(i -> spreads[i + 1] >= spreads[0])
                     .map(i -> tried[i])
                     .toArray();
-            if (needless.length == 0 || execution.outOfTime()) {
+            if ((needless.length == 0 && hasAskedAll) || execution.outOfTime()) {
                 break;
             }
-            seeds = without(before, needless[needless.length - 1]);
-            doubtful = Arrays.copyOf(needless, needless.length - 1);
+            seeds = needless.length == 0 ? before : without(before, needless[needless.length - 1]);
+            // A pick that was needed may have been so only to undo the harm of one that has gone.
+            hasAskedAll = needless.length <= 1;
+            doubtful = hasAskedAll ? space.freeAmong(seeds) : Arrays.copyOf(needless, needless.length - 1);
         }
         return space.freeAmong(seeds);
     }

@@ -1,5 +1,6 @@
 package org.temporalinfluence.solver.persistence;
 
+import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
@@ -54,6 +55,11 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
     public void requireSupportFor(Selection selection) {
         Support.require(
                 settings.search().algorithm(), Search.Algorithm::support, selection.campaignKeys("targetPersistence"));
+        if (selection.isThrifty() && settings.search().estimator() == Search.Estimator.COMPRESSED) {
+            throw new InfluenceException(
+                    "The `estimator` 'COMPRESSED' overestimates spread, so it cannot tell which seeds a"
+                            + " `budget` or a `targetPersistence` needs. Use 'SAMPLED'.");
+        }
     }
 
     @Internal
@@ -63,8 +69,7 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
         int threads = execution.concurrency();
         Search.Algorithm algorithm = settings.search().algorithm();
         if (graph.arcCount() == 0
-                || space.leavesNoChoice()
-                || !(algorithm.drawsSamples() || space.objective().isThrifty())) {
+                || (!space.objective().isThrifty() && (space.leavesNoChoice() || !algorithm.drawsSamples()))) {
             return PersistenceMemory.estimate(graph, model, threads, 0, 0);
         }
         SamplePlanner planner =

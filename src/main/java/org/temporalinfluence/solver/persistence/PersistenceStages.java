@@ -58,7 +58,7 @@ record PersistenceStages(PersistenceProblem problem)
         Execution execution = problem.execution();
         SimulatedScore score =
                 Objects.requireNonNullElseGet(seeds.checked(), () -> new SimulatedScore(problem, seeds.nodes()));
-        if (seeds.nodes().length > 0) {
+        if (seeds.nodes().length > 0 && problem.goal().values().largest() > 0) {
             PersistenceWarnings.about(problem, seeds.nodes().length, score.spreads())
                     .ifPresent(execution::warn);
         }

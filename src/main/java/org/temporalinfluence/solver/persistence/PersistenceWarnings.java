@@ -32,7 +32,11 @@ final class PersistenceWarnings {
                     ? share.coverage()
                     : ((Threshold.Count) threshold).minSpread();
             double held = asked * goal.closeness(spreads);
-            if (held < NEXT_TO_NOTHING) {
+            if (held
+                    < NEXT_TO_NOTHING
+                            * (threshold instanceof Threshold.Share
+                                    ? 1
+                                    : goal.values().mean())) {
                 return Optional.of(
                         "Persistence is 0, and no `" + key + "` would change that: these seeds are never active"
                                 + " in enough snapshots of one window. Lower `minDuration`, or use longer snapshots.");
@@ -59,11 +63,11 @@ final class PersistenceWarnings {
 
     static String missedTarget(PersistenceResult result, long target) {
         return "The `targetPersistence` of " + target
-                + " is not met: the most that can be had within the limits is about "
-                + result.persistence() + ". "
+                + " is not met: the most that could be found within the limits is about "
+                + result.persistence() + "."
                 + (result.persistence() >= target
-                        ? "That rests on snapshots that are too close to the threshold to certify."
-                        : "Lower the target or the threshold, or allow more seeds.");
+                        ? " That rests on snapshots that are too close to the threshold to certify."
+                        : "");
     }
 
     static String unproven(int nearTies, int upperBound) {

@@ -87,8 +87,8 @@ record PriorityChooser(PriorityProblem problem, SeedSpace space) {
             return new ChosenSeeds(filledUp(picks), null);
         }
         OpimRound round = forSpread(space.after(picks));
-        ChosenSeeds chosen =
-                referee.settle(round.proposer().after(picks, space.objective().costs()));
+        ChosenSeeds chosen = referee.settle(
+                round.proposer().after(picks, pick -> true, space.objective().costs()));
         round.collection().close();
         return chosen;
     }

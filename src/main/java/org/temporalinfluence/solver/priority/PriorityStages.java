@@ -54,6 +54,12 @@ record PriorityStages(SpreadStages spread, PrioritySettings settings, PriorityGr
     }
 
     @Override
+    public String missedTarget(PriorityResult result, double target) {
+        return Stages.super.missedTarget(result, target)
+                + (group.threshold() > 0 ? " The `priorityThreshold` comes first." : "");
+    }
+
+    @Override
     public List<Reached> reach(int[] seeds) {
         return spread.reach(seeds);
     }

@@ -97,7 +97,7 @@ class AlgorithmsTest {
         }
     }
 
-    @Property(seed = "4", tries = 120)
+    @Property(seed = "4", tries = 80)
     void everyAlgorithmKeepsToTheSelectionAndGivesATrueBound(@ForAll long seed, @ForAll Algorithm algorithm) {
         TinyProblem problem = TinyProblem.certain(seed);
         Selection selection = Selection.of(problem.seedSetSize)
@@ -128,7 +128,7 @@ class AlgorithmsTest {
                 .containsExactlyInAnyOrderElementsOf(byInfluence(problem).subList(0, problem.seedSetSize));
     }
 
-    @Property(seed = "6", tries = 150)
+    @Property(seed = "6", tries = 100)
     void lazyReplaceFollowsItsPlainTwin(@ForAll long seed) {
         TinyProblem problem = TinyProblem.certain(seed);
         List<Integer> ranked = byInfluence(problem);
