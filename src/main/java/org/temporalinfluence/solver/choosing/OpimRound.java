@@ -40,6 +40,12 @@ public final class OpimRound {
     private static final double HEAVY_WORK = 1 << 23;
     private static final double SETTLED_SHARE_IF_HEAVY = 0.7;
 
+    /**
+     * Tuning: with costs, many more nodes nearly tie, and sorting them out gains little for many sets. Heavy work then
+     * takes all of epsilon.
+     */
+    private static final double SETTLED_SHARE_WITH_COSTS = 0.7;
+
     /** Tuning: picks that no other node comes near need only this share of the sets, for their certificate's sake. */
     private static final double SHARE_FOR_CLEAR_LEADERS = 1.0 / 4;
 
@@ -247,6 +253,9 @@ public final class OpimRound {
     }
 
     private double settledShare() {
+        if (!costs.areAllOne()) {
+            return isHeavy() ? 1 : SETTLED_SHARE_WITH_COSTS;
+        }
         if (isHeavy()) {
             return SETTLED_SHARE_IF_HEAVY;
         }

@@ -31,6 +31,11 @@ public final class MarginalSpreads {
     /** Tuning: a call that gets through so many batches has cheap words, so from there on its batches grow. */
     private static final int MOST_BATCHES = 32;
 
+    // Tuning: only a value of so many times the mean is worth a pass over the network, to see whether it is in reach.
+    // Otherwise that search gives up at so many nodes.
+    private static final double OUTLYING_VALUE = 32;
+    private static final int NODES_AT_A_GLANCE = 1024;
+
     private final int[] seeds;
     private final NodeWeights values;
     private final long[] gains;
@@ -92,13 +97,13 @@ public final class MarginalSpreads {
      */
     public static NodeWeights valuesInReach(
             PreparedModel model, int[] seeds, NodeWeights values, Accuracy accuracy, Execution execution) {
-        return values.areAllOne()
-                ? values
-                : values.within(
-                        model.reachableFrom(seeds, execution)
-                                .upTo(Integer.MAX_VALUE)
-                                .holds(),
-                        Objects.requireNonNullElse(accuracy.simulations(), 0));
+        if (values.areAllOne()) {
+            return values;
+        }
+        int mostNodes = values.largest() > OUTLYING_VALUE * values.mean() ? Integer.MAX_VALUE : NODES_AT_A_GLANCE;
+        return values.within(
+                model.reachableFrom(seeds, execution).upTo(mostNodes).holds(),
+                Objects.requireNonNullElse(accuracy.simulations(), 0));
     }
 
     static Pool<CountingSimulator> endingWhenOverdue(Supplier<CountingSimulator> simulators, Execution execution) {
