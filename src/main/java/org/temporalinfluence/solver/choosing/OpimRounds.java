@@ -197,12 +197,13 @@ final class OpimRounds {
 
     /**
      * The last two steps double the sets. Clear leaders can stop before them, and the last shows whether others have
-     * settled.
+     * settled. With costs, seeds reach less and so want more sets, and further steps are as small as can show that.
      */
     private int sizeAfter(OpimRound round) {
         double size = collection.size();
         double wanted = MARGIN * round.setsWanted();
-        if (size >= round.setsWanted() || 4 * size < round.setsWanted()) {
+        boolean hasCosts = !certificate.space().objective().costs().areAllOne();
+        if ((size >= round.setsWanted() && !hasCosts) || 4 * size < round.setsWanted()) {
             return nextSize(wanted / (8 * size < wanted ? 4 : 2));
         }
         return (int) Math.min(MOST_SETS, Math.max(LEAST_GROWTH * size, wanted));

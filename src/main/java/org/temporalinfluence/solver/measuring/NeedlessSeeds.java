@@ -28,7 +28,7 @@ public final class NeedlessSeeds {
     private static final int FEWEST_WORLDS = 64;
     private static final double MOST_WORK = 1 << 20;
 
-    private final Cascade cascade;
+    private final PreparedModel model;
     private final SeedSpace space;
     private final long key;
     private final Execution execution;
@@ -41,7 +41,7 @@ public final class NeedlessSeeds {
     private final BitSet addsToEarlier = new BitSet();
 
     public NeedlessSeeds(PreparedModel model, SeedSpace space, Accuracy accuracy, Execution execution) {
-        cascade = model.cascades(execution).get();
+        this.model = model;
         rrSets = model.rrSets(execution);
         knowsSureArcs = model instanceof PlainModel plain && plain.network().model() == Model.IC;
         this.space = space;
@@ -77,17 +77,19 @@ public final class NeedlessSeeds {
     /** Returns false if time ran out first. */
     private boolean simulate(int[] picks) {
         addsToEarlier.clear();
+        // Not sooner, since most calls need no cascade, and its tables are as large as the network.
+        Cascade cascade = model.cascades(execution).get();
         int[] reversed = IntArrays.reverse(picks.clone());
         double work = 0;
         for (int world = 0; world < MOST_WORLDS && (world < FEWEST_WORLDS || work < MOST_WORK); world++) {
             if (execution.outOfTime()) {
                 return false;
             }
-            forEachNewlyReached(picks, world, (pick, node) -> {
+            forEachNewlyReached(cascade, picks, world, (pick, node) -> {
                 firstToReach[node] = pick;
                 addsToEarlier.set(pick);
             });
-            forEachNewlyReached(reversed, world, (pick, node) -> {
+            forEachNewlyReached(cascade, reversed, world, (pick, node) -> {
                 if (firstToReach[node] == pick) {
                     isNeeded.set(pick);
                 }
@@ -101,7 +103,7 @@ public final class NeedlessSeeds {
     }
 
     /** Only for nodes of some worth. */
-    private void forEachNewlyReached(int[] picks, int world, TraceableCascade.Influence action) {
+    private void forEachNewlyReached(Cascade cascade, int[] picks, int world, TraceableCascade.Influence action) {
         cascade.reset(RandomStream.derive(key, world));
         cascade.addAll(space.required());
         for (int pick : picks) {
