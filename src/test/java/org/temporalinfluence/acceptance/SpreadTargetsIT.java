@@ -13,10 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SpreadTargetsIT {
     @ParameterizedTest
     @CsvSource({
-        "NET_HEPT, , 967, 0.0015",
-        "NET_HEPT, 0.03, 145, 0.001",
-        "WIKI_VOTE, , 674, 0.0015",
-        "WIKI_VOTE, 0.03, 940, 0.002",
+        "NET_HEPT, , 967, 0.001",
+        "NET_HEPT, 0.03, 145, 0.0005",
+        "WIKI_VOTE, , 674, 0.001",
+        "WIKI_VOTE, 0.03, 940, 0.001",
         "EPINIONS, , 12077, 0.002"
     })
     void theDefaultComesWithinAPercentOfTheBestKnown(

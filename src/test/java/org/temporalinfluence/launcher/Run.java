@@ -14,8 +14,10 @@ record Run(int exitCode, String out, String err) {
         command.addAll(arguments);
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
-        int exitCode = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        ProcessBuilder launcher = new ProcessBuilder(command);
+        // It starts sooner than G1. The servers of other tests keep G1, under which users' memory is budgeted.
+        launcher.environment().merge("JAVA_OPTS", " -XX:+UseSerialGC", String::concat);
+        int exitCode = launcher.directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start()

@@ -1,5 +1,7 @@
 package org.temporalinfluence.reference;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -56,20 +58,19 @@ public final class PlainSimulator {
         /** The nodes that turn active. The seeds are distinct, and not active yet. */
         public List<Integer> seed(Collection<Integer> seeds) {
             List<Integer> news = new ArrayList<>(seeds);
-            int[] queue = new int[active.length];
-            int size = 0;
+            IntList queue = new IntArrayList();
             for (Integer seed : seeds) {
                 Integer start = numberOf.get(seed);
                 if (start != null) {
                     active[start] = true;
-                    queue[size++] = start;
+                    queue.add(start.intValue());
                 }
             }
-            for (int next = 0; next < size; next++) {
-                for (Arc arc : outArcs.get(queue[next])) {
+            for (int next = 0; next < queue.size(); next++) {
+                for (Arc arc : outArcs.get(queue.getInt(next))) {
                     if (!active[arc.target()] && succeeds(arc, missingWeight)) {
                         active[arc.target()] = true;
-                        queue[size++] = arc.target();
+                        queue.add(arc.target());
                         news.add(nodeOfNumber.get(arc.target()));
                     }
                 }
