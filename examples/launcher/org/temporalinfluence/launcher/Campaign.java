@@ -92,11 +92,15 @@ record Campaign(CampaignFlags flags, NodeFile file, Set<String> names) {
 
     void print(Map<String, Object> result, Map<String, Object> byDegree, Printer printer) {
         if (!columns().isEmpty()) {
+            // A baseline that holds no snapshot keeps no seeds, and its cost of 0 would look like a bargain.
+            double ofBaseline = (double) byDegree.get("totalCost");
             printer.line(
-                    "They cost %s%s, and those with the most contacts %s.",
+                    "The seeds cost %s%s.%s",
                     Printer.amount((double) result.get("totalCost")),
                     flags.budget == null ? "" : " of a budget of " + Printer.amount(flags.budget.doubleValue()),
-                    Printer.amount((double) byDegree.get("totalCost")));
+                    ofBaseline == 0
+                            ? ""
+                            : " The nodes with the most contacts cost " + Printer.amount(ofBaseline) + ".");
         }
         if (result.get("targetMet") instanceof Boolean isMet) {
             printer.line("The target is %s.", isMet ? "met" : "not met");
