@@ -94,8 +94,8 @@ public final class Execution implements AutoCloseable {
      *
      * @param source the graph or the prepared model that it is built from
      * @param settings all else that it depends on, as immutable values
-     * @param build leaves reserved just what the model keeps. It asks for no other prepared model, and its result holds
-     *     no reference to this job.
+     * @param build leaves reserved just what the model keeps. Any other prepared model that it asks for, it gives back first, through
+     *     {@link #withOwnMemory}. Its result holds no reference to this job.
      */
     @Internal
     public <T> T prepared(Object source, Class<T> type, List<?> settings, Supplier<T> build) {

@@ -30,7 +30,8 @@ public final class RandomStream {
         TRAINING,
         REPORTING,
         LEVERAGE,
-        JUDGING;
+        JUDGING,
+        LEARNING;
 
         public long key(long randomSeed) {
             return derive(derive(0, randomSeed), name().hashCode());

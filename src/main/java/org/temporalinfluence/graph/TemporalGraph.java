@@ -95,6 +95,30 @@ public final class TemporalGraph {
         return property(contactProperties, "contact", name);
     }
 
+    @Internal
+    public boolean hasContactProperty(String name) {
+        return contactProperties.containsKey(name);
+    }
+
+    /** The new graph keeps the array as its own. */
+    @Internal
+    public TemporalGraph withContactProperty(String name, double[] values) {
+        Map<String, double[]> properties = new HashMap<>(contactProperties);
+        properties.put(name, values);
+        return withContactProperties(properties);
+    }
+
+    @Internal
+    public TemporalGraph withoutContactProperty(String name) {
+        Map<String, double[]> properties = new HashMap<>(contactProperties);
+        properties.remove(name);
+        return withContactProperties(properties);
+    }
+
+    private TemporalGraph withContactProperties(Map<String, double[]> properties) {
+        return new TemporalGraph(nodeCount, firstArc, source, target, firstContact, properties, nodeProperties, phases);
+    }
+
     /** The same graph, with a number for each node under this name. */
     public TemporalGraph withNodeProperty(String name, double... values) {
         if (values.length != nodeCount) {

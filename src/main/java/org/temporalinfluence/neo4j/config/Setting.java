@@ -68,7 +68,7 @@ public record Setting(String key, Object value) {
     }
 
     /** A Double from 0 to 1, or one of the named options. */
-    public <E extends Enum<E>> Object probabilityOr(List<E> options) {
+    public Object probabilityOr(List<? extends Enum<?>> options) {
         return value instanceof Number ? probability() : choice(options, PROBABILITY + " or ");
     }
 
@@ -108,7 +108,7 @@ public record Setting(String key, Object value) {
     }
 
     /** {@code otherwise} describes what else the key accepts. */
-    private <E extends Enum<E>> E choice(List<E> accepted, String otherwise) {
+    private <E extends Enum<?>> E choice(List<E> accepted, String otherwise) {
         for (E option : accepted) {
             if (value instanceof String text && option.name().equalsIgnoreCase(text)) {
                 return option;

@@ -10,6 +10,8 @@ import org.neo4j.graphdb.Node;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.learning.LearnedArcs;
+import org.temporalinfluence.learning.LearnedProperties;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.job.ProcedureContext.Borrowed;
 import org.temporalinfluence.neo4j.keys.SolverKeys;
@@ -38,27 +40,26 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
     private final Request<R> request;
     private final Borrowed borrowed;
     private final Execution execution;
-    private final TemporalGraph graph;
+    private final TemporalGraph projected;
     private final NodeLookup lookup;
     private final long startNanos = System.nanoTime();
+    private @Nullable LearnedArcs learned;
+    private @Nullable TemporalGraph graph;
 
     Job(ProcedureContext context, Request<R> request, Borrowed borrowed, Execution execution) {
         this.context = context;
         this.request = request;
         this.borrowed = borrowed;
         this.execution = execution;
-        graph = borrowed.projection().graph();
+        projected = borrowed.projection().graph();
         lookup = new NodeLookup(
                 context.transaction, borrowed.projection().nodes(), context.privileges(), context.monitor());
-        borrowed.projection().require(request.needs);
-        if (borrowed.isInline()) {
-            borrowed.projection().summary().warnings().forEach(execution::warn);
-        }
+        borrowed.serve(request.needs, execution);
     }
 
     @Override
     public int[] numbersOf(NodeSet set) {
-        return graph.arcCount() == 0 && request.mode.choosesSeeds()
+        return projected.arcCount() == 0 && request.mode.choosesSeeds()
                 ? lookup.numbersOfProjected(set)
                 : lookup.numbersOf(set, execution::warn);
     }
@@ -72,8 +73,28 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
         return request.configured.solverFor().apply(this);
     }
 
+    /** The graph to solve on. Learning may take long, so a call checks its nodes before it asks for this. */
     public TemporalGraph graph() {
+        if (graph == null) {
+            graph = learns() ? withLearnedProperties() : projected;
+        }
         return graph;
+    }
+
+    public boolean learns() {
+        return request.needs.logFor() != null;
+    }
+
+    private TemporalGraph withLearnedProperties() {
+        learned = new LearnedGraphs(projection(), execution).arcs();
+        // Solvers give no seeds on a graph without arcs.
+        return learnedNothing() && request.mode.choosesSeeds()
+                ? projected.since(projected.snapshotCount())
+                : LearnedProperties.on(projected, learned, request.needs.learnedMeetings(), execution);
+    }
+
+    private boolean learnedNothing() {
+        return learned != null && learned.followerCount() == 0;
     }
 
     public Execution execution() {
@@ -93,7 +114,7 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
     }
 
     public Map<String, Object> configuration() {
-        return request.resolved(graph.nodeCount());
+        return request.resolved(projected.nodeCount());
     }
 
     public NodeLookup lookup() {
@@ -140,7 +161,7 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
 
         String spreadProperty = settings.spreadProperty();
         double[] spreads =
-                spreadProperty == null ? new double[0] : solver().loneSpreads(graph, request.appraisal, execution);
+                spreadProperty == null ? new double[0] : solver().loneSpreads(graph(), request.appraisal, execution);
         long computeMillis = computeMillis();
         List<NodeLookup.FoundSeed> seeds = writer.mark(plan.outcome().seeds());
         if (spreadProperty != null) {
@@ -151,14 +172,15 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
     }
 
     Report<R> evaluate() {
-        return report(solver().evaluate(graph, seeds(), request.appraisal, execution));
+        int[] seeds = seeds();
+        return report(solver().evaluate(graph(), seeds, request.appraisal, execution));
     }
 
     Stream<Rows.Reach> reach() {
         int[] seeds = seeds();
-        request.appraisal.check(graph, seeds);
-        List<Reached> reached = solver().reach(graph, seeds, execution);
-        Node[] entities = new Node[graph.nodeCount()];
+        request.appraisal.check(projected, seeds);
+        List<Reached> reached = solver().reach(graph(), seeds, execution);
+        Node[] entities = new Node[projected.nodeCount()];
         reached.forEach(row -> entities[row.node()] = lookup.find(row.node()));
         List<String> warnings = warnings();
         return reached.stream()
@@ -171,20 +193,23 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
     }
 
     Rows.Estimate estimate() {
-        MemoryEstimate solving = solver().estimate(graph, selection(), execution);
+        Selection selection = selection();
+        MemoryEstimate solving = solver().estimate(graph(), selection, execution);
+        long kept = execution.memory().held();
         long projection = borrowed.isInline() ? borrowed.projection().sizeInBytes() : 0;
-        long least = projection + solving.bytesMin();
-        long most = projection + solving.bytesMax();
+        long least = projection + kept + solving.bytesMin();
+        long most = projection + Math.max(kept + solving.bytesMax(), learned == null ? 0 : learned.peakBytes());
         return new Rows.Estimate(
                 "[" + MemoryBudget.describe(least) + " ... " + MemoryBudget.describe(most) + "]", least, most);
     }
 
     private Plan<R> choose() {
-        return solver().plan(graph, selection(), execution);
+        Selection selection = selection();
+        return solver().plan(graph(), selection, execution);
     }
 
     public Selection selection() {
-        return graph.arcCount() == 0
+        return projected.arcCount() == 0
                 ? request.selectionWithoutArcs(lookup)
                 : request.selection(lookup, execution::warn);
     }
@@ -199,7 +224,7 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
                 plan,
                 seeds.stream().map(NodeLookup.FoundSeed::node).toList(),
                 seeds.stream().map(NodeLookup.FoundSeed::score).toList(),
-                graph.nodeCount(),
+                projected.nodeCount(),
                 borrowed.projection().clock(),
                 computeMillis,
                 warnings(),
@@ -209,13 +234,15 @@ public final class Job<R extends Outcome> implements SolverKeys.ProjectionView {
 
     public List<String> warnings() {
         lookup.warningAboutLostNodes().ifPresent(execution::warn);
-        return execution.warnings();
+        // Where nothing was learned, its own warning says why there are no seeds.
+        return execution.warnings().stream()
+                .filter(warning -> !(learnedNothing() && warning.equals(Solver.NO_ARCS)))
+                .toList();
     }
 
-    /** Warnings travel in the rows, so those of a result without rows go to the log. */
     public void logWarningsIf(boolean hasNoRows) {
         if (hasNoRows) {
-            warnings().forEach(warning -> context.log.warn("%s: %s", request.procedureName, warning));
+            context.logUnseen(request.procedureName, warnings());
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.temporalinfluence.neo4j.job;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
@@ -9,6 +10,7 @@ import org.neo4j.procedure.Context;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.TransactionMonitor;
 import org.temporalinfluence.neo4j.Values;
@@ -39,6 +41,14 @@ public abstract class ProcedureContext {
 
     /** A projection for the length of one call. Closing it frees an inline projection, and leaves a named one alone. */
     public record Borrowed(Projection projection, boolean isInline) implements AutoCloseable {
+        /** Refuses a call that it cannot serve. An inline one has no row of its own, so the call gets its warnings. */
+        public void serve(SolverNeeds needs, Execution execution) {
+            projection.require(needs);
+            if (isInline) {
+                projection.summary().warnings().forEach(execution::warn);
+            }
+        }
+
         @Override
         public void close() {
             if (isInline) {
@@ -73,6 +83,11 @@ public abstract class ProcedureContext {
         }
         throw new InfluenceException("`graph` must be a projection's name or a map of projection keys, but was "
                 + Values.describe(graph) + ".");
+    }
+
+    /** Warnings travel in the rows, so those of a result without rows go to the log. */
+    public final void logUnseen(String procedureName, List<String> warnings) {
+        warnings.forEach(warning -> log.warn("%s: %s", procedureName, warning));
     }
 
     public static String graphName(@Nullable Object name) {

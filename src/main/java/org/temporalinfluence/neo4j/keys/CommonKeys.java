@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.diffusion.Diffusion;
+import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
+import org.temporalinfluence.diffusion.RepeatedContacts;
+import org.temporalinfluence.learning.LearnedProperties;
 import org.temporalinfluence.neo4j.config.CalendarDuration;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
@@ -31,16 +35,47 @@ public final class CommonKeys {
 
     private enum NamedProbability {
         WEIGHTED_CASCADE,
-        TRIVALENCY
+        TRIVALENCY,
+        LEARNED
     }
 
     private CommonKeys() {}
 
     public static Diffusion diffusion(ConfigReader config) {
-        return new Diffusion(
+        Diffusion diffusion = new Diffusion(
                 config.choice("model", Diffusion.DEFAULT.model()),
                 probabilityProperty(config).orElseGet(() -> propagationProbability(config)),
                 config.choice("repeatedContacts", Diffusion.DEFAULT.repeatedContacts()));
+        if (diffusion.probability().equals(LearnedProperties.PROBABILITY)) {
+            if (diffusion.model() != Model.IC) {
+                throw notLearned(
+                        "the `model` '" + diffusion.model() + "'",
+                        "they are independent chances, and not weights that sum to at most 1. Use 'IC'.");
+            }
+            if (diffusion.repeatedContacts() != RepeatedContacts.ONCE) {
+                throw notLearned(
+                        "`repeatedContacts` '" + diffusion.repeatedContacts() + "'",
+                        "each is for a pair with all its contacts, which would count twice. Use 'ONCE'.");
+            }
+        }
+        return diffusion;
+    }
+
+    /** Refuses {@code 'LEARNED'} where only a number will do. */
+    static double plainProbability(Setting setting, String solver, String why) {
+        if (setting.value() instanceof String text && text.equalsIgnoreCase(NamedProbability.LEARNED.name())) {
+            throw notLearned(solver, why);
+        }
+        return setting.probability();
+    }
+
+    private static InfluenceException notLearned(String setting, String why) {
+        return new InfluenceException("The `propagationProbability` 'LEARNED' does not go with " + setting
+                + ". It learns the probabilities of the independent cascade: " + why);
+    }
+
+    public static int topN(ConfigReader config) {
+        return config.optional("topN", Setting::positiveInteger).orElse(Integer.MAX_VALUE);
     }
 
     /** {@code whyNoSamples} completes "It has no effect …" for a call that draws no samples for choosing. */
@@ -100,6 +135,10 @@ public final class CommonKeys {
         if (rule instanceof Double value) {
             return new Probability.Constant(value);
         }
-        return rule == NamedProbability.TRIVALENCY ? new Probability.Trivalency() : new Probability.WeightedCascade();
+        return switch ((NamedProbability) rule) {
+            case WEIGHTED_CASCADE -> new Probability.WeightedCascade();
+            case TRIVALENCY -> new Probability.Trivalency();
+            case LEARNED -> LearnedProperties.PROBABILITY;
+        };
     }
 }

@@ -35,7 +35,7 @@ public final class CpsirKeys extends SolverKeys<CpsirResult> {
         Accuracy accuracy = CommonKeys.accuracy(config, whyNoSamples);
         Probability probability = CommonKeys.probabilityProperty(config)
                 .orElseGet(() -> new Probability.Constant(
-                        config.withDefault("propagationProbability", Setting::probability, DEFAULT_PROBABILITY)));
+                        config.withDefault("propagationProbability", CpsirKeys::probability, DEFAULT_PROBABILITY)));
         double reinforcement = config.withDefault("reinforcement", Setting::positiveNumber, DEFAULT_REINFORCEMENT);
         double decay = config.withDefault(
                 "decay", setting -> setting.number(rate -> rate >= 0, "a number of at least 0"), 0.0);
@@ -54,5 +54,12 @@ public final class CpsirKeys extends SolverKeys<CpsirResult> {
                 },
                 SolverNeeds.of(probability).andTime("`influence.cpsir`"),
                 accuracy);
+    }
+
+    private static double probability(Setting setting) {
+        return CommonKeys.plainProbability(
+                setting,
+                "`cpsir`",
+                "each is for one try, whereas here every contact tries, and earlier ones reinforce it. Give a number, or a `probabilityProperty`.");
     }
 }

@@ -42,14 +42,10 @@ public final class FutureKeys extends SolverKeys<FutureResult> {
                 spread.accuracy());
     }
 
-    public static int topN(ConfigReader config) {
-        return config.optional("topN", Setting::positiveInteger).orElse(Integer.MAX_VALUE);
-    }
-
     /** Most candidates are very unlikely, and writing them all would flood the database. */
     public static int topNToWrite(ConfigReader config) {
         return config.has("linkThreshold")
-                ? topN(config)
+                ? CommonKeys.topN(config)
                 : config.required(
                         "topN", Setting::positiveInteger, "how many links to write, unless there is a `linkThreshold`");
     }

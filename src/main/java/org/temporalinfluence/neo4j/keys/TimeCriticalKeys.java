@@ -3,6 +3,7 @@ package org.temporalinfluence.neo4j.keys;
 import java.util.List;
 import java.util.Optional;
 import org.temporalinfluence.diffusion.delay.Delay;
+import org.temporalinfluence.learning.LearnedProperties;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.SolverNeeds;
@@ -14,6 +15,15 @@ import org.temporalinfluence.solver.timecritical.TimeCriticalSolver;
 
 /** Reads the keys of {@code influence.timeCritical}. */
 public final class TimeCriticalKeys extends SolverKeys<TimeCriticalResult> {
+    private static final Delay.Chance LEARNED_MEETINGS = new Delay.FromProperty(LearnedProperties.MEETING);
+
+    private static final List<Enum<?>> MEETING_RULES =
+            List.of(Delay.Rule.DEGREE, Delay.Rule.OBSERVED, Delay.Rule.RANDOM, FromLog.LEARNED);
+
+    private enum FromLog {
+        LEARNED
+    }
+
     public TimeCriticalKeys() {
         super(
                 "timeCritical",
@@ -64,17 +74,23 @@ public final class TimeCriticalKeys extends SolverKeys<TimeCriticalResult> {
             config.forbid("when there is a `" + propertyKey(event) + "`", probabilityKey(event));
             return new Delay(event, new Delay.FromProperty(property.get()));
         }
-        List<Delay.Rule> rules = meets ? List.of(Delay.Rule.values()) : List.of(Delay.Rule.OBSERVED);
+        List<Enum<?>> rules = meets ? MEETING_RULES : List.of(Delay.Rule.OBSERVED);
         Object chance = config.withDefault(
                 probabilityKey(event),
                 setting -> setting.probabilityOr(rules),
                 rules.get(0).name());
+        if (chance == FromLog.LEARNED) {
+            return new Delay(event, LEARNED_MEETINGS);
+        }
         return new Delay(event, chance instanceof Delay.Rule rule ? rule : new Delay.Constant((Double) chance));
     }
 
     private static SolverNeeds needs(TimeCriticalSettings settings) {
         SolverNeeds needs = SolverNeeds.of(settings.diffusion().probability());
         Delay.Event event = settings.delay().event();
+        if (settings.delay().chance().equals(LEARNED_MEETINGS)) {
+            return needs.andLearnedMeetings();
+        }
         if (settings.delay().chance() instanceof Delay.FromProperty property) {
             return event == Delay.Event.MEETING
                     ? needs.andRelationshipProperty(propertyKey(event), property.name())

@@ -3,6 +3,8 @@ package org.temporalinfluence.neo4j.procedure;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +15,12 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
+import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.neo4j.job.Job;
+import org.temporalinfluence.neo4j.job.LearnedGraphs;
 import org.temporalinfluence.neo4j.job.Modes;
 import org.temporalinfluence.neo4j.keys.CallMode;
+import org.temporalinfluence.neo4j.keys.CommonKeys;
 import org.temporalinfluence.neo4j.keys.FutureKeys;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.time.Clock;
@@ -60,7 +65,7 @@ public final class ForecastProcedures extends Modes {
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
         return run(KEYS, CallMode.LINKS_STREAM, graph, configuration, config -> {
-            int topN = FutureKeys.topN(config);
+            int topN = CommonKeys.topN(config);
             return job -> {
                 List<NodeLookup.FoundLink> links = links(job, topN);
                 List<String> warnings = job.warnings();
@@ -119,7 +124,7 @@ public final class ForecastProcedures extends Modes {
         return run(KEYS, CallMode.BACKTEST, graph, configuration, config -> {
             int count = FutureKeys.folds(config);
             return job -> {
-                List<Fold> folds = solverOf(job).backtest(job.graph(), job.selection(), count, job.execution());
+                List<Fold> folds = folds(job, count);
                 List<List<Node>> seeds = folds.stream()
                         .map(fold -> fold.seeds().stream()
                                 .map(job.lookup()::find)
@@ -141,6 +146,14 @@ public final class ForecastProcedures extends Modes {
                 });
             };
         });
+    }
+
+    private static List<Fold> folds(Job<FutureResult> job, int count) {
+        TemporalGraph graph = job.projection().graph();
+        IntFunction<Optional<TemporalGraph>> asOf = job.learns()
+                ? new LearnedGraphs(job.projection(), job.execution())::asOf
+                : snapshot -> Optional.of(graph);
+        return solverOf(job).backtest(graph, asOf, job.selection(), count, job.execution());
     }
 
     private static List<NodeLookup.FoundLink> links(Job<FutureResult> job, int topN) {

@@ -35,7 +35,8 @@ public final class ProjectAggregator {
             if (projector == null) {
                 name = ProcedureContext.graphName(graphName);
                 firstConfiguration = configuration;
-                projector = new RowProjector(values, configuration, context.monitor());
+                projector = new RowProjector(
+                        values, configuration, context.transaction, context.privileges(), context.monitor());
                 context.catalog().requireVacant(name, projector.settings().replace());
             } else if (!name.equals(graphName) || !Objects.equals(firstConfiguration, configuration)) {
                 throw new InfluenceException("`graphName` and `configuration` must be the same in every row of one"
@@ -56,8 +57,7 @@ public final class ProjectAggregator {
         if (projector != null) {
             try (RowProjector finishing = projector) {
                 projector = null;
-                summary = new GraphRows.Projected(context.catalog().put(name, finishing.finish(context.transaction)))
-                        .asMap();
+                summary = new GraphRows.Projected(context.catalog().put(name, finishing.finish())).asMap();
             }
         }
         return summary;

@@ -13,13 +13,14 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.execution.GradualReservation;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.execution.SideBySide;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.graph.TemporalGraphBuilder;
-import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.learning.LearnedProperties;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings.Orientation;
 import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
 import org.temporalinfluence.neo4j.projection.time.Clock;
@@ -42,8 +43,6 @@ final class ContactCollector implements AutoCloseable {
     private static final int BYTES_PER_NODE = 72;
     /** A list that grows by half holds its old and its new array for a moment. */
     private static final double GROWTH = 2.5;
-    /** Tuning: bytes reserved ahead of need, which spares most contacts the budget's lock. */
-    private static final int RESERVED_AT_ONCE = 1 << 16;
 
     private static final String REMEDY =
             "Narrow it with `from`, `to`, `relationshipTypes` or `nodeLabels`, or use a longer `snapshotDuration`.";
@@ -54,7 +53,7 @@ final class ContactCollector implements AutoCloseable {
     private final long startNanos = System.nanoTime();
     private final MemoryBudget.Reservation memory = MemoryBudget.OF_THIS_JVM.open("this projection", REMEDY);
     private final long bytesPerContact;
-    private long bytesReservedAhead;
+    private final GradualReservation growing = new GradualReservation(memory);
 
     private final Long2IntOpenHashMap indexOfId = new Long2IntOpenHashMap();
     private final LongArrayList idAtIndex = new LongArrayList();
@@ -65,14 +64,16 @@ final class ContactCollector implements AutoCloseable {
     private final @Nullable ContactTimes times;
     private final ContactProperties properties;
     private final List<String> warnings = new ArrayList<>();
-    private long skipped;
-    private String firstSkipped = "";
+    private final InvalidTimes invalidTimes;
 
     ContactCollector(ProjectionSettings settings, boolean hasEndTimes, Monitor monitor) {
         this.settings = settings;
         this.monitor = monitor;
         checkCancelled = monitor::checkCancelled;
         times = settings.time() == null ? null : new ContactTimes(settings.time(), hasEndTimes);
+        invalidTimes = new InvalidTimes(
+                Objects.requireNonNullElse(settings.timeProperty(), "time"),
+                settings.time() != null && settings.time().skipsInvalid());
         properties = new ContactProperties(settings.relationshipProperties());
         int timeBytes = times == null ? 0 : ContactTimes.BYTES_PER_CONTACT / (hasEndTimes ? 1 : 2);
         bytesPerContact = (long)
@@ -99,7 +100,7 @@ final class ContactCollector implements AutoCloseable {
             return;
         }
         requireRoomFor((long) sources.size() + count);
-        reserve(count * bytesPerContact);
+        growing.grow(count * bytesPerContact);
         properties.add(contact, count);
         firstOfRelationship.set(sources.size());
         int source = indexOf(contact.sourceId());
@@ -115,7 +116,7 @@ final class ContactCollector implements AutoCloseable {
         try {
             Objects.requireNonNull(times).note(contact.time());
         } catch (InvalidTime invalid) {
-            failOrSkip(contact, invalid);
+            invalidTimes.failOrSkip(contact, invalid);
         }
     }
 
@@ -128,9 +129,7 @@ final class ContactCollector implements AutoCloseable {
      */
     Projection finish(Transaction transaction, @Nullable WitnessRule witnesses, LongFunction<Optional<String>> advice) {
         monitor.progress("Building the projection", 0);
-        if (skipped > 0) {
-            warn("Skipped " + skipped + " with no valid time, the first of them " + firstSkipped);
-        }
+        invalidTimes.warning().ifPresent(this::warn);
         ContactTimes.Placement placement = times == null ? null : times.settle(memory::grow, this::warn);
         Clock clock = placement == null ? Clock.TIMELESS : placement.clock();
         memory.grow(4L * sources.size() + 16L * idAtIndex.size());
@@ -151,7 +150,7 @@ final class ContactCollector implements AutoCloseable {
                 connected.set(targets.getInt(contact));
             }
         }
-        advice.apply(relationshipCount + skipped).ifPresent(this::warn);
+        advice.apply(relationshipCount + invalidTimes.skipped()).ifPresent(this::warn);
         keptIndexes.or(connected);
         // Numbering by id makes the graph the same in whatever order the rows came.
         long[] ids = keptIndexes.stream().mapToLong(idAtIndex::getLong).sorted().toArray();
@@ -169,12 +168,17 @@ final class ContactCollector implements AutoCloseable {
             warn("The projection has no arcs: no relationship between two different nodes lies in its window.");
         }
         Projection.Summary summary = new Projection.Summary(
-                relationshipCount, skipped, (System.nanoTime() - startNanos) / 1_000_000, List.copyOf(warnings));
+                relationshipCount,
+                invalidTimes.skipped(),
+                (System.nanoTime() - startNanos) / 1_000_000,
+                List.copyOf(warnings),
+                List.of());
         close();
         Projection projection = new Projection(
                 nodes.handPropertiesTo(graph),
                 clock,
                 nodes,
+                null,
                 settings,
                 summary,
                 properties.firstNonProbabilities(),
@@ -199,11 +203,16 @@ final class ContactCollector implements AutoCloseable {
         Orientation orientation = settings.orientation();
         long total = orientation == Orientation.UNDIRECTED ? 2 * arcContacts : arcContacts;
         int snapshotCount = placement == null ? 1 : placement.clock().timeline().snapshotCount();
-        double[] values = new double[settings.relationshipProperties().size()];
+        // Snapshots are too coarse to tell whether an arc was there in time for an adoption.
+        boolean keepsTimes = placement != null && settings.actions() != null;
+        List<String> names = new ArrayList<>(settings.relationshipProperties());
+        if (keepsTimes) {
+            names.add(LearnedProperties.CONTACT_TIME);
+        }
+        double[] values = new double[names.size()];
         memory.grow(TemporalGraphBuilder.peakBytes(ids.length, snapshotCount, total, values.length));
         requireRoomFor(total);
-        TemporalGraphBuilder builder =
-                new TemporalGraphBuilder(ids.length, snapshotCount, settings.relationshipProperties(), (int) total);
+        TemporalGraphBuilder builder = new TemporalGraphBuilder(ids.length, snapshotCount, names, (int) total);
         int[] nodeAtIndex = new int[idAtIndex.size()];
         Arrays.setAll(nodeAtIndex, index -> Arrays.binarySearch(ids, idAtIndex.getLong(index)));
         int added = 0;
@@ -215,6 +224,9 @@ final class ContactCollector implements AutoCloseable {
             int source = nodeAtIndex[sources.getInt(contact)];
             int target = nodeAtIndex[targets.getInt(contact)];
             properties.copy(contact, values);
+            if (keepsTimes && placement != null) {
+                values[values.length - 1] = placement.start(contact);
+            }
             int phase = placement == null ? TemporalGraphBuilder.NO_PHASE : placement.phase(contact, first);
             int end = first + (placement == null ? 1 : placement.snapshotsTouched(contact, first));
             for (int snapshot = first; snapshot < end; snapshot++) {
@@ -235,45 +247,20 @@ final class ContactCollector implements AutoCloseable {
         try {
             return collected.add(contact.time(), contact.endTime());
         } catch (InvalidTime invalid) {
-            failOrSkip(contact, invalid);
+            invalidTimes.failOrSkip(contact, invalid);
             return 0;
         }
-    }
-
-    private void failOrSkip(Contact contact, InvalidTime invalid) {
-        if (settings.time() == null || !settings.time().skipsInvalid()) {
-            throw new InfluenceException("Invalid time on " + withTimes(contact) + " " + invalid.getMessage()
-                    + " To leave such relationships out, set `onInvalidTime: 'SKIP'`.");
-        }
-        if (skipped++ == 0) {
-            firstSkipped = withTimes(contact) + " " + invalid.getMessage();
-        }
-    }
-
-    private String withTimes(Contact contact) {
-        String name = settings.timeProperty() == null ? "time" : settings.timeProperty();
-        return contact.describe() + ": `" + name + "` is "
-                + (contact.time() == null ? "missing" : Values.describe(contact.time()))
-                + (contact.endTime() == null ? "" : " and its end " + Values.describe(contact.endTime())) + ".";
     }
 
     private int indexOf(long id) {
         int index = indexOfId.get(id);
         if (index < 0) {
-            reserve(BYTES_PER_NODE);
+            growing.grow(BYTES_PER_NODE);
             index = idAtIndex.size();
             indexOfId.put(id, index);
             idAtIndex.add(id);
         }
         return index;
-    }
-
-    private void reserve(long bytes) {
-        if (bytes > bytesReservedAhead) {
-            memory.grow(bytes + RESERVED_AT_ONCE);
-            bytesReservedAhead += bytes + RESERVED_AT_ONCE;
-        }
-        bytesReservedAhead -= bytes;
     }
 
     private static void requireRoomFor(long contacts) {

@@ -38,7 +38,7 @@ final class ContactProperties {
     }
 
     void copy(int contact, double[] into) {
-        for (int i = 0; i < into.length; i++) {
+        for (int i = 0; i < columns.size(); i++) {
             into[i] = columns.get(i).getDouble(contact);
         }
     }

@@ -89,6 +89,11 @@ public final class ProjectedNodes {
         return node >= 0 && isSame(node, entity) ? node : -1;
     }
 
+    /** As {@link #numberOf}, but only while the projection is being made, when no id can have passed to a stranger. */
+    int numberOfId(long id) {
+        return Math.max(-1, Arrays.binarySearch(ids, id));
+    }
+
     /** Names the node without the database's help. Its key is a copy, which not every caller may still read. */
     String describe(int node, boolean withKey) {
         return "the node with id " + ids[node]

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.time.TimeSettings;
@@ -26,6 +27,7 @@ public record ProjectionSettings(
         List<String> nodeProperties,
         @Nullable String nodeKey,
         boolean replace,
+        @Nullable ActionSettings actions,
         Map<String, Object> resolved) {
 
     private static final List<String> KEYS = List.of(
@@ -38,7 +40,8 @@ public record ProjectionSettings(
             "relationshipProperties",
             "nodeProperties",
             "nodeKey",
-            "replace");
+            "replace",
+            ActionSettings.KEY);
 
     /** Which way influence runs along a relationship. */
     public enum Orientation {
@@ -56,12 +59,14 @@ public record ProjectionSettings(
     public static ProjectionSettings inline(Map<?, ?> map, SolverNeeds needs) {
         ConfigReader config = reader(map);
         config.forbid("in an inline projection, which is never stored", "replace");
-        return read(
+        ProjectionSettings settings = read(
                 config,
                 config.has("timeProperty"),
                 needs.relationshipProperties().values(),
                 needs.nodeProperties().values(),
                 false);
+        settings.requireActionsFor(needs);
+        return settings;
     }
 
     /** For the aggregating function, whose first row tells whether there are times and which properties there are. */
@@ -77,9 +82,28 @@ public record ProjectionSettings(
                 "relationshipProperties");
         config.forbid("in an aggregation, where the query's own `WHERE` can use an index", "useIndex");
         if (!rowsHaveTime) {
-            config.forbid("unless `data` holds a `time`", TimeSettings.KEYS);
+            config.forbid("unless `data` holds a `time`", keysThatNeedTimes(config));
         }
         return read(config, rowsHaveTime, rowProperties, List.of(), replace(config));
+    }
+
+    void requireActionsFor(SolverNeeds needs) {
+        if (needs.logFor() != null && actions == null) {
+            throw new InfluenceException(needs.logFor() + " needs a log of who adopted what, but the projection has no"
+                    + " `actions`. Give it some, such as `actions: " + ActionSettings.EXAMPLE + "`.");
+        }
+    }
+
+    /** The types of the adoptions, if there are any. */
+    public List<String> actionTypes() {
+        return actions == null ? List.of() : actions.relationshipTypes();
+    }
+
+    /** The {@code actions} inherit the zone, so they give it an effect too. */
+    private static List<String> keysThatNeedTimes(ConfigReader config) {
+        return TimeSettings.KEYS.stream()
+                .filter(key -> !(key.equals("timeZone") && config.has(ActionSettings.KEY)))
+                .toList();
     }
 
     private static boolean replace(ConfigReader config) {
@@ -98,20 +122,23 @@ public record ProjectionSettings(
             boolean replace) {
         if (!timed) {
             config.forbid("without a `timeProperty`", "endTimeProperty", "useIndex");
-            config.forbid("without a `timeProperty`", TimeSettings.KEYS);
+            config.forbid("without a `timeProperty`", keysThatNeedTimes(config));
+            TimeSettings.checkZone(config);
         }
+        TimeSettings time = timed ? new TimeSettings(config) : null;
         return new ProjectionSettings(
                 config.optional("nodeLabels", Setting::someNames).orElse(List.of()),
                 config.optional("relationshipTypes", Setting::someNames).orElse(List.of()),
                 config.choice("orientation", Orientation.NATURAL),
                 config.orNull("timeProperty", Setting::name),
                 config.orNull("endTimeProperty", Setting::name),
-                timed ? new TimeSettings(config) : null,
+                time,
                 config.optional("useIndex", Setting::flag).orElse(false),
                 properties(config, "relationshipProperties", moreOfRelationships),
                 properties(config, "nodeProperties", moreOfNodes),
                 config.orNull("nodeKey", Setting::name),
                 replace,
+                ActionSettings.read(config, time),
                 config.resolved());
     }
 

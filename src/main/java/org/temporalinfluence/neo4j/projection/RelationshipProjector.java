@@ -25,6 +25,10 @@ public final class RelationshipProjector {
     private final Privileges privileges;
     private final IndexAdvice advice;
     private final boolean skipsForecasts;
+
+    /** The types that a scan of all types must pass over. */
+    private final List<RelationshipType> onlyAdoptions;
+
     private boolean namesChecked;
 
     public RelationshipProjector(
@@ -35,6 +39,11 @@ public final class RelationshipProjector {
         this.settings = settings;
         this.monitor = monitor;
 
+        onlyAdoptions = settings.relationshipTypes().isEmpty()
+                ? settings.actionTypes().stream()
+                        .map(RelationshipType::withName)
+                        .toList()
+                : List.of();
         // Written forecasts count as contacts only in a projection that names their type and has no times.
         skipsForecasts = (settings.relationshipTypes().isEmpty() || settings.timeProperty() != null)
                 && Token.PROPERTY_KEY.visibleNames(transaction).contains(WrittenLinks.MARK);
@@ -53,6 +62,11 @@ public final class RelationshipProjector {
     }
 
     private Projection project(@Nullable WitnessRule witnesses) {
+        AdoptionReader.checkTypes(settings, transaction);
+        return AdoptionReader.addLogTo(projectContacts(witnesses), transaction, privileges, monitor);
+    }
+
+    private Projection projectContacts(@Nullable WitnessRule witnesses) {
         List<Label> labels = settings.nodeLabels().stream()
                 .map(name -> Label.label(Token.LABEL.require(transaction, "nodeLabels", name)))
                 .toList();
@@ -85,7 +99,8 @@ public final class RelationshipProjector {
 
     /** Whether the relationship belongs in the projection, its time aside. */
     private boolean isProjected(Relationship relationship, ContactCollector collector) {
-        if (skipsForecasts && WrittenLinks.includes(relationship)) {
+        if ((skipsForecasts && WrittenLinks.includes(relationship))
+                || RelationshipScan.isOfAny(onlyAdoptions, relationship)) {
             return false;
         }
         long source = Entities.startId(relationship);
@@ -116,12 +131,7 @@ public final class RelationshipProjector {
     }
 
     private StoredContact stored(Relationship relationship) {
-        return new StoredContact(
-                relationship,
-                Entities.startId(relationship),
-                Entities.endId(relationship),
-                valueOf(relationship, settings.timeProperty()),
-                valueOf(relationship, settings.endTimeProperty()));
+        return StoredContact.of(relationship, settings.timeProperty(), settings.endTimeProperty());
     }
 
     /** Waits for the first relationship, because an empty database is a normal input. */
@@ -140,27 +150,6 @@ public final class RelationshipProjector {
     private void requireTimeProperty() {
         if (settings.timeProperty() != null) {
             Token.PROPERTY_KEY.require(transaction, "timeProperty", settings.timeProperty());
-        }
-    }
-
-    private static @Nullable Object valueOf(Relationship relationship, @Nullable String property) {
-        return property == null ? null : relationship.getProperty(property, null);
-    }
-
-    private record StoredContact(
-            Relationship relationship,
-            long sourceId,
-            long targetId,
-            @Nullable Object time,
-            @Nullable Object endTime) implements Contact {
-        @Override
-        public @Nullable Object property(String name) {
-            return valueOf(relationship, name);
-        }
-
-        @Override
-        public String describe() {
-            return Entities.describe(relationship);
         }
     }
 }

@@ -77,7 +77,7 @@ final class RelationshipScan {
         monitor.progress(PHASE, (int) Math.min(100, 100 * scanned / relationshipsInDatabase));
     }
 
-    private static boolean isOfAny(List<RelationshipType> types, Relationship relationship) {
+    static boolean isOfAny(List<RelationshipType> types, Relationship relationship) {
         for (RelationshipType type : types) {
             if (relationship.isType(type)) {
                 return true;

@@ -12,6 +12,7 @@ import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.Monitor;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
+import org.temporalinfluence.neo4j.access.Privileges;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
@@ -23,6 +24,9 @@ public final class RowProjector implements AutoCloseable {
     // garbage.
     private static final Cleaner ABANDONED = Cleaner.create();
 
+    private final Transaction transaction;
+    private final Privileges privileges;
+    private final Monitor monitor;
     private final ProjectionSettings settings;
     private final ContactCollector collector;
     private final Cleaner.Cleanable cleanup;
@@ -32,7 +36,15 @@ public final class RowProjector implements AutoCloseable {
     private final @Nullable String propertiesKey;
     private @Nullable WitnessRule witnesses;
 
-    public RowProjector(Map<String, ?> firstData, @Nullable Map<String, ?> configuration, Monitor monitor) {
+    public RowProjector(
+            Map<String, ?> firstData,
+            @Nullable Map<String, ?> configuration,
+            Transaction transaction,
+            Privileges privileges,
+            Monitor monitor) {
+        this.transaction = transaction;
+        this.privileges = privileges;
+        this.monitor = monitor;
         ConfigReader data = new ConfigReader(firstData, "`data`", List.of(DATA_KEYS));
         dataKeys = Set.copyOf(firstData.keySet());
         timeKey = keyAsSpelt("time");
@@ -46,6 +58,7 @@ public final class RowProjector implements AutoCloseable {
                 .sorted()
                 .toList();
         settings = ProjectionSettings.aggregated(configuration, timeKey != null, properties);
+        AdoptionReader.checkTypes(settings, transaction);
         collector = new ContactCollector(settings, endTimeKey != null, monitor);
         cleanup = ABANDONED.register(this, collector.releaser());
     }
@@ -84,11 +97,12 @@ public final class RowProjector implements AutoCloseable {
                 Entities.id(from), Entities.id(to), from, to, time, valueOf(data, endTimeKey), properties));
     }
 
-    public Projection finish(Transaction transaction) {
-        return collector.finish(
+    public Projection finish() {
+        Projection contacts = collector.finish(
                 transaction,
                 witnesses == null ? WitnessRule.ANY_RELATIONSHIP : witnesses,
                 accountedFor -> Optional.empty());
+        return AdoptionReader.addLogTo(contacts, transaction, privileges, monitor);
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.temporalinfluence.neo4j.projection.time.WindowRanges;
 final class WindowSeek {
     private final Transaction transaction;
     private final List<RelationshipType> types;
+    private final List<String> actionTypes;
     private final String property;
     private final TimeSettings time;
     private final WindowRanges ranges;
@@ -43,6 +44,7 @@ final class WindowSeek {
         this.transaction = transaction;
         this.types = types;
         this.monitor = monitor;
+        actionTypes = settings.actionTypes();
         property = Objects.requireNonNull(settings.timeProperty());
         time = Objects.requireNonNull(settings.time());
         ranges = new WindowRanges(time, settings.endTimeProperty() != null);
@@ -120,13 +122,15 @@ final class WindowSeek {
 
     /** A type that is out of use, or that holds forecasts, needs no index. */
     private Stream<String> typesWithContacts() {
-        return Token.RELATIONSHIP_TYPE.visibleNames(transaction).stream().filter(type -> {
-            try (ResourceIterator<Relationship> ofType =
-                    transaction.findRelationships(RelationshipType.withName(type))) {
-                return ofType.stream()
-                        .anyMatch(relationship -> holds(Predicate.not(WrittenLinks::includes), relationship));
-            }
-        });
+        return Token.RELATIONSHIP_TYPE.visibleNames(transaction).stream()
+                .filter(type -> !actionTypes.contains(type))
+                .filter(type -> {
+                    try (ResourceIterator<Relationship> ofType =
+                            transaction.findRelationships(RelationshipType.withName(type))) {
+                        return ofType.stream()
+                                .anyMatch(relationship -> holds(Predicate.not(WrittenLinks::includes), relationship));
+                    }
+                });
     }
 
     private boolean holds(Predicate<Relationship> condition, Relationship relationship) {

@@ -4,7 +4,7 @@
  *
  * <p>There are two sources. {@link RelationshipProjector} reads stored relationships, by a {@link RelationshipScan} or,
  * with {@code useIndex}, a {@link WindowSeek}. {@link RowProjector} takes the rows of a query. Both hand each
- * {@link Contact} to a {@link ContactCollector}, which builds the graph. During a solver's call, {@link NodeLookup}
+ * {@link Contact} to a {@link ContactCollector}, which builds the graph. An {@link AdoptionReader} then adds the log that {@code actions} names. During a solver's call, {@link NodeLookup}
  * translates between nodes and numbers. The packages {@code time} and {@code identity} below this one do not depend on
  * it.
  *

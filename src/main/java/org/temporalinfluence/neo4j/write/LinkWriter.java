@@ -22,7 +22,8 @@ public record LinkWriter(Transaction transaction, RelationshipType type, NodeLoo
     public record LinkCounts(long written, long deleted) {}
 
     public void requireOtherTypeThan(ProjectionSettings projection) {
-        if (projection.relationshipTypes().contains(type.name())) {
+        if (projection.relationshipTypes().contains(type.name())
+                || projection.actionTypes().contains(type.name())) {
             throw new InfluenceException(
                     "`writeRelationshipType` is `" + type.name()
                             + "`, which is a type of the projection, so forecasts would mix with your own contacts. Choose another type.");

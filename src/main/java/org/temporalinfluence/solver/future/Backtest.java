@@ -2,6 +2,8 @@ package org.temporalinfluence.solver.future;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
@@ -19,7 +21,7 @@ import org.temporalinfluence.solver.spread.SpreadSolver;
 record Backtest(TemporalGraph graph, FutureSettings settings, Selection selection, Execution execution) {
     private record Scored(ForecastModel forecast, @Nullable Double averagePrecision) {}
 
-    List<Fold> run(int folds) {
+    List<Fold> run(int folds, IntFunction<Optional<TemporalGraph>> asOf) {
         if (folds < 1 || folds >= graph.snapshotCount()) {
             throw new InfluenceException(
                     "`folds` is " + folds + ", but each fold needs a snapshot before it, and the projection has "
@@ -30,7 +32,9 @@ record Backtest(TemporalGraph graph, FutureSettings settings, Selection selectio
                             + " a longer period or shorter snapshots.");
         }
         return IntStream.range(graph.snapshotCount() - folds, graph.snapshotCount())
-                .mapToObj(snapshot -> execution.withOwnMemory(() -> fold(snapshot)))
+                .mapToObj(snapshot -> execution.withOwnMemory(() -> asOf.apply(snapshot)
+                        .map(known -> new Backtest(known, settings, selection, execution).fold(snapshot))
+                        .orElseGet(() -> new Fold(snapshot, List.of(), 0, 0, 0, null))))
                 .toList();
     }
 

@@ -14,6 +14,8 @@ import org.temporalinfluence.forecast.Forecast;
 import org.temporalinfluence.forecast.Forecaster;
 import org.temporalinfluence.forecast.History;
 import org.temporalinfluence.graph.TemporalGraphBuilder;
+import org.temporalinfluence.learning.LearnedProperties;
+import org.temporalinfluence.learning.NewPairPrior;
 
 /**
  * Turns a forecast of links into a {@link ForecastModel}, by giving each link the probability that the diffusion
@@ -48,6 +50,7 @@ final class ForecastWeigher {
     private final @Nullable Double threshold;
     private final Forecast.@Nullable Activity activity;
     private final int nodeCount;
+    private final @Nullable NewPairPrior prior;
     private final double usualValue;
 
     private final double[] outDegrees;
@@ -62,6 +65,9 @@ final class ForecastWeigher {
         threshold = settings.linkThreshold();
         activity = threshold == null ? forecast.activity() : null;
         nodeCount = history.graph().nodeCount();
+        prior = diffusion.probability().equals(LearnedProperties.PROBABILITY)
+                ? LearnedProperties.priorIn(history.graph())
+                : null;
         usualValue = usualValue();
         outDegrees = new double[nodeCount];
     }
@@ -165,7 +171,7 @@ final class ForecastWeigher {
                             : values.sorted().average())
                     .orElseThrow();
         }
-        return usualValue;
+        return prior == null ? usualValue : prior.between(forecast.source(link), forecast.target(link));
     }
 
     /** For a link of which nothing else is known. */
@@ -192,11 +198,12 @@ final class ForecastWeigher {
             for (int link = 0; link < live.length; link++) {
                 named[forecast.source(link)] += live[link];
             }
+            double usualTarget = prior == null ? 0 : prior.usualTargetIn(history.graph());
             for (int node = 0; node < nodeCount; node++) {
                 double links = Math.max(0, activity.out()[node] - outDegrees[node]);
                 double reach = diffusion.probability() instanceof Probability.WeightedCascade
                         ? activity.share()[node] - named[node]
-                        : links * usualValue;
+                        : links * (prior == null ? usualValue : prior.towards(node, usualTarget));
                 unnamed[node] = reach >= LEAST_STAND_IN ? reach : 0;
                 outDegrees[node] += links;
             }

@@ -3,6 +3,8 @@ package org.temporalinfluence.solver.future;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.temporalinfluence.Internal;
 import org.temporalinfluence.execution.Execution;
@@ -87,12 +89,23 @@ public final class FutureSolver implements Solver<FutureResult> {
 
     /** The last {@code folds} snapshots, oldest first, each forecast from its past alone. */
     public List<Fold> backtest(TemporalGraph graph, Selection selection, int folds, Execution execution) {
+        return backtest(graph, snapshot -> Optional.of(graph), selection, folds, execution);
+    }
+
+    /** {@code asOf} gives the graph with the probabilities that were known before a snapshot, if any were. */
+    @Internal
+    public List<Fold> backtest(
+            TemporalGraph graph,
+            IntFunction<Optional<TemporalGraph>> asOf,
+            Selection selection,
+            int folds,
+            Execution execution) {
         requireSupportFor(selection);
         if (graph.arcCount() == 0) {
             execution.warn(NO_ARCS);
             return List.of();
         }
-        return new Backtest(graph, settings, selection, execution).run(folds);
+        return new Backtest(graph, settings, selection, execution).run(folds, asOf);
     }
 
     private ForecastModel forecast(TemporalGraph graph, boolean needsValidation, Execution execution) {

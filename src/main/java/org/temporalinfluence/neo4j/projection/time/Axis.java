@@ -11,6 +11,9 @@ sealed interface Axis {
 
     Object display(long tick);
 
+    /** In microseconds since 1970, or as a plain number. */
+    double number(long tick);
+
     /** In microseconds, or in plain numbers. */
     double between(long earlier, long later);
 
@@ -28,6 +31,11 @@ sealed interface Axis {
         @Override
         public double between(long earlier, long later) {
             return (double) (later - earlier);
+        }
+
+        @Override
+        public double number(long tick) {
+            return (double) tick;
         }
 
         @Override
@@ -52,6 +60,11 @@ sealed interface Axis {
         @Override
         public double between(long earlier, long later) {
             return numberOf(later) - numberOf(earlier);
+        }
+
+        @Override
+        public double number(long tick) {
+            return numberOf(tick);
         }
 
         static long tickOf(double number) {

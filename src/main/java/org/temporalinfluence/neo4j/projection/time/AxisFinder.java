@@ -92,7 +92,7 @@ final class AxisFinder {
                 + Moment.plain(range.getMax())
                 + ", and no one unit puts them all between 1973 and 2200. If they count from"
                 + " 1970 or from 0, set `timeUnit` (such as 'SECONDS'). If they spell dates, set `timeFormat` (such as"
-                + " 'yyyyMMdd'). If they are years or rounds, give `snapshotDuration` as a plain number.");
+                + " 'yyyyMMdd'). If they are years or rounds, give `" + settings.lengthKey + "` as a plain number.");
     }
 
     /** Numbers such as 202401311200 fit a unit, but were hardly meant in it. */

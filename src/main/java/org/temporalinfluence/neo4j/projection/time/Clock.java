@@ -1,5 +1,6 @@
 package org.temporalinfluence.neo4j.projection.time;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.graph.Phases;
 
@@ -14,6 +15,11 @@ public record Clock(
     /** A DateTime or a number at which the snapshot starts and the one before ends, or null if there are no times. */
     public @Nullable Object boundary(int snapshot) {
         return axis == null ? null : axis.display(timeline.boundary(snapshot));
+    }
+
+    /** The same boundary as the number that a log of adoptions has for it. There must be times. */
+    public double startOf(int snapshot) {
+        return Objects.requireNonNull(axis).number(timeline.boundary(snapshot));
     }
 
     boolean isPlain() {

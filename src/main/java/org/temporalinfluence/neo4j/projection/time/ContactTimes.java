@@ -1,6 +1,7 @@
 package org.temporalinfluence.neo4j.projection.time;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -81,14 +82,8 @@ public final class ContactTimes {
 
     /** Fixes the unit and the snapshots. {@code reserve} is told the bytes needed before they are allocated. */
     public Placement settle(LongConsumer reserve, Consumer<String> warnings) {
-        Axis axis = axisFinder.find();
-        axisFinder.doubt().ifPresent(warnings);
-        Optional.ofNullable(settings.format).flatMap(TimeFormat::doubt).ifPresent(warnings);
+        Axis axis = settleAxis(warnings);
         TickRange window = window(axis);
-        if (settings.from != null && settings.to != null && window.first > window.last) {
-            throw new InfluenceException("`from` must be before `to`, but they were " + axis.display(window.first)
-                    + " and " + axis.display(window.last + 1) + ".");
-        }
         settleOpenEnds(axis, window, warnings);
         long first = Long.MAX_VALUE;
         long last = Long.MIN_VALUE;
@@ -115,6 +110,30 @@ public final class ContactTimes {
                 this, new Clock(settings.slicing.cut(extent, reserve), axis, settings.slicing), axis, window, last);
     }
 
+    /** Fixes the unit alone. */
+    Axis settleAxis(Consumer<String> warnings) {
+        Axis axis = axisFinder.find();
+        axisFinder.doubt().ifPresent(warnings);
+        Optional.ofNullable(settings.format).flatMap(TimeFormat::doubt).ifPresent(warnings);
+        TickRange window = window(axis);
+        if (settings.from != null && settings.to != null && window.first > window.last) {
+            throw new InfluenceException("`from` must be before `to`, but they were " + axis.display(window.first)
+                    + " and " + axis.display(window.last + 1) + ".");
+        }
+        return axis;
+    }
+
+    /** Each contact's time as a number, or NaN if it lies outside the window. */
+    double[] startsOn(Axis axis) {
+        TickRange window = window(axis);
+        double[] numbers = new double[starts.size()];
+        Arrays.setAll(numbers, contact -> {
+            TickRange range = range(span(contact), axis);
+            return range.overlaps(window) ? axis.number(range.first) : Double.NaN;
+        });
+        return numbers;
+    }
+
     /** The snapshots of the contacts, by the order in which they were kept. */
     public record Placement(ContactTimes times, Clock clock, Axis axis, TickRange window, long lastSeen) {
 
@@ -123,6 +142,11 @@ public final class ContactTimes {
             return times.hasEnds
                     ? TemporalGraphBuilder.NO_PHASE
                     : clock.phaseOf(axis.tick(times.span(contact).start()), snapshot);
+        }
+
+        /** The contact's time as the number that a log of adoptions has for it. */
+        public double start(int contact) {
+            return axis.number(axis.tick(times.starts.get(contact)));
         }
 
         /** The phase of the last snapshot in which the window or the data ends. */

@@ -23,6 +23,10 @@ public final class TimeSettings {
     }
 
     final Slicing slicing;
+
+    /** The key that gave the slicing its length, for messages. */
+    final String lengthKey;
+
     final EpochUnit unit;
     final ZoneId zone;
     final @Nullable TimeFormat format;
@@ -32,16 +36,15 @@ public final class TimeSettings {
     private final boolean skipsInvalid;
 
     public TimeSettings(ConfigReader config) {
-        if (config.has("snapshotCount")) {
-            config.forbid("when there is a `snapshotCount`", "snapshotDuration");
-            slicing = new Slicing.ByCount(config.required(
-                    "snapshotCount", setting -> setting.positiveIntegerUpTo(Slicing.MOST_SNAPSHOTS), "a count"));
-        } else {
-            slicing = config.withDefault("snapshotDuration", TimeSettings::byDuration, "P1D");
-        }
+        this(config, slicing(config), "snapshotDuration");
+    }
+
+    TimeSettings(ConfigReader config, Slicing slicing, String lengthKey) {
+        this.slicing = slicing;
+        this.lengthKey = lengthKey;
         if (isPlain()) {
             config.forbid(
-                    "when `snapshotDuration` is a plain number, which makes times plain numbers too",
+                    "when `" + lengthKey + "` is a plain number, which makes times plain numbers too",
                     "timeUnit",
                     "timeFormat",
                     "timeZone");
@@ -111,7 +114,7 @@ public final class TimeSettings {
     /** Checks what can be checked of one time alone. */
     Moment checked(Moment moment) throws InvalidTime {
         if (isPlain() && !moment.isNumber()) {
-            throw new InvalidTime("`snapshotDuration` is a plain number, so times must be numbers too. For dates, give"
+            throw new InvalidTime("`" + lengthKey + "` is a plain number, so times must be numbers too. For dates, give"
                     + " it as a Duration, such as 'P1D'.");
         }
         if (unit != EpochUnit.AUTO && moment.isNumber() && !unit.isInRange(moment.number())) {
@@ -128,7 +131,21 @@ public final class TimeSettings {
         }
     }
 
-    private static Slicing byDuration(Setting setting) {
+    /** Reads the key {@code timeZone} by itself. */
+    public static void checkZone(ConfigReader config) {
+        config.optional("timeZone", TimeSettings::zone);
+    }
+
+    private static Slicing slicing(ConfigReader config) {
+        if (!config.has("snapshotCount")) {
+            return config.withDefault("snapshotDuration", TimeSettings::byDuration, "P1D");
+        }
+        config.forbid("when there is a `snapshotCount`", "snapshotDuration");
+        return new Slicing.ByCount(config.required(
+                "snapshotCount", setting -> setting.positiveIntegerUpTo(Slicing.MOST_SNAPSHOTS), "a count"));
+    }
+
+    static Slicing byDuration(Setting setting) {
         String accepted = "a Duration of whole microseconds, its text (such as 'P1D' or 'PT20S') or a number, above 0";
         if (setting.value() instanceof Number) {
             return new Slicing.ByNumber(BigDecimal.valueOf(setting.number(length -> length > 0, accepted)));

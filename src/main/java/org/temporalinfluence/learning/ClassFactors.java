@@ -1,0 +1,56 @@
+package org.temporalinfluence.learning;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** One factor for all the nodes or arcs that are alike in some count, such as the nodes with 7 to 14 neighbours. */
+final class ClassFactors {
+    /** The length of a tally: the successes and the expected successes of each class. */
+    static final int TALLY_LENGTH = 2 * Integer.SIZE;
+
+    private final byte[] classes;
+    private final double[] factors = new double[Integer.SIZE];
+
+    ClassFactors(byte[] classes) {
+        this.classes = classes;
+        Arrays.fill(factors, 1);
+    }
+
+    static ClassFactors by(int length, IntUnaryOperator count) {
+        byte[] classes = new byte[length];
+        for (int i = 0; i < length; i++) {
+            classes[i] = classOf(count.applyAsInt(i));
+        }
+        return new ClassFactors(classes);
+    }
+
+    /** 0 for 0, 1 for 1 and 2, 2 for 3 to 6, and so on. */
+    static byte classOf(int count) {
+        return (byte) (Long.SIZE - 1 - Long.numberOfLeadingZeros(count + 1L));
+    }
+
+    ClassFactors copy() {
+        ClassFactors copy = new ClassFactors(classes);
+        System.arraycopy(factors, 0, copy.factors, 0, factors.length);
+        return copy;
+    }
+
+    double of(int member) {
+        return factors[classes[member]];
+    }
+
+    double ofLowestClass() {
+        return factors[0];
+    }
+
+    /** {@code expected} is under the present factors. */
+    void tally(double[] tally, int member, double successes, double expected) {
+        tally[2 * classes[member]] += successes;
+        tally[2 * classes[member] + 1] += expected;
+    }
+
+    /** Refits the factors, shrunk towards 1. */
+    void refit(double[] tally, double shrinkage) {
+        Arrays.setAll(factors, i -> (shrinkage + tally[2 * i]) / (shrinkage + tally[2 * i + 1] / factors[i]));
+    }
+}

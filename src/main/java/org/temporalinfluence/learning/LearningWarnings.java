@@ -1,0 +1,51 @@
+package org.temporalinfluence.learning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a user must know before trusting a fit. */
+final class LearningWarnings {
+    private LearningWarnings() {}
+
+    static String noFollowers(Tries tries) {
+        String outcome = ", so nothing can be learned: 'LEARNED' gives no seeds, and probabilities of 0.";
+        if (tries.log().adoptionCount() == 0) {
+            return "The `actions` hold no adoptions by projected nodes" + outcome;
+        }
+        return "No adoption follows a neighbour's" + outcome
+                + (tries.followsBackwards()
+                        ? " Some would if influence ran the other way along the arcs: try turning the projection's"
+                                + " `orientation`."
+                        : " A follower adopts the same item strictly later"
+                                + (tries.log().clock().endOfTry() == null ? "" : ", within `maxDelay`")
+                                + (tries.arcs().haveTimes() ? ", and not before the arc's first contact." : "."));
+    }
+
+    static List<String> about(Tries tries, @Nullable Scorecard scorecard) {
+        List<String> warnings = new ArrayList<>();
+        if (2L * tries.settledFollowersIn(ItemFolds.ALL) < tries.followerCount()) {
+            warnings.add("The log is short beside `maxDelay`: most followers come from tries that are still open, whose"
+                    + " failures are not known yet. The learned probabilities may be too high. Shorten `maxDelay`.");
+        }
+        if (!Tuning.isPossible(tries)) {
+            warnings.add(
+                    "Too few items have followers to set some aside, so the learned probabilities are unchecked and"
+                            + " there is no `validation`.");
+        }
+        if (scorecard != null && !scorecard.learnedClearlyLeads()) {
+            double learned = scorecard.learned().averagePrecision();
+            double constant = scorecard.bestConstant().averagePrecision();
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "'LEARNED' does not beat the best constant probability, %.3g, on items set aside%s: its average"
+                            + " precision is %.3g against %.3g. The log may say little about who influences whom.",
+                    scorecard.constant(),
+                    learned > constant ? ", by more than chance could" : "",
+                    learned,
+                    constant));
+        }
+        return warnings;
+    }
+}

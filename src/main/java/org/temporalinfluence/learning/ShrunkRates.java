@@ -1,0 +1,75 @@
+package org.temporalinfluence.learning;
+
+import java.util.Arrays;
+import org.temporalinfluence.diffusion.network.Network;
+
+/**
+ * A rate from 0 to 1 for each arc: its successes over its trials, with so many trials added at the rate of its {@link
+ * FactorPrior} as the {@link Shrinkage} says. That is the mean of a beta posterior.
+ */
+final class ShrunkRates {
+    static final int BYTES_PER_ARC = Trials.BYTES_EACH + Double.BYTES;
+
+    /** Guarantee: no failure is impossible, so every logarithm is finite. */
+    private static final double HIGHEST_PRIOR = 1 - 1e-9;
+
+    /** Tuning: enough for the factors to follow a change of shrinkage. */
+    private static final int ROUNDS_TO_RESHRINK = 2;
+
+    // Two further sums, behind the tally of the classes.
+    private static final int SUCCESSES = ClassFactors.TALLY_LENGTH;
+    private static final int MOVED = SUCCESSES + 1;
+
+    final Trials ofArcs;
+    final double[] rates;
+    final FactorPrior prior;
+    private final Shrinkage shrinkage;
+    private final Trials ofNodes;
+
+    ShrunkRates(TriedArcs arcs, int[] initiations, double firstRate, Shrinkage shrinkage) {
+        this(new Trials(arcs.network.arcCount()), FactorPrior.of(arcs, initiations, firstRate), shrinkage);
+        Arrays.fill(rates, Math.min(HIGHEST_PRIOR, firstRate));
+    }
+
+    private ShrunkRates(Trials ofArcs, FactorPrior prior, Shrinkage shrinkage) {
+        this.ofArcs = ofArcs;
+        this.prior = prior;
+        this.shrinkage = shrinkage;
+        rates = new double[prior.arcs().network.arcCount()];
+        ofNodes = new Trials(prior.arcs().network.nodeCount());
+    }
+
+    /** The rates that the same trials give under another shrinkage. */
+    double[] ratesUnder(Shrinkage other) {
+        ShrunkRates reshrunk = new ShrunkRates(ofArcs, prior.copy(), other);
+        for (int round = 1; round < ROUNDS_TO_RESHRINK; round++) {
+            reshrunk.prior.refitNodes(ofArcs, other, ofNodes);
+        }
+        reshrunk.refit();
+        return reshrunk.rates;
+    }
+
+    /** Follows the trials by one round. Returns the share of the successes that the new rates expect on other arcs. */
+    double refit() {
+        prior.refitNodes(ofArcs, shrinkage, ofNodes);
+        Network network = prior.arcs().network;
+        double added = shrinkage.ofArcs();
+        double[] sums = prior.arcs().byTarget.sums(MOVED + 1, (own, range, first, end) -> {
+            for (int target = first; target < end; target++) {
+                for (int arc = network.firstInArc(target); arc < network.firstInArc(target + 1); arc++) {
+                    double usual = Math.min(HIGHEST_PRIOR, prior.of(arc, network.source(arc), target));
+                    double successes = ofArcs.successes(arc);
+                    double trials = ofArcs.trials(arc);
+                    double weight = Trials.weight(trials * usual, added);
+                    double rate = Math.min(HIGHEST_PRIOR, weight * usual * (1 + successes / added));
+                    prior.strengths().tally(own, arc, weight * successes, weight * trials * usual);
+                    own[SUCCESSES] += successes;
+                    own[MOVED] += trials * Math.abs(rate - rates[arc]);
+                    rates[arc] = rate;
+                }
+            }
+        });
+        prior.strengths().refit(sums, added);
+        return sums[MOVED] / Math.max(1, sums[SUCCESSES]);
+    }
+}

@@ -1,0 +1,116 @@
+package org.temporalinfluence.learning;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.learning.CascadeFit.Method;
+import org.temporalinfluence.learning.FollowerScale.SetAside;
+
+/**
+ * What items set aside say about how to fit.
+ *
+ * <p>The validation fold is put away first. Of the others, one chooses the method, and each in turn helps to choose the
+ * scale. The model that this gives is scored on the validation fold. Only then does that fold join in, for the scale of
+ * the model that users get.
+ *
+ * @param scorecard null if the log is too small, or time ran out
+ */
+record Tuning(Method method, double scale, @Nullable Scorecard scorecard) {
+    static final Tuning NONE = new Tuning(Method.DEFAULT, 1, null);
+
+    private static final int FOR_METHOD = 0;
+    private static final int UNVALIDATED = ItemFolds.without(ItemFolds.ALL, ItemFolds.VALIDATION);
+    private static final int FOR_FIRST_FIT = ItemFolds.without(UNVALIDATED, FOR_METHOD);
+
+    /** Tuning: the arcs of all the fits that choose the scale. A large network gets one, for time and memory. */
+    private static final int MOST_ARCS_IN_ALL = 4_000_000;
+
+    static boolean isPossible(Tries tries) {
+        return tries.settledFollowersIn(ItemFolds.only(ItemFolds.VALIDATION)) > 0
+                && tries.settledFollowersIn(ItemFolds.only(FOR_METHOD)) > 0
+                && tries.settledFollowersIn(FOR_FIRST_FIT) > 0;
+    }
+
+    static int mostFoldsForScale(int arcCount) {
+        return Math.max(1, Math.min(ItemFolds.VALIDATION, MOST_ARCS_IN_ALL / Math.max(1, arcCount)));
+    }
+
+    static Tuning of(Tries tries) {
+        Execution execution = tries.execution();
+        Method method = chooseMethod(tries);
+        Replays replays = new Replays(tries);
+        List<SetAside> folds = new ArrayList<>();
+        int mostFolds = mostFoldsForScale(tries.arcs().network.arcCount());
+        for (int fold = 0; fold < mostFolds && !suffice(folds) && !execution.outOfTime(); fold++) {
+            execution.progress(Learner.PHASE, 0.4 + 0.2 * fold / mostFolds);
+            folds.add(setAside(tries, fold, UNVALIDATED, method));
+        }
+        if (execution.outOfTime()) {
+            return new Tuning(method, 1, null);
+        }
+        double scale = new FollowerScale(replays, folds).find();
+        double constant = bestConstant(replays, folds);
+        execution.progress(Learner.PHASE, 0.6);
+        if (execution.outOfTime()) {
+            return new Tuning(method, scale, null);
+        }
+        SetAside validation = setAside(tries, ItemFolds.VALIDATION, ItemFolds.ALL, method);
+        execution.progress(Learner.PHASE, 0.7);
+        Scorecard scorecard =
+                Scorecard.of(replays, validation.sample(), new Replay.Rule(validation.hazards(), scale), constant);
+        folds.add(validation);
+        return new Tuning(method, execution.outOfTime() ? scale : new FollowerScale(replays, folds).find(), scorecard);
+    }
+
+    private static Method chooseMethod(Tries tries) {
+        Execution execution = tries.execution();
+        Credit judge = new Credit(tries, ItemFolds.only(FOR_METHOD));
+        Contender byOrder = byOrder(tries, judge);
+        execution.progress(Learner.PHASE, 0.2);
+        if (execution.outOfTime()) {
+            return byOrder.method;
+        }
+        Shrinkage ofProbabilities = byOrder.method.ofProbabilities();
+        CascadeFit byDelay = new CascadeFit(tries, FOR_FIRST_FIT, new Method(ofProbabilities, Shrinkage.DEFAULT, true));
+        double[] probabilities = byDelay.probabilities.rates;
+        Shrinkage ofMeetings = Shrinkage.bestBy(
+                shrinkage -> judge.likelihoodOfDelays(
+                        probabilities, byDelay.meetings().ratesUnder(shrinkage)),
+                execution::outOfTime);
+        boolean delaysHelp = judge.likelihoodOfOutcomes(probabilities) >= byOrder.likelihood + Shrinkage.LEAST_GAIN;
+        return new Method(ofProbabilities, ofMeetings, delaysHelp);
+    }
+
+    private record Contender(Method method, double likelihood) {}
+
+    private static Contender byOrder(Tries tries, Credit judge) {
+        ShrunkRates fitted = new CascadeFit(tries, FOR_FIRST_FIT, Method.DEFAULT).probabilities;
+        Shrinkage best = Shrinkage.bestBy(
+                shrinkage -> judge.likelihoodOfOutcomes(fitted.ratesUnder(shrinkage)), tries.execution()::outOfTime);
+        return new Contender(
+                new Method(best, Shrinkage.DEFAULT, false), judge.likelihoodOfOutcomes(fitted.ratesUnder(best)));
+    }
+
+    private static SetAside setAside(Tries tries, int fold, int among, Method method) {
+        double[] probabilities = new CascadeFit(tries, ItemFolds.without(among, fold), method).probabilities.rates;
+        return new SetAside(ItemSample.of(tries, fold), new Hazards(tries.arcs(), arc -> probabilities[arc]));
+    }
+
+    private static boolean suffice(List<SetAside> folds) {
+        List<ItemSample> samples = folds.stream().map(SetAside::sample).toList();
+        return ItemSample.suffices(
+                samples.stream().mapToLong(sample -> sample.items().length).sum(),
+                samples.stream().mapToLong(ItemSample::adoptions).sum(),
+                samples.stream().mapToLong(ItemSample::followers).sum());
+    }
+
+    private static double bestConstant(Replays replays, List<SetAside> folds) {
+        double guess = new Credit(replays.tries, UNVALIDATED).firstGuess().probability();
+        Hazards constant = new Hazards(replays.tries.arcs(), arc -> guess);
+        List<SetAside> sameItems = folds.stream()
+                .map(fold -> new SetAside(fold.sample(), constant))
+                .toList();
+        return Hazards.scaled(guess, new FollowerScale(replays, sameItems).find());
+    }
+}

@@ -1,0 +1,75 @@
+package org.temporalinfluence.neo4j.projection;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.projection.time.ActionClock;
+import org.temporalinfluence.neo4j.projection.time.TimeSettings;
+
+/**
+ * A projection's checked {@code actions}: where its log of adoptions is.
+ *
+ * @param isReversed whether the relationships run from the items to the nodes
+ */
+public record ActionSettings(
+        List<String> relationshipTypes, String timeProperty, boolean isReversed, ActionClock clock) {
+    static final String KEY = "actions";
+    static final String EXAMPLE = "{relationshipTypes: 'BOUGHT', timeProperty: 'at'}";
+
+    private static final List<String> OWN_KEYS = List.of("relationshipTypes", "timeProperty", "orientation");
+
+    private enum Direction {
+        NATURAL,
+        REVERSE
+    }
+
+    /** Null if the projection has no {@code actions}. Its keys about time must have been read. */
+    static @Nullable ActionSettings read(ConfigReader projection, @Nullable TimeSettings ofContacts) {
+        Map<?, ?> map = projection.orNull(KEY, ActionSettings::map);
+        return map == null
+                ? null
+                : naming(() -> {
+                    ConfigReader config = new ConfigReader(map, "`actions`", List.of(OWN_KEYS, ActionClock.KEYS));
+                    ActionSettings settings = new ActionSettings(
+                            config.required("relationshipTypes", ActionSettings::types, "the types of the adoptions"),
+                            config.required("timeProperty", Setting::name, "the property with each adoption's time"),
+                            config.choice("orientation", Direction.NATURAL) == Direction.REVERSE,
+                            new ActionClock(config, ofContacts, projection.resolved()));
+                    projection.resolve(KEY, config.resolved());
+                    return settings;
+                });
+    }
+
+    /** Most keys of {@code actions} are also a projection's, so a message must say which it means. */
+    static String named(String message) {
+        return "In `actions`: " + message;
+    }
+
+    static <T> T naming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InfluenceException refusal) {
+            InfluenceException named = new InfluenceException(named(String.valueOf(refusal.getMessage())));
+            named.setStackTrace(refusal.getStackTrace());
+            throw named;
+        }
+    }
+
+    private static Map<?, ?> map(Setting setting) {
+        if (setting.value() instanceof Map<?, ?> map) {
+            return map;
+        }
+        throw setting.mustBe("a map, such as " + EXAMPLE);
+    }
+
+    private static List<String> types(Setting setting) {
+        if (setting.names().isEmpty()) {
+            throw setting.mustBe("a name or a list of at least one");
+        }
+        return setting.names();
+    }
+}

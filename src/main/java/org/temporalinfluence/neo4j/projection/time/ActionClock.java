@@ -1,0 +1,149 @@
+package org.temporalinfluence.neo4j.projection.time;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Period;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.learning.LogClock;
+import org.temporalinfluence.neo4j.config.CalendarDuration;
+import org.temporalinfluence.neo4j.config.ConfigReader;
+
+/** The keys of {@code actions} that say how to read the adoptions' times, and how to measure the delays between them. */
+public final class ActionClock {
+    public static final List<String> KEYS =
+            List.of("step", "maxDelay", "from", "to", "timeUnit", "timeFormat", "timeZone", "onInvalidTime");
+
+    private static final double MICROS_PER_SECOND = 1e6;
+
+    // Guarantee: a whole number of months, or of days across a clock change, is that many steps and not one more.
+    private static final Duration SLACK_OF_MONTHS = Duration.ofDays(2);
+    private static final Duration SLACK_OF_DAYS = Duration.ofHours(1);
+
+    public final TimeSettings settings;
+    private final @Nullable Slicing maxDelay;
+
+    /** Each adoption's time as a number, or NaN if it lies outside the window. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Reading(double[] times, LogClock clock) {}
+
+    /**
+     * @param ofContacts null if the contacts have no times
+     * @param ofProjection the projection's own keys, with their defaults
+     */
+    public ActionClock(ConfigReader config, @Nullable TimeSettings ofContacts, Map<String, Object> ofProjection) {
+        Slicing step = !config.has("step") && ofContacts != null && ofContacts.slicing instanceof Slicing.ByCount
+                ? ofContacts.slicing
+                : config.withDefault(
+                        "step", TimeSettings::byDuration, ofProjection.getOrDefault("snapshotDuration", "P1D"));
+        if (!(step instanceof Slicing.ByNumber)) {
+            config.fillIn("timeZone", ofProjection.getOrDefault("timeZone", "UTC"));
+        }
+        settings = new TimeSettings(config, step, "step");
+        maxDelay = config.orNull("maxDelay", TimeSettings::byDuration);
+        if (!(step instanceof Slicing.ByCount)) {
+            requireMaxDelayFor(settings.isPlain());
+            if (ofContacts != null && !(ofContacts.slicing instanceof Slicing.ByCount)) {
+                requireOneKind(settings.isPlain(), ofContacts.isPlain());
+            }
+        }
+    }
+
+    /** Once all the times have been collected. */
+    public Reading read(ContactTimes collected, Clock ofContacts, Consumer<String> warnings) {
+        Axis axis = collected.settleAxis(warnings);
+        double[] times = collected.startsOn(axis);
+        double latest = Double.NEGATIVE_INFINITY;
+        for (double time : times) {
+            latest = time > latest ? time : latest;
+        }
+        if (latest == Double.NEGATIVE_INFINITY) {
+            return new Reading(times, new LogClock(latest, 1, 0, null));
+        }
+        requireMaxDelayFor(axis instanceof Axis.Plain);
+        if (ofContacts.axis() != null) {
+            requireOneKind(axis instanceof Axis.Plain, ofContacts.isPlain());
+        }
+        double end = settings.to == null ? latest : Math.nextDown(axis.number(axis.tick(settings.to)));
+        return new Reading(times, new LogClock(end, step(ofContacts), slack(), endOfTry(axis)));
+    }
+
+    private double step(Clock ofContacts) {
+        if (settings.slicing instanceof Slicing.ByCalendar calendar) {
+            return calendar.length().approximateSeconds() * MICROS_PER_SECOND;
+        }
+        if (settings.slicing instanceof Slicing.ByNumber number) {
+            return number.length().doubleValue();
+        }
+        int snapshots = ofContacts.timeline().snapshotCount();
+        double slice = snapshots == 0 ? 0 : (ofContacts.startOf(snapshots) - ofContacts.startOf(0)) / snapshots;
+        // Contacts that all fell in one instant give no length.
+        return slice > 0 ? slice : ofContacts.isPlain() ? 1 : micros(Duration.ofDays(1));
+    }
+
+    private double slack() {
+        Period calendar = settings.slicing instanceof Slicing.ByCalendar step
+                ? step.length().calendar()
+                : Period.ZERO;
+        if (calendar.toTotalMonths() > 0) {
+            return micros(SLACK_OF_MONTHS);
+        }
+        return calendar.isZero() || settings.zone.getRules().isFixedOffset() ? 0 : micros(SLACK_OF_DAYS);
+    }
+
+    private @Nullable DoubleUnaryOperator endOfTry(Axis axis) {
+        if (maxDelay instanceof Slicing.ByNumber number) {
+            double length = number.length().doubleValue();
+            // Decimal arithmetic puts 0.8 within 0.7 of 0.1.
+            return time -> time == Math.rint(time) && length == Math.rint(length)
+                    ? time + length
+                    : BigDecimal.valueOf(time).add(number.length()).doubleValue();
+        }
+        return maxDelay instanceof Slicing.ByCalendar calendar
+                ? time -> later((Axis.Calendar) axis, time, calendar.length())
+                : null;
+    }
+
+    private static double later(Axis.Calendar axis, double time, CalendarDuration length) {
+        try {
+            return (double) Moment.of(axis.display((long) time)
+                            .plus(length.calendar())
+                            .plus(length.time())
+                            .toInstant())
+                    .bits();
+        } catch (DateTimeException | ArithmeticException pastTheCalendar) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static double micros(Duration length) {
+        return (double) length.toSeconds() * MICROS_PER_SECOND;
+    }
+
+    private void requireMaxDelayFor(boolean plainTimes) {
+        if (maxDelay != null && maxDelay instanceof Slicing.ByNumber != plainTimes) {
+            throw new InfluenceException(
+                    plainTimes
+                            ? "`maxDelay` must be a plain number, as the times and the `step` are."
+                            : "`maxDelay` is a plain number, but the times are dates. Give it as a Duration, such as"
+                                    + " 'P30D'. If the times are years or rounds, give `step` as a plain number too.");
+        }
+    }
+
+    private static void requireOneKind(boolean plainAdoptions, boolean plainContacts) {
+        if (plainAdoptions != plainContacts) {
+            throw new InfluenceException("The adoptions' times are " + kind(plainAdoptions) + ", but the contacts' are "
+                    + kind(plainContacts) + ", so they cannot be compared. Give `step` as "
+                    + (plainContacts ? "a plain number." : "a Duration, and set `timeUnit` if the times are numbers."));
+        }
+    }
+
+    private static String kind(boolean isPlain) {
+        return isPlain ? "plain numbers" : "dates";
+    }
+}
