@@ -66,34 +66,41 @@ record Credit(Tries tries, int folds) {
         });
     }
 
-    /** The log-likelihood of who followed and who did not. */
+    /** The log-likelihood of who followed and who did not, by order alone. */
     double likelihoodOfOutcomes(double[] probabilities) {
-        return tries.ranges()
-                .sums(1, (own, range, first, end) -> {
-                    TryBlock block = tries.blocks().get(range);
-                    for (int arc = block.firstArc(); arc < block.endArc(); arc++) {
-                        int failures = block.failuresOf(arc, folds);
-                        own[0] += failures == 0 ? 0 : failures * Math.log(1 - probabilities[arc]);
-                    }
-                    for (int follower = 0; follower < block.followerCount(); follower++) {
-                        own[0] += counts(block, follower) ? Math.log(anySucceeds(block, follower, probabilities)) : 0;
-                    }
-                })[0];
+        return tries.ranges().sum((range, first, end) -> {
+            TryBlock block = tries.blocks().get(range);
+            double sum = likelihoodOfFailures(block, probabilities);
+            for (int follower = 0; follower < block.followerCount(); follower++) {
+                sum += counts(block, follower) ? Math.log(anySucceeds(block, follower, probabilities)) : 0;
+            }
+            return sum;
+        });
     }
 
-    /** The log-likelihood of the followers' steps. */
-    double likelihoodOfDelays(double[] probabilities, double[] meetings) {
-        return tries.ranges()
-                .sums(1, (own, range, first, end) -> {
-                    TryBlock block = tries.blocks().get(range);
-                    DelayRace race = new DelayRace(block, probabilities, meetings);
-                    for (int follower = 0; follower < block.followerCount(); follower++) {
-                        if (counts(block, follower)) {
-                            race.run(follower);
-                            own[0] += race.logLikelihood(follower);
-                        }
-                    }
-                })[0];
+    /** The log-likelihood of who followed in which step, and who did not. */
+    double likelihoodOfSteps(double[] probabilities, double[] meetings) {
+        return tries.ranges().sum((range, first, end) -> {
+            TryBlock block = tries.blocks().get(range);
+            double sum = likelihoodOfFailures(block, probabilities);
+            DelayRace race = new DelayRace(block, probabilities, meetings);
+            for (int follower = 0; follower < block.followerCount(); follower++) {
+                if (counts(block, follower)) {
+                    race.run(follower);
+                    sum += race.logLikelihood(follower);
+                }
+            }
+            return sum;
+        });
+    }
+
+    private double likelihoodOfFailures(TryBlock block, double[] probabilities) {
+        double sum = 0;
+        for (int arc = block.firstArc(); arc < block.endArc(); arc++) {
+            int failures = block.failuresOf(arc, folds);
+            sum += failures == 0 ? 0 : failures * Math.log(1 - probabilities[arc]);
+        }
+        return sum;
     }
 
     private boolean counts(TryBlock block, int follower) {

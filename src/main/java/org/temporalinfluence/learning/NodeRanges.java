@@ -39,6 +39,14 @@ final class NodeRanges {
         execution.run(count(), () -> range -> task.run(range, firstNode[range], firstNode[range + 1]));
     }
 
+    interface RangeSum {
+        double of(int range, int firstNode, int endNode);
+    }
+
+    double sum(RangeSum task) {
+        return sums(1, (sums, range, first, end) -> sums[0] = task.of(range, first, end))[0];
+    }
+
     /** Adds to sums of its own, which start at 0. */
     interface RangeSums {
         void addTo(double[] sums, int range, int firstNode, int endNode);

@@ -19,7 +19,7 @@ record Shrinkage(double ofTargets, double ofSources, double ofArcs) {
     private static final int MOST_STRIDES = 5;
 
     /** Tuning: a smaller gain in log-likelihood is chance, which a small log should not follow. */
-    static final double LEAST_GAIN = 1;
+    private static final double LEAST_GAIN = 1;
 
     private static final List<BiFunction<Shrinkage, Double, Shrinkage>> MOVES = List.of(
             (from, factor) -> new Shrinkage(from.ofTargets * factor, from.ofSources, from.ofArcs),

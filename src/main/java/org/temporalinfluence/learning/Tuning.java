@@ -38,7 +38,7 @@ record Tuning(Method method, double scale, @Nullable Scorecard scorecard) {
 
     static Tuning of(Tries tries) {
         Execution execution = tries.execution();
-        Method method = chooseMethod(tries);
+        Method method = new MethodChoice(tries, FOR_FIRST_FIT, FOR_METHOD).best();
         Replays replays = new Replays(tries);
         List<SetAside> folds = new ArrayList<>();
         int mostFolds = mostFoldsForScale(tries.arcs().network.arcCount());
@@ -61,35 +61,6 @@ record Tuning(Method method, double scale, @Nullable Scorecard scorecard) {
                 Scorecard.of(replays, validation.sample(), new Replay.Rule(validation.hazards(), scale), constant);
         folds.add(validation);
         return new Tuning(method, execution.outOfTime() ? scale : new FollowerScale(replays, folds).find(), scorecard);
-    }
-
-    private static Method chooseMethod(Tries tries) {
-        Execution execution = tries.execution();
-        Credit judge = new Credit(tries, ItemFolds.only(FOR_METHOD));
-        Contender byOrder = byOrder(tries, judge);
-        execution.progress(Learner.PHASE, 0.2);
-        if (execution.outOfTime()) {
-            return byOrder.method;
-        }
-        Shrinkage ofProbabilities = byOrder.method.ofProbabilities();
-        CascadeFit byDelay = new CascadeFit(tries, FOR_FIRST_FIT, new Method(ofProbabilities, Shrinkage.DEFAULT, true));
-        double[] probabilities = byDelay.probabilities.rates;
-        Shrinkage ofMeetings = Shrinkage.bestBy(
-                shrinkage -> judge.likelihoodOfDelays(
-                        probabilities, byDelay.meetings().ratesUnder(shrinkage)),
-                execution::outOfTime);
-        boolean delaysHelp = judge.likelihoodOfOutcomes(probabilities) >= byOrder.likelihood + Shrinkage.LEAST_GAIN;
-        return new Method(ofProbabilities, ofMeetings, delaysHelp);
-    }
-
-    private record Contender(Method method, double likelihood) {}
-
-    private static Contender byOrder(Tries tries, Credit judge) {
-        ShrunkRates fitted = new CascadeFit(tries, FOR_FIRST_FIT, Method.DEFAULT).probabilities;
-        Shrinkage best = Shrinkage.bestBy(
-                shrinkage -> judge.likelihoodOfOutcomes(fitted.ratesUnder(shrinkage)), tries.execution()::outOfTime);
-        return new Contender(
-                new Method(best, Shrinkage.DEFAULT, false), judge.likelihoodOfOutcomes(fitted.ratesUnder(best)));
     }
 
     private static SetAside setAside(Tries tries, int fold, int among, Method method) {

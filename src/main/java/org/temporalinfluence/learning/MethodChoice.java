@@ -1,0 +1,68 @@
+package org.temporalinfluence.learning;
+
+import org.temporalinfluence.execution.Execution;
+import org.temporalinfluence.learning.CascadeFit.Method;
+
+/**
+ * Chooses how to fit, by the likelihood of a fold that is not fitted to.
+ *
+ * <p>Where delays are geometric, credit by delay comes nearer the truth: by order alone, an early adopter gets a share of
+ * all that happens later. Where they are not, as in logs that run for years, credit by order forecasts better. Each has the
+ * advantage under its own likelihood, so both are judged under both.
+ */
+final class MethodChoice {
+    /** Tuning: who follows counts for more than when, as every solver depends on it. */
+    private static final double WEIGHT_OF_OUTCOMES = 1.5;
+
+    private final Tries tries;
+    private final int fittedFolds;
+    private final Credit judge;
+    private final Execution execution;
+
+    private record Contender(Method method, double merit) {}
+
+    MethodChoice(Tries tries, int fittedFolds, int judgingFold) {
+        this.tries = tries;
+        this.fittedFolds = fittedFolds;
+        judge = new Credit(tries, ItemFolds.only(judgingFold));
+        execution = tries.execution();
+    }
+
+    Method best() {
+        Shrinkage ofProbabilities = shrinkageOfProbabilities();
+        execution.progress(Learner.PHASE, 0.1);
+        if (execution.outOfTime()) {
+            return new Method(ofProbabilities, Shrinkage.DEFAULT, false);
+        }
+        Contender byDelay = byDelay(ofProbabilities);
+        execution.progress(Learner.PHASE, 0.3);
+        Method byOrder = new Method(ofProbabilities, byDelay.method.ofMeetings(), false);
+        if (execution.outOfTime()) {
+            return byOrder;
+        }
+        CascadeFit fit = new CascadeFit(tries, fittedFolds, byOrder);
+        return byDelay.merit > merit(fit.probabilities.rates, fit.meetings().rates) ? byDelay.method : byOrder;
+    }
+
+    private Shrinkage shrinkageOfProbabilities() {
+        ShrunkRates fitted = new CascadeFit(tries, fittedFolds, Method.DEFAULT).probabilities;
+        return Shrinkage.bestBy(
+                shrinkage -> judge.likelihoodOfOutcomes(fitted.ratesUnder(shrinkage)), execution::outOfTime);
+    }
+
+    private Contender byDelay(Shrinkage ofProbabilities) {
+        CascadeFit fit = new CascadeFit(tries, fittedFolds, new Method(ofProbabilities, Shrinkage.DEFAULT, true));
+        double[] probabilities = fit.probabilities.rates;
+        Shrinkage ofMeetings = Shrinkage.bestBy(
+                shrinkage -> judge.likelihoodOfSteps(probabilities, fit.meetings().ratesUnder(shrinkage)),
+                execution::outOfTime);
+        return new Contender(
+                new Method(ofProbabilities, ofMeetings, true),
+                merit(probabilities, fit.meetings().ratesUnder(ofMeetings)));
+    }
+
+    private double merit(double[] probabilities, double[] meetings) {
+        return WEIGHT_OF_OUTCOMES * judge.likelihoodOfOutcomes(probabilities)
+                + judge.likelihoodOfSteps(probabilities, meetings);
+    }
+}
