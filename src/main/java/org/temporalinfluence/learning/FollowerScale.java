@@ -3,6 +3,7 @@ package org.temporalinfluence.learning;
 import java.util.Arrays;
 import java.util.List;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.learning.tries.ItemFolds;
 
 /**
  * Finds the scale at which probabilities predict as many followers as items set aside really had. Fitting alone does not

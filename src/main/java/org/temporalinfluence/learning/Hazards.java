@@ -2,6 +2,7 @@ package org.temporalinfluence.learning;
 
 import java.util.function.IntToDoubleFunction;
 import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.learning.tries.TriedArcs;
 
 /**
  * Each node's out-arcs laid end to end, an arc of probability p with the length −ln(1 − p). The live ones are those that

@@ -1,6 +1,7 @@
 package org.temporalinfluence.learning;
 
 import java.util.Arrays;
+import org.temporalinfluence.learning.tries.Tries;
 
 /**
  * The items of a fold that are simulated: all of them, or in a large log a random few.

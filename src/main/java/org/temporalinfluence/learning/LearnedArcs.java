@@ -4,6 +4,9 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.learning.fitting.CascadeFit;
+import org.temporalinfluence.learning.fitting.FactorPrior;
+import org.temporalinfluence.learning.tries.Tries;
 
 /** Each ordered pair's learned probability and delay. Arcs are sorted by target and then by source. Immutable. */
 public final class LearnedArcs {

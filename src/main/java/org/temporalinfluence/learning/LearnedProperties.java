@@ -4,6 +4,7 @@ import java.util.List;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.learning.tries.TriedArcs;
 
 /** The properties under which a graph carries what was learned. No name of a user's can hold their first character. */
 public final class LearnedProperties {
@@ -11,9 +12,6 @@ public final class LearnedProperties {
     public static final Probability.FromProperty PROBABILITY = new Probability.FromProperty("\0probability");
 
     public static final String MEETING = "\0meeting";
-
-    /** When each contact began, on the log's clock. A graph without it has always had all its arcs. */
-    public static final String CONTACT_TIME = "\0time";
 
     private static final String SOURCE_FACTOR = "\0source factor";
     private static final String TARGET_FACTOR = "\0target factor";
@@ -52,7 +50,7 @@ public final class LearnedProperties {
                     }
                 }
             });
-            TemporalGraph weighed = graph.withoutContactProperty(CONTACT_TIME)
+            TemporalGraph weighed = graph.withoutContactProperty(TriedArcs.CONTACT_TIME)
                     .withContactProperty(PROBABILITY.name(), probabilities)
                     .withNodeProperty(SOURCE_FACTOR, prior.sourceFactors())
                     .withNodeProperty(TARGET_FACTOR, prior.targetFactors());

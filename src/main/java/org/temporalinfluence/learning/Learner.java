@@ -8,6 +8,15 @@ import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.learning.fitting.CascadeFit;
+import org.temporalinfluence.learning.fitting.FactorPrior;
+import org.temporalinfluence.learning.fitting.ShrunkRates;
+import org.temporalinfluence.learning.tries.AdoptionLog;
+import org.temporalinfluence.learning.tries.ItemFolds;
+import org.temporalinfluence.learning.tries.TriedArcs;
+import org.temporalinfluence.learning.tries.Tries;
+import org.temporalinfluence.learning.tries.TryBlock;
+import org.temporalinfluence.learning.tries.TryFinder;
 
 /**
  * From a graph and a log to the {@link LearnedArcs}. Time and memory are linear in the arcs, the adoptions, and the pairs

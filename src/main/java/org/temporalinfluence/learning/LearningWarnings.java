@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.learning.tries.ItemFolds;
+import org.temporalinfluence.learning.tries.Tries;
 
 /** What a user must know before trusting a fit. */
 final class LearningWarnings {

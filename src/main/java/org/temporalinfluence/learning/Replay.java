@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.learning.tries.AdoptionLog;
+import org.temporalinfluence.learning.tries.Tries;
 
 /** Seeds an item's initiators, simulates the independent cascade, and compares it with the log. Not thread-safe. */
 final class Replay {

@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
+import org.temporalinfluence.learning.tries.Tries;
 
 /** Runs {@link Replay}s on all threads, and keeps their arrays for the next time. */
 final class Replays {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.temporalinfluence.execution.RandomStream;
+import org.temporalinfluence.learning.tries.ItemFolds;
+import org.temporalinfluence.learning.tries.TriedArcs;
 
 /**
  * How three rules forecast the followers of items that took no part in fitting or tuning them.

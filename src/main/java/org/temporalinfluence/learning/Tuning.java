@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.learning.CascadeFit.Method;
 import org.temporalinfluence.learning.FollowerScale.SetAside;
+import org.temporalinfluence.learning.fitting.CascadeFit;
+import org.temporalinfluence.learning.fitting.CascadeFit.Method;
+import org.temporalinfluence.learning.fitting.Credit;
+import org.temporalinfluence.learning.fitting.MethodChoice;
+import org.temporalinfluence.learning.tries.ItemFolds;
+import org.temporalinfluence.learning.tries.Tries;
 
 /**
  * What items set aside say about how to fit.
@@ -38,7 +43,8 @@ record Tuning(Method method, double scale, @Nullable Scorecard scorecard) {
 
     static Tuning of(Tries tries) {
         Execution execution = tries.execution();
-        Method method = new MethodChoice(tries, FOR_FIRST_FIT, FOR_METHOD).best();
+        Method method = new MethodChoice(tries, FOR_FIRST_FIT, FOR_METHOD)
+                .best(share -> execution.progress(Learner.PHASE, 0.4 * share));
         Replays replays = new Replays(tries);
         List<SetAside> folds = new ArrayList<>();
         int mostFolds = mostFoldsForScale(tries.arcs().network.arcCount());

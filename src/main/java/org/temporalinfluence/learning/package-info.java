@@ -2,13 +2,9 @@
  * Learns each arc's probability and delay from a log of who adopted what, and when. Start at {@link Learner}.
  *
  * <ol>
- *   <li>{@link TryFinder} lays the {@link AdoptionLog} over the arcs. A node <em>tries</em> its out-neighbours on each
- *       item that it adopts. An adoption that some earlier try could explain is a <em>follower</em>'s, and any other an
- *       <em>initiator</em>'s.
- *   <li>{@link CascadeFit} is expectation-maximization: {@link Credit} shares each follower among its tries, and
- *       {@link ShrunkRates} turns the shares into rates that lean on a {@link FactorPrior}.
- *   <li>{@link ItemFolds} sets items aside, on which the {@link Shrinkage} and the {@link FollowerScale} are chosen, and
- *       others on which {@link Scorecard} checks the outcome.
+ *   <li>The packages {@code tries} and {@code fitting} find the evidence and fit rates to it.
+ *   <li>{@link Tuning} sets items aside. {@link Replay} simulates them, so that {@link FollowerScale} can choose the overall
+ *       scale, and {@link Scorecard} can check the outcome on others.
  *   <li>{@link LearnedProperties} puts the {@link LearnedArcs} on the graph's contacts, so that solvers read them as they
  *       read a user's own property.
  * </ol>

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.temporalinfluence.learning.AdoptionLog;
-import org.temporalinfluence.learning.LogClock;
+import org.temporalinfluence.learning.tries.AdoptionLog;
+import org.temporalinfluence.learning.tries.LogClock;
 
 /** A log of adoptions as plain rows, and the scoring of a forecast against it, straight from the definitions. */
 public record PlainLog(List<Adoption> rows) {

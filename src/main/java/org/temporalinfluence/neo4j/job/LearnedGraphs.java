@@ -4,10 +4,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.learning.AdoptionLog;
 import org.temporalinfluence.learning.LearnedArcs;
 import org.temporalinfluence.learning.LearnedProperties;
 import org.temporalinfluence.learning.Learner;
+import org.temporalinfluence.learning.tries.AdoptionLog;
 import org.temporalinfluence.neo4j.projection.Projection;
 
 /** Learns from a projection's {@code actions} for one call. What it returns is held until the present memory closes. */

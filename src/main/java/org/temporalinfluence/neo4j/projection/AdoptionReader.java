@@ -12,7 +12,7 @@ import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.execution.GradualReservation;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
-import org.temporalinfluence.learning.AdoptionLog;
+import org.temporalinfluence.learning.tries.AdoptionLog;
 import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.access.Privileges;
 import org.temporalinfluence.neo4j.access.Token;

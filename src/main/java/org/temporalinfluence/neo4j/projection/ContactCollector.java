@@ -20,7 +20,7 @@ import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.execution.SideBySide;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.graph.TemporalGraphBuilder;
-import org.temporalinfluence.learning.LearnedProperties;
+import org.temporalinfluence.learning.tries.TriedArcs;
 import org.temporalinfluence.neo4j.projection.ProjectionSettings.Orientation;
 import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
 import org.temporalinfluence.neo4j.projection.time.Clock;
@@ -207,7 +207,7 @@ final class ContactCollector implements AutoCloseable {
         boolean keepsTimes = placement != null && settings.actions() != null;
         List<String> names = new ArrayList<>(settings.relationshipProperties());
         if (keepsTimes) {
-            names.add(LearnedProperties.CONTACT_TIME);
+            names.add(TriedArcs.CONTACT_TIME);
         }
         double[] values = new double[names.size()];
         memory.grow(TemporalGraphBuilder.peakBytes(ids.length, snapshotCount, total, values.length));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.learning.AdoptionLog;
+import org.temporalinfluence.learning.tries.AdoptionLog;
 import org.temporalinfluence.neo4j.config.Suggestions;
 import org.temporalinfluence.neo4j.projection.time.Clock;
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.temporalinfluence.learning.AdoptionLog;
 import org.temporalinfluence.learning.LearnedArcs;
 import org.temporalinfluence.learning.Scorecard;
+import org.temporalinfluence.learning.tries.AdoptionLog;
 
 /** The rows of the {@code influence.learn} procedures. */
 public final class LearnRows {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.learning.LogClock;
+import org.temporalinfluence.learning.tries.LogClock;
 import org.temporalinfluence.neo4j.config.CalendarDuration;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 

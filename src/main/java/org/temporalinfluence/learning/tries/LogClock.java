@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.tries;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;

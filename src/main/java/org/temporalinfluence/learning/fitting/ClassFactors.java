@@ -1,15 +1,16 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.temporalinfluence.learning.tries.SizeClass;
 
 /** One factor for all the nodes or arcs that are alike in some count, such as the nodes with 7 to 14 neighbours. */
-final class ClassFactors {
+public final class ClassFactors {
     /** The length of a tally: the successes and the expected successes of each class. */
-    static final int TALLY_LENGTH = 2 * Integer.SIZE;
+    static final int TALLY_LENGTH = 2 * SizeClass.COUNT;
 
     private final byte[] classes;
-    private final double[] factors = new double[Integer.SIZE];
+    private final double[] factors = new double[SizeClass.COUNT];
 
     ClassFactors(byte[] classes) {
         this.classes = classes;
@@ -19,14 +20,9 @@ final class ClassFactors {
     static ClassFactors by(int length, IntUnaryOperator count) {
         byte[] classes = new byte[length];
         for (int i = 0; i < length; i++) {
-            classes[i] = classOf(count.applyAsInt(i));
+            classes[i] = SizeClass.of(count.applyAsInt(i));
         }
         return new ClassFactors(classes);
-    }
-
-    /** 0 for 0, 1 for 1 and 2, 2 for 3 to 6, and so on. */
-    static byte classOf(int count) {
-        return (byte) (Long.SIZE - 1 - Long.numberOfLeadingZeros(count + 1L));
     }
 
     ClassFactors copy() {
@@ -39,7 +35,7 @@ final class ClassFactors {
         return factors[classes[member]];
     }
 
-    double ofLowestClass() {
+    public double ofLowestClass() {
         return factors[0];
     }
 

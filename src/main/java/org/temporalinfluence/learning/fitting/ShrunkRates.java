@@ -1,14 +1,15 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
 
 import java.util.Arrays;
 import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.learning.tries.TriedArcs;
 
 /**
  * A rate from 0 to 1 for each arc: its successes over its trials, with so many trials added at the rate of its {@link
  * FactorPrior} as the {@link Shrinkage} says. That is the mean of a beta posterior.
  */
-final class ShrunkRates {
-    static final int BYTES_PER_ARC = Trials.BYTES_EACH + Double.BYTES;
+public final class ShrunkRates {
+    public static final int BYTES_PER_ARC = Trials.BYTES_EACH + Double.BYTES;
 
     /** Guarantee: no failure is impossible, so every logarithm is finite. */
     private static final double HIGHEST_PRIOR = 1 - 1e-9;
@@ -21,8 +22,8 @@ final class ShrunkRates {
     private static final int MOVED = SUCCESSES + 1;
 
     final Trials ofArcs;
-    final double[] rates;
-    final FactorPrior prior;
+    public final double[] rates;
+    public final FactorPrior prior;
     private final Shrinkage shrinkage;
     private final Trials ofNodes;
 

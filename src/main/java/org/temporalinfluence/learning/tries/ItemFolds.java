@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.tries;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -9,17 +9,17 @@ import org.temporalinfluence.execution.RandomStream;
  * Deals the items into folds, like cards and from the largest down, so that each fold gets its share of the large ones.
  * A set of folds is an int with one bit for each.
  */
-final class ItemFolds {
+public final class ItemFolds {
     static final int COUNT = 5;
-    static final int ALL = (1 << COUNT) - 1;
+    public static final int ALL = (1 << COUNT) - 1;
 
     /** It takes no part in fitting or tuning the model that is checked on it. */
-    static final int VALIDATION = COUNT - 1;
+    public static final int VALIDATION = COUNT - 1;
 
-    static final int BYTES_PER_ITEM = 32;
+    public static final int BYTES_PER_ITEM = 32;
 
     /** A call's own random seed has no say in what is learned. */
-    static final long KEY = RandomStream.Purpose.LEARNING.key(0);
+    public static final long KEY = RandomStream.Purpose.LEARNING.key(0);
 
     private final byte[] foldOfItem;
     private final int[] shuffled;
@@ -36,15 +36,15 @@ final class ItemFolds {
         }
     }
 
-    static int only(int fold) {
+    public static int only(int fold) {
         return 1 << fold;
     }
 
-    static int without(int folds, int fold) {
+    public static int without(int folds, int fold) {
         return folds & ~only(fold);
     }
 
-    static boolean has(int folds, int fold) {
+    public static boolean has(int folds, int fold) {
         return (folds & only(fold)) != 0;
     }
 
@@ -53,7 +53,7 @@ final class ItemFolds {
     }
 
     /** In a random order, so that the first few are a fair sample. */
-    int[] itemsOf(int fold) {
+    public int[] itemsOf(int fold) {
         return Arrays.stream(shuffled).filter(item -> foldOfItem[item] == fold).toArray();
     }
 }

@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.tries;
 
 import java.util.List;
 import org.temporalinfluence.execution.Execution;
@@ -11,7 +11,7 @@ import org.temporalinfluence.execution.Execution;
  * @param followsBackwards whether some adoption would be a follower's if the arcs were turned
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Tries(
+public record Tries(
         TriedArcs arcs,
         AdoptionLog log,
         ItemFolds folds,
@@ -20,8 +20,8 @@ record Tries(
         byte[] roles,
         boolean followsBackwards,
         Execution execution) {
-    static final byte INITIATOR = 0;
-    static final byte FOLLOWER = 1;
+    public static final byte INITIATOR = 0;
+    public static final byte FOLLOWER = 1;
 
     /**
      * An initiator whose tries are still open at the end of the log, or a follower of such tries alone. A forecast can be
@@ -30,11 +30,11 @@ record Tries(
     static final byte UNSETTLED = 2;
 
     /** Unsettled ones too. */
-    int followerCount() {
+    public int followerCount() {
         return blocks.stream().mapToInt(TryBlock::followerCount).sum();
     }
 
-    int settledFollowersOf(int item) {
+    public int settledFollowersOf(int item) {
         int followers = 0;
         for (int adoption = log.firstOf(item); adoption < log.firstOf(item + 1); adoption++) {
             followers += roles[adoption] == FOLLOWER ? 1 : 0;
@@ -42,7 +42,7 @@ record Tries(
         return followers;
     }
 
-    int settledFollowersIn(int ofFolds) {
+    public int settledFollowersIn(int ofFolds) {
         int followers = 0;
         for (int item = 0; item < log.itemCount(); item++) {
             followers += ItemFolds.has(ofFolds, folds.foldOf(item)) ? settledFollowersOf(item) : 0;
@@ -51,7 +51,7 @@ record Tries(
     }
 
     /** For each node, the items of these folds that it adopted with no neighbour before it. */
-    int[] initiationsIn(int ofFolds) {
+    public int[] initiationsIn(int ofFolds) {
         int[] counts = new int[arcs.network.nodeCount()];
         for (int item = 0; item < log.itemCount(); item++) {
             int end = ItemFolds.has(ofFolds, folds.foldOf(item)) ? log.firstOf(item + 1) : 0;
@@ -62,7 +62,7 @@ record Tries(
         return counts;
     }
 
-    int[] countByArc() {
+    public int[] countByArc() {
         int[] counts = new int[arcs.network.arcCount()];
         ranges.forEach((range, first, end) -> {
             TryBlock block = blocks.get(range);

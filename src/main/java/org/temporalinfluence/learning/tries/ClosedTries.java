@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.tries;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;

@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.tries;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -6,14 +6,14 @@ import java.util.function.IntUnaryOperator;
 import org.temporalinfluence.execution.Execution;
 
 /** The nodes in ranges of about equal work, which threads share. The ranges do not depend on the threads, so sums repeat. */
-final class NodeRanges {
+public final class NodeRanges {
     /** Tuning: the overhead of a task, against an even load on the threads. */
     private static final int WORK_PER_RANGE = 1 << 12;
 
     private final int[] firstNode;
     private final Execution execution;
 
-    interface RangeTask {
+    public interface RangeTask {
         void run(int range, int firstNode, int endNode);
     }
 
@@ -35,25 +35,25 @@ final class NodeRanges {
         return firstNode.length - 1;
     }
 
-    void forEach(RangeTask task) {
+    public void forEach(RangeTask task) {
         execution.run(count(), () -> range -> task.run(range, firstNode[range], firstNode[range + 1]));
     }
 
-    interface RangeSum {
+    public interface RangeSum {
         double of(int range, int firstNode, int endNode);
     }
 
-    double sum(RangeSum task) {
+    public double sum(RangeSum task) {
         return sums(1, (sums, range, first, end) -> sums[0] = task.of(range, first, end))[0];
     }
 
     /** Adds to sums of its own, which start at 0. */
-    interface RangeSums {
+    public interface RangeSums {
         void addTo(double[] sums, int range, int firstNode, int endNode);
     }
 
     /** So many sums over all ranges. */
-    double[] sums(int length, RangeSums task) {
+    public double[] sums(int length, RangeSums task) {
         double[][] parts = new double[count()][];
         forEach((range, first, end) -> {
             parts[range] = new double[length];

@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.List;
  * Each node's factor as a source, or as a target. It is shrunk towards what is usual for such a node: one level for all,
  * times a factor for each of its traits. So a node without any tries has one too.
  */
-final class NodeFactors {
+public final class NodeFactors {
     /** Guarantee: the level stays above 0 without any success. */
     private static final double SHRINKAGE_OF_LEVEL = 0.01;
 
@@ -29,7 +29,7 @@ final class NodeFactors {
         return copy;
     }
 
-    double of(int node) {
+    public double of(int node) {
         return factors[node];
     }
 

@@ -1,4 +1,8 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
+
+import org.temporalinfluence.learning.tries.ItemFolds;
+import org.temporalinfluence.learning.tries.Tries;
+import org.temporalinfluence.learning.tries.TryBlock;
 
 /**
  * Shares each follower of some folds among the tries that could have caused it. This is the expectation step, and the
@@ -8,12 +12,12 @@ package org.temporalinfluence.learning;
  * the chance that the try succeeds in that very step, given that it has not before (after Saito, Kimura, Ohara and
  * Motoda, 2009). The try of a neighbour who was only just ahead is then not yet a whole failure.
  */
-record Credit(Tries tries, int folds) {
+public record Credit(Tries tries, int folds) {
     /** Where expectation-maximization starts. */
-    record FirstGuess(double probability, double meeting) {}
+    public record FirstGuess(double probability, double meeting) {}
 
     /** One success for each follower, after its shortest delay. */
-    FirstGuess firstGuess() {
+    public FirstGuess firstGuess() {
         double[] sums = tries.ranges().sums(3, (own, range, first, end) -> {
             TryBlock block = tries.blocks().get(range);
             for (int arc = block.firstArc(); arc < block.endArc(); arc++) {

@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.tries;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -87,21 +87,21 @@ public final class AdoptionLog {
         return 4L * firstOfItem.length + 12L * nodes.length + 8L * tryEnds.length;
     }
 
-    LogClock clock() {
+    public LogClock clock() {
         return clock;
     }
 
     /** The item's adoptions run from here to the next item's first. */
-    int firstOf(int item) {
+    public int firstOf(int item) {
         return firstOfItem[item];
     }
 
-    int sizeOf(int item) {
+    public int sizeOf(int item) {
         return firstOfItem[item + 1] - firstOfItem[item];
     }
 
     /** The adopter of each adoption. The array is the log's own. */
-    int[] nodes() {
+    public int[] nodes() {
         return nodes;
     }
 
@@ -110,7 +110,7 @@ public final class AdoptionLog {
     }
 
     /** The last moment at which the adoption can cause another. */
-    double endOfTries(int adoption) {
+    public double endOfTries(int adoption) {
         return tryEnds.length == 0 ? clock.end() : tryEnds[adoption];
     }
 

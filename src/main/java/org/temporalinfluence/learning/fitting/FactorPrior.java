@@ -1,14 +1,15 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
 
 import java.util.List;
 import org.temporalinfluence.diffusion.network.Network;
+import org.temporalinfluence.learning.tries.TriedArcs;
 
 /**
  * What an arc's rate is expected to be before its own trials are seen: a factor for its source, times one for its
  * target, times one for its number of contacts. Each is fitted in turn, with the others held still.
  */
-record FactorPrior(TriedArcs arcs, NodeFactors sources, NodeFactors targets, ClassFactors strengths) {
-    static final int BYTES_PER_NODE = 2 * Double.BYTES + 3 + Trials.BYTES_EACH;
+public record FactorPrior(TriedArcs arcs, NodeFactors sources, NodeFactors targets, ClassFactors strengths) {
+    public static final int BYTES_PER_NODE = 2 * Double.BYTES + 3 + Trials.BYTES_EACH;
 
     /**
      * Starts with one rate for all. A target's {@code initiations} show how readily it adopts, even where no one has tried

@@ -1,7 +1,10 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
 
+import java.util.function.DoubleConsumer;
 import org.temporalinfluence.execution.Execution;
-import org.temporalinfluence.learning.CascadeFit.Method;
+import org.temporalinfluence.learning.fitting.CascadeFit.Method;
+import org.temporalinfluence.learning.tries.ItemFolds;
+import org.temporalinfluence.learning.tries.Tries;
 
 /**
  * Chooses how to fit, by the likelihood of a fold that is not fitted to.
@@ -10,7 +13,7 @@ import org.temporalinfluence.learning.CascadeFit.Method;
  * all that happens later. Where they are not, as in logs that run for years, credit by order forecasts better. Each has the
  * advantage under its own likelihood, so both are judged under both.
  */
-final class MethodChoice {
+public final class MethodChoice {
     /** Tuning: who follows counts for more than when, as every solver depends on it. */
     private static final double WEIGHT_OF_OUTCOMES = 1.5;
 
@@ -21,21 +24,22 @@ final class MethodChoice {
 
     private record Contender(Method method, double merit) {}
 
-    MethodChoice(Tries tries, int fittedFolds, int judgingFold) {
+    public MethodChoice(Tries tries, int fittedFolds, int judgingFold) {
         this.tries = tries;
         this.fittedFolds = fittedFolds;
         judge = new Credit(tries, ItemFolds.only(judgingFold));
         execution = tries.execution();
     }
 
-    Method best() {
+    /** {@code progress} hears which share of the work is done. */
+    public Method best(DoubleConsumer progress) {
         Shrinkage ofProbabilities = shrinkageOfProbabilities();
-        execution.progress(Learner.PHASE, 0.1);
+        progress.accept(0.25);
         if (execution.outOfTime()) {
             return new Method(ofProbabilities, Shrinkage.DEFAULT, false);
         }
         Contender byDelay = byDelay(ofProbabilities);
-        execution.progress(Learner.PHASE, 0.3);
+        progress.accept(0.75);
         Method byOrder = new Method(ofProbabilities, byDelay.method.ofMeetings(), false);
         if (execution.outOfTime()) {
             return byOrder;
@@ -54,7 +58,8 @@ final class MethodChoice {
         CascadeFit fit = new CascadeFit(tries, fittedFolds, new Method(ofProbabilities, Shrinkage.DEFAULT, true));
         double[] probabilities = fit.probabilities.rates;
         Shrinkage ofMeetings = Shrinkage.bestBy(
-                shrinkage -> judge.likelihoodOfSteps(probabilities, fit.meetings().ratesUnder(shrinkage)),
+                shrinkage ->
+                        judge.likelihoodOfSteps(probabilities, fit.meetings().ratesUnder(shrinkage)),
                 execution::outOfTime);
         return new Contender(
                 new Method(ofProbabilities, ofMeetings, true),

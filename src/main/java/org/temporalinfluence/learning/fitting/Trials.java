@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
 
 import java.util.Arrays;
 

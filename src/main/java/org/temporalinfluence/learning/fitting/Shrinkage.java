@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  * How firmly rates are held to their priors. Each is a number of successes: with so many expected, the evidence and the
  * prior weigh the same.
  */
-record Shrinkage(double ofTargets, double ofSources, double ofArcs) {
+public record Shrinkage(double ofTargets, double ofSources, double ofArcs) {
     /** Tuning: for a log too small to choose on, and the start of the search. */
     static final Shrinkage DEFAULT = new Shrinkage(1.5, 1.5, 1.5);
 

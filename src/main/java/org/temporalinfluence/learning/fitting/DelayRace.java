@@ -1,6 +1,7 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import org.temporalinfluence.learning.tries.TryBlock;
 
 /** The tries on one follower, of which none succeeded before its step and at least one did in it. Not thread-safe. */
 final class DelayRace {

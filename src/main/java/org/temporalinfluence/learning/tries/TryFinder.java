@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.tries;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
@@ -19,9 +19,9 @@ import org.temporalinfluence.graph.Offsets;
  * intersecting the target's in-neighbours with the item's adopters, at about the cost of the shorter list. So neither a
  * hub nor an item that everyone adopted costs more than its arcs.
  */
-final class TryFinder {
-    static final int BYTES_PER_ADOPTION = 21;
-    static final int BYTES_PER_NODE = 8 + ClosedTries.BYTES_PER_NODE;
+public final class TryFinder {
+    public static final int BYTES_PER_ADOPTION = 21;
+    public static final int BYTES_PER_NODE = 8 + ClosedTries.BYTES_PER_NODE;
 
     /** A growing list holds its old and its new array for a moment, and is copied in the end. */
     private static final int GROWTH = 3;
@@ -38,7 +38,7 @@ final class TryFinder {
     private final byte[] roles;
     private volatile boolean followsBackwards;
 
-    TryFinder(TriedArcs arcs, AdoptionLog log, Execution execution) {
+    public TryFinder(TriedArcs arcs, AdoptionLog log, Execution execution) {
         this.arcs = arcs;
         this.log = log;
         this.execution = execution;
@@ -55,7 +55,7 @@ final class TryFinder {
     }
 
     /** The listed tries stay reserved. */
-    Tries find() {
+    public Tries find() {
         NodeRanges ranges = new NodeRanges(
                 network.nodeCount(),
                 node -> arcs.inDegree(node) + firstOfNode[node + 1] - firstOfNode[node],
@@ -69,7 +69,7 @@ final class TryFinder {
     }
 
     /** The most that the lists take beyond what they keep, while each thread grows those of a block. */
-    static long bytesToGrow(Tries tries) {
+    public static long bytesToGrow(Tries tries) {
         return tries.blocks().stream()
                 .map(block -> (GROWTH - 1) * block.listedBytes() + GradualReservation.RESERVED_AT_ONCE)
                 .sorted(Comparator.reverseOrder())

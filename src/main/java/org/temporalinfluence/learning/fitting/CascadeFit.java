@@ -1,16 +1,17 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.fitting;
 
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.learning.tries.Tries;
 
 /** Fits probabilities, and meeting probabilities, to the items of some folds by expectation-maximization. */
-final class CascadeFit {
+public final class CascadeFit {
     /** Tuning: the share of the successes that may still move between arcs in a round, when the fit counts as done. */
     private static final double TOLERANCE = 0.01;
 
     private static final int MOST_ROUNDS = 25;
 
-    final ShrunkRates probabilities;
+    public final ShrunkRates probabilities;
     private final Tries tries;
     private final Credit credit;
     private final Credit.FirstGuess guess;
@@ -23,11 +24,11 @@ final class CascadeFit {
      *
      * @param creditsByDelay whether delays have a say in who gets the credit for a follower
      */
-    record Method(Shrinkage ofProbabilities, Shrinkage ofMeetings, boolean creditsByDelay) {
-        static final Method DEFAULT = new Method(Shrinkage.DEFAULT, Shrinkage.DEFAULT, false);
+    public record Method(Shrinkage ofProbabilities, Shrinkage ofMeetings, boolean creditsByDelay) {
+        public static final Method DEFAULT = new Method(Shrinkage.DEFAULT, Shrinkage.DEFAULT, false);
     }
 
-    CascadeFit(Tries tries, int folds, Method method) {
+    public CascadeFit(Tries tries, int folds, Method method) {
         this.tries = tries;
         this.method = method;
         credit = new Credit(tries, folds);
@@ -45,7 +46,7 @@ final class CascadeFit {
     }
 
     /** Unless they came with the probabilities, they are fitted now, and those are held still. */
-    ShrunkRates meetings() {
+    public ShrunkRates meetings() {
         if (meetings == null) {
             meetings = fitMeetings(() -> 0);
         }

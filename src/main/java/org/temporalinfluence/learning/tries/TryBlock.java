@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.tries;
 
 /**
  * The tries on a range of targets. Those that an adoption followed are listed by follower, and those that failed are
@@ -12,8 +12,9 @@ package org.temporalinfluence.learning;
  * @param steps the steps from each listed try to the adoption
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record TryBlock(int firstArc, int endArc, int[] failures, byte[] folds, int[] firstTry, int[] arcs, float[] steps) {
-    static final int BYTES_PER_ARC = Integer.BYTES * ItemFolds.COUNT;
+public record TryBlock(
+        int firstArc, int endArc, int[] failures, byte[] folds, int[] firstTry, int[] arcs, float[] steps) {
+    public static final int BYTES_PER_ARC = Integer.BYTES * ItemFolds.COUNT;
 
     static long bytesToList(long followers, long tries) {
         return 5 * followers + 8 * tries;
@@ -23,11 +24,11 @@ record TryBlock(int firstArc, int endArc, int[] failures, byte[] folds, int[] fi
         return bytesToList(folds.length, arcs.length);
     }
 
-    int followerCount() {
+    public int followerCount() {
         return folds.length;
     }
 
-    int failuresOf(int arc, int ofFolds) {
+    public int failuresOf(int arc, int ofFolds) {
         int sum = 0;
         for (int fold = 0, at = (arc - firstArc) * ItemFolds.COUNT; fold < ItemFolds.COUNT; fold++) {
             sum += failures[at + fold] & -(ofFolds >> fold & 1);

@@ -1,4 +1,4 @@
-package org.temporalinfluence.learning;
+package org.temporalinfluence.learning.tries;
 
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
@@ -6,48 +6,51 @@ import org.temporalinfluence.execution.PeriodicCheck;
 import org.temporalinfluence.graph.TemporalGraph;
 
 /** The arcs along which adoptions may pass, with all that is known of them before the log is read. */
-final class TriedArcs {
-    static final int BYTES_PER_ARC = 9;
+public final class TriedArcs {
+    /** The property that says when each contact began, on the log's clock. A graph without it has always had all its arcs. */
+    public static final String CONTACT_TIME = "\0time";
+
+    public static final int BYTES_PER_ARC = 9;
 
     /** Its probabilities are those of the weighted cascade. */
-    final Network network;
+    public final Network network;
 
-    final NodeRanges bySource;
-    final NodeRanges byTarget;
+    public final NodeRanges bySource;
+    public final NodeRanges byTarget;
 
-    /** Each arc's {@linkplain ClassFactors#classOf class} by its number of contacts. */
-    final byte[] strengths;
+    /** Each arc's {@link SizeClass} by its number of contacts. */
+    public final byte[] strengths;
 
     /** Empty if the arcs have no times. */
     private final double[] births;
 
-    TriedArcs(TemporalGraph union, Network network, Execution execution) {
+    public TriedArcs(TemporalGraph union, Network network, Execution execution) {
         this.network = network;
         bySource = new NodeRanges(network.nodeCount(), network::outDegree, execution);
         byTarget = new NodeRanges(network.nodeCount(), this::inDegree, execution);
         strengths = new byte[network.arcCount()];
         for (int arc = 0; arc < strengths.length; arc++) {
             PeriodicCheck.at(arc, execution::checkCancelled);
-            strengths[arc] = ClassFactors.classOf(union.contactCount(arc) - 1);
+            strengths[arc] = SizeClass.of(union.contactCount(arc) - 1);
         }
-        births = union.hasContactProperty(LearnedProperties.CONTACT_TIME) ? births(union, execution) : new double[0];
+        births = union.hasContactProperty(CONTACT_TIME) ? births(union, execution) : new double[0];
     }
 
-    int inDegree(int node) {
+    public int inDegree(int node) {
         return network.firstInArc(node + 1) - network.firstInArc(node);
     }
 
-    boolean haveTimes() {
+    public boolean haveTimes() {
         return births.length > 0;
     }
 
     /** The time of the arc's first contact. */
-    double birth(int arc) {
+    public double birth(int arc) {
         return haveTimes() ? births[arc] : Double.NEGATIVE_INFINITY;
     }
 
     private static double[] births(TemporalGraph union, Execution execution) {
-        double[] times = union.contactProperty(LearnedProperties.CONTACT_TIME);
+        double[] times = union.contactProperty(CONTACT_TIME);
         return execution.doubles(union.arcCount(), arc -> {
             double first = Double.POSITIVE_INFINITY;
             for (int contact = union.firstContact(arc); contact < union.firstContact(arc + 1); contact++) {
