@@ -30,6 +30,7 @@ public final class Benchmarks implements Callable<Integer> {
         CPSIR,
         FUTURE,
         CAMPAIGNS,
+        LEARNING,
         PAPERS,
         FAULTS,
         PROJECTION,
@@ -37,10 +38,12 @@ public final class Benchmarks implements Callable<Integer> {
         THREADS,
         LOOPS,
         SCALE,
-        LARGE_DATABASE
+        LARGE_DATABASE,
+        LARGE_LOG
     }
 
-    private static final Set<Part> LARGE = EnumSet.of(Part.CLIFFS, Part.SWEEP, Part.SCALE, Part.LARGE_DATABASE);
+    private static final Set<Part> LARGE =
+            EnumSet.of(Part.CLIFFS, Part.SWEEP, Part.SCALE, Part.LARGE_DATABASE, Part.LARGE_LOG);
     private static final long LARGE_HEAP_BYTES = 12L << 30;
 
     @Option(
@@ -110,6 +113,8 @@ public final class Benchmarks implements Callable<Integer> {
                 case CPSIR -> new CpsirBenchmark(scoreboard).run();
                 case FUTURE -> new FutureBenchmark(scoreboard).run();
                 case CAMPAIGNS -> new CampaignBenchmark(scoreboard).run();
+                case LEARNING -> new LearningBenchmark(scoreboard).run();
+                case LARGE_LOG -> new LargeLogBenchmark(scoreboard).run();
                 case PAPERS -> {
                     new PersistencePaper(scoreboard).run();
                     new TimeCriticalPaper(scoreboard).run();
