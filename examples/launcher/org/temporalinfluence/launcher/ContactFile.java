@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /**
  * A file of {@code source target time} rows, with any titles, header, comments and empty lines. Times stay text, for
- * the plugin to read.
+ * the plugin to read. An adoption is a contact from a node to an item.
  */
 public final class ContactFile implements Closeable {
     private static final int LINES_SAMPLED = 2000;
@@ -21,6 +21,7 @@ public final class ContactFile implements Closeable {
 
     private static final Pattern DIGIT = Pattern.compile("\\d");
 
+    private final RowKind kind;
     private final TextFile text;
     private final Separator separator;
     private final Layout layout;
@@ -38,6 +39,7 @@ public final class ContactFile implements Closeable {
 
     /** Where no time is needed, the file may have none, and its times are then empty. */
     public ContactFile(Path path, FileFlags flags, boolean needsTime) throws IOException {
+        kind = flags.kind;
         text = new TextFile(path, flags.encoding);
         try {
             for (Text next = read(); next != null; next = readAhead.size() < LINES_SAMPLED ? read() : null) {
@@ -73,9 +75,7 @@ public final class ContactFile implements Closeable {
             } else if (picked.isEmpty()
                     || next.line().chars().filter(character -> character == '"').count() % 2 == 1) {
                 throw new BadInput("Line " + next.number()
-                        + (layout.isTimed()
-                                ? " must hold a source, a target and a time"
-                                : " must hold a source and a target")
+                        + " must hold " + kind.contents(layout.isTimed())
                         + " in " + layout.width() + " columns, but it is: " + shortened(next.line()));
             } else if (!fields.equals(layout.header())) {
                 return new Row(picked.get(0), picked.get(1), layout.isTimed() ? picked.get(2) : "", next.number());
@@ -88,8 +88,8 @@ public final class ContactFile implements Closeable {
         boolean isUsual = layout.columns()
                         .equals(List.of(0, 1, 2).subList(0, layout.columns().size()))
                 && layout.width() == layout.columns().size();
-        String columns = "Took column " + (layout.columns().get(0) + 1) + " as the source and "
-                + (layout.columns().get(1) + 1) + " as the target"
+        String columns = "Took column " + (layout.columns().get(0) + 1) + " as the " + kind.nameOf(0) + " and "
+                + (layout.columns().get(1) + 1) + " as the " + kind.nameOf(1)
                 + (layout.isTimed() ? ", with times from " + (layout.columns().get(2) + 1) + "." : ".");
         return Stream.concat(notes.stream(), isUsual ? Stream.empty() : Stream.of(columns))
                 .toList();
@@ -97,6 +97,11 @@ public final class ContactFile implements Closeable {
 
     boolean isTimed() {
         return layout.isTimed();
+    }
+
+    /** Whether a flag or a heading says that a column holds times. */
+    boolean namesItsTimes() {
+        return layout.namesItsTimes();
     }
 
     double shareRead() throws IOException {

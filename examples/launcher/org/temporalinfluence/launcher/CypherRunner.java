@@ -20,7 +20,7 @@ final class CypherRunner {
     private static final Pattern HARMLESS = Pattern.compile("[\\w :./+-]*");
     private static final Pattern STATUS = Pattern.compile("(.+): (\\d+)%");
     private static final Pattern RELATIONSHIP =
-            Pattern.compile("the MESSAGED relationship with element id ([\\w:-]*\\d)");
+            Pattern.compile("the (?:MESSAGED|ADOPTED) relationship with element id ([\\w:-]*\\d)");
 
     private final GraphDatabaseService database;
     private final Map<String, Object> parameters = new LinkedHashMap<>();
@@ -32,9 +32,14 @@ final class CypherRunner {
 
     /** A map literal without its null values. Text that could be taken for Cypher becomes a parameter. */
     String literal(Map<String, Object> map) {
+        return mapLiteral("", map);
+    }
+
+    /** Parameters are named after their keys, behind the {@code prefix}. */
+    private String mapLiteral(String prefix, Map<?, ?> map) {
         return map.entrySet().stream()
                 .filter(entry -> entry.getValue() != null)
-                .map(entry -> entry.getKey() + ": " + literal(entry.getKey(), entry.getValue()))
+                .map(entry -> entry.getKey() + ": " + literal(prefix + entry.getKey(), entry.getValue()))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 
@@ -104,6 +109,9 @@ final class CypherRunner {
     }
 
     private String literal(String key, Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return mapLiteral(key + "_", map);
+        }
         if (value instanceof List<?> list) {
             return list.stream().map(member -> literal(key, member)).collect(Collectors.joining(", ", "[", "]"));
         }

@@ -25,6 +25,8 @@ public final class FileFlags {
             description = "For a file that is not Unicode, such as windows-1252.")
     Charset encoding;
 
+    RowKind kind = RowKind.CONTACT;
+
     public FileFlags() {}
 
     public FileFlags(String source, String target, String time) {

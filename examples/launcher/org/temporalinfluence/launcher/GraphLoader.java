@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -11,43 +12,69 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
-/** Stores a file as {@code (:Person {name})-[:MESSAGED {at, line}]->(:Person)}. */
+/**
+ * Stores contacts as {@code (:Person {name})-[:MESSAGED {at, line}]->(:Person)}, and adoptions as {@code
+ * (:Person)-[:ADOPTED {at, line}]->(:Item {name})}.
+ */
 public final class GraphLoader {
     private static final int ROWS_PER_TRANSACTION = 20_000;
-    private static final Label PERSON = Label.label("Person");
-    private static final RelationshipType MESSAGED = RelationshipType.withName("MESSAGED");
 
-    private GraphLoader() {}
+    private final GraphDatabaseService database;
+    private final NamedNodes people = new NamedNodes(Label.label("Person"), new HashMap<>());
+
+    private record NamedNodes(Label label, Map<String, String> elementIds) {
+        Node findOrCreate(String name, Transaction transaction) {
+            return transaction.getNodeByElementId(elementIds.computeIfAbsent(name, key -> {
+                Node node = transaction.createNode(label);
+                node.setProperty("name", name);
+                return node.getElementId();
+            }));
+        }
+    }
+
+    public GraphLoader(GraphDatabaseService database) {
+        this.database = database;
+    }
 
     /** Returns whether the file has times. */
-    public static boolean load(Path path, FileFlags flags, boolean needsTime, GraphDatabaseService database)
-            throws IOException {
-        Map<String, String> elementIds = new HashMap<>();
-        try (ContactFile file = new ContactFile(path, flags, needsTime);
-                ProgressBar progress = new ProgressBar()) {
+    public boolean loadContacts(Path path, FileFlags flags, boolean needsTime) throws IOException {
+        try (ContactFile file = new ContactFile(path, flags, needsTime)) {
+            storeAll(file, (row, transaction) -> link(row, "MESSAGED", people, transaction));
+            return file.isTimed();
+        }
+    }
+
+    /** Only those by nodes of the contacts. */
+    void loadAdoptions(Path path, FileFlags flags) throws IOException {
+        NamedNodes items = new NamedNodes(Label.label("Item"), new HashMap<>());
+        try (ContactFile file = new ContactFile(path, flags, true)) {
+            storeAll(file, (row, transaction) -> {
+                if (people.elementIds.containsKey(row.source())) {
+                    link(row, "ADOPTED", items, transaction);
+                }
+            });
+        }
+    }
+
+    private void storeAll(ContactFile file, BiConsumer<ContactFile.Row, Transaction> store) throws IOException {
+        try (ProgressBar progress = new ProgressBar()) {
             ContactFile.Row row = file.next();
             while (row != null) {
                 try (Transaction transaction = database.beginTx()) {
                     for (int i = 0; i < ROWS_PER_TRANSACTION && row != null; i++, row = file.next()) {
-                        Relationship message = person(row.source(), elementIds, transaction)
-                                .createRelationshipTo(person(row.target(), elementIds, transaction), MESSAGED);
-                        message.setProperty(
-                                "at", row.time().matches("-?[1-9]\\d{0,17}|0") ? Long.valueOf(row.time()) : row.time());
-                        message.setProperty("line", row.line());
+                        store.accept(row, transaction);
                     }
                     transaction.commit();
                 }
                 progress.show("Loading", file.shareRead());
             }
-            return file.isTimed();
         }
     }
 
-    private static Node person(String name, Map<String, String> elementIds, Transaction transaction) {
-        return transaction.getNodeByElementId(elementIds.computeIfAbsent(name, key -> {
-            Node node = transaction.createNode(PERSON);
-            node.setProperty("name", name);
-            return node.getElementId();
-        }));
+    private void link(ContactFile.Row row, String type, NamedNodes targets, Transaction transaction) {
+        Relationship link = people.findOrCreate(row.source(), transaction)
+                .createRelationshipTo(targets.findOrCreate(row.target(), transaction), RelationshipType.withName(type));
+        link.setProperty("at", row.time().matches("-?[1-9]\\d{0,17}|0") ? Long.valueOf(row.time()) : row.time());
+        link.setProperty("line", row.line());
     }
 }

@@ -22,7 +22,7 @@ record HtmlReport(Path destination) {
    body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; max-width: 720px; margin: 2em auto; padding: 0 1em }
    h1 { font-size: 1.5em } h2 { font-size: 1.1em; margin-top: 2em } figure { margin: 0 }
    table { border-collapse: collapse } th, td { padding: .2em 1em; border-bottom: 1px solid #dde2e8; text-align: right }
-   th:nth-child(2), td:nth-child(2) { text-align: left; overflow-wrap: anywhere }
+   .seeds :is(th, td):nth-child(2), .rules :is(th, td):first-child { text-align: left; overflow-wrap: anywhere }
    pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f6f8; padding: 1em; font-size: 13px }
    text { font-size: 12px; fill: #566070 } .grid { stroke: #dde2e8 }
    polyline { fill: none; stroke: currentColor; stroke-width: 2.5; stroke-linejoin: round; stroke-linecap: round }
@@ -31,8 +31,9 @@ record HtmlReport(Path destination) {
    </style></head><body>
    <h1>%1$s</h1>
    %2$s
-   <h2>Seeds</h2>
-   <table><tr><th>Rank</th><th>Seed</th><th>%3$s</th>%7$s</tr>
+            %8$s
+            <h2>Seeds</h2>
+   <table class="seeds"><tr><th>Rank</th><th>Seed</th><th>%3$s</th>%7$s</tr>
    %4$s</table>
    %5$s
    <h2>The Cypher that ran</h2><pre>%6$s</pre>
@@ -56,8 +57,9 @@ record HtmlReport(Path destination) {
         }
     }
 
-    /** An earlier report stays whole until the new one is. */
-    void write(String title, List<String> remarks, Findings findings, List<String> queries) throws IOException {
+    /** An earlier report stays whole until the new one is. The {@code validation} is null without a log. */
+    void write(String title, List<String> remarks, Validation validation, Findings findings, List<String> queries)
+            throws IOException {
         String rows = IntStream.range(0, findings.names().size())
                 .mapToObj(i -> String.format(
                         Locale.ROOT,
@@ -80,7 +82,8 @@ record HtmlReport(Path destination) {
                         .map(SvgChart::figure)
                         .collect(Collectors.joining("\n")),
                 escapeHtml4(String.join("\n\n", queries)),
-                findings.costs() == null ? "" : "<th>Cost</th>");
+                findings.costs() == null ? "" : "<th>Cost</th>",
+                validation == null ? "" : section(validation));
         Path draft = destination.resolveSibling(
                 destination.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
@@ -88,5 +91,22 @@ record HtmlReport(Path destination) {
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    private static String section(Validation validation) {
+        String table = validation.rows().isEmpty()
+                ? ""
+                : "<table class=\"rules\">" + row("th", Validation.HEADINGS)
+                        + validation.rows().stream()
+                                .map(cells -> row("td", cells))
+                                .collect(Collectors.joining()) + "</table><p>" + Validation.LEGEND + "</p>";
+        return "<h2>Validation: how well the probabilities forecast</h2><p>" + escapeHtml4(validation.summary())
+                + "</p>" + table + "<p>" + escapeHtml4(validation.caveat()) + "</p>";
+    }
+
+    private static String row(String tag, List<String> cells) {
+        return cells.stream()
+                .map(cell -> "<" + tag + ">" + escapeHtml4(cell) + "</" + tag + ">")
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 }

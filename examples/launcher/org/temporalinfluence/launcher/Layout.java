@@ -16,24 +16,19 @@ import java.util.stream.Stream;
  * @param header empty if there is none
  * @param columns those of the source, the target and, if there is one, the time
  * @param width the most fields that a row may have
+ * @param namesItsTimes whether a flag or a heading picked the column of the time
  */
-record Layout(int firstRow, List<String> header, List<Integer> columns, int width) {
+record Layout(int firstRow, List<String> header, List<Integer> columns, int width, boolean namesItsTimes) {
     private static final int MOST_TITLES = 12;
     private static final int ROWS_TO_COMPARE = 30;
-    private static final List<String> ROLES = List.of("source", "target", "time");
-    private static final List<Pattern> HEADINGS = Stream.of(
-                    "(source|src|from|sender)(node)?(id|name)?",
-                    "(target|dst|dest|destination|to|receiver|recipient)(node)?(id|name)?",
-                    "(unix|created|sent)?(time|timestamp|ts|date|datetime|at)")
-            .map(Pattern::compile)
-            .toList();
+    private static final int ROLES = 3;
     private static final Pattern DIGIT = Pattern.compile("\\d");
-    private static final String FLAGS = "Name the columns with --source-column, --target-column and --time-column.";
 
     /** One line that is neither empty nor a comment. */
     record Line(long number, List<String> fields) {}
 
     static Layout of(List<Line> lines, FileFlags flags, boolean needsTime) {
+        RowKind kind = flags.kind;
         int headerAt = headerAmong(lines, flags);
         List<String> header = headerAt < 0 ? List.of() : lines.get(headerAt).fields();
         int firstRow = headerAt + 1;
@@ -43,14 +38,15 @@ record Layout(int firstRow, List<String> header, List<Integer> columns, int widt
             firstRow++;
         }
         if (firstRow == lines.size()) {
-            throw new BadInput("It has no rows of `source target time`.");
+            throw new BadInput("It has no rows of `" + kind.nameOf(0) + " " + kind.nameOf(1) + " time`.");
         }
         List<Line> rows = lines.subList(firstRow, lines.size());
         int width = headerAt < 0 ? rows.get(0).fields().size() : header.size();
         Line first = headerAt < 0 ? rows.get(0) : lines.get(headerAt);
-        int[] columns = IntStream.range(0, ROLES.size())
+        int[] columns = IntStream.range(0, ROLES)
                 .map(role -> named(role, header, flags, first))
                 .toArray();
+        boolean namesItsTimes = columns[2] >= 0;
         boolean isGuess = Arrays.stream(columns).allMatch(column -> column < 0);
         if (columns[2] < 0 && width > 2) {
             columns[2] = timeColumn(rows, columns, width);
@@ -61,18 +57,23 @@ record Layout(int firstRow, List<String> header, List<Integer> columns, int widt
         if (columns[2] < 0 && needsTime) {
             throw new BadInput("Line " + first.number()
                     + (width < 3
-                            ? " must hold a source, a target and a time."
-                            : " has " + width + " columns, and none is plainly the time. " + FLAGS));
+                            ? " must hold " + kind.contents(true) + "."
+                            : " has " + width + " columns, and none is plainly the time. " + kind.adviceOnColumns()));
         }
         int[] rest = unused(columns, width).toArray();
-        if (width > 3 && (columns[0] < 0 || columns[1] < 0) && (rest[0] > 1 || !namesOverlap(rows, rest[0], rest[1]))) {
-            throw new BadInput("Line " + first.number() + " has " + width
-                    + " columns, and it is not plain which hold the source and the target. " + FLAGS);
+        boolean endsShareNames = kind == RowKind.CONTACT;
+        if (width > 3
+                && (columns[0] < 0 || columns[1] < 0)
+                && (!endsShareNames || rest[0] > 1 || !namesOverlap(rows, rest[0], rest[1]))) {
+            throw new BadInput(
+                    "Line " + first.number() + " has " + width + " columns, and it is not plain which hold the "
+                            + kind.nameOf(0) + " and the " + kind.nameOf(1) + ". " + kind.adviceOnColumns());
         }
         for (int role = 0, next = 0; role < 2; role++) {
             columns[role] = columns[role] >= 0 ? columns[role] : next < rest.length ? rest[next++] : role;
         }
         if (isGuess
+                && endsShareNames
                 && width == 3
                 && rows.size() >= ROWS_TO_COMPARE
                 && !namesOverlap(rows, columns[0], columns[1])
@@ -84,13 +85,14 @@ record Layout(int firstRow, List<String> header, List<Integer> columns, int widt
         List<Integer> found =
                 Arrays.stream(columns).filter(column -> column >= 0).boxed().toList();
         if (Set.copyOf(found).size() < found.size()) {
-            throw new BadInput("One column of line " + first.number() + " cannot serve twice. " + FLAGS);
+            throw new BadInput(
+                    "One column of line " + first.number() + " cannot serve twice. " + kind.adviceOnColumns());
         }
-        return new Layout(firstRow, header, found, Math.max(2, width));
+        return new Layout(firstRow, header, found, Math.max(2, width), namesItsTimes);
     }
 
     boolean isTimed() {
-        return columns.size() == ROLES.size();
+        return columns.size() == ROLES;
     }
 
     /** The source, the target and any time, or nothing if the fields do not fit. */
@@ -131,7 +133,10 @@ record Layout(int firstRow, List<String> header, List<Integer> columns, int widt
         String flag = flags.columns().get(role);
         return (flag != null && !flag.matches("\\d+"))
                 ? field.equalsIgnoreCase(flag)
-                : HEADINGS.get(role)
+                : flags.kind
+                        .roles
+                        .get(role)
+                        .headings()
                         .matcher(field.toLowerCase(Locale.ROOT).replaceAll("[ _-]", ""))
                         .matches();
     }
@@ -139,7 +144,7 @@ record Layout(int firstRow, List<String> header, List<Integer> columns, int widt
     /** The column that a flag or the header gives the role, or −1. */
     private static int named(int role, List<String> header, FileFlags flags, Line first) {
         String flag = flags.columns().get(role);
-        String flagName = "--" + ROLES.get(role) + "-column";
+        String flagName = flags.kind.roles.get(role).flag();
         int[] matches = flag != null && flag.matches("\\d{1,6}")
                 ? IntStream.of(Integer.parseInt(flag) - 1)
                         .filter(column -> column >= 0 && column < first.fields().size())
@@ -149,7 +154,7 @@ record Layout(int firstRow, List<String> header, List<Integer> columns, int widt
                         .toArray();
         if (matches.length > 1) {
             throw new BadInput("The header on line " + first.number() + " has more than one column that could be the "
-                    + ROLES.get(role) + ". Pick one by its number with " + flagName + ".");
+                    + flags.kind.nameOf(role) + ". Pick one by its number with " + flagName + ".");
         }
         if (matches.length == 0 && flag != null) {
             throw new BadInput(flagName + " is '" + flag + "', but line " + first.number() + " has no such column: "

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ final class Options {
         }
     }
 
+    private static final String LEARNED = "LEARNED";
     private static final int MOST_DEFAULT_SEEDS = 20;
     private static final int NODES_PER_DEFAULT_SEED = 20;
     private static final List<String> TIME_FLAGS =
@@ -59,7 +61,8 @@ final class Options {
             "--time-column",
             "--encoding",
             "--time-format",
-            "--nodes");
+            "--nodes",
+            "--adoptions");
     private static final Pattern KEY = Pattern.compile("`([a-zA-Z]+(: 'SKIP')?)`");
 
     /** Any other key that has a flag is spelt like it. */
@@ -106,6 +109,9 @@ final class Options {
     @Mixin
     CampaignFlags campaign = new CampaignFlags();
 
+    @Mixin
+    AdoptionFlags adoptions = new AdoptionFlags();
+
     @Option(
             names = "--coverage",
             paramLabel = "SHARE",
@@ -138,7 +144,7 @@ final class Options {
             names = "--probability",
             paramLabel = "P",
             description =
-                    "That influence crosses an arc: WEIGHTED_CASCADE (default), TRIVALENCY or a number. For cpsir a number, by default 0.03.")
+                    "That influence crosses an arc: WEIGHTED_CASCADE (default), TRIVALENCY, LEARNED (default with --adoptions) or a number. For cpsir a number, by default 0.03.")
     String probability;
 
     @Mixin
@@ -214,7 +220,8 @@ final class Options {
     void refuseIgnoredFlags(CommandLine commandLine) {
         for (var option : commandLine.getParseResult().matchedOptions()) {
             boolean isAboutNodes = CampaignFlags.ABOUT_THE_FILE.contains(option.longestName());
-            if (serve && !SERVING_FLAGS.contains(option.longestName()) && !isAboutNodes) {
+            boolean isAboutAdoptions = AdoptionFlags.ABOUT_THE_FILE.contains(option.longestName());
+            if (serve && !SERVING_FLAGS.contains(option.longestName()) && !isAboutNodes && !isAboutAdoptions) {
                 throw new CommandLine.ParameterException(
                         commandLine, option.longestName() + " has no effect with --serve");
             }
@@ -222,8 +229,20 @@ final class Options {
                 throw new CommandLine.ParameterException(
                         commandLine, option.longestName() + " has no effect without --nodes");
             }
+            if (adoptions.file == null
+                    && (isAboutAdoptions || AdoptionFlags.ABOUT_LEARNING.contains(option.longestName()))) {
+                throw new CommandLine.ParameterException(
+                        commandLine, option.longestName() + " has no effect without --adoptions");
+            }
         }
-        List<String> ignored = new ArrayList<>(needsTime() ? List.of() : TIME_FLAGS);
+        if (adoptions.file == null
+                && Stream.of(probability, timeCritical.meetingProbability).anyMatch(LEARNED::equalsIgnoreCase)) {
+            throw new CommandLine.ParameterException(commandLine, "LEARNED needs a file of --adoptions to learn from");
+        }
+        List<String> ignored = new ArrayList<>(needsTime() || adoptions.file != null ? List.of() : TIME_FLAGS);
+        if (solver == Solver.CPSIR) {
+            ignored.add("--adoptions");
+        }
         Stream.of(Solver.values()).filter(other -> other != solver).forEach(other -> ignored.addAll(other.ownFlags));
         if (priority.realizations != null && (campaign.nodes != null || campaign.hasLimit())) {
             throw new CommandLine.ParameterException(
@@ -238,6 +257,16 @@ final class Options {
                         commandLine,
                         flag + " has no effect with --solver " + solver
                                 + (TIME_FLAGS.contains(flag) ? " and these flags, which use no times" : ""));
+            }
+        }
+    }
+
+    /** With a log, what no flag settles is learned. */
+    void fillInDefaults() {
+        if (adoptions.file != null) {
+            probability = Objects.requireNonNullElse(probability, LEARNED);
+            if (solver == Solver.TIME_CRITICAL && !"LOGIN".equalsIgnoreCase(timeCritical.delay)) {
+                timeCritical.meetingProbability = Objects.requireNonNullElse(timeCritical.meetingProbability, LEARNED);
             }
         }
     }
@@ -275,16 +304,19 @@ final class Options {
                 : Math.min(MOST_DEFAULT_SEEDS, (nodeCount + NODES_PER_DEFAULT_SEED - 1) / NODES_PER_DEFAULT_SEED);
     }
 
-    Map<String, Object> projectionKeys() {
+    /** If {@code isTimed} is false, any flags about time are for the adoptions alone. */
+    Map<String, Object> projectionKeys(boolean isTimed) {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("relationshipTypes", "MESSAGED");
-        keys.put("timeProperty", needsTime() ? "at" : null);
-        keys.put("snapshotDuration", SolverFlags.numberOrText(snapshot));
-        keys.put("timeUnit", timeUnit);
-        keys.put("timeFormat", timeFormat);
+        if (isTimed) {
+            keys.put("timeProperty", "at");
+            keys.put("snapshotDuration", SolverFlags.numberOrText(snapshot));
+            keys.put("timeUnit", timeUnit);
+            keys.put("timeFormat", timeFormat);
+            keys.put("onInvalidTime", skipInvalid ? "SKIP" : null);
+        }
         keys.put("timeZone", timeZone);
         keys.put("orientation", orientation);
-        keys.put("onInvalidTime", skipInvalid ? "SKIP" : null);
         return keys;
     }
 
@@ -292,7 +324,13 @@ final class Options {
     static String inTermsOfFlags(String message) {
         Set<String> flags =
                 new CommandLine(new Options()).getCommandSpec().optionsMap().keySet();
-        return Terminal.printable(KEY.matcher(message).replaceAll(key -> {
+        String plain = message.startsWith(AdoptionFile.IN_ACTIONS)
+                ? message.replace(AdoptionFile.IN_ACTIONS, "In the adoptions: ")
+                        .replace("`timeUnit`", "--adoption-time-unit")
+                        .replace("`timeFormat`", "--adoption-time-format")
+                        .replace("`snapshotDuration`", "--step")
+                : message;
+        return Terminal.printable(KEY.matcher(plain).replaceAll(key -> {
             String flag = FLAG_OF_KEY.getOrDefault(
                     key.group(1),
                     "--" + key.group(1).replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT));

@@ -110,6 +110,9 @@ record PersistenceRun(Options options, Campaign campaign, long seedCount, Cypher
         Map<String, Object> limits =
                 campaign.keys(campaign.flags().budget == null ? (Long) seedCount : options.seedLimit(seedCount));
         limits.remove("targetPersistence");
+        if (options.adoptions.file != null) {
+            limits.putAll(options.diffusionKeys());
+        }
         return cypher.single("CALL influence.spread.stats('messages', " + cypher.literal(limits) + ") YIELD seeds\n"
                 + evaluating("seeds", BigDecimal.ONE)
                 + "\nYIELD spreadBySnapshot RETURN [seed IN seeds | seed.name] AS names, spreadBySnapshot");

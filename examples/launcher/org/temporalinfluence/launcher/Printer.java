@@ -46,7 +46,11 @@ record Printer(PrintStream out, CypherRunner cypher, List<String> remarks) {
 
     void warnings(Map<String, Object> row) {
         for (Object warning : (List<?>) row.get("warnings")) {
-            line("Warning: %s", Options.inTermsOfFlags(cypher.inTermsOfTheFile(warning.toString())));
+            String text = "Warning: " + Options.inTermsOfFlags(cypher.inTermsOfTheFile(warning.toString()));
+            // Every call that uses a fit repeats its warnings.
+            if (!remarks.contains(text)) {
+                line("%s", text);
+            }
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.Set;
 final class Serving {
     private Serving() {}
 
-    static void run(ScratchNeo4j loaded, boolean isTimed, Options options, PrintStream out)
+    static void run(ScratchNeo4j loaded, boolean isTimed, AdoptionFile adoptions, Options options, PrintStream out)
             throws IOException, InterruptedException {
         Path root = Path.of(System.getProperty("influence.root", "."));
         Neo4jServer server = new Neo4jServer(
@@ -20,11 +20,17 @@ final class Serving {
                 Set.of(Neo4jServer.Extra.APOC),
                 List.of());
         loaded.onClose(server::close);
-        Files.copy(root.resolve("examples/sample.csv"), server.home().resolve("import/sample.csv"));
+        for (String sample : List.of("sample.csv", "sample-nodes.csv", "sample-purchases.csv")) {
+            Files.copy(
+                    root.resolve("examples").resolve(sample),
+                    server.home().resolve("import").resolve(sample));
+        }
         server.start();
-        String times = options.timeFormat == null
-                ? ""
-                : "\nProject with timeFormat: \"" + Terminal.printable(options.timeFormat) + "\".";
+        String further = adviceOn(options.timeFormat)
+                + (adoptions == null
+                        ? ""
+                        : "\nThe adoptions are stored as (:Person)-[:ADOPTED {at}]->(:Item {name})."
+                                + adviceOn(adoptions.timeFormat()));
         out.println("""
     Browser:  %s
     Bolt:     %s
@@ -39,11 +45,15 @@ final class Serving {
                         Neo4jServer.USER,
                         server.password(),
                         isTimed ? " {at}" : "",
-                        times,
+                        further,
                         root.resolve("cypher/tour.cypher")));
         int exitCode = server.process().waitFor();
         if (!loaded.isClosed()) {
             throw new IOException("The server stopped with the exit code " + exitCode + ".");
         }
+    }
+
+    private static String adviceOn(String timeFormat) {
+        return timeFormat == null ? "" : "\nProject with timeFormat: \"" + Terminal.printable(timeFormat) + "\".";
     }
 }

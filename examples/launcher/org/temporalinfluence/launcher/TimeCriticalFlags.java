@@ -20,7 +20,8 @@ final class TimeCriticalFlags implements SolverFlags {
     @Option(
             names = "--meeting-probability",
             paramLabel = "P",
-            description = "timeCritical: DEGREE (default), OBSERVED, RANDOM or a number.")
+            description =
+                    "timeCritical: DEGREE (default), OBSERVED, RANDOM, LEARNED (default with --adoptions) or a number.")
     String meetingProbability;
 
     @Option(

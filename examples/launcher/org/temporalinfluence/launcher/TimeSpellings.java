@@ -49,10 +49,13 @@ final class TimeSpellings {
     private static final Pattern OF_DAY = Pattern.compile("\\d{1,2}:\\d\\d\\S*|[AaPp][Mm]|UTC|GMT|[+-]\\d\\d:?\\d\\d");
 
     private final Map<String, DateTimeFormatter> possible = new LinkedHashMap<>();
+    private final String flag;
     private ContactFile.Row ambiguous;
     private boolean isNeeded;
 
-    TimeSpellings() {
+    /** The {@code flag} is the one that gives the pattern. */
+    TimeSpellings(String flag) {
+        this.flag = flag;
         DATES.forEach(date -> CLOCKS.forEach(clock -> possible.put(
                 date + clock,
                 new DateTimeFormatterBuilder()
@@ -96,7 +99,7 @@ final class TimeSpellings {
     String pattern() {
         if (ambiguous != null) {
             String choices = possible.keySet().stream()
-                    .map(pattern -> "--time-format \"" + simplified(pattern, ambiguous.time()) + "\"")
+                    .map(pattern -> flag + " \"" + simplified(pattern, ambiguous.time()) + "\"")
                     .distinct()
                     .collect(Collectors.joining(" or "));
             throw new BadInput("Line " + ambiguous.line() + " has the time '" + ambiguous.time()

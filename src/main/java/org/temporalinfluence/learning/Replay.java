@@ -170,24 +170,8 @@ final class Replay {
         chance[node] += more;
     }
 
-    /** The mean, over the followers, of their share among the nodes that are at least as likely. */
-    private double averagePrecision(int item) {
-        double[] levels = IntStream.range(log.firstOf(item), log.firstOf(item + 1))
-                .filter(adoption -> tries.roles()[adoption] == Tries.FOLLOWER)
-                .mapToDouble(adoption -> chance[log.nodes()[adoption]])
-                .sorted()
-                .toArray();
-        double[] all =
-                ranked.intStream().mapToDouble(node -> chance[node]).sorted().toArray();
-        double sum = 0;
-        for (int i = 0, followersBelow = 0, othersBelow = 0; i < levels.length; i++) {
-            followersBelow = levels[i] > levels[followersBelow] ? i : followersBelow;
-            while (othersBelow < all.length && all[othersBelow] < levels[i]) {
-                othersBelow++;
-            }
-            int atLeastAsLikely = levels[i] == 0 ? network.nodeCount() - leftOut : all.length - othersBelow;
-            sum += (double) (levels.length - followersBelow) / atLeastAsLikely;
-        }
-        return sum / levels.length;
-    }
-}
+private double averagePrecision(int item) {
+ double[] ofFollowers = IntStream.range(log.firstOf(item), log.firstOf(item + 1))
+  .filter(adoption -> tries.roles()[adoption] == Tries.FOLLOWER).mapToDouble(adoption -> chance[log.nodes()[adoption]]).toArray();
+ return AveragePrecision.of(ofFollowers, ranked.intStream().mapToDouble(node -> chance[node]), network.nodeCount() - leftOut);
+} }

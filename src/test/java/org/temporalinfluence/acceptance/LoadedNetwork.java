@@ -20,7 +20,7 @@ public final class LoadedNetwork implements AutoCloseable {
 
     public LoadedNetwork(RealNetwork network, Path... otherPlugins) throws IOException {
         neo4j = new ScratchNeo4j(otherPlugins);
-        boolean timed = GraphLoader.load(network.path(), network.flags(), false, neo4j.database());
+        boolean timed = new GraphLoader(neo4j.database()).loadContacts(network.path(), network.flags(), false);
         single(
                 "CALL influence.graph.project('g', $keys)",
                 timed ? Map.of("timeProperty", "at", "timeUnit", "SECONDS") : Map.of());

@@ -44,7 +44,7 @@ class TimeSpellingsTest {
     }
 
     private static String patternOf(String... times) {
-        TimeSpellings spellings = new TimeSpellings();
+        TimeSpellings spellings = new TimeSpellings("--time-format");
         IntStream.range(0, times.length)
                 .forEach(i -> spellings.consider(new ContactFile.Row("a", "b", times[i], i + 1L)));
         return spellings.pattern();

@@ -50,7 +50,10 @@ public final class ShrunkRates {
         return reshrunk.rates;
     }
 
-    /** Follows the trials by one round. Returns the share of the successes that the new rates expect on other arcs. */
+    /**
+ * Follows the trials by one round. Returns the share of the successes that the new rates expect on other arcs. Where an
+ * arc has many successes, its rate can be known more exactly, and the share counts for that much more.
+ */
     double refit() {
         prior.refitNodes(ofArcs, shrinkage, ofNodes);
         Network network = prior.arcs().network;
@@ -71,6 +74,7 @@ public final class ShrunkRates {
             }
         });
         prior.strengths().refit(sums, added);
-        return sums[MOVED] / Math.max(1, sums[SUCCESSES]);
+        double successes = Math.max(1, sums[SUCCESSES]);
+return sums[MOVED] / successes * Math.sqrt(Math.max(1, successes / rates.length));
     }
 }
