@@ -27,21 +27,22 @@ public final class LearnedArcs {
     private final @Nullable Scorecard scorecard;
     private final long peakBytes;
 
-    /** Without a {@code fit}, as where no one follows anyone, every probability is 0. */
-    LearnedArcs(Tries tries, @Nullable CascadeFit fit, Tuning tuning, long peakBytes) {
+    /** Without a {@code tuning}, as where no one follows anyone, every probability is 0. */
+    LearnedArcs(Tries tries, @Nullable Tuning tuning, long peakBytes) {
         Network network = tries.arcs().network;
         this.peakBytes = peakBytes;
         firstInArc = network.incoming().start();
         sources = network.incoming().neighbour();
         tryCounts = tries.countByArc();
         followerCount = tries.followerCount();
-        scorecard = tuning.scorecard();
+        scorecard = tuning == null ? null : tuning.scorecard();
         probabilities = new float[sources.length];
         meanDelays = new float[sources.length];
         sourceFactors = new double[network.nodeCount()];
         targetFactors = new double[network.nodeCount()];
         Arrays.fill(meanDelays, Float.POSITIVE_INFINITY);
-        if (fit != null) {
+        if (tuning != null) {
+            CascadeFit fit = tuning.fit();
             double[] meetings = fit.meetings().rates;
             FactorPrior prior = fit.probabilities.prior;
             tries.arcs().byTarget.forEach((range, first, end) -> {
@@ -50,7 +51,7 @@ public final class LearnedArcs {
                     meanDelays[arc] = (float) (1 / meetings[arc]);
                 }
             });
-            double ofNewPair = tuning.scale() * prior.strengths().ofLowestClass();
+            double ofNewPair = tuning.scale() * prior.strengths().ofClass(0);
             Arrays.setAll(sourceFactors, node -> ofNewPair * prior.sources().of(node));
             Arrays.setAll(targetFactors, prior.targets()::of);
         }

@@ -8,7 +8,6 @@ import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.Recutting;
 import org.temporalinfluence.graph.TemporalGraph;
-import org.temporalinfluence.learning.fitting.CascadeFit;
 import org.temporalinfluence.learning.fitting.FactorPrior;
 import org.temporalinfluence.learning.fitting.ShrunkRates;
 import org.temporalinfluence.learning.tries.AdoptionLog;
@@ -25,8 +24,8 @@ import org.temporalinfluence.learning.tries.TryFinder;
 public final class Learner {
     static final String PHASE = "Learning probabilities";
 
-    /** The fits' priors: of probabilities, of meetings, and of a shrinkage on trial. */
-    private static final int PRIORS = 3;
+    /** The fits' priors: of probabilities and of meetings, in two fits. */
+    private static final int PRIORS = 4;
 
     /** Validation holds the tables of its three rules, beside those that chose the scale. */
     private static final int RULES = 3;
@@ -64,13 +63,14 @@ public final class Learner {
                 Math.max(execution.memory().held() + TryFinder.bytesToGrow(tries), Recutting.bytesToUnite(graph));
         if (tries.followerCount() == 0) {
             warnings.accept(LearningWarnings.noFollowers(tries));
-            return new LearnedArcs(tries, null, Tuning.NONE, peakBytes);
+            return new LearnedArcs(tries, null, peakBytes);
         }
         execution.progress(PHASE, 0);
-        Tuning tuning = Tuning.isPossible(tries) && !execution.outOfTime() ? Tuning.of(tries) : Tuning.NONE;
+        Tuning tuning = Tuning.of(tries);
         LearningWarnings.about(tries, tuning.scorecard()).forEach(warnings);
         execution.progress(PHASE, 0.8);
-        return new LearnedArcs(tries, new CascadeFit(tries, ItemFolds.ALL, tuning.method()), tuning, peakBytes);
+        tuning.fit().fitTo(ItemFolds.ALL);
+        return new LearnedArcs(tries, tuning, peakBytes);
     }
 
     private static long bytesKept(long nodes, long arcs) {
@@ -80,11 +80,11 @@ public final class Learner {
     /** All but the listed tries, whose number is known only once they are found. */
     private static long bytesToFit(TemporalGraph union, AdoptionLog log, int threads) {
         int folds = Tuning.mostFoldsForScale(union.arcCount());
-        int fitting =
-                2 * ShrunkRates.BYTES_PER_ARC + Math.max(LearnedArcs.BYTES_PER_ARC, folds * Hazards.BYTES_PER_ARC);
+        // Each fold but the first has a fit of its own for a moment, beside the one that is kept.
         int perArc = TriedArcs.BYTES_PER_ARC
                 + TryBlock.BYTES_PER_ARC
-                + Math.max(fitting, (folds + RULES) * Hazards.BYTES_PER_ARC);
+                + (folds > 1 ? 4 : 2) * ShrunkRates.BYTES_PER_ARC
+                + (folds + RULES) * Hazards.BYTES_PER_ARC;
         long perNode = TryFinder.BYTES_PER_NODE
                 + PRIORS * FactorPrior.BYTES_PER_NODE
                 + LearnedArcs.BYTES_PER_NODE

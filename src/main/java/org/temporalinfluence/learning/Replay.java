@@ -170,8 +170,12 @@ final class Replay {
         chance[node] += more;
     }
 
-private double averagePrecision(int item) {
- double[] ofFollowers = IntStream.range(log.firstOf(item), log.firstOf(item + 1))
-  .filter(adoption -> tries.roles()[adoption] == Tries.FOLLOWER).mapToDouble(adoption -> chance[log.nodes()[adoption]]).toArray();
- return AveragePrecision.of(ofFollowers, ranked.intStream().mapToDouble(node -> chance[node]), network.nodeCount() - leftOut);
-} }
+    private double averagePrecision(int item) {
+        double[] ofFollowers = IntStream.range(log.firstOf(item), log.firstOf(item + 1))
+                .filter(adoption -> tries.roles()[adoption] == Tries.FOLLOWER)
+                .mapToDouble(adoption -> chance[log.nodes()[adoption]])
+                .toArray();
+        return AveragePrecision.of(
+                ofFollowers, ranked.intStream().mapToDouble(node -> chance[node]), network.nodeCount() - leftOut);
+    }
+}

@@ -19,10 +19,10 @@ import org.temporalinfluence.learning.tries.Tries;
  * scale. The model that this gives is scored on the validation fold. Only then does that fold join in, for the scale of
  * the model that users get.
  *
+ * @param fit by the chosen method, to those folds that tuning got to
  * @param scorecard null if the log is too small, or time ran out
  */
-record Tuning(Method method, double scale, @Nullable Scorecard scorecard) {
-    static final Tuning NONE = new Tuning(Method.DEFAULT, 1, null);
+record Tuning(CascadeFit fit, double scale, @Nullable Scorecard scorecard) {
 
     private static final int FOR_METHOD = 0;
     private static final int UNVALIDATED = ItemFolds.without(ItemFolds.ALL, ItemFolds.VALIDATION);
@@ -42,35 +42,44 @@ record Tuning(Method method, double scale, @Nullable Scorecard scorecard) {
     }
 
     static Tuning of(Tries tries) {
+        if (!isPossible(tries) || tries.execution().outOfTime()) {
+            return new Tuning(new CascadeFit(tries, ItemFolds.ALL, Method.DEFAULT), 1, null);
+        }
         Execution execution = tries.execution();
-        Method method = new MethodChoice(tries, FOR_FIRST_FIT, FOR_METHOD)
-                .best(share -> execution.progress(Learner.PHASE, 0.4 * share));
+        CascadeFit fit = new MethodChoice(tries, FOR_FIRST_FIT, FOR_METHOD)
+                .bestFit(share -> execution.progress(Learner.PHASE, 0.4 * share));
         Replays replays = new Replays(tries);
         List<SetAside> folds = new ArrayList<>();
         int mostFolds = mostFoldsForScale(tries.arcs().network.arcCount());
         for (int fold = 0; fold < mostFolds && !suffice(folds) && !execution.outOfTime(); fold++) {
             execution.progress(Learner.PHASE, 0.4 + 0.2 * fold / mostFolds);
-            folds.add(setAside(tries, fold, UNVALIDATED, method));
+            folds.add(setAside(
+                    tries,
+                    fold,
+                    fold == FOR_METHOD
+                            ? fit
+                            : new CascadeFit(tries, ItemFolds.without(UNVALIDATED, fold), fit.method())));
         }
         if (execution.outOfTime()) {
-            return new Tuning(method, 1, null);
+            return new Tuning(fit, 1, null);
         }
         double scale = new FollowerScale(replays, folds).find();
         double constant = bestConstant(replays, folds);
         execution.progress(Learner.PHASE, 0.6);
         if (execution.outOfTime()) {
-            return new Tuning(method, scale, null);
+            return new Tuning(fit, scale, null);
         }
-        SetAside validation = setAside(tries, ItemFolds.VALIDATION, ItemFolds.ALL, method);
+        fit.fitTo(UNVALIDATED);
+        SetAside validation = setAside(tries, ItemFolds.VALIDATION, fit);
         execution.progress(Learner.PHASE, 0.7);
         Scorecard scorecard =
                 Scorecard.of(replays, validation.sample(), new Replay.Rule(validation.hazards(), scale), constant);
         folds.add(validation);
-        return new Tuning(method, execution.outOfTime() ? scale : new FollowerScale(replays, folds).find(), scorecard);
+        return new Tuning(fit, execution.outOfTime() ? scale : new FollowerScale(replays, folds).find(), scorecard);
     }
 
-    private static SetAside setAside(Tries tries, int fold, int among, Method method) {
-        double[] probabilities = new CascadeFit(tries, ItemFolds.without(among, fold), method).probabilities.rates;
+    private static SetAside setAside(Tries tries, int fold, CascadeFit withoutFold) {
+        double[] probabilities = withoutFold.probabilities.rates;
         return new SetAside(ItemSample.of(tries, fold), new Hazards(tries.arcs(), arc -> probabilities[arc]));
     }
 

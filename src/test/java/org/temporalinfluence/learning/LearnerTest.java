@@ -105,7 +105,7 @@ class LearnerTest {
         Fit fit = fit(links, new PlainLog(rows));
 
         // Guessing among ten neighbours scores 0.29, with a standard error of 0.02 here.
-assertThat(fit.arcs.scorecard().learned().averagePrecision()).isLessThan(0.4);
+        assertThat(fit.arcs.scorecard().learned().averagePrecision()).isLessThan(0.4);
     }
 
     @Test

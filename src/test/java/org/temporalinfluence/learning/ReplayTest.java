@@ -1,6 +1,5 @@
 package org.temporalinfluence.learning;
 
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.temporalinfluence.diffusion.Diffusion;
@@ -63,14 +63,22 @@ class ReplayTest {
                 ranked++;
             }
         }
-        assertThat(ranked).isGreaterThan(15); }
+        assertThat(ranked).isGreaterThan(15);
+    }
 
-@Test void equalChancesScoreAsTheMeanOverTheirOrders() {
- // Behind one other node, two followers take any two of the ranks 2 to 4.
- double overOrders = (1 / 2.0 + 2 / 3.0 + 1 / 2.0 + 2 / 4.0 + 1 / 3.0 + 2 / 4.0) / 6;
- assertThat(AveragePrecision.of(new double[] {0.2, 0.2}, DoubleStream.of(0.2, 0.9, 0.2, 0.2, 0.1), 9)).isCloseTo(overOrders, within(1e-12));
- assertThat(AveragePrecision.of(new double[] {0}, DoubleStream.empty(), 1000)).isCloseTo(IntStream.rangeClosed(1, 1000).mapToDouble(rank -> 1e-3 / rank).sum(), within(1e-8));
-}
+    @Test
+    void equalChancesScoreAsTheMeanOverTheirOrders() {
+        // Behind one other node, two followers take any two of the ranks 2 to 4.
+        double overOrders = (1 / 2.0 + 2 / 3.0 + 1 / 2.0 + 2 / 4.0 + 1 / 3.0 + 2 / 4.0) / 6;
+        assertThat(AveragePrecision.of(new double[] {0.2, 0.2}, DoubleStream.of(0.2, 0.9, 0.2, 0.2, 0.1), 9))
+                .isCloseTo(overOrders, within(1e-12));
+        assertThat(AveragePrecision.of(new double[] {0}, DoubleStream.empty(), 1000))
+                .isCloseTo(
+                        IntStream.rangeClosed(1, 1000)
+                                .mapToDouble(rank -> 1e-3 / rank)
+                                .sum(),
+                        within(1e-8));
+    }
 
     private static Replay.Score replay(Contacts links, PlainLog log, double scale, double followers) {
         TemporalGraph graph = links.graph();

@@ -2,6 +2,7 @@ package org.temporalinfluence.learning.fitting;
 
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.learning.tries.SizeClass;
 import org.temporalinfluence.learning.tries.Tries;
 
 /** Fits probabilities, and meeting probabilities, to the items of some folds by expectation-maximization. */
@@ -13,10 +14,12 @@ public final class CascadeFit {
 
     public final ShrunkRates probabilities;
     private final Tries tries;
-    private final Credit credit;
     private final Credit.FirstGuess guess;
-    private final int[] initiations;
     private final Method method;
+    /** Each node's {@link SizeClass} by the items that it initiated. The priors read it as it changes. */
+    private final byte[] eagerness;
+
+    private Credit credit;
     private @Nullable ShrunkRates meetings;
 
     /**
@@ -33,11 +36,29 @@ public final class CascadeFit {
         this.method = method;
         credit = new Credit(tries, folds);
         guess = credit.firstGuess();
-        initiations = tries.initiationsIn(folds);
-        probabilities = new ShrunkRates(tries.arcs(), initiations, guess.probability(), method.ofProbabilities);
+        eagerness = new byte[tries.arcs().network.nodeCount()];
+        probabilities = new ShrunkRates(tries.arcs(), eagerness, guess.probability(), method.ofProbabilities);
+        fitTo(folds);
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    /**
+     * Goes on from the present rates, which takes fewer rounds than a fresh start. A trace of the earlier folds stays in them,
+     * so those should be among the new ones.
+     */
+    public void fitTo(int folds) {
+        credit = new Credit(tries, folds);
+        int[] initiations = tries.initiationsIn(folds);
+        for (int node = 0; node < eagerness.length; node++) {
+            eagerness[node] = SizeClass.of(initiations[node]);
+        }
         if (method.creditsByDelay) {
             meetings = fitMeetings(probabilities::refit);
         } else {
+            meetings = null;
             repeat(() -> {
                 credit.shareByOrder(probabilities.rates, probabilities.ofArcs);
                 return probabilities.refit();
@@ -54,7 +75,9 @@ public final class CascadeFit {
     }
 
     private ShrunkRates fitMeetings(DoubleSupplier refitProbabilities) {
-        ShrunkRates fitted = new ShrunkRates(tries.arcs(), initiations, guess.meeting(), method.ofMeetings);
+        ShrunkRates fitted = meetings != null
+                ? meetings
+                : new ShrunkRates(tries.arcs(), eagerness, guess.meeting(), method.ofMeetings);
         repeat(() -> {
             credit.shareByDelay(probabilities.rates, fitted.rates, probabilities.ofArcs, fitted.ofArcs);
             return Math.max(refitProbabilities.getAsDouble(), fitted.refit());

@@ -35,8 +35,8 @@ public final class ClassFactors {
         return factors[classes[member]];
     }
 
-    public double ofLowestClass() {
-        return factors[0];
+    public double ofClass(int sizeClass) {
+        return factors[sizeClass];
     }
 
     /** {@code expected} is under the present factors. */

@@ -11,21 +11,19 @@ import org.temporalinfluence.learning.tries.TriedArcs;
 public record FactorPrior(TriedArcs arcs, NodeFactors sources, NodeFactors targets, ClassFactors strengths) {
     public static final int BYTES_PER_NODE = 2 * Double.BYTES + 3 + Trials.BYTES_EACH;
 
+    /** Tuning: this stays in the fastest cache. */
+    private static final int BATCH = 256;
+
     /**
-     * Starts with one rate for all. A target's {@code initiations} show how readily it adopts, even where no one has tried
+     * Starts with one rate for all. A target's {@code eagerness} shows how readily it adopts, even where no one has tried
      * it.
      */
-    static FactorPrior of(TriedArcs arcs, int[] initiations, double rate) {
+    static FactorPrior of(TriedArcs arcs, byte[] eagerness, double rate) {
         int nodes = arcs.network.nodeCount();
         return new FactorPrior(
                 arcs,
                 new NodeFactors(nodes, rate, List.of(ClassFactors.by(nodes, arcs.network::outDegree))),
-                new NodeFactors(
-                        nodes,
-                        1,
-                        List.of(
-                                ClassFactors.by(nodes, node -> initiations[node]),
-                                ClassFactors.by(nodes, arcs::inDegree))),
+                new NodeFactors(nodes, 1, List.of(new ClassFactors(eagerness), ClassFactors.by(nodes, arcs::inDegree))),
                 new ClassFactors(arcs.strengths));
     }
 
@@ -40,40 +38,59 @@ public record FactorPrior(TriedArcs arcs, NodeFactors sources, NodeFactors targe
 
     /** One round over the targets and the sources. {@code ofNodes} is scratch space. */
     void refitNodes(Trials ofArcs, Shrinkage shrinkage, Trials ofNodes) {
-        Network network = arcs.network;
-        arcs.byTarget.forEach((range, first, end) -> {
-            for (int target = first; target < end; target++) {
-                ofNodes.set(target, 0, 0);
-                for (int arc = network.firstInArc(target); arc < network.firstInArc(target + 1); arc++) {
-                    double otherFactors = sources.of(network.source(arc)) * strengths.of(arc);
-                    add(ofArcs, arc, otherFactors, targets.of(target), shrinkage, ofNodes, target);
-                }
-            }
-        });
+        arcs.byTarget.forEach((range, first, end) -> sumByTarget(first, end, ofArcs, shrinkage.ofArcs(), ofNodes));
         targets.refit(ofNodes, shrinkage.ofTargets());
-        arcs.bySource.forEach((range, first, end) -> {
-            for (int source = first; source < end; source++) {
-                ofNodes.set(source, 0, 0);
-                for (int slot = network.firstOutSlot(source); slot < network.firstOutSlot(source + 1); slot++) {
-                    int arc = network.arcOfSlot(slot);
-                    double otherFactors = targets.of(network.targetOfSlot(slot)) * strengths.of(arc);
-                    add(ofArcs, arc, otherFactors, sources.of(source), shrinkage, ofNodes, source);
-                }
-            }
-        });
+        arcs.bySource.forEach((range, first, end) -> sumBySource(first, end, ofArcs, shrinkage.ofArcs(), ofNodes));
         sources.refit(ofNodes, shrinkage.ofSources());
     }
 
-    private static void add(
-            Trials ofArcs,
-            int arc,
-            double otherFactors,
-            double ownFactor,
-            Shrinkage shrinkage,
-            Trials ofNodes,
-            int node) {
-        double trials = ofArcs.trials(arc) * otherFactors;
-        double weight = Trials.weight(trials * ownFactor, shrinkage.ofArcs());
-        ofNodes.add(node, weight * ofArcs.successes(arc), weight * trials);
+    private void sumByTarget(int first, int end, Trials ofArcs, double shrinkage, Trials ofNodes) {
+        Network network = arcs.network;
+        for (int target = first; target < end; target++) {
+            double factor = targets.of(target);
+            double successes = 0;
+            double trials = 0;
+            for (int arc = network.firstInArc(target), last = network.firstInArc(target + 1); arc < last; arc++) {
+                double ofArc = ofArcs.trials(arc) * sources.of(network.source(arc)) * strengths.of(arc);
+                double weight = Trials.weight(ofArc * factor, shrinkage);
+                successes += weight * ofArcs.successes(arc);
+                trials += weight * ofArc;
+            }
+            ofNodes.set(target, successes, trials);
+        }
+    }
+
+    /** A source's arcs lie far apart. Fetching a batch of them first lets the waits for memory overlap. */
+    private void sumBySource(int first, int end, Trials ofArcs, double shrinkage, Trials ofNodes) {
+        Network network = arcs.network;
+        ofNodes.clear(first, end);
+        Trials batch = new Trials(BATCH);
+        int source = first;
+        for (int start = network.firstOutSlot(first), last = network.firstOutSlot(end); start < last; start += BATCH) {
+            int count = Math.min(BATCH, last - start);
+            for (int i = 0; i < count; i++) {
+                int arc = network.arcOfSlot(start + i);
+                batch.set(
+                        i,
+                        ofArcs.successes(arc),
+                        ofArcs.trials(arc)
+                                * targets.of(network.targetOfSlot(start + i))
+                                * strengths.ofClass(arcs.strengthsBySlot[start + i]));
+            }
+            for (int i = 0; i < count; ) {
+                while (network.firstOutSlot(source + 1) <= start + i) {
+                    source++;
+                }
+                double factor = sources.of(source);
+                double successes = 0;
+                double trials = 0;
+                for (int stop = Math.min(count, network.firstOutSlot(source + 1) - start); i < stop; i++) {
+                    double weight = Trials.weight(batch.trials(i) * factor, shrinkage);
+                    successes += weight * batch.successes(i);
+                    trials += weight * batch.trials(i);
+                }
+                ofNodes.add(source, successes, trials);
+            }
+        }
     }
 }

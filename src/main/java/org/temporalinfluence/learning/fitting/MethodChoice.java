@@ -1,5 +1,6 @@
 package org.temporalinfluence.learning.fitting;
 
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.learning.fitting.CascadeFit.Method;
@@ -20,6 +21,7 @@ public final class MethodChoice {
     private final Tries tries;
     private final int fittedFolds;
     private final Credit judge;
+    private final int judgedFollowers;
     private final Execution execution;
 
     private record Contender(Method method, double merit) {}
@@ -28,38 +30,49 @@ public final class MethodChoice {
         this.tries = tries;
         this.fittedFolds = fittedFolds;
         judge = new Credit(tries, ItemFolds.only(judgingFold));
+        judgedFollowers = tries.settledFollowersIn(ItemFolds.only(judgingFold));
         execution = tries.execution();
     }
 
-    /** {@code progress} hears which share of the work is done. */
-    public Method best(DoubleConsumer progress) {
+    /** The fit by the best method. {@code progress} hears which share of the work is done. */
+    public CascadeFit bestFit(DoubleConsumer progress) {
         Shrinkage ofProbabilities = shrinkageOfProbabilities();
         progress.accept(0.25);
         if (execution.outOfTime()) {
-            return new Method(ofProbabilities, Shrinkage.DEFAULT, false);
+            return fit(new Method(ofProbabilities, Shrinkage.DEFAULT, false));
         }
         Contender byDelay = byDelay(ofProbabilities);
         progress.accept(0.75);
-        Method byOrder = new Method(ofProbabilities, byDelay.method.ofMeetings(), false);
-        if (execution.outOfTime()) {
-            return byOrder;
-        }
-        CascadeFit fit = new CascadeFit(tries, fittedFolds, byOrder);
-        return byDelay.merit > merit(fit.probabilities.rates, fit.meetings().rates) ? byDelay.method : byOrder;
+        // Only one fit is held at a time, so that by delay is made again if it wins.
+        return unlessBeaten(new Method(ofProbabilities, byDelay.method.ofMeetings(), false), byDelay)
+                .orElseGet(() -> fit(byDelay.method));
+    }
+
+    private Optional<CascadeFit> unlessBeaten(Method method, Contender rival) {
+        return Optional.of(fit(method))
+                .filter(fit ->
+                        execution.outOfTime() || merit(fit.probabilities.rates, fit.meetings().rates) >= rival.merit);
+    }
+
+    private CascadeFit fit(Method method) {
+        return new CascadeFit(tries, fittedFolds, method);
     }
 
     private Shrinkage shrinkageOfProbabilities() {
-        ShrunkRates fitted = new CascadeFit(tries, fittedFolds, Method.DEFAULT).probabilities;
+        ShrunkRates fitted = fit(Method.DEFAULT).probabilities;
         return Shrinkage.bestBy(
-                shrinkage -> judge.likelihoodOfOutcomes(fitted.ratesUnder(shrinkage)), execution::outOfTime);
+                shrinkage -> judge.likelihoodOfOutcomes(fitted.ratesUnder(shrinkage)),
+                judgedFollowers,
+                execution::outOfTime);
     }
 
     private Contender byDelay(Shrinkage ofProbabilities) {
-        CascadeFit fit = new CascadeFit(tries, fittedFolds, new Method(ofProbabilities, Shrinkage.DEFAULT, true));
+        CascadeFit fit = fit(new Method(ofProbabilities, Shrinkage.DEFAULT, true));
         double[] probabilities = fit.probabilities.rates;
         Shrinkage ofMeetings = Shrinkage.bestBy(
                 shrinkage ->
                         judge.likelihoodOfSteps(probabilities, fit.meetings().ratesUnder(shrinkage)),
+                judgedFollowers,
                 execution::outOfTime);
         return new Contender(
                 new Method(ofProbabilities, ofMeetings, true),

@@ -27,8 +27,8 @@ public final class ShrunkRates {
     private final Shrinkage shrinkage;
     private final Trials ofNodes;
 
-    ShrunkRates(TriedArcs arcs, int[] initiations, double firstRate, Shrinkage shrinkage) {
-        this(new Trials(arcs.network.arcCount()), FactorPrior.of(arcs, initiations, firstRate), shrinkage);
+    ShrunkRates(TriedArcs arcs, byte[] eagerness, double firstRate, Shrinkage shrinkage) {
+        this(new Trials(arcs.network.arcCount()), FactorPrior.of(arcs, eagerness, firstRate), shrinkage);
         Arrays.fill(rates, Math.min(HIGHEST_PRIOR, firstRate));
     }
 
@@ -51,9 +51,9 @@ public final class ShrunkRates {
     }
 
     /**
- * Follows the trials by one round. Returns the share of the successes that the new rates expect on other arcs. Where an
- * arc has many successes, its rate can be known more exactly, and the share counts for that much more.
- */
+     * Follows the trials by one round. Returns the share of the successes that the new rates expect on other arcs. Where an
+     * arc has many successes, its rate can be known more exactly, and the share counts for that much more.
+     */
     double refit() {
         prior.refitNodes(ofArcs, shrinkage, ofNodes);
         Network network = prior.arcs().network;
@@ -75,6 +75,6 @@ public final class ShrunkRates {
         });
         prior.strengths().refit(sums, added);
         double successes = Math.max(1, sums[SUCCESSES]);
-return sums[MOVED] / successes * Math.sqrt(Math.max(1, successes / rates.length));
+        return sums[MOVED] / successes * Math.sqrt(Math.max(1, successes / rates.length));
     }
 }

@@ -10,7 +10,7 @@ public final class TriedArcs {
     /** The property that says when each contact began, on the log's clock. A graph without it has always had all its arcs. */
     public static final String CONTACT_TIME = "\0time";
 
-    public static final int BYTES_PER_ARC = 9;
+    public static final int BYTES_PER_ARC = 10;
 
     /** Its probabilities are those of the weighted cascade. */
     public final Network network;
@@ -20,6 +20,9 @@ public final class TriedArcs {
 
     /** Each arc's {@link SizeClass} by its number of contacts. */
     public final byte[] strengths;
+
+    /** The same in the order of the sources. */
+    public final byte[] strengthsBySlot;
 
     /** Empty if the arcs have no times. */
     private final double[] births;
@@ -33,6 +36,12 @@ public final class TriedArcs {
             PeriodicCheck.at(arc, execution::checkCancelled);
             strengths[arc] = SizeClass.of(union.contactCount(arc) - 1);
         }
+        strengthsBySlot = new byte[strengths.length];
+        bySource.forEach((range, first, end) -> {
+            for (int slot = network.firstOutSlot(first); slot < network.firstOutSlot(end); slot++) {
+                strengthsBySlot[slot] = strengths[network.arcOfSlot(slot)];
+            }
+        });
         births = union.hasContactProperty(CONTACT_TIME) ? births(union, execution) : new double[0];
     }
 
