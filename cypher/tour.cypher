@@ -1,5 +1,5 @@
 // A tour for Neo4j Browser. Run one statement at a time. `examples/run --serve` sets everything up; on another server,
-// install the plugin and APOC, and copy examples/sample.csv into the import folder.
+// install the plugin and APOC, and copy the CSV files of examples/ into the import folder.
 
 // 1. Load the sample, unless there are messages already: who wrote to whom, and when.
 WITH EXISTS { ()-[:MESSAGED]->() } AS loaded
@@ -46,7 +46,34 @@ CALL influence.future.stats({relationshipTypes: 'MESSAGED', timeProperty: 'at', 
 YIELD seeds, totalSpread, forecastFrom, caveat
 RETURN [seed IN seeds | seed.name] AS names, totalSpread, forecastFrom, caveat;
 
-// 9. Draw the cascade: the 35 people likeliest to be reached, each joined to whoever reaches them most often.
+// 9. So far the probabilities were guesses. Load evidence, unless there is some already: who bought what, and when.
+WITH EXISTS { ()-[:ADOPTED]->() } AS loaded
+LOAD CSV FROM 'file:///sample-purchases.csv' AS row
+WITH row WHERE NOT loaded AND linenumber() > 2
+MATCH (person:Person {name: row[0]})
+MERGE (item:Item {name: row[1]})
+CREATE (person)-[:ADOPTED {at: localdatetime(row[2])}]->(item)
+RETURN count(*) AS purchasesLoaded;
+
+// 10. Give everyone a fee for being a seed, unless they have one. Here it rises with the people they write to.
+MATCH (person:Person)
+SET person.cost = coalesce(person.cost, 20 + 5 * COUNT { MATCH (person)-[:MESSAGED]->(other) RETURN DISTINCT other })
+RETURN min(person.cost) AS cheapest, max(person.cost) AS dearest;
+
+// 11. Learn who persuades whom, and check that on products set aside. `learned` should have the highest
+// averagePrecision, and predict about as many followers as there were. Read the caveat: following is not proof of influence.
+CALL influence.graph.project('shop', {relationshipTypes: 'MESSAGED', timeProperty: 'at', nodeProperties: 'cost', replace: true,
+  actions: {relationshipTypes: 'ADOPTED', timeProperty: 'at', maxDelay: 'P7D'}})
+YIELD graphName
+CALL influence.learn.stats(graphName) YIELD adoptionCount, explainedAdoptions, validation, caveat, warnings
+RETURN adoptionCount, explainedAdoptions, validation, caveat, warnings;
+
+// 12. The most buyers that a budget of 300 wins, on what was learned.
+CALL influence.spread.stream('shop', {budget: 300, costProperty: 'cost', propagationProbability: 'LEARNED'})
+YIELD node, rank, score, cost
+RETURN rank, node.name AS name, cost, round(score, 1) AS buyersAdded;
+
+// 13. Draw the cascade: the 35 people likeliest to be reached, each joined to whoever reaches them most often.
 // The nodes and relationships are virtual, so nothing is stored.
 CALL influence.spread.stats('tour', {seedSetSize: 3}) YIELD seeds
 CALL influence.spread.reach('tour', {seeds: seeds}) YIELD node, probability, via

@@ -1,4 +1,5 @@
 package org.temporalinfluence.neo4j;
+import org.temporalinfluence.neo4j.projection.time.ActionClock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,12 +39,13 @@ class ManualTest extends CypherTest {
             Map.entry("administration.md", "crontab editor influenceForecast p pRank publisher reader system"),
             Map.entry(
                     "architecture.md",
-                    "acquireWriteLock diffusion execution forecast neural objective reference sampling solver unrestricted"),
-            Map.entry("benchmarks.md", "campaigns cliffs faults gds jobs loops papers projection scale sweep threads"),
+                    "acquireWriteLock diffusion execution forecast learning neural objective reference sampling solver unrestricted"),
+            Map.entry("benchmarks.md", "campaigns cliffs faults gds jobs learning loops papers projection scale sweep threads"),
             Map.entry("future.md", "expectedLinks influenceForecast trueLinks"),
             Map.entry("gds.md", "mutate nodeId"),
             Map.entry("java.md", "loneSpreads plan solve"),
-            Map.entry("launcher.md", "date fee id json name price time value worth"),
+            Map.entry("launcher.md", "customer date fee id item json name price product time user value worth"),
+Map.entry("learning.md", "bestConstant learned predictedFollowers trueFollowers weightedCascade"),
             Map.entry(
                     "operations.md",
                     "cancelOnError chromedriver crontab influenceForecast p pRank plugins statusDetails"),
@@ -82,7 +84,8 @@ class ManualTest extends CypherTest {
     @MethodSource("pagesWithCypher")
     void examplesRunAndGiveWhatIsShown(Path page) throws IOException {
         loadSample();
-        Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
+if (page.endsWith("learning.md")) { loadPurchases(); }
+Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
         assertThat(example.find()).isTrue();
         do {
             List<Map<String, Object>> result = List.of();
@@ -117,33 +120,48 @@ class ManualTest extends CypherTest {
                 names.addAll(keysOf((String) procedure.get("name")));
             }
         }
+        names.addAll(ActionClock.KEYS);
         return names;
+    }
+
+    private static void loadSample() throws IOException {
+        List<List<String>> messages = rowsOf("examples/sample.csv");
+        createNodes("Person", messages.stream().flatMap(message -> message.stream().limit(2)));
+        TestDatabase.rows("""
+                UNWIND $messages AS message MATCH (a:Person {name: message[0]}), (b:Person {name: message[1]})
+                CREATE (a)-[:MESSAGED {at: message[2]}]->(b)
+                """, Map.of("messages", messages));
+    }
+
+    private static void loadPurchases() throws IOException {
+        List<List<String>> purchases = rowsOf("examples/sample-purchases.csv");
+        createNodes("Item", purchases.stream().map(purchase -> purchase.get(1)));
+        TestDatabase.rows("""
+                UNWIND $purchases AS purchase MATCH (a:Person {name: purchase[0]}), (b:Item {name: purchase[1]})
+                CREATE (a)-[:ADOPTED {at: purchase[2]}]->(b)
+                """, Map.of("purchases", purchases));
+    }
+
+    private static List<List<String>> rowsOf(String path) throws IOException {
+        List<List<String>> rows = new ArrayList<>();
+        try (ContactFile file = new ContactFile(Path.of(path), new FileFlags(), true)) {
+            for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
+                rows.add(List.of(row.source(), row.target(), row.time()));
+            }
+        }
+        return rows;
     }
 
     /**
      * Random draws follow the order of the node ids. Those are reused here, so the names are dealt out as in a new
      * database.
      */
-    private static void loadSample() throws IOException {
-        List<List<String>> messages = new ArrayList<>();
-        try (ContactFile file = new ContactFile(Path.of("examples/sample.csv"), new FileFlags(), true)) {
-            for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
-                messages.add(List.of(row.source(), row.target(), row.time()));
-            }
-        }
-        List<String> names = messages.stream()
-                .flatMap(message -> message.stream().limit(2))
-                .distinct()
-                .toList();
+    private static void createNodes(String label, Stream<String> names) {
         TestDatabase.rows("""
-   UNWIND $names AS name CREATE (p:Person)
-   WITH p ORDER BY id(p) WITH collect(p) AS people
-   UNWIND range(0, size(people) - 1) AS i WITH people[i] AS p, i SET p.name = $names[i]
-   """, Map.of("names", names));
-        TestDatabase.rows("""
-   UNWIND $messages AS message MATCH (a:Person {name: message[0]}), (b:Person {name: message[1]})
-   CREATE (a)-[:MESSAGED {at: message[2]}]->(b)
-   """, Map.of("messages", messages));
+                UNWIND $names AS name CREATE (n:%s)
+                WITH n ORDER BY id(n) WITH collect(n) AS nodes
+                UNWIND range(0, size(nodes) - 1) AS i WITH nodes[i] AS n, i SET n.name = $names[i]
+                """.formatted(label), Map.of("names", names.distinct().toList()));
     }
 
     private static void assertShown(List<Map<String, Object>> result, String table) {
