@@ -58,7 +58,7 @@ record HtmlReport(Path destination) {
     }
 
     /** An earlier report stays whole until the new one is. The {@code validation} is null without a log. */
-    void write(String title, List<String> remarks, Validation validation, Findings findings, List<String> queries)
+    void write(String title, List<String> remarks, LearningSummary validation, Findings findings, List<String> queries)
             throws IOException {
         String rows = IntStream.range(0, findings.names().size())
                 .mapToObj(i -> String.format(
@@ -93,13 +93,13 @@ record HtmlReport(Path destination) {
         }
     }
 
-    private static String section(Validation validation) {
+    private static String section(LearningSummary validation) {
         String table = validation.rows().isEmpty()
                 ? ""
-                : "<table class=\"rules\">" + row("th", Validation.HEADINGS)
+                : "<table class=\"rules\">" + row("th", LearningSummary.HEADINGS)
                         + validation.rows().stream()
                                 .map(cells -> row("td", cells))
-                                .collect(Collectors.joining()) + "</table><p>" + Validation.LEGEND + "</p>";
+                                .collect(Collectors.joining()) + "</table><p>" + LearningSummary.LEGEND + "</p>";
         return "<h2>Validation: how well the probabilities forecast</h2><p>" + escapeHtml4(validation.summary())
                 + "</p>" + table + "<p>" + escapeHtml4(validation.caveat()) + "</p>";
     }

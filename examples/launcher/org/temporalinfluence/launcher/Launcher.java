@@ -81,7 +81,7 @@ public final class Launcher {
             projection.put("nodeProperties", campaign.properties().isEmpty() ? null : campaign.properties());
             projection.put("actions", adoptions == null ? null : adoptions.keys(options));
             Map<String, Object> graph = project(projection, needsTime, cypher, printer);
-            Validation validation = adoptions == null ? null : Validation.of(adoptions, cypher, printer);
+            LearningSummary validation = adoptions == null ? null : LearningSummary.of(adoptions, cypher, printer);
             long seedCount = options.seedCount((long) graph.get("nodeCount"));
             Findings findings = options.solver == Options.Solver.PERSISTENCE
                     ? new PersistenceRun(options, campaign, seedCount, cypher, printer).run(graph)

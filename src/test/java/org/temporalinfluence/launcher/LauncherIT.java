@@ -173,6 +173,26 @@ class LauncherIT {
     }
 
     @Test
+    void purchasesAreLearnedFromAndTheReportShowsTheCheck() throws Exception {
+        String purchases =
+                Path.of("examples/sample-purchases.csv").toAbsolutePath().toString();
+
+        Run run = run("--adoptions", purchases, "--max-delay", "P7D", "--solver", "spread", "--report", "out.html");
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out()).contains("1,132 adoptions", "shared taste", "propagationProbability: 'LEARNED'");
+        String[] learned = run.out()
+                .lines()
+                .filter(line -> line.startsWith("Learned  "))
+                .findFirst()
+                .orElseThrow()
+                .split(" +", 0);
+        assertThat(Files.readString(folder.resolve("out.html")))
+                .containsSubsequence(learned)
+                .contains("Best constant", "shared taste");
+    }
+
+    @Test
     void theJarHoldsNothingThatCouldClashWithAnotherPlugin() throws IOException {
         try (JarFile jar = new JarFile(System.getProperty("influence.jar"))) {
             assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))

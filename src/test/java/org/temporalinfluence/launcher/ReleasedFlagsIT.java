@@ -38,6 +38,9 @@ class ReleasedFlagsIT {
 
         Files.writeString(folder.resolve("nodes.csv"), "who;asks;spends\nops-10;1.000;2,5\ndev-08;2.000;\n");
 
+        Files.writeString(
+                folder.resolve("adoptions.csv"),
+                "day,who,what,stamp\n20240102,sales-09,pen,1704153600\n20240103,support-02,pen,1704240000\n");
         Run run = Run.of(folder, List.of(released.given().split(" ", 0)));
 
         assertThat(run.exitCode()).as(run.err()).isZero();

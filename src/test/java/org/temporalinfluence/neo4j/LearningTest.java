@@ -118,6 +118,58 @@ class LearningTest extends CypherTest {
         assertThat((double) value(byFirstStep)).isCloseTo(2 + 1 / 3.0, within(0.1));
     }
 
+    /** Neither's next contacts can be named, so all that is known of them is who writes. */
+    @Test
+    void strangersInTheForecastFollowWhomEarlierStrangersFollowed() {
+        rows("""
+                UNWIND ['fay', 'gus'] AS name CREATE (writer:Person {name: name})
+                WITH writer UNWIND range(0, 79) AS number CREATE (writer)-[:CALLED {at: number}]->(:Person)
+                """);
+        rows("""
+                MATCH (fay {name: 'fay'}), (gus {name: 'gus'}) UNWIND range(1, 20) AS number
+                CREATE (item:Item), (fay)-[:JOINED {at: 80}]->(item), (gus)-[:JOINED {at: 80}]->(item)
+                WITH fay, item MATCH (fay)-[:CALLED]->(stranger) CREATE (stranger)-[:JOINED {at: 81}]->(item)
+                """);
+
+        List<Object> spreads = column("""
+                MATCH (writer) WHERE writer.name IN ['fay', 'gus']
+                CALL influence.future.evaluate(
+                  {relationshipTypes: 'CALLED', timeProperty: 'at', snapshotDuration: 10, actions: {relationshipTypes: 'JOINED', timeProperty: 'at', step: 1}},
+                  {seeds: [writer], propagationProbability: 'LEARNED'})
+                YIELD totalSpread RETURN totalSpread ORDER BY writer.name
+                """);
+
+        assertThat((double) spreads.get(0)).isBetween(5.0, 11.5);
+        assertThat((double) spreads.get(1)).isBetween(1.0, 1.5);
+    }
+
+    @Test
+    void forecastsAreNeverWrittenAmongTheAdoptions() {
+        assertRefusal("CALL influence.future.links.write('g', {topN: 1, writeRelationshipType: 'BOUGHT'})")
+                .contains("`BOUGHT`", "Choose another type");
+    }
+
+    @Test
+    void anIndexOnTheContactsChangesNothing() {
+        rows("CREATE INDEX FOR ()-[r:SENT]-() ON (r.at)");
+        rows("CALL db.awaitIndexes()");
+        String stream = "CALL influence.learn.stream({relationshipTypes: 'SENT', from: 100, useIndex: %s, "
+                + KEYS.substring(1) + ")";
+
+        assertThat(rows(stream.formatted(true))).hasSize(6).isEqualTo(rows(stream.formatted(false)));
+    }
+
+    @Test
+    void aRoleLearnsOnlyFromWhatItMaySee() {
+        rows("MATCH ({name: 'c'})-[:BOUGHT]->(item) SET item:Secret");
+        String stats = "CALL influence.learn.stats(" + KEYS + ")";
+
+        assertThat(new Role().hidingLabel("Secret").row(stats))
+                .containsEntry("itemCount", 50L)
+                .containsEntry("explainedAdoptions", 50L);
+        assertThat(new Role().hidingType("BOUGHT").row(stats)).containsEntry("adoptionCount", 0L);
+    }
+
     @Test
     void eachFoldOfABacktestKnowsOnlyTheAdoptionsBeforeIt() {
         rows("""

@@ -1,5 +1,4 @@
 package org.temporalinfluence.neo4j;
-import org.temporalinfluence.neo4j.projection.time.ActionClock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.temporalinfluence.launcher.ContactFile;
 import org.temporalinfluence.launcher.FileFlags;
+import org.temporalinfluence.neo4j.projection.time.ActionClock;
 
 /**
  * Runs each page's Cypher in order, on the sample. Every query must return a row, and a table straight after a block
@@ -40,12 +40,14 @@ class ManualTest extends CypherTest {
             Map.entry(
                     "architecture.md",
                     "acquireWriteLock diffusion execution forecast learning neural objective reference sampling solver unrestricted"),
-            Map.entry("benchmarks.md", "campaigns cliffs faults gds jobs learning loops papers projection scale sweep threads"),
+            Map.entry(
+                    "benchmarks.md",
+                    "campaigns cliffs faults gds jobs learning loops papers projection scale sweep threads"),
             Map.entry("future.md", "expectedLinks influenceForecast trueLinks"),
             Map.entry("gds.md", "mutate nodeId"),
             Map.entry("java.md", "loneSpreads plan solve"),
             Map.entry("launcher.md", "customer date fee id item json name price product time user value worth"),
-Map.entry("learning.md", "bestConstant learned predictedFollowers trueFollowers weightedCascade"),
+            Map.entry("learning.md", "bestConstant learned predictedFollowers trueFollowers weightedCascade"),
             Map.entry(
                     "operations.md",
                     "cancelOnError chromedriver crontab influenceForecast p pRank plugins statusDetails"),
@@ -84,8 +86,10 @@ Map.entry("learning.md", "bestConstant learned predictedFollowers trueFollowers 
     @MethodSource("pagesWithCypher")
     void examplesRunAndGiveWhatIsShown(Path page) throws IOException {
         loadSample();
-if (page.endsWith("learning.md")) { loadPurchases(); }
-Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
+        if (page.endsWith("learning.md")) {
+            loadPurchases();
+        }
+        Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
         assertThat(example.find()).isTrue();
         do {
             List<Map<String, Object>> result = List.of();
@@ -126,7 +130,8 @@ Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
 
     private static void loadSample() throws IOException {
         List<List<String>> messages = rowsOf("examples/sample.csv");
-        createNodes("Person", messages.stream().flatMap(message -> message.stream().limit(2)));
+        createNodes(
+                "Person", messages.stream().flatMap(message -> message.stream().limit(2)));
         TestDatabase.rows("""
                 UNWIND $messages AS message MATCH (a:Person {name: message[0]}), (b:Person {name: message[1]})
                 CREATE (a)-[:MESSAGED {at: message[2]}]->(b)

@@ -78,8 +78,14 @@ class TourIT {
             tour.forEach(statement ->
                     assertThat(session.run(statement).list()).as(statement).isNotEmpty());
 
-            assertThat(session.run(tour.get(8)).single().get("purchasesLoaded").asLong()).isZero();
-assertThat(session.run("RETURN [COUNT { ()-[:MESSAGED]->() }, COUNT { ()-[:ADOPTED]->() }, COUNT { ()-->() }]").single().get(0).asList()).containsExactly(2623L, 1132L, 2623L + 1132);
+            assertThat(session.run(tour.get(8)).single().get("purchasesLoaded").asLong())
+                    .isZero();
+            assertThat(session.run(
+                                    "RETURN [COUNT { ()-[:MESSAGED]->() }, COUNT { ()-[:ADOPTED]->() }, COUNT { ()-->() }]")
+                            .single()
+                            .get(0)
+                            .asList())
+                    .containsExactly(2623L, 1132L, 2623L + 1132);
         }
     }
 

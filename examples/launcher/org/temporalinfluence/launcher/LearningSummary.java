@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param rows one for each rule, under the {@link #HEADINGS}; none if the log is too small
  */
-record Validation(String summary, List<List<String>> rows, String caveat) {
+record LearningSummary(String summary, List<List<String>> rows, String caveat) {
     static final List<String> HEADINGS =
             List.of("Probabilities", "Average precision", "Predicted followers", "True followers");
 
@@ -17,13 +17,13 @@ record Validation(String summary, List<List<String>> rows, String caveat) {
             + " Average precision runs from 0 to 1, and says how well the followers were picked out.";
 
     /** Learns, and prints what came of it. */
-    static Validation of(AdoptionFile file, CypherRunner cypher, Printer printer) throws InterruptedException {
+    static LearningSummary of(AdoptionFile file, CypherRunner cypher, Printer printer) throws InterruptedException {
         Map<String, Object> fit = cypher.single("CALL influence.learn.stats('messages')\n"
                 + "YIELD itemCount, adoptionCount, explainedAdoptions, validation, caveat, warnings");
         if ((long) fit.get("explainedAdoptions") == 0) {
             throw new BadInput(String.valueOf(((List<?>) fit.get("warnings")).get(0))).in(file.path());
         }
-        Validation validation = new Validation(
+        LearningSummary validation = new LearningSummary(
                 String.format(
                         Locale.ROOT,
                         "%,d adoptions of %,d items, of which %,d follow a neighbour's.",
