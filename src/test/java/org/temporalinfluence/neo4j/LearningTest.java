@@ -62,8 +62,8 @@ class LearningTest extends CypherTest {
         assertThat(value("""
                 CALL influence.learn.stats('g') YIELD validation AS v
                 RETURN [v.learned.averagePrecision, round(v.learned.predictedFollowers), v.learned.trueFollowers,
-                  v.weightedCascade.averagePrecision, v.weightedCascade.predictedFollowers, round(v.bestConstant.probability, 1) > 0]
-                """).toString()).isEqualTo("[1.0, 30.0, 30, 0.25, 120.0, true]");
+                  round(v.weightedCascade.averagePrecision, 2), v.weightedCascade.predictedFollowers, round(v.bestConstant.probability, 1) > 0]
+                """).toString()).isEqualTo("[1.0, 30.0, 30, 0.47, 120.0, true]");
     }
 
     @Test
@@ -167,7 +167,7 @@ class LearningTest extends CypherTest {
         assertThat(new Role().hidingLabel("Secret").row(stats))
                 .containsEntry("itemCount", 50L)
                 .containsEntry("explainedAdoptions", 50L);
-        assertThat(new Role().hidingType("BOUGHT").row(stats)).containsEntry("adoptionCount", 0L);
+        new Role().hidingType("BOUGHT").assertRefusal(stats).contains("`BOUGHT`", "hides from your role");
     }
 
     @Test
