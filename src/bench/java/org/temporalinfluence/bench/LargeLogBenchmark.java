@@ -90,7 +90,9 @@ record LargeLogBenchmark(Scoreboard scoreboard) {
     }
 
     private static LearnedArcs learn(TemporalGraph graph, AdoptionLog log, Monitor monitor) {
-        try (Execution execution = new Execution(2, null, monitor, MemoryBudget.ofHeap(HEAP_BYTES))) {
+        // The hub's arcs come on top of the 10 M, and so does their share of the heap.
+        long heap = graph.arcCount() > 11 * MILLION ? HEAP_BYTES * graph.arcCount() / (10 * MILLION) : HEAP_BYTES;
+        try (Execution execution = new Execution(2, null, monitor, MemoryBudget.ofHeap(heap))) {
             execution.memory().grow(graph.sizeInBytes() + log.sizeInBytes());
             return Learner.learn(graph, log, execution);
         }

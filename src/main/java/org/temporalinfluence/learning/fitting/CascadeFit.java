@@ -15,7 +15,7 @@ public final class CascadeFit {
     public final ShrunkRates probabilities;
     private final Tries tries;
     private final Credit.FirstGuess guess;
-    private final Method method;
+    private Method method;
     /** Each node's {@link SizeClass} by the items that it initiated. The priors read it as it changes. */
     private final byte[] eagerness;
 
@@ -55,6 +55,22 @@ public final class CascadeFit {
         for (int node = 0; node < eagerness.length; node++) {
             eagerness[node] = SizeClass.of(initiations[node]);
         }
+        fit();
+    }
+
+    /** Goes on from the present rates, on the same folds. */
+    void changeTo(Method other) {
+        if (!other.equals(method)) {
+            method = other;
+            probabilities.shrinkBy(other.ofProbabilities);
+            if (meetings != null) {
+                meetings.shrinkBy(other.ofMeetings);
+            }
+            fit();
+        }
+    }
+
+    private void fit() {
         if (method.creditsByDelay) {
             meetings = fitMeetings(probabilities::refit);
         } else {

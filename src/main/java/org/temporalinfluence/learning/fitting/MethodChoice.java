@@ -1,7 +1,7 @@
 package org.temporalinfluence.learning.fitting;
 
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.learning.fitting.CascadeFit.Method;
 import org.temporalinfluence.learning.tries.ItemFolds;
@@ -24,8 +24,6 @@ public final class MethodChoice {
     private final int judgedFollowers;
     private final Execution execution;
 
-    private record Contender(Method method, double merit) {}
-
     public MethodChoice(Tries tries, int fittedFolds, int judgingFold) {
         this.tries = tries;
         this.fittedFolds = fittedFolds;
@@ -34,49 +32,32 @@ public final class MethodChoice {
         execution = tries.execution();
     }
 
-    /** The fit by the best method. {@code progress} hears which share of the work is done. */
+    /**
+     * The fit by the best method. One fit goes through all the contenders, as each starts near the last. {@code progress}
+     * hears which share of the work is done.
+     */
     public CascadeFit bestFit(DoubleConsumer progress) {
-        Shrinkage ofProbabilities = shrinkageOfProbabilities();
-        progress.accept(0.25);
+        CascadeFit fit = new CascadeFit(tries, fittedFolds, Method.DEFAULT);
+        Shrinkage ofProbabilities =
+                bestShrinkage(shrinkage -> judge.likelihoodOfOutcomes(fit.probabilities.ratesUnder(shrinkage)));
+        fit.changeTo(new Method(ofProbabilities, Shrinkage.DEFAULT, false));
+        progress.accept(0.4);
         if (execution.outOfTime()) {
-            return fit(new Method(ofProbabilities, Shrinkage.DEFAULT, false));
+            return fit;
         }
-        Contender byDelay = byDelay(ofProbabilities);
+        Shrinkage ofMeetings = bestShrinkage(shrinkage ->
+                judge.likelihoodOfSteps(fit.probabilities.rates, fit.meetings().ratesUnder(shrinkage)));
+        double meritByOrder = merit(fit.probabilities.rates, fit.meetings().ratesUnder(ofMeetings));
         progress.accept(0.75);
-        // Only one fit is held at a time, so that by delay is made again if it wins.
-        return unlessBeaten(new Method(ofProbabilities, byDelay.method.ofMeetings(), false), byDelay)
-                .orElseGet(() -> fit(byDelay.method));
+        fit.changeTo(new Method(ofProbabilities, ofMeetings, true));
+        if (meritByOrder >= merit(fit.probabilities.rates, fit.meetings().rates)) {
+            fit.changeTo(new Method(ofProbabilities, ofMeetings, false));
+        }
+        return fit;
     }
 
-    private Optional<CascadeFit> unlessBeaten(Method method, Contender rival) {
-        return Optional.of(fit(method))
-                .filter(fit ->
-                        execution.outOfTime() || merit(fit.probabilities.rates, fit.meetings().rates) >= rival.merit);
-    }
-
-    private CascadeFit fit(Method method) {
-        return new CascadeFit(tries, fittedFolds, method);
-    }
-
-    private Shrinkage shrinkageOfProbabilities() {
-        ShrunkRates fitted = fit(Method.DEFAULT).probabilities;
-        return Shrinkage.bestBy(
-                shrinkage -> judge.likelihoodOfOutcomes(fitted.ratesUnder(shrinkage)),
-                judgedFollowers,
-                execution::outOfTime);
-    }
-
-    private Contender byDelay(Shrinkage ofProbabilities) {
-        CascadeFit fit = fit(new Method(ofProbabilities, Shrinkage.DEFAULT, true));
-        double[] probabilities = fit.probabilities.rates;
-        Shrinkage ofMeetings = Shrinkage.bestBy(
-                shrinkage ->
-                        judge.likelihoodOfSteps(probabilities, fit.meetings().ratesUnder(shrinkage)),
-                judgedFollowers,
-                execution::outOfTime);
-        return new Contender(
-                new Method(ofProbabilities, ofMeetings, true),
-                merit(probabilities, fit.meetings().ratesUnder(ofMeetings)));
+    private Shrinkage bestShrinkage(ToDoubleFunction<Shrinkage> logLikelihood) {
+        return Shrinkage.bestBy(logLikelihood, judgedFollowers, execution::outOfTime);
     }
 
     private double merit(double[] probabilities, double[] meetings) {

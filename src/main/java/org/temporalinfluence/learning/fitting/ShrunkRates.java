@@ -24,7 +24,7 @@ public final class ShrunkRates {
     final Trials ofArcs;
     public final double[] rates;
     public final FactorPrior prior;
-    private final Shrinkage shrinkage;
+    private Shrinkage shrinkage;
     private final Trials ofNodes;
 
     ShrunkRates(TriedArcs arcs, byte[] eagerness, double firstRate, Shrinkage shrinkage) {
@@ -38,6 +38,11 @@ public final class ShrunkRates {
         this.shrinkage = shrinkage;
         rates = new double[prior.arcs().network.arcCount()];
         ofNodes = new Trials(prior.arcs().network.nodeCount());
+    }
+
+    /** From the next round on. */
+    void shrinkBy(Shrinkage other) {
+        shrinkage = other;
     }
 
     /** The rates that the same trials give under another shrinkage. */
