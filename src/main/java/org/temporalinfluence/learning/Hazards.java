@@ -51,13 +51,10 @@ final class Hazards {
         if (point >= endOfSlot[high]) {
             return -1;
         }
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (endOfSlot[middle] > point) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
+        // A branch here would go either way at random, and its misses would take most of a replay's time.
+        for (int count = high - low + 1; count > 1; count -= count / 2) {
+            long ifBefore = Double.doubleToRawLongBits(point - endOfSlot[low + count / 2 - 1]) >> 63;
+            low += count / 2 & ~(int) ifBefore;
         }
         return low;
     }

@@ -61,8 +61,12 @@ final class Replay {
         int worlds = 0;
         do {
             world++;
-            followers += spread(rule, 0, queue.length, initiators) - initiators;
-        } while (++worlds < effort.worlds && work < effort.mostWork);
+            int reached = spread(rule, 0, queue.length, initiators);
+            if (counts(worlds, effort)) {
+                followers += reached - initiators;
+                worlds++;
+            }
+        } while (worlds < effort.worlds && work < effort.mostWork);
         unseed(item);
         return (double) followers / worlds;
     }
@@ -77,10 +81,14 @@ final class Replay {
         do {
             world++;
             int direct = spread(rule, 0, initiators, initiators);
-            for (int end = spread(rule, initiators, queue.length, direct), i = direct; i < end; i++) {
-                addChance(queue[i], 1);
+            int reached = spread(rule, initiators, queue.length, direct);
+            if (counts(worlds, effort)) {
+                for (int i = direct; i < reached; i++) {
+                    addChance(queue[i], 1);
+                }
+                worlds++;
             }
-        } while (++worlds < effort.worlds && work < effort.mostWork);
+        } while (worlds < effort.worlds && work < effort.mostWork);
         for (int i = 0; i < ranked.size(); i++) {
             chance[ranked.getInt(i)] /= worlds;
         }
@@ -93,6 +101,11 @@ final class Replay {
         }
         unseed(item);
         return score;
+    }
+
+    /** The world in which the work runs out tends to be a large one. Leaving it out, unless it is the first, removes the bias. */
+    private boolean counts(int earlierWorlds, Effort effort) {
+        return earlierWorlds == 0 || work < effort.mostWork;
     }
 
     private void seed(int item, Effort effort) {

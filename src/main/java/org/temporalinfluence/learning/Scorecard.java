@@ -47,6 +47,10 @@ public record Scorecard(
                 sample.adoptions(),
                 FEWEST_WORLDS,
                 RandomStream.Branch.CHECK.of(ItemFolds.KEY));
+        // Its cascades are often many times too large. They would take most of the time, and no warning depends on
+        // them.
+        Replay.Effort forWeightedCascade = new Replay.Effort(effort.worlds(), effort.mostWork() / 3, effort.key());
+        List<Replay.Effort> efforts = List.of(effort, forWeightedCascade, effort);
         Replay.Score[][] scores = new Replay.Score[rules.size()][items.length];
         int scored = replays.forEach(
                 items.length,
@@ -54,7 +58,7 @@ public record Scorecard(
                         && (workOf(scores, done) > MOST_WORK
                                 || replays.tries.execution().outOfTime()),
                 (replay, i) -> IntStream.range(0, rules.size())
-                        .forEach(rule -> scores[rule][i] = replay.score(items[i], rules.get(rule), effort)));
+                        .forEach(rule -> scores[rule][i] = replay.score(items[i], rules.get(rule), efforts.get(rule))));
         return new Scorecard(
                 marks(scores[0], scored),
                 marks(scores[1], scored),

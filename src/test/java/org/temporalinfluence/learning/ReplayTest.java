@@ -3,6 +3,7 @@ package org.temporalinfluence.learning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -64,6 +65,32 @@ class ReplayTest {
             }
         }
         assertThat(ranked).isGreaterThan(15);
+    }
+
+    /** One world in ten goes down the whole chain, and uses up the work. */
+    @Test
+    void aLimitOnTheWorkDoesNotFavourLargeCascades() {
+        TemporalGraph chain = weighed(
+                        Contacts.ofArcs(NODES, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5), row -> row.source() == 0 ? 0.1 : 1)
+                .graph();
+        PlainLog log = new PlainLog(List.of(new Adoption(0, 0, 0)));
+
+        DoubleSummaryStatistics[] forecasts = {new DoubleSummaryStatistics(), new DoubleSummaryStatistics()};
+        Jobs.run(1, job -> {
+            Network network = SnapshotNetworks.ofUnion(chain, BY_WEIGHT, 0, job);
+            TriedArcs arcs = new TriedArcs(chain, network, job);
+            Replay replay = new Replay(new TryFinder(arcs, log.log(null), job).find());
+            Replay.Rule rule = new Replay.Rule(new Hazards(arcs, network::probability), 1);
+            for (int key = 0; key < 20_000; key++) {
+                Replay.Effort effort = new Replay.Effort(100, 10, key);
+                forecasts[0].accept(replay.expectedFollowers(0, rule, effort));
+                forecasts[1].accept(replay.score(0, rule, effort).predictedFollowers());
+            }
+            return replay;
+        });
+
+        assertThat(forecasts)
+                .allSatisfy(forecast -> assertThat(forecast.getAverage()).isCloseTo(0.5, within(0.03)));
     }
 
     @Test
