@@ -328,7 +328,6 @@ final class Options {
                 ? message.replace(AdoptionFile.IN_ACTIONS, "In the adoptions: ")
                         .replace("`timeUnit`", "--adoption-time-unit")
                         .replace("`timeFormat`", "--adoption-time-format")
-                        .replace("`snapshotDuration`", "--step")
                 : message;
         return Terminal.printable(KEY.matcher(plain).replaceAll(key -> {
             String flag = FLAG_OF_KEY.getOrDefault(

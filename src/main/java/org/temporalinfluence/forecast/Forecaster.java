@@ -30,7 +30,7 @@ public record Forecaster(History history, Execution execution) {
     public Answer forecast(Predictor method, long randomSeed, boolean validates) {
         TemporalGraph graph = history.graph();
         if (lacksHistory(method, graph)) {
-            execution.warn("There is too little history to train `" + method
+            execution.warn("There is too little history to train the predictor `" + method
                     + "`, so `RECENCY` made the forecast. Training takes three snapshots with arcs, and "
                     + FEWEST_ARCS_TO_TRAIN
                     + " arcs between the first and the last. Project a longer period, or shorter snapshots.");
@@ -46,7 +46,8 @@ public record Forecaster(History history, Execution execution) {
         execution.runAll(predictor.learnBefore(graph.snapshotCount()));
         Forecast forecast = inTime.getAsBoolean() ? predictor.forecast(graph.snapshotCount()) : null;
         if (forecast == null || !inTime.getAsBoolean()) {
-            execution.warn("`" + method + "` did not finish within the `timeLimit`, so `RECENCY` made the forecast.");
+            execution.warn("The predictor `" + method
+                    + "` did not finish within the `timeLimit`, so `RECENCY` made the forecast.");
             return forecast(Predictor.RECENCY, randomSeed, validates);
         }
         return new Answer(forecast, method, validation);

@@ -21,7 +21,7 @@ final class AveragePrecision {
         double sum = 0;
         for (int first = 0, end = 0, rival = 0; first < levels.length; first = end) {
             double level = levels[first];
-            while (end < levels.length && levels[end] == level) {
+            while (end < levels.length && Double.compare(levels[end], level) == 0) {
                 end++;
             }
             while (rival < rivals.length && rivals[rival] < level) {

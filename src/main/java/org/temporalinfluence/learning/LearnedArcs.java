@@ -28,12 +28,12 @@ public final class LearnedArcs {
     private final long peakBytes;
 
     /** Without a {@code tuning}, as where no one follows anyone, every probability is 0. */
-    LearnedArcs(Tries tries, @Nullable Tuning tuning, long peakBytes) {
+    LearnedArcs(Tries tries, int[] tryCounts, @Nullable Tuning tuning, long peakBytes) {
         Network network = tries.arcs().network;
         this.peakBytes = peakBytes;
         firstInArc = network.incoming().start();
         sources = network.incoming().neighbour();
-        tryCounts = tries.countByArc();
+        this.tryCounts = tryCounts;
         followerCount = tries.followerCount();
         scorecard = tuning == null ? null : tuning.scorecard();
         probabilities = new float[sources.length];

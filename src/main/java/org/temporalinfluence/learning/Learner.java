@@ -30,6 +30,9 @@ public final class Learner {
     /** Validation holds the tables of its three rules, beside those that chose the scale. */
     private static final int RULES = 3;
 
+    /** Tuning: so many followers of closed tries give the level of the probabilities to about a tenth. */
+    private static final int ENOUGH_SETTLED = 100;
+
     private Learner() {}
 
     /** As a prepared model. Its warnings say how far it can be trusted. */
@@ -58,19 +61,30 @@ public final class Learner {
         TemporalGraph union = Recutting.union(graph, execution);
         Network network = SnapshotNetworks.ofUnion(graph, Diffusion.DEFAULT, 0, execution);
         execution.memory().grow(bytesToFit(union, log, execution.concurrency()));
-        Tries tries = new TryFinder(new TriedArcs(union, network, execution), log, execution).find();
+        TriedArcs arcs = new TriedArcs(union, network, execution);
+        Tries tries = new TryFinder(arcs, log, execution).find();
+        int[] tryCounts = tries.countByArc();
+        if (areMostlyOpen(tries)) {
+            warnings.accept(LearningWarnings.SHORT_LOG);
+            execution.memory().grow(log.sizeInBytes() + (long) TryBlock.BYTES_PER_ARC * network.arcCount());
+            tries = new TryFinder(arcs, log.withoutOpenTries(), execution).find();
+        }
         long peakBytes =
                 Math.max(execution.memory().held() + TryFinder.bytesToGrow(tries), Recutting.bytesToUnite(graph));
         if (tries.followerCount() == 0) {
             warnings.accept(LearningWarnings.noFollowers(tries));
-            return new LearnedArcs(tries, null, peakBytes);
+            return new LearnedArcs(tries, tryCounts, null, peakBytes);
         }
         execution.progress(PHASE, 0);
         Tuning tuning = Tuning.of(tries);
         LearningWarnings.about(tries, tuning.scorecard()).forEach(warnings);
         execution.progress(PHASE, 0.8);
         tuning.fit().fitTo(ItemFolds.ALL);
-        return new LearnedArcs(tries, tuning, peakBytes);
+        return new LearnedArcs(tries, tryCounts, tuning, peakBytes);
+    }
+
+    private static boolean areMostlyOpen(Tries tries) {
+        return tries.settledFollowersIn(ItemFolds.ALL) < Math.min(ENOUGH_SETTLED, tries.followerCount() / 2.0);
     }
 
     private static long bytesKept(long nodes, long arcs) {
@@ -82,6 +96,7 @@ public final class Learner {
         int folds = Tuning.mostFoldsForScale(union.arcCount());
         // Each fold but the first has a fit of its own for a moment, beside the one that is kept.
         int perArc = TriedArcs.BYTES_PER_ARC
+                + Integer.BYTES
                 + TryBlock.BYTES_PER_ARC
                 + (folds > 1 ? 4 : 2) * ShrunkRates.BYTES_PER_ARC
                 + (folds + RULES) * Hazards.BYTES_PER_ARC;

@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.learning.tries.ItemFolds;
 import org.temporalinfluence.learning.tries.Tries;
 
 /** What a user must know before trusting a fit. */
 final class LearningWarnings {
+    static final String SHORT_LOG =
+            "The log is short beside `maxDelay`, and too few tries have ended to learn from. So the open ones"
+                    + " count as if they had, and the learned probabilities may be too low. Shorten `maxDelay`, or wait for a longer log.";
+
+    /** Tuning: a smaller share of the adoptions changes the probabilities less than chance does. */
+    private static final double MANY = 0.1;
+
     private LearningWarnings() {}
 
     static String noFollowers(Tries tries) {
@@ -27,9 +33,14 @@ final class LearningWarnings {
 
     static List<String> about(Tries tries, @Nullable Scorecard scorecard) {
         List<String> warnings = new ArrayList<>();
-        if (2L * tries.settledFollowersIn(ItemFolds.ALL) < tries.followerCount()) {
-            warnings.add("The log is short beside `maxDelay`: most followers come from tries that are still open, whose"
-                    + " failures are not known yet. The learned probabilities may be too high. Shorten `maxDelay`.");
+        long early = tries.log().countTryingFromBefore(tries.arcs().firstBirth());
+        if (early > MANY * tries.log().adoptionCount()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%,d of the %,d adoptions come before the first contact. No arc can explain their followers, so the learned"
+                            + " probabilities may be too low. Leave them out with a `from` in `actions`, or project earlier contacts too.",
+                    early,
+                    tries.log().adoptionCount()));
         }
         if (!Tuning.isPossible(tries)) {
             warnings.add(

@@ -7,7 +7,6 @@ import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.learning.FollowerScale.SetAside;
 import org.temporalinfluence.learning.fitting.CascadeFit;
 import org.temporalinfluence.learning.fitting.CascadeFit.Method;
-import org.temporalinfluence.learning.fitting.Credit;
 import org.temporalinfluence.learning.fitting.MethodChoice;
 import org.temporalinfluence.learning.tries.ItemFolds;
 import org.temporalinfluence.learning.tries.Tries;
@@ -64,7 +63,7 @@ record Tuning(CascadeFit fit, double scale, @Nullable Scorecard scorecard) {
             return new Tuning(fit, 1, null);
         }
         double scale = new FollowerScale(replays, folds).find();
-        double constant = bestConstant(replays, folds);
+        double constant = bestConstant(replays, folds, fit.probabilities.overall());
         execution.progress(Learner.PHASE, 0.6);
         if (execution.outOfTime()) {
             return new Tuning(fit, scale, null);
@@ -91,8 +90,8 @@ record Tuning(CascadeFit fit, double scale, @Nullable Scorecard scorecard) {
                 samples.stream().mapToLong(ItemSample::followers).sum());
     }
 
-    private static double bestConstant(Replays replays, List<SetAside> folds) {
-        double guess = new Credit(replays.tries, UNVALIDATED).firstGuess().probability();
+    /** Where cascades reach everyone, many constants predict the right number, and the {@code guess} stands. */
+    private static double bestConstant(Replays replays, List<SetAside> folds, double guess) {
         Hazards constant = new Hazards(replays.tries.arcs(), arc -> guess);
         List<SetAside> sameItems = folds.stream()
                 .map(fold -> new SetAside(fold.sample(), constant))

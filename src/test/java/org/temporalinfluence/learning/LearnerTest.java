@@ -15,19 +15,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.temporalinfluence.InfluenceException;
-import org.temporalinfluence.diffusion.Diffusion;
-import org.temporalinfluence.diffusion.network.Network;
-import org.temporalinfluence.diffusion.network.SnapshotNetworks;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.MemoryBudget;
 import org.temporalinfluence.execution.Monitor;
-import org.temporalinfluence.learning.fitting.CascadeFit;
-import org.temporalinfluence.learning.fitting.CascadeFit.Method;
-import org.temporalinfluence.learning.tries.ItemFolds;
-import org.temporalinfluence.learning.tries.TriedArcs;
-import org.temporalinfluence.learning.tries.Tries;
-import org.temporalinfluence.learning.tries.TryFinder;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Jobs;
 import org.temporalinfluence.reference.PlainLog;
@@ -58,27 +51,52 @@ class LearnerTest {
                         new Contacts.Row(2, 3, 0, 0.2),
                         new Contacts.Row(3, 0, 0, 0.3)));
         PlantedCascades planted = PlantedCascades.of(diamond, () -> random.nextDouble(0.2, 0.9));
-        PlainLog log = planted.log(30_000, 1, random);
 
-        LearnedArcs byDelay = Jobs.run(2, job -> {
-            Network network = SnapshotNetworks.ofUnion(diamond.graph(), Diffusion.DEFAULT, 0, job);
-            Tries tries = new TryFinder(new TriedArcs(diamond.graph(), network, job), log.log(null), job).find();
-            Method method = new Method(Method.DEFAULT.ofProbabilities(), Method.DEFAULT.ofMeetings(), true);
-            return new LearnedArcs(tries, new Tuning(new CascadeFit(tries, ItemFolds.ALL, method), 1, null), 0);
-        });
-        LearnedArcs asChosen = fit(diamond, log).arcs;
+        LearnedArcs learned = fit(diamond, planted.log(30_000, 1, random)).arcs;
 
         for (Contacts.Row row : diamond.rows()) {
-            int arc = byDelay.arcBetween(row.source(), row.target());
-            assertThat(byDelay.probability(arc)).as("%s", row).isCloseTo(row.weight(), within(0.025));
-            assertThat(byDelay.meanDelay(arc))
+            int arc = learned.arcBetween(row.source(), row.target());
+            assertThat(learned.probability(arc)).as("%s", row).isCloseTo(row.weight(), within(0.025));
+            assertThat(learned.meanDelay(arc))
                     .as("%s", row)
                     .isCloseTo(1 / planted.meetings().get(row), withinPercentage(row.weight() < 0.1 ? 30 : 10));
-            // Credit by order may be chosen, and gives the shortcut from 0 to 3 a share of what the longer paths did.
-            assertThat(asChosen.probability(arc))
-                    .as("%s", row)
-                    .isCloseTo(row.weight(), within(row.target() == 3 ? 0.13 : 0.025));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 0.3", "10, 0.4", "30, 0.15"})
+    void cascadesThatReachNearlyEveryoneStillGiveTheTruth(int arcsPerNode, double probability) {
+        Random random = new Random(9);
+        PlantedCascades planted =
+                PlantedCascades.of(PlantedCascades.randomLinks(100, arcsPerNode, probability, random), () -> 1 / 3.0);
+
+        LearnedArcs learned = fit(planted.truth(), planted.log(200, 2, random)).arcs;
+
+        assertThat(learned.meanProbability()).isCloseTo(probability, withinPercentage(12));
+        assertThat(learned.scorecard().constant()).isCloseTo(probability, withinPercentage(20));
+        assertThat(IntStream.range(0, learned.arcCount())
+                        .mapToDouble(learned::meanDelay)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(3, withinPercentage(15));
+    }
+
+    /** Items start all through 100 steps, so most tries are open under the first limit, and all under the second. */
+    @ParameterizedTest
+    @CsvSource({"70, false", "365, true"})
+    void openTriesDoNotRaiseTheProbabilities(double maxDelay, boolean isTooShort) {
+        Random random = new Random(10);
+        PlantedCascades planted = PlantedCascades.of(PlantedCascades.randomLinks(200, 5, 0.12, random), () -> 0.5);
+        PlainLog log = new PlainLog(planted.log(1000, 3, random).rows().stream()
+                .map(row -> new Adoption(row.node(), row.item(), row.time() + row.item() % 100))
+                .filter(row -> row.time() < 100)
+                .toList());
+
+        Fit fit = Jobs.run(
+                2, job -> new Fit(Learner.learn(planted.truth().graph(), log.log(maxDelay), job), job.warnings()));
+
+        assertThat(fit.arcs.meanProbability()).isCloseTo(0.12, withinPercentage(10));
+        assertThat(fit.warnings.contains(LearningWarnings.SHORT_LOG)).isEqualTo(isTooShort);
     }
 
     @Test

@@ -144,6 +144,31 @@ class LearningTest extends CypherTest {
     }
 
     @Test
+    void adoptionsFromBeforeTheContactsAreWarnedOf() {
+        String stats = "CALL influence.learn.stats({from: 200, " + KEYS.substring(1) + ")";
+
+        assertWarnings(row(stats))
+                .anyMatch(warning -> warning.contains("175 of the 350") && warning.contains("`from` in `actions`"));
+        assertWarnings(row(stats.replace("step: 1", "step: 1, from: 200"))).isEmpty();
+    }
+
+    @Test
+    void aStepFarBelowEveryDelayStillGivesTheProbabilities() {
+        assertThat((double) row("CALL influence.learn.stats(" + KEYS.replace("step: 1", "step: 1e-300") + ")")
+                        .get("meanProbability"))
+                .isCloseTo(0.25, within(0.02));
+    }
+
+    @Test
+    void timesOfTwoKindsNameBothWaysOut() {
+        for (String keys :
+                List.of(KEYS.replace("snapshotDuration: 100, ", ""), KEYS.replace("step: 1", "step: 'P1D'"))) {
+            assertRefusal("CALL influence.learn.stats(" + keys + ")")
+                    .contains("cannot be compared", "`snapshotDuration`", "`step`");
+        }
+    }
+
+    @Test
     void forecastsAreNeverWrittenAmongTheAdoptions() {
         assertRefusal("CALL influence.future.links.write('g', {topN: 1, writeRelationshipType: 'BOUGHT'})")
                 .contains("`BOUGHT`", "Choose another type");

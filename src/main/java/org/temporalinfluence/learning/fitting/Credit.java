@@ -12,12 +12,12 @@ import org.temporalinfluence.learning.tries.TryBlock;
  * the chance that the try succeeds in that very step, given that it has not before (after Saito, Kimura, Ohara and
  * Motoda, 2009). The try of a neighbour who was only just ahead is then not yet a whole failure.
  */
-public record Credit(Tries tries, int folds) {
+record Credit(Tries tries, int folds) {
     /** Where expectation-maximization starts. */
-    public record FirstGuess(double probability, double meeting) {}
+    record FirstGuess(double probability, double meeting) {}
 
     /** One success for each follower, after its shortest delay. */
-    public FirstGuess firstGuess() {
+    FirstGuess firstGuess() {
         double[] sums = tries.ranges().sums(3, (own, range, first, end) -> {
             TryBlock block = tries.blocks().get(range);
             for (int arc = block.firstArc(); arc < block.endArc(); arc++) {

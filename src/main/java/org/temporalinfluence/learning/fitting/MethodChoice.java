@@ -18,6 +18,12 @@ public final class MethodChoice {
     /** Tuning: who follows counts for more than when, as every solver depends on it. */
     private static final double WEIGHT_OF_OUTCOMES = 1.5;
 
+    /**
+     * Tuning: the negative log-likelihood of the outcomes, for each follower. Below it, most nodes that are tried adopt sooner
+     * or later. Ever higher probabilities then suit the order ever better, and only the delays can tell the true ones.
+     */
+    private static final double LEAST_SURPRISE = 1.5;
+
     private final Tries tries;
     private final int fittedFolds;
     private final Credit judge;
@@ -48,9 +54,11 @@ public final class MethodChoice {
         Shrinkage ofMeetings = bestShrinkage(shrinkage ->
                 judge.likelihoodOfSteps(fit.probabilities.rates, fit.meetings().ratesUnder(shrinkage)));
         double meritByOrder = merit(fit.probabilities.rates, fit.meetings().ratesUnder(ofMeetings));
+        boolean orderTellsEnough =
+                -judge.likelihoodOfOutcomes(fit.probabilities.rates) >= LEAST_SURPRISE * judgedFollowers;
         progress.accept(0.75);
         fit.changeTo(new Method(ofProbabilities, ofMeetings, true));
-        if (meritByOrder >= merit(fit.probabilities.rates, fit.meetings().rates)) {
+        if (orderTellsEnough && meritByOrder >= merit(fit.probabilities.rates, fit.meetings().rates)) {
             fit.changeTo(new Method(ofProbabilities, ofMeetings, false));
         }
         return fit;

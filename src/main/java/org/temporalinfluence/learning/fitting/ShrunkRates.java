@@ -40,6 +40,17 @@ public final class ShrunkRates {
         ofNodes = new Trials(prior.arcs().network.nodeCount());
     }
 
+    /** The mean rate over all trials. */
+    public double overall() {
+        double successes = 0;
+        double trials = 0;
+        for (int arc = 0; arc < rates.length; arc++) {
+            successes += ofArcs.trials(arc) * rates[arc];
+            trials += ofArcs.trials(arc);
+        }
+        return successes / trials;
+    }
+
     /** From the next round on. */
     void shrinkBy(Shrinkage other) {
         shrinkage = other;

@@ -75,6 +75,20 @@ public final class AdoptionLog {
         return of(new Entries(nodes, itemOfEach(), times), clock.endingBefore(time), checkCancelled);
     }
 
+    /** The same log, but a try that its end leaves open ends there. */
+    public AdoptionLog withoutOpenTries() {
+        double[] ends =
+                Arrays.stream(tryEnds).map(end -> Math.min(end, clock.end())).toArray();
+        return new AdoptionLog(firstOfItem, nodes, times, ends, clock);
+    }
+
+    /** The adoptions before this time whose tries last until it. */
+    public long countTryingFromBefore(double time) {
+        return IntStream.range(0, times.length)
+                .filter(adoption -> times[adoption] < time && endOfTries(adoption) >= time)
+                .count();
+    }
+
     public int itemCount() {
         return firstOfItem.length - 1;
     }

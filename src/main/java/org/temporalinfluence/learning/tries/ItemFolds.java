@@ -16,6 +16,9 @@ public final class ItemFolds {
     /** It takes no part in fitting or tuning the model that is checked on it. */
     public static final int VALIDATION = COUNT - 1;
 
+    /** It is in no set of folds. */
+    static final int NO_FOLD = COUNT;
+
     public static final int BYTES_PER_ITEM = 32;
 
     /** A call's own random seed has no say in what is learned. */

@@ -16,9 +16,13 @@ public record LogClock(
     /** Guarantee: floating-point rounding does not add a step. */
     private static final double ROUNDING = 1e-6;
 
+    /** Guarantee: every sum of steps is finite, however short a step is. */
+    private static final float MOST_STEPS = 0x1p50f;
+
     /** The step, from 1, in which a delay ends. */
     float stepsOf(double delay) {
-        return (float) Math.max(1, Math.ceil((delay - slack) / step - ROUNDING));
+        double steps = Math.ceil((delay - slack) / step - ROUNDING);
+        return steps < MOST_STEPS ? (float) Math.max(1, steps) : MOST_STEPS;
     }
 
     LogClock endingBefore(double time) {

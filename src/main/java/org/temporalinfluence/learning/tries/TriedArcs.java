@@ -1,5 +1,6 @@
 package org.temporalinfluence.learning.tries;
 
+import java.util.Arrays;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.execution.PeriodicCheck;
@@ -56,6 +57,11 @@ public final class TriedArcs {
     /** The time of the arc's first contact. */
     public double birth(int arc) {
         return haveTimes() ? births[arc] : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The time of the first contact of all. */
+    public double firstBirth() {
+        return Arrays.stream(births).min().orElse(Double.NEGATIVE_INFINITY);
     }
 
     private static double[] births(TemporalGraph union, Execution execution) {

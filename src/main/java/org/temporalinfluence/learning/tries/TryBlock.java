@@ -6,7 +6,7 @@ package org.temporalinfluence.learning.tries;
  * different arcs.
  *
  * @param failures for each arc from {@code firstArc} on, one count for each fold
- * @param folds the fold of each follower's item
+ * @param folds the fold of each follower's item, or none for a follower of open tries alone
  * @param firstTry a follower's tries run from here to the next follower's first
  * @param arcs the arc of each listed try
  * @param steps the steps from each listed try to the adoption

@@ -154,7 +154,8 @@ public final class TryFinder {
             }
             if (triedArcs.size() > firstTry.topInt()) {
                 memory.grow(GROWTH * TryBlock.bytesToList(1, triedArcs.size() - firstTry.topInt()));
-                followerFolds.add((byte) folds.foldOf(item));
+                // The failures of open tries are not known yet, so their successes would make every arc look too good.
+                followerFolds.add((byte) (followsClosedTry ? folds.foldOf(item) : ItemFolds.NO_FOLD));
                 firstTry.add(triedArcs.size());
                 roles[adoption] = followsClosedTry ? Tries.FOLLOWER : Tries.UNSETTLED;
             } else {

@@ -136,14 +136,17 @@ public final class ActionClock {
     }
 
     private static void requireOneKind(boolean plainAdoptions, boolean plainContacts) {
-        if (plainAdoptions != plainContacts) {
-            throw new InfluenceException("The adoptions' times are " + kind(plainAdoptions) + ", but the contacts' are "
-                    + kind(plainContacts) + ", so they cannot be compared. Give `step` as "
-                    + (plainContacts ? "a plain number." : "a Duration, and set `timeUnit` if the times are numbers."));
+        if (plainAdoptions && !plainContacts) {
+            throw new InfluenceException(
+                    "The adoptions' times are read as plain numbers, but the contacts' as dates, so they cannot be compared."
+                            + " If both are years or rounds, give `snapshotDuration` as a plain number too."
+                            + " If both are dates, give `step` as a Duration, and set `timeUnit` for those that are numbers.");
         }
-    }
-
-    private static String kind(boolean isPlain) {
-        return isPlain ? "plain numbers" : "dates";
+        if (plainContacts && !plainAdoptions) {
+            throw new InfluenceException(
+                    "The contacts' times are read as plain numbers, but the adoptions' as dates, so they cannot be compared."
+                            + " If both are years or rounds, give `step` as a plain number too."
+                            + " If both are dates, give `snapshotDuration` as a Duration. If they are of two kinds, project the contacts without their times.");
+        }
     }
 }
