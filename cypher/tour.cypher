@@ -63,7 +63,7 @@ RETURN min(person.cost) AS cheapest, max(person.cost) AS dearest;
 // 11. Learn who persuades whom, and check that on products set aside. `learned` should have the highest
 // averagePrecision, and predict about as many followers as there were. Read the caveat: following is not proof of influence.
 CALL influence.graph.project('shop', {relationshipTypes: 'MESSAGED', timeProperty: 'at', nodeProperties: 'cost', replace: true,
-  actions: {relationshipTypes: 'ADOPTED', timeProperty: 'at', maxDelay: 'P7D'}})
+  actions: {relationshipTypes: 'ADOPTED', timeProperty: 'at'}})
 YIELD graphName
 CALL influence.learn.stats(graphName) YIELD adoptionCount, explainedAdoptions, validation, caveat, warnings
 RETURN adoptionCount, explainedAdoptions, validation, caveat, warnings;

@@ -177,7 +177,7 @@ class LauncherIT {
         String purchases =
                 Path.of("examples/sample-purchases.csv").toAbsolutePath().toString();
 
-        Run run = run("--adoptions", purchases, "--max-delay", "P7D", "--solver", "spread", "--report", "out.html");
+        Run run = run("--adoptions", purchases, "--solver", "spread", "--report", "out.html");
 
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out()).contains("1,132 adoptions", "shared taste", "propagationProbability: 'LEARNED'");

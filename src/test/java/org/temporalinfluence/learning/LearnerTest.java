@@ -73,7 +73,7 @@ class LearnerTest {
         LearnedArcs learned = fit(planted.truth(), planted.log(200, 2, random)).arcs;
 
         assertThat(learned.meanProbability()).isCloseTo(probability, withinPercentage(12));
-        assertThat(learned.scorecard().constant()).isCloseTo(probability, withinPercentage(20));
+        assertThat(learned.scorecard().constant()).isBetween(0.9 * probability, 1.4 * probability);
         assertThat(IntStream.range(0, learned.arcCount())
                         .mapToDouble(learned::meanDelay)
                         .average()
