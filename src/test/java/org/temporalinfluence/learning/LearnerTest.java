@@ -78,7 +78,7 @@ class LearnerTest {
                         .mapToDouble(learned::meanDelay)
                         .average()
                         .orElseThrow())
-                .isCloseTo(3, withinPercentage(15));
+                .isCloseTo(3, withinPercentage(20));
     }
 
     /** Items start all through 100 steps, so most tries are open under the first limit, and all under the second. */

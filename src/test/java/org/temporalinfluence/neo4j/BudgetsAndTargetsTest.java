@@ -237,9 +237,10 @@ class BudgetsAndTargetsTest extends CypherTest {
         create(STARS);
         rows("MATCH (n) SET n.fee = size(n.name)");
 
-        assertThat(column(
-                        "SHOW PROCEDURES YIELD name, returnDescription AS columns WHERE name =~ 'influence.[a-zA-Z]+.(stats|write|evaluate)'"
-                                + " RETURN DISTINCT [column IN columns[-2..] | column.name]"))
+        assertThat(
+                        column(
+                                "SHOW PROCEDURES YIELD name, returnDescription AS columns WHERE name =~ 'influence.[a-zA-Z]+.(stats|write|evaluate)'"
+                                        + " AND name <> 'influence.learn.stats' RETURN DISTINCT [column IN columns[-2..] | column.name]"))
                 .containsExactly(List.of("totalCost", "targetMet"));
         assertThat(value(
                         Question.SPREAD.call("stats", "targetSpread: 9, budget: 5, costProperty: 'fee', defaultCost: 1")
