@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.QueryExecutionException;
 
 /** {@code 'LEARNED'} in the solvers, and {@code influence.learn}. The hub has the most contacts, but only ann persuades. */
 class LearningTest extends CypherTest {
@@ -192,7 +193,12 @@ class LearningTest extends CypherTest {
         assertThat(new Role().hidingLabel("Secret").row(stats))
                 .containsEntry("itemCount", 50L)
                 .containsEntry("explainedAdoptions", 50L);
-        new Role().hidingType("BOUGHT").assertRefusal(stats).contains("`BOUGHT`", "hides from your role");
+        // Releases of Neo4j differ in whether they hide the type's name as well.
+        try {
+            assertThat(new Role().hidingType("BOUGHT").row(stats)).containsEntry("adoptionCount", 0L);
+        } catch (QueryExecutionException refused) {
+            assertThat(refused).hasMessageContainingAll("`BOUGHT`", "hides from your role");
+        }
     }
 
     @Test
