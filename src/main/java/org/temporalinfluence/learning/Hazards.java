@@ -51,7 +51,7 @@ final class Hazards {
         if (point >= endOfSlot[high]) {
             return -1;
         }
-        // A branch here would go either way at random, and its misses would take most of a replay's time.
+        // A binary search without a branch, which would go either way at random in the replays' hottest loop.
         for (int count = high - low + 1; count > 1; count -= count / 2) {
             long ifBefore = Double.doubleToRawLongBits(point - endOfSlot[low + count / 2 - 1]) >> 63;
             low += count / 2 & ~(int) ifBefore;

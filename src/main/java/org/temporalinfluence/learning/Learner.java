@@ -96,7 +96,7 @@ public final class Learner {
         int folds = Tuning.mostFoldsForScale(union.arcCount());
         // Each fold but the first has a fit of its own for a moment, beside the one that is kept.
         int perArc = TriedArcs.BYTES_PER_ARC
-                + Integer.BYTES
+                + Integer.BYTES // the count of tries
                 + TryBlock.BYTES_PER_ARC
                 + (folds > 1 ? 4 : 2) * ShrunkRates.BYTES_PER_ARC
                 + (folds + RULES) * Hazards.BYTES_PER_ARC;

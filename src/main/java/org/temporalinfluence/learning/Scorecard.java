@@ -28,6 +28,9 @@ public record Scorecard(
     /** Tuning: no further items are scored after so much work, which takes some seconds. */
     private static final long MOST_WORK = 30_000_000;
 
+    /** Tuning: its cascades are often many times too large, and no warning depends on them, so it gets this much less work. */
+    private static final int LESS_FOR_WEIGHTED_CASCADE = 3;
+
     /** Guarantee: a lead of so many standard errors comes by chance in about one log of 40. */
     private static final double CLEAR_LEAD = 2;
 
@@ -47,9 +50,9 @@ public record Scorecard(
                 sample.adoptions(),
                 FEWEST_WORLDS,
                 RandomStream.Branch.CHECK.of(ItemFolds.KEY));
-        // Its cascades are often many times too large. They would take most of the time, and no warning depends on
-        // them.
-        Replay.Effort forWeightedCascade = new Replay.Effort(effort.worlds(), effort.mostWork() / 3, effort.key());
+
+        Replay.Effort forWeightedCascade =
+                new Replay.Effort(effort.worlds(), effort.mostWork() / LESS_FOR_WEIGHTED_CASCADE, effort.key());
         List<Replay.Effort> efforts = List.of(effort, forWeightedCascade, effort);
         Replay.Score[][] scores = new Replay.Score[rules.size()][items.length];
         int scored = replays.forEach(

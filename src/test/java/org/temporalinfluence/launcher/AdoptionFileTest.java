@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,13 +33,8 @@ class AdoptionFileTest {
     void everySpellingGivesTheSameRows(String text) throws IOException {
         AdoptionFile adoptions = survey(text);
 
-        List<String> rows = new ArrayList<>();
-        try (ContactFile file = new ContactFile(adoptions.path(), adoptions.flags(), true)) {
-            for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
-                rows.add(String.join("|", row.source(), row.target(), row.time()));
-            }
-        }
-        assertThat(rows).containsExactly("ann|pen|2024-01-01", "bob|pen|2024-01-02");
+        assertThat(ContactFileTest.rowsOf(adoptions.path(), adoptions.flags(), true))
+                .containsExactly("ann|pen|2024-01-01", "bob|pen|2024-01-02");
     }
 
     @ParameterizedTest

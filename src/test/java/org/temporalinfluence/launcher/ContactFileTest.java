@@ -142,8 +142,12 @@ class ContactFileTest {
     }
 
     private List<String> read(byte[] bytes, boolean needsTime) throws IOException {
+        return rowsOf(Files.write(folder.resolve("contacts"), bytes), flags, needsTime);
+    }
+
+    static List<String> rowsOf(Path path, FileFlags flags, boolean needsTime) throws IOException {
         List<String> rows = new ArrayList<>();
-        try (ContactFile file = new ContactFile(Files.write(folder.resolve("contacts"), bytes), flags, needsTime)) {
+        try (ContactFile file = new ContactFile(path, flags, needsTime)) {
             for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
                 rows.add(String.join("|", row.source(), row.target(), row.time()));
             }

@@ -18,8 +18,10 @@ import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.network.Network;
 import org.temporalinfluence.diffusion.network.SnapshotNetworks;
+import org.temporalinfluence.execution.Execution;
 import org.temporalinfluence.graph.TemporalGraph;
 import org.temporalinfluence.learning.tries.TriedArcs;
+import org.temporalinfluence.learning.tries.Tries;
 import org.temporalinfluence.learning.tries.TryFinder;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.Enumeration;
@@ -77,10 +79,9 @@ class ReplayTest {
 
         DoubleSummaryStatistics[] forecasts = {new DoubleSummaryStatistics(), new DoubleSummaryStatistics()};
         Jobs.run(1, job -> {
-            Network network = SnapshotNetworks.ofUnion(chain, BY_WEIGHT, 0, job);
-            TriedArcs arcs = new TriedArcs(chain, network, job);
-            Replay replay = new Replay(new TryFinder(arcs, log.log(null), job).find());
-            Replay.Rule rule = new Replay.Rule(new Hazards(arcs, network::probability), 1);
+            Tries tries = triesOf(chain, log, job);
+            Replay replay = new Replay(tries);
+            Replay.Rule rule = byWeight(tries, 1);
             for (int key = 0; key < 20_000; key++) {
                 Replay.Effort effort = new Replay.Effort(100, 10, key);
                 forecasts[0].accept(replay.expectedFollowers(0, rule, effort));
@@ -110,13 +111,21 @@ class ReplayTest {
     private static Replay.Score replay(Contacts links, PlainLog log, double scale, double followers) {
         TemporalGraph graph = links.graph();
         return Jobs.run(1, job -> {
-            Network network = SnapshotNetworks.ofUnion(graph, BY_WEIGHT, 0, job);
-            TriedArcs arcs = new TriedArcs(graph, network, job);
-            Replay replay = new Replay(new TryFinder(arcs, log.log(null), job).find());
-            Replay.Rule rule = new Replay.Rule(new Hazards(arcs, network::probability), scale);
+            Tries tries = triesOf(graph, log, job);
+            Replay replay = new Replay(tries);
+            Replay.Rule rule = byWeight(tries, scale);
             assertThat(replay.expectedFollowers(0, rule, EFFORT)).isCloseTo(followers, within(0.03));
             return replay.score(0, rule, EFFORT);
         });
+    }
+
+    private static Tries triesOf(TemporalGraph graph, PlainLog log, Execution job) {
+        Network network = SnapshotNetworks.ofUnion(graph, BY_WEIGHT, 0, job);
+        return new TryFinder(new TriedArcs(graph, network, job), log.log(null), job).find();
+    }
+
+    private static Replay.Rule byWeight(Tries tries, double scale) {
+        return new Replay.Rule(new Hazards(tries.arcs(), tries.arcs().network::probability), scale);
     }
 
     /** The {@code tilt} moves each chance above 0 a little, by its node's number. */

@@ -30,6 +30,12 @@ public final class MethodChoice {
     private final int judgedFollowers;
     private final Execution execution;
 
+    private record Likelihoods(double ofOutcomes, double ofSteps) {
+        double merit() {
+            return WEIGHT_OF_OUTCOMES * ofOutcomes + ofSteps;
+        }
+    }
+
     public MethodChoice(Tries tries, int fittedFolds, int judgingFold) {
         this.tries = tries;
         this.fittedFolds = fittedFolds;
@@ -53,12 +59,15 @@ public final class MethodChoice {
         }
         Shrinkage ofMeetings = bestShrinkage(shrinkage ->
                 judge.likelihoodOfSteps(fit.probabilities.rates, fit.meetings().ratesUnder(shrinkage)));
-        double meritByOrder = merit(fit.probabilities.rates, fit.meetings().ratesUnder(ofMeetings));
-        boolean orderTellsEnough =
-                -judge.likelihoodOfOutcomes(fit.probabilities.rates) >= LEAST_SURPRISE * judgedFollowers;
+        Likelihoods byOrder =
+                likelihoods(fit.probabilities.rates, fit.meetings().ratesUnder(ofMeetings));
         progress.accept(0.75);
         fit.changeTo(new Method(ofProbabilities, ofMeetings, true));
-        if (orderTellsEnough && meritByOrder >= merit(fit.probabilities.rates, fit.meetings().rates)) {
+        boolean orderTellsEnough = -byOrder.ofOutcomes >= LEAST_SURPRISE * judgedFollowers;
+        if (orderTellsEnough
+                && byOrder.merit()
+                        >= likelihoods(fit.probabilities.rates, fit.meetings().rates)
+                                .merit()) {
             fit.changeTo(new Method(ofProbabilities, ofMeetings, false));
         }
         return fit;
@@ -68,8 +77,8 @@ public final class MethodChoice {
         return Shrinkage.bestBy(logLikelihood, judgedFollowers, execution::outOfTime);
     }
 
-    private double merit(double[] probabilities, double[] meetings) {
-        return WEIGHT_OF_OUTCOMES * judge.likelihoodOfOutcomes(probabilities)
-                + judge.likelihoodOfSteps(probabilities, meetings);
+    private Likelihoods likelihoods(double[] probabilities, double[] meetings) {
+        return new Likelihoods(
+                judge.likelihoodOfOutcomes(probabilities), judge.likelihoodOfSteps(probabilities, meetings));
     }
 }
