@@ -62,20 +62,76 @@
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
 
-    <!-- The launcher and the benchmarks compile with the tests, which keeps them out of the jar. -->
+    <!-- The launcher's own. As "provided" they stay out of the plugin's jar, and ArchitectureTest keeps the plugin from them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>3.7.0</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.22.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.app</groupId>
+      <artifactId>neo4j-server</artifactId>
+      <version>${neo4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.driver</groupId>
+      <artifactId>neo4j-java-driver</artifactId>
+      <version>5.28.15</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- For real servers alone: embedded ones would load APOC from the class path, so it is kept off theirs. -->
+    <dependency>
+      <groupId>org.neo4j.procedure</groupId>
+      <artifactId>apoc-core</artifactId>
+      <version>${apoc.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.procedure</groupId>
+      <artifactId>apoc-common</artifactId>
+      <version>${apoc.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.client</groupId>
+      <artifactId>neo4j-browser</artifactId>
+      <version>5.24.0</version>
+      <scope>provided</scope>
+    </dependency>
+
+    <!-- The benchmarks compile with the tests. -->
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -118,37 +174,6 @@
       <scope>test</scope>
     </dependency>
 
-    <!-- For real servers alone: embedded ones would load APOC from the class path, so it is kept off theirs. -->
-    <dependency>
-      <groupId>org.neo4j.procedure</groupId>
-      <artifactId>apoc-core</artifactId>
-      <version>${apoc.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.hadoop</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.procedure</groupId>
-      <artifactId>apoc-common</artifactId>
-      <version>${apoc.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.hadoop</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.client</groupId>
-      <artifactId>neo4j-browser</artifactId>
-      <version>5.24.0</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>cypher-shell</artifactId>
@@ -183,12 +208,23 @@
         <version>3.6.2</version>
         <executions>
           <execution>
+            <id>launcher</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/launcher/java</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>benchmarks</id>
             <goals>
               <goal>add-test-source</goal>
             </goals>
             <configuration>
               <sources>
-                <source>examples/launcher</source>
                 <source>src/bench/java</source>
               </sources>
             </configuration>
@@ -251,12 +287,72 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>launcher-class-path</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputProperty>launcher.libraries</outputProperty>
+              <includeScope>compile</includeScope>
+              <excludeGroupIds>org.neo4j.procedure,it.unimi.dsi</excludeGroupIds>
+              <prefix>lib</prefix>
+              <fileSeparator>/</fileSeparator>
+              <pathSeparator xml:space="preserve"> </pathSeparator>
+            </configuration>
+          </execution>
+          <execution>
+            <id>server-class-path</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/server.classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
           <!-- Keeps the unshaded jar out of target/, where users look for the one to install. -->
           <outputDirectory>${project.build.directory}/unshaded</outputDirectory>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>org/temporalinfluence/launcher/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>launcher-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>launcher</classifier>
+              <forceCreation>true</forceCreation>
+              <includes>
+                <include>org/temporalinfluence/launcher/**</include>
+              </includes>
+              <archive>
+                <manifestEntries>
+                  <Main-Class>org.temporalinfluence.launcher.Launcher</Main-Class>
+                  <Class-Path>plugin/${project.build.finalName}.jar ${launcher.libraries}</Class-Path>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -300,28 +396,27 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/launcher/assembly.xml</descriptor>
+          </descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
         <executions>
           <execution>
-            <id>launcher-class-path</id>
+            <id>launcher-folder</id>
             <phase>package</phase>
             <goals>
-              <goal>build-classpath</goal>
+              <goal>single</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/dependencies.classpath</outputFile>
-              <excludeGroupIds>org.neo4j.procedure,org.neo4j.gds</excludeGroupIds>
-            </configuration>
-          </execution>
-          <execution>
-            <id>server-class-path</id>
-            <phase>package</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/server.classpath</outputFile>
+              <finalName>launcher</finalName>
+              <formats>
+                <format>dir</format>
+              </formats>
             </configuration>
           </execution>
         </executions>
@@ -362,7 +457,6 @@
           <java>
             <includes>
               <include>src/**/*.java</include>
-              <include>examples/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.89.0</version>
@@ -381,6 +475,33 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Also packs the launcher as a zip, to run where there is no checkout. -->
+      <id>archive</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>launcher-zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>influence-launcher-${project.version}</finalName>
+                  <formats>
+                    <format>zip</format>
+                  </formats>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Runs the procedure tests on the newest Neo4j, with classes that an ordinary build compiled. See docs/operations.md. -->
       <id>neo4j-2026</id>

@@ -10,4 +10,10 @@ public class InfluenceException extends RuntimeException {
     public InfluenceException(String message) {
         super(message);
     }
+
+    /** The message as data. */
+    @Internal
+    public Message message() {
+        return Message.of(String.valueOf(getMessage()));
+    }
 }

@@ -1,4 +1,5 @@
 package org.temporalinfluence.bench;
+import org.temporalinfluence.launcher.database.ScratchNeo4j;
 
 import static org.temporalinfluence.bench.LargeDatabaseBenchmark.first;
 
@@ -24,7 +25,6 @@ import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.temporalinfluence.bench.Congress.Bill;
-import org.temporalinfluence.launcher.ScratchNeo4j;
 
 /**
  * A scheduled job must cost what its window costs. The same calls run in turns on a database and on one ten times as

@@ -1,4 +1,7 @@
 package org.temporalinfluence.acceptance;
+import org.temporalinfluence.launcher.file.CheckedContacts;
+import org.temporalinfluence.launcher.database.GraphLoader;
+import org.temporalinfluence.launcher.database.ScratchNeo4j;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,8 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.neo4j.graphdb.Node;
-import org.temporalinfluence.launcher.GraphLoader;
-import org.temporalinfluence.launcher.ScratchNeo4j;
 
 /** A real network in a Neo4j of its own, with the packaged jar, projected by UTC day. */
 public final class LoadedNetwork implements AutoCloseable {
@@ -20,10 +21,11 @@ public final class LoadedNetwork implements AutoCloseable {
 
     public LoadedNetwork(RealNetwork network, Path... otherPlugins) throws IOException {
         neo4j = new ScratchNeo4j(otherPlugins);
-        boolean timed = new GraphLoader(neo4j.database()).loadContacts(network.path(), network.flags(), false);
+        CheckedContacts contacts = network.read();
+new GraphLoader(neo4j.database()).loadContacts(contacts);
         single(
                 "CALL influence.graph.project('g', $keys)",
-                timed ? Map.of("timeProperty", "at", "timeUnit", "SECONDS") : Map.of());
+                contacts.file().isTimed() ? Map.of("timeProperty", "at", "timeUnit", "SECONDS") : Map.of());
     }
 
     /** A network that is not stored: the query makes its nodes and the projection {@code g}. */

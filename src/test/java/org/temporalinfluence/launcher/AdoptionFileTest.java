@@ -1,4 +1,6 @@
 package org.temporalinfluence.launcher;
+import org.temporalinfluence.launcher.file.Reading;
+import org.temporalinfluence.launcher.terminal.BadInput;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,12 +30,13 @@ class AdoptionFileTest {
                 "ann pen 2024-01-01\nbob pen 2024-01-02\n",
                 "2024-01-01\tann\tpen\n2024-01-02\tbob\tpen",
                 "\uFEFFSales;;;\r\nProduct ID;Order date;Price;Customer\r\npen;2024-01-01;2,50;ann\r\npen;2024-01-02;;bob\r\n",
-                "item,user,time\n\"pen\", ann ,2024-01-01\npen,bob,2024-01-02\n"
+                "ann,pen,5,2024-01-01\nbob,pen,3,2024-01-02\n",
+"item,user,time\n\"pen\", ann ,2024-01-01\npen,bob,2024-01-02\n"
             })
     void everySpellingGivesTheSameRows(String text) throws IOException {
         AdoptionFile adoptions = survey(text);
 
-        assertThat(ContactFileTest.rowsOf(adoptions.path(), adoptions.flags(), true))
+        assertThat(Reading.of(adoptions.rows()).rows())
                 .containsExactly("ann|pen|2024-01-01", "bob|pen|2024-01-02");
     }
 
@@ -53,7 +56,7 @@ class AdoptionFileTest {
 
     @Test
     void strangersAreCountedAndAPlainSpellingOfTimesIsFound() throws IOException {
-        assertThat(survey("ann pen 13/01/2024\nzoe pen 01/02/2024\n").timeFormat())
+        assertThat(survey("ann pen 13/01/2024\nzoe pen 01/02/2024\n").rows().timeFormat())
                 .startsWith("d/M/");
         assertThat(notes.toString(UTF_8)).contains("1 of the 2 rows", "'zoe'");
     }
@@ -61,6 +64,6 @@ class AdoptionFileTest {
     private AdoptionFile survey(String text) throws IOException {
         Options options = new Options();
         options.adoptions.file = Files.writeString(folder.resolve("adoptions"), text);
-        return AdoptionFile.survey(options, null, Set.of("ann", "bob"), new PrintStream(notes, true, UTF_8));
+        return AdoptionFile.read(options, Set.of("ann", "bob"), new PrintStream(notes, true, UTF_8));
     }
 }

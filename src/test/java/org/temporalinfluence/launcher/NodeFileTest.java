@@ -1,4 +1,7 @@
 package org.temporalinfluence.launcher;
+import org.temporalinfluence.launcher.terminal.BadInput;
+import org.temporalinfluence.launcher.file.NodeFile;
+import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -31,7 +34,10 @@ class NodeFileTest {
                 "value\tcity\tcost\tid\n2\tRome\t1 234.50\tana\n\tOslo\t.25\tbo\n",
                 "# Fees\n\"who\",\"price\",\"value\"\nana,\"$1,234.50\",2.0\nbo,$0.25\nana,\"$1,234.50\",2.0\n",
                 "Details,Values,\nname,fee,value\n,$,-\nana,1234.5,2\nbo,0.25,\n",
-                "node cost value\nana 1.2345e3 2\nnode cost value\nbo 0.25\n"
+                "# name cost value\nana 1234.5 2\nbo 0.25\n",
+"name,note,fee,value\nana,\"Call first,\nnot on Fridays\",1234.5,2\nbo,,0.25,\n",
+"p.name,p.fee,p.value\n\"\"\"ana\"\"\",1234.5,2\n\"\"\"bo\"\"\",0.25,null\n",
+"node cost value\nana 1.2345e3 2\nnode cost value\nbo 0.25\n"
             })
     void everySpellingGivesTheCleanFilesAmounts(String text) throws IOException {
         NodeFile file = read(text);
@@ -78,17 +84,18 @@ class NodeFileTest {
         ByteArrayOutputStream notes = new ByteArrayOutputStream();
         PrintStream err = new PrintStream(notes, true, StandardCharsets.UTF_8);
 
-        assertThatThrownBy(() -> Campaign.of(flags, null, Set.of("ana", "bo"), err))
+        assertThatThrownBy(() -> CampaignTerms.of(flags, null, Set.of("ana", "bo"), err))
                 .hasMessageContainingAll("no cost for 1 of the 2", "'bo'", "--default-cost");
-        assertThatThrownBy(() -> Campaign.of(flags, null, Set.of("cy"), err)).hasMessageContaining("--node-column");
+        assertThatThrownBy(() -> CampaignTerms.of(flags, null, Set.of("cy"), err)).hasMessageContaining("--node-column");
         flags.defaultCost = BigDecimal.TEN;
-        assertThat(Campaign.of(flags, null, Set.of("ana", "bo"), err).costOf("bo"))
+        assertThat(CampaignTerms.of(flags, null, Set.of("ana", "bo"), err).costOf("bo"))
                 .isEqualTo(10);
         assertThat(notes.toString(StandardCharsets.UTF_8)).contains("Left out 1 of the 2 names, such as 'Total'");
     }
 
     private NodeFile read(String text, String... arguments) throws IOException {
-        return NodeFile.read(flags(text, arguments), null);
+        CampaignFlags flags = flags(text, arguments);
+return NodeFile.read(flags.nodes, null, Arrays.asList(flags.nodeColumn, flags.costColumn, flags.valueColumn), flags.decimalMark);
     }
 
     private CampaignFlags flags(String text, String... arguments) throws IOException {

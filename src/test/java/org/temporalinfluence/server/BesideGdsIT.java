@@ -8,17 +8,16 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.temporalinfluence.launcher.Neo4jServer;
 
 /** GDS is fetched only with {@code -Pgds}. */
 class BesideGdsIT {
     @Test
     void theJarWorksBesideApocAndGds(@TempDir Path home) throws Exception {
-        assumeTrue(Neo4jServer.Extra.GDS.isAvailable(), "Run with -Pgds to test beside GDS");
+        assumeTrue(RealServer.Extra.GDS.isAvailable(), "Run with -Pgds to test beside GDS");
         try (RealServer real = new RealServer(
                         home,
                         "1g",
-                        Set.of(Neo4jServer.Extra.values()),
+                        Set.of(RealServer.Extra.values()),
                         List.of("dbms.security.procedures.unrestricted=gds.*"))
                 .start()) {
             real.rows("CREATE (hub {name: 'hub'}) FOREACH (i IN range(1, 5) | CREATE (hub)-[:SENT]->())");

@@ -1,4 +1,5 @@
 package org.temporalinfluence.server;
+import org.temporalinfluence.launcher.database.Neo4jServer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,7 +18,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.temporalinfluence.launcher.Neo4jServer;
 
 /**
  * The scheduled jobs of {@code cypher/}, with real APOC and cypher-shell, on a server with the settings of
@@ -54,7 +54,7 @@ class JobsIT {
                 .map(line -> line.group(1).replace('_', '.').replace("..", "_") + "=" + line.group(2))
                 .filter(line -> !line.startsWith("dbms.usage_report"))
                 .toList();
-        try (RealServer real = new RealServer(home, "1g", Set.of(Neo4jServer.Extra.APOC), settings).start()) {
+        try (RealServer real = new RealServer(home, "1g", Set.of(RealServer.Extra.APOC), settings).start()) {
             assertThat(real.value("SHOW SETTINGS 'dbms.security.procedures.allowlist' YIELD value"))
                     .asString()
                     .contains("influence.*");
@@ -150,7 +150,7 @@ class JobsIT {
                         "SHELL_JAVA",
                         Neo4jServer.java(),
                         "CLASSPATH",
-                        String.join(File.pathSeparator, Neo4jServer.libraries()),
+                        String.join(File.pathSeparator, RealServer.libraries()),
                         "NEO4J_URI",
                         // The scheme that follows a cluster's leader.
                         real.server.boltAddress().replace("bolt://", "neo4j://")));
