@@ -18,8 +18,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.temporalinfluence.launcher.ContactFile;
-import org.temporalinfluence.launcher.FileFlags;
 import org.temporalinfluence.neo4j.projection.time.ActionClock;
 
 /**
@@ -85,9 +83,9 @@ class ManualTest extends CypherTest {
     @ParameterizedTest
     @MethodSource("pagesWithCypher")
     void examplesRunAndGiveWhatIsShown(Path page) throws IOException {
-        loadSample();
+        Sample.loadMessages();
         if (page.endsWith("learning.md")) {
-            loadPurchases();
+            Sample.loadPurchases();
         }
         Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
         assertThat(example.find()).isTrue();
@@ -126,47 +124,6 @@ class ManualTest extends CypherTest {
         }
         names.addAll(ActionClock.KEYS);
         return names;
-    }
-
-    private static void loadSample() throws IOException {
-        List<List<String>> messages = rowsOf("examples/sample.csv");
-        createNodes(
-                "Person", messages.stream().flatMap(message -> message.stream().limit(2)));
-        TestDatabase.rows("""
-                UNWIND $messages AS message MATCH (a:Person {name: message[0]}), (b:Person {name: message[1]})
-                CREATE (a)-[:MESSAGED {at: message[2]}]->(b)
-                """, Map.of("messages", messages));
-    }
-
-    private static void loadPurchases() throws IOException {
-        List<List<String>> purchases = rowsOf("examples/sample-purchases.csv");
-        createNodes("Item", purchases.stream().map(purchase -> purchase.get(1)));
-        TestDatabase.rows("""
-                UNWIND $purchases AS purchase MATCH (a:Person {name: purchase[0]}), (b:Item {name: purchase[1]})
-                CREATE (a)-[:ADOPTED {at: purchase[2]}]->(b)
-                """, Map.of("purchases", purchases));
-    }
-
-    private static List<List<String>> rowsOf(String path) throws IOException {
-        List<List<String>> rows = new ArrayList<>();
-        try (ContactFile file = new ContactFile(Path.of(path), new FileFlags(), true)) {
-            for (ContactFile.Row row = file.next(); row != null; row = file.next()) {
-                rows.add(List.of(row.source(), row.target(), row.time()));
-            }
-        }
-        return rows;
-    }
-
-    /**
-     * Random draws follow the order of the node ids. Those are reused here, so the names are dealt out as in a new
-     * database.
-     */
-    private static void createNodes(String label, Stream<String> names) {
-        TestDatabase.rows("""
-                UNWIND $names AS name CREATE (n:%s)
-                WITH n ORDER BY id(n) WITH collect(n) AS nodes
-                UNWIND range(0, size(nodes) - 1) AS i WITH nodes[i] AS n, i SET n.name = $names[i]
-                """.formatted(label), Map.of("names", names.distinct().toList()));
     }
 
     private static void assertShown(List<Map<String, Object>> result, String table) {
