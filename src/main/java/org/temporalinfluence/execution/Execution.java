@@ -65,6 +65,20 @@ public final class Execution implements AutoCloseable {
         warnings.add(warning);
     }
 
+    /** Runs work whose warnings are not about the job's result. Only that of the time limit is kept. */
+    @Internal
+    public <T> T quietly(Supplier<T> work) {
+        Set<String> earlier = replaceWarnings(new LinkedHashSet<>());
+        try {
+            return work.get();
+        } finally {
+            replaceWarnings(earlier);
+            if (timeRanOut) {
+                warnOfTimeLimit();
+            }
+        }
+    }
+
     @Internal
     public int concurrency() {
         return concurrency;
@@ -147,8 +161,7 @@ public final class Execution implements AutoCloseable {
         checkCancelled();
         if (!timeRanOut && isPastLimitBy(Duration.ZERO)) {
             timeRanOut = true;
-            warn("The `timeLimit` of " + timeLimit + " ran out: this is the best result so far, its figures are"
-                    + " rougher, and a rerun may differ.");
+            warnOfTimeLimit();
         }
         if (timeRanOut) {
             isBuildCutShort = true;
@@ -236,6 +249,11 @@ public final class Execution implements AutoCloseable {
     @Override
     public void close() {
         memory.close();
+    }
+
+    private void warnOfTimeLimit() {
+        warn("The `timeLimit` of " + timeLimit + " ran out: this is the best result so far, its figures are"
+                + " rougher, and a rerun may differ.");
     }
 
     private boolean isPastLimitBy(Duration margin) {

@@ -78,6 +78,7 @@ class OddInputTest extends CypherTest {
             "UNDIRECTED",
             "SECONDS",
             "TRIVALENCY",
+            "AUTO",
             List.of(),
             List.of(1, 2),
             List.of("Person"),

@@ -1,6 +1,7 @@
 package org.temporalinfluence.solver.persistence;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.Internal;
@@ -46,13 +47,19 @@ public record DurationRule(int minDuration, int window) {
      */
     @Internal
     public double highestLevelHeld(double[] values) {
+        return highestWhere(
+                values, level -> persistence(pattern(values.length, snapshot -> values[snapshot] >= level)) > 0);
+    }
+
+    /** The highest of the values that is held, or 0. Whatever lies below a value that is held must be held too. */
+    static double highestWhere(double[] values, DoublePredicate isHeld) {
         double[] levels = values.clone();
         Arrays.sort(levels);
         int held = -1;
         int notHeld = levels.length;
         while (notHeld - held > 1) {
             int middle = (held + notHeld) >>> 1;
-            if (persistence(pattern(values.length, snapshot -> values[snapshot] >= levels[middle])) > 0) {
+            if (isHeld.test(levels[middle])) {
                 held = middle;
             } else {
                 notHeld = middle;

@@ -77,7 +77,7 @@ public final class PersistenceSolver implements Solver<PersistenceResult> {
         return PersistenceMemory.estimate(graph, model, threads, planner.firstRrSetBytes(), planner.peakBytes());
     }
 
-    private PersistenceProblem problem(TemporalGraph graph, NodeWeights values, Execution execution) {
+    PersistenceProblem problem(TemporalGraph graph, NodeWeights values, Execution execution) {
         execution.memory().grow(PersistenceMemory.bookkeeping(graph, execution.concurrency()));
         SnapshotNetworks networks = SnapshotNetworks.of(
                 graph, settings.diffusion(), settings.accuracy().randomSeed(), execution);
