@@ -199,6 +199,28 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <!-- An earlier build's jars would stay beside the new ones. -->
+            <id>launcher-folder</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/launcher</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
@@ -216,6 +238,20 @@
               <sources>
                 <source>src/launcher/java</source>
               </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- A manifest has spaces between its jars, and Maven would trim a separator that is one. -->
+            <id>launcher-manifest</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>regex-property</goal>
+            </goals>
+            <configuration>
+              <name>launcher.classPath</name>
+              <value>${launcher.libraries}</value>
+              <regex>jar:lib</regex>
+              <replacement>jar lib</replacement>
             </configuration>
           </execution>
           <execution>
@@ -292,7 +328,7 @@
         <executions>
           <execution>
             <id>launcher-class-path</id>
-            <phase>prepare-package</phase>
+            <phase>process-classes</phase>
             <goals>
               <goal>build-classpath</goal>
             </goals>
@@ -302,7 +338,7 @@
               <excludeGroupIds>org.neo4j.procedure,it.unimi.dsi</excludeGroupIds>
               <prefix>lib</prefix>
               <fileSeparator>/</fileSeparator>
-              <pathSeparator xml:space="preserve"> </pathSeparator>
+              <pathSeparator>:</pathSeparator>
             </configuration>
           </execution>
           <execution>
@@ -347,7 +383,7 @@
               <archive>
                 <manifestEntries>
                   <Main-Class>org.temporalinfluence.launcher.Launcher</Main-Class>
-                  <Class-Path>plugin/${project.build.finalName}.jar ${launcher.libraries}</Class-Path>
+                  <Class-Path>plugin/${project.build.finalName}.jar ${launcher.classPath}</Class-Path>
                 </manifestEntries>
               </archive>
             </configuration>

@@ -15,11 +15,6 @@
       <outputDirectory>plugin</outputDirectory>
     </file>
     <file>
-      <source>src/launcher/dist/influence</source>
-      <fileMode>0755</fileMode>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
       <source>src/launcher/dist/NOTICE</source>
       <filtered>true</filtered>
     </file>
@@ -33,6 +28,15 @@
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/launcher/dist</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes>
+        <exclude>NOTICE</exclude>
+      </excludes>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory>.</outputDirectory>

@@ -1,5 +1,4 @@
 package org.temporalinfluence.bench;
-import org.temporalinfluence.launcher.database.ScratchNeo4j;
 
 import static org.temporalinfluence.bench.LargeDatabaseBenchmark.first;
 
@@ -25,6 +24,7 @@ import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.temporalinfluence.bench.Congress.Bill;
+import org.temporalinfluence.launcher.database.ScratchNeo4j;
 
 /**
  * A scheduled job must cost what its window costs. The same calls run in turns on a database and on one ten times as

@@ -1,5 +1,4 @@
 package org.temporalinfluence.bench;
-import org.temporalinfluence.launcher.database.ScratchNeo4j;
 
 import java.io.IOException;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 import org.temporalinfluence.execution.MemoryBudget;
+import org.temporalinfluence.launcher.database.ScratchNeo4j;
 
 /** Generated networks of one and ten million relationships in a real Neo4j, from projection to write-back. */
 record LargeDatabaseBenchmark(Scoreboard scoreboard) {

@@ -1,5 +1,4 @@
 package org.temporalinfluence.acceptance;
-import org.temporalinfluence.launcher.database.ScratchNeo4j;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
+import org.temporalinfluence.launcher.database.ScratchNeo4j;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.PlainLog;
 

@@ -1,7 +1,4 @@
 package org.temporalinfluence.acceptance;
-import org.temporalinfluence.launcher.file.CheckedContacts;
-import org.temporalinfluence.launcher.database.GraphLoader;
-import org.temporalinfluence.launcher.database.ScratchNeo4j;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.neo4j.graphdb.Node;
+import org.temporalinfluence.launcher.database.GraphLoader;
+import org.temporalinfluence.launcher.database.ScratchNeo4j;
+import org.temporalinfluence.launcher.file.CheckedContacts;
 
 /** A real network in a Neo4j of its own, with the packaged jar, projected by UTC day. */
 public final class LoadedNetwork implements AutoCloseable {
@@ -22,7 +22,7 @@ public final class LoadedNetwork implements AutoCloseable {
     public LoadedNetwork(RealNetwork network, Path... otherPlugins) throws IOException {
         neo4j = new ScratchNeo4j(otherPlugins);
         CheckedContacts contacts = network.read();
-new GraphLoader(neo4j.database()).loadContacts(contacts);
+        new GraphLoader(neo4j.database()).loadContacts(contacts);
         single(
                 "CALL influence.graph.project('g', $keys)",
                 contacts.file().isTimed() ? Map.of("timeProperty", "at", "timeUnit", "SECONDS") : Map.of());

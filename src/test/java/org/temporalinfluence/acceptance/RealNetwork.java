@@ -1,7 +1,4 @@
 package org.temporalinfluence.acceptance;
-import org.temporalinfluence.launcher.file.CheckedContacts;
-import org.temporalinfluence.launcher.file.ContactFile;
-import org.temporalinfluence.launcher.file.FileFlags;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -19,6 +16,9 @@ import org.temporalinfluence.diffusion.Model;
 import org.temporalinfluence.diffusion.Probability;
 import org.temporalinfluence.diffusion.RepeatedContacts;
 import org.temporalinfluence.diffusion.delay.Delay;
+import org.temporalinfluence.launcher.file.CheckedContacts;
+import org.temporalinfluence.launcher.file.ContactFile;
+import org.temporalinfluence.launcher.file.FileFlags;
 import org.temporalinfluence.reference.Contacts;
 import org.temporalinfluence.reference.DelayedSimulator;
 import org.temporalinfluence.reference.Estimate;
@@ -95,10 +95,10 @@ public enum RealNetwork {
         return Path.of(System.getenv().getOrDefault("INFLUENCE_DATA", ""), fileName);
     }
 
-/** As the launcher reads it without flags, for a solver that needs no times. */
-CheckedContacts read() throws IOException {
- return new CheckedContacts(new ContactFile(path(), new FileFlags(), false), false);
-}
+    /** As the launcher reads it without flags, for a solver that needs no times. */
+    CheckedContacts read() throws IOException {
+        return new CheckedContacts(new ContactFile(path(), new FileFlags(), false), false);
+    }
 
     /** Skips the calling test otherwise. */
     void assumePresent() {
@@ -118,12 +118,15 @@ CheckedContacts read() throws IOException {
     public Sliced cutEvery(int seconds) {
         Map<String, Integer> numbers = new HashMap<>();
         List<Contacts.Row> rows = new ArrayList<>();
-try { read().forEach(row -> {
- int source = numbers.computeIfAbsent(row.source(), name -> numbers.size());
- int target = numbers.computeIfAbsent(row.target(), name -> numbers.size());
- int snapshot = row.time() == null ? 0 : (int) (Double.parseDouble(row.time().toString()) / seconds);
- rows.add(new Contacts.Row(source, target, snapshot, 1));
-});
+        try {
+            read().forEach(row -> {
+                int source = numbers.computeIfAbsent(row.source(), name -> numbers.size());
+                int target = numbers.computeIfAbsent(row.target(), name -> numbers.size());
+                int snapshot = row.time() == null
+                        ? 0
+                        : (int) (Double.parseDouble(row.time().toString()) / seconds);
+                rows.add(new Contacts.Row(source, target, snapshot, 1));
+            });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,4 @@
 package org.temporalinfluence.launcher;
-import org.temporalinfluence.launcher.file.Reading;
-import org.temporalinfluence.launcher.terminal.BadInput;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.temporalinfluence.launcher.file.Reading;
+import org.temporalinfluence.launcher.terminal.BadInput;
 
 class AdoptionFileTest {
     @TempDir
@@ -31,13 +31,12 @@ class AdoptionFileTest {
                 "2024-01-01\tann\tpen\n2024-01-02\tbob\tpen",
                 "\uFEFFSales;;;\r\nProduct ID;Order date;Price;Customer\r\npen;2024-01-01;2,50;ann\r\npen;2024-01-02;;bob\r\n",
                 "ann,pen,5,2024-01-01\nbob,pen,3,2024-01-02\n",
-"item,user,time\n\"pen\", ann ,2024-01-01\npen,bob,2024-01-02\n"
+                "item,user,time\n\"pen\", ann ,2024-01-01\npen,bob,2024-01-02\n"
             })
     void everySpellingGivesTheSameRows(String text) throws IOException {
         AdoptionFile adoptions = survey(text);
 
-        assertThat(Reading.of(adoptions.rows()).rows())
-                .containsExactly("ann|pen|2024-01-01", "bob|pen|2024-01-02");
+        assertThat(Reading.of(adoptions.rows()).rows()).containsExactly("ann|pen|2024-01-01", "bob|pen|2024-01-02");
     }
 
     @ParameterizedTest

@@ -1,7 +1,4 @@
 package org.temporalinfluence.launcher;
-import org.temporalinfluence.launcher.terminal.BadInput;
-import org.temporalinfluence.launcher.file.NodeFile;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +10,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -20,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.temporalinfluence.launcher.file.NodeFile;
+import org.temporalinfluence.launcher.terminal.BadInput;
 import picocli.CommandLine;
 
 class NodeFileTest {
@@ -35,9 +35,9 @@ class NodeFileTest {
                 "# Fees\n\"who\",\"price\",\"value\"\nana,\"$1,234.50\",2.0\nbo,$0.25\nana,\"$1,234.50\",2.0\n",
                 "Details,Values,\nname,fee,value\n,$,-\nana,1234.5,2\nbo,0.25,\n",
                 "# name cost value\nana 1234.5 2\nbo 0.25\n",
-"name,note,fee,value\nana,\"Call first,\nnot on Fridays\",1234.5,2\nbo,,0.25,\n",
-"p.name,p.fee,p.value\n\"\"\"ana\"\"\",1234.5,2\n\"\"\"bo\"\"\",0.25,null\n",
-"node cost value\nana 1.2345e3 2\nnode cost value\nbo 0.25\n"
+                "name,note,fee,value\nana,\"Call first,\nnot on Fridays\",1234.5,2\nbo,,0.25,\n",
+                "p.name,p.fee,p.value\n\"\"\"ana\"\"\",1234.5,2\n\"\"\"bo\"\"\",0.25,null\n",
+                "node cost value\nana 1.2345e3 2\nnode cost value\nbo 0.25\n"
             })
     void everySpellingGivesTheCleanFilesAmounts(String text) throws IOException {
         NodeFile file = read(text);
@@ -86,7 +86,8 @@ class NodeFileTest {
 
         assertThatThrownBy(() -> CampaignTerms.of(flags, null, Set.of("ana", "bo"), err))
                 .hasMessageContainingAll("no cost for 1 of the 2", "'bo'", "--default-cost");
-        assertThatThrownBy(() -> CampaignTerms.of(flags, null, Set.of("cy"), err)).hasMessageContaining("--node-column");
+        assertThatThrownBy(() -> CampaignTerms.of(flags, null, Set.of("cy"), err))
+                .hasMessageContaining("--node-column");
         flags.defaultCost = BigDecimal.TEN;
         assertThat(CampaignTerms.of(flags, null, Set.of("ana", "bo"), err).costOf("bo"))
                 .isEqualTo(10);
@@ -95,7 +96,11 @@ class NodeFileTest {
 
     private NodeFile read(String text, String... arguments) throws IOException {
         CampaignFlags flags = flags(text, arguments);
-return NodeFile.read(flags.nodes, null, Arrays.asList(flags.nodeColumn, flags.costColumn, flags.valueColumn), flags.decimalMark);
+        return NodeFile.read(
+                flags.nodes,
+                null,
+                Arrays.asList(flags.nodeColumn, flags.costColumn, flags.valueColumn),
+                flags.decimalMark);
     }
 
     private CampaignFlags flags(String text, String... arguments) throws IOException {

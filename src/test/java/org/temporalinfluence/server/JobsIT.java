@@ -1,5 +1,4 @@
 package org.temporalinfluence.server;
-import org.temporalinfluence.launcher.database.Neo4jServer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.temporalinfluence.launcher.database.Neo4jServer;
 
 /**
  * The scheduled jobs of {@code cypher/}, with real APOC and cypher-shell, on a server with the settings of

@@ -1,11 +1,8 @@
 package org.temporalinfluence.server;
-import java.io.File;
-import org.temporalinfluence.launcher.database.Installation;
-import org.temporalinfluence.launcher.database.Neo4jServer;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,39 +10,59 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.temporalinfluence.launcher.database.Installation;
+import org.temporalinfluence.launcher.database.Neo4jServer;
 
 /** A real server and a client of it, for one test class. */
 final class RealServer implements AutoCloseable {
     final Neo4jServer server;
     private Driver driver;
 
-/** Other plugins, known by their folder in Maven's repository. */
-enum Extra {
- APOC("/org/neo4j/procedure/apoc-"), GDS("/org/neo4j/gds/");
+    /** Other plugins, known by their folder in Maven's repository. */
+    enum Extra {
+        APOC("/org/neo4j/procedure/apoc-"),
+        GDS("/org/neo4j/gds/");
 
- private final String folder;
+        private final String folder;
 
- Extra(String folder) { this.folder = folder; }
+        Extra(String folder) {
+            this.folder = folder;
+        }
 
- boolean isAvailable() throws IOException { return libraries().stream().anyMatch(this::owns); }
+        boolean isAvailable() throws IOException {
+            return libraries().stream().anyMatch(this::owns);
+        }
 
- private boolean owns(String jar) { return jar.replace(File.separatorChar, '/').contains(folder); }
-}
+        private boolean owns(String jar) {
+            return jar.replace(File.separatorChar, '/').contains(folder);
+        }
+    }
 
-RealServer(Path home, String heap, Set<Extra> extras, List<String> settings) throws IOException {
- server = new Neo4jServer(home, heap,
-   libraries().stream().filter(jar -> Stream.of(Extra.values()).noneMatch(extra -> extra.owns(jar))).map(Path::of).toList(),
-   libraries().stream().filter(jar -> extras.stream().anyMatch(extra -> extra.owns(jar))).map(Path::of).toList(),
-   settings);
-}
+    RealServer(Path home, String heap, Set<Extra> extras, List<String> settings) throws IOException {
+        server = new Neo4jServer(
+                home,
+                heap,
+                libraries().stream()
+                        .filter(jar -> Stream.of(Extra.values()).noneMatch(extra -> extra.owns(jar)))
+                        .map(Path::of)
+                        .toList(),
+                libraries().stream()
+                        .filter(jar -> extras.stream().anyMatch(extra -> extra.owns(jar)))
+                        .map(Path::of)
+                        .toList(),
+                settings);
+    }
 
-/** All the jars of the build's dependencies. */
-static List<String> libraries() throws IOException {
- return List.of(Files.readString(Installation.pluginJar().resolveSibling("server.classpath")).strip().split(File.pathSeparator, 0));
-}
+    /** All the jars of the build's dependencies. */
+    static List<String> libraries() throws IOException {
+        return List.of(Files.readString(Installation.pluginJar().resolveSibling("server.classpath"))
+                .strip()
+                .split(File.pathSeparator, 0));
+    }
 
     /** After a kill, too. */
     RealServer start() throws IOException, InterruptedException {

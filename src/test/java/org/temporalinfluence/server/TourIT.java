@@ -1,5 +1,4 @@
 package org.temporalinfluence.server;
-import org.temporalinfluence.launcher.database.Neo4jServer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,6 +30,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.temporalinfluence.launcher.database.Neo4jServer;
 
 /** The tour, on the server that {@code examples/run --serve} starts. */
 @Timeout(300)

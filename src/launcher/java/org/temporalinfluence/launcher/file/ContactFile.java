@@ -158,33 +158,35 @@ public final class ContactFile {
                                 !profile.column(column).isPlainlyTime() && Cells.isPlainlyTime(text.cell(column)));
     }
 
-/** Further columns are harmless, but a name or a list that holds the separator without quotes is not. */
-void requireKnownColumns(TextRow text) {
-    int expected = layout.header().exists() ? layout.header().headings().size() : profile.usualWidth();
-    boolean isFlagged = flags.source != null && flags.target != null;
-    if (text.cells().size() > expected && !isFlagged && !endsAreInPlace(text, expected)) {
-        throw new BadInput("Line " + text.line() + " must hold " + flags.kind.contents(layout.isTimed()) + " in " + expected
-                + " columns, but it has " + text.cells().size() + ": '" + Terminal.excerpt(text.text())
-                + "'. A name or a list that holds the separator needs double quotes. To leave the further columns out, add "
-                + flags.kind.flagsFor(layout.source(), layout.target(), layout.time()) + ".");
+    /** Further columns are harmless, but a name or a list that holds the separator without quotes is not. */
+    void requireKnownColumns(TextRow text) {
+        int expected = layout.header().exists() ? layout.header().headings().size() : profile.usualWidth();
+        boolean isFlagged = flags.source != null && flags.target != null;
+        if (text.cells().size() > expected && !isFlagged && !endsAreInPlace(text, expected)) {
+            throw new BadInput(
+                    "Line " + text.line() + " must hold " + flags.kind.contents(layout.isTimed()) + " in " + expected
+                            + " columns, but it has " + text.cells().size() + ": '" + Terminal.excerpt(text.text())
+                            + "'. A name or a list that holds the separator needs double quotes. To leave the further columns out, add "
+                            + flags.kind.flagsFor(layout.source(), layout.target(), layout.time()) + ".");
+        }
     }
-}
 
-/** For a row that has more than the {@code expected} cells. */
-private boolean endsAreInPlace(TextRow text, int expected) {
-    boolean hasHeader = layout.header().exists();
-    int lastEnd = Math.max(layout.source(), Collections.max(layout.targets()));
-    if (layout.time() > lastEnd) {
-        // A split name would have pushed the time aside.
-        String time = Cells.unwrapped(text.cell(layout.time()));
-        boolean mayBeSmall = hasHeader && !profile.column(layout.time()).isPlainlyTime();
-return mayBeSmall ? Cells.isTimeOrNumber(time) : Cells.isPlainlyTime(time);
+    /** For a row that has more than the {@code expected} cells. */
+    private boolean endsAreInPlace(TextRow text, int expected) {
+        boolean hasHeader = layout.header().exists();
+        int lastEnd = Math.max(layout.source(), Collections.max(layout.targets()));
+        if (layout.time() > lastEnd) {
+            // A split name would have pushed the time aside.
+            String time = Cells.unwrapped(text.cell(layout.time()));
+            boolean mayBeSmall = hasHeader && !profile.column(layout.time()).isPlainlyTime();
+            return mayBeSmall ? Cells.isTimeOrNumber(time) : Cells.isPlainlyTime(time);
+        }
+        String next = text.cell(lastEnd + 1);
+        boolean nextIsNoName =
+                Cells.isTimeOrNumber(next) && !profile.column(lastEnd).holdsNumbers();
+        boolean isUsual = profile.usualWidth() > expected && text.width() == profile.usualWidth();
+        return hasHeader && next.indexOf('@') < 0 && (isUsual || nextIsNoName);
     }
-    String next = text.cell(lastEnd + 1);
-    boolean nextIsNoName = Cells.isTimeOrNumber(next) && !profile.column(lastEnd).holdsNumbers();
-    boolean isUsual = profile.usualWidth() > expected && text.width() == profile.usualWidth();
-    return hasHeader && next.indexOf('@') < 0 && (isUsual || nextIsNoName);
-}
 
     /** A line such as {@code #tag,b,1} could be either, and dropping it would go unnoticed. */
     private void requireNoRow(TextRow text) {

@@ -41,9 +41,14 @@ record Header(List<String> headings, long line) {
     /** How surely its best heading names the role. One that a flag names is sure. */
     Headings.Fit fitFor(ColumnRole role, FileFlags flags) {
         String flag = flags.columnOf(role);
-if (flag != null && namesIn(flag).stream().anyMatch(name -> !isNumber(name) && columnsWhere(name::equalsIgnoreCase).findAny().isPresent())) {
- return Headings.Fit.ID;
-}
+        if (flag != null
+                && namesIn(flag).stream()
+                        .anyMatch(name -> !isNumber(name)
+                                && columnsWhere(name::equalsIgnoreCase)
+                                        .findAny()
+                                        .isPresent())) {
+            return Headings.Fit.ID;
+        }
         return IntStream.range(0, headings.size())
                 .mapToObj(column -> Headings.fit(flags.kind, role, heading(column)))
                 .min(Comparator.naturalOrder())
@@ -56,11 +61,11 @@ if (flag != null && namesIn(flag).stream().anyMatch(name -> !isNumber(name) && c
     }
 
     /** Whether two headings at least speak of nodes, such as {@code person,friend}, though not of their roles. */
-boolean speaksOfNodes() {
- return columnsWhere(Headings::isAboutNodes).count() > 1;
-}
+    boolean speaksOfNodes() {
+        return columnsWhere(Headings::isAboutNodes).count() > 1;
+    }
 
-/** The columns in a flag's value, which has commas between them unless it is one heading. */
+    /** The columns in a flag's value, which has commas between them unless it is one heading. */
     List<String> namesIn(String flag) {
         return columnsWhere(flag::equalsIgnoreCase).findAny().isPresent()
                 ? List.of(flag)

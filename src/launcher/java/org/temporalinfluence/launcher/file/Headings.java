@@ -66,9 +66,10 @@ final class Headings {
     private static final Pattern DAY = Pattern.compile(".*\\b(date|datetime|day)\\b.*");
     private static final Pattern KIND_OF_PERSON = Pattern.compile("(" + PERSON + ")(id|name)?");
     private static final Pattern KIND_OF_THING = Pattern.compile("(" + THING + ")(id|name|title)?");
-    private static final Pattern ABOUT_NODES = Pattern.compile("(" + PERSON + "|" + THING
- + "|node|friend|follower|followee|followed|following|neighbou?r|partner|contact|influencer|influenced|parent|child|manager|employee)(id|name)?|\\w(id|name)");
-private static final Pattern ID_SPACE = Pattern.compile("(?i).*:(?:START|END)_ID\\((.+)\\)");
+    private static final Pattern ABOUT_NODES = Pattern.compile(
+            "(" + PERSON + "|" + THING
+                    + "|node|friend|follower|followee|followed|following|neighbou?r|partner|contact|influencer|influenced|parent|child|manager|employee)(id|name)?|\\w(id|name)");
+    private static final Pattern ID_SPACE = Pattern.compile("(?i).*:(?:START|END)_ID\\((.+)\\)");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int LONGEST = 100;
 
@@ -142,10 +143,10 @@ private static final Pattern ID_SPACE = Pattern.compile("(?i).*:(?:START|END)_ID
     }
 
     static boolean isAboutNodes(String heading) {
- return ABOUT_NODES.matcher(joined(heading)).matches();
-}
+        return ABOUT_NODES.matcher(joined(heading)).matches();
+    }
 
-static boolean isPerson(String heading) {
+    static boolean isPerson(String heading) {
         return KIND_OF_PERSON.matcher(joined(heading)).matches();
     }
 

@@ -113,7 +113,9 @@ final class LayoutFinder {
                 : header.columnsWhere(name::equalsIgnoreCase).toArray();
         if (matches.length == 0) {
             throw new BadInput(kind.flagOf(role) + " is '" + name + "', but line " + firstLine + " has no such column: "
-                    + (header.exists() ? String.join(", ", header.headings()) : "there are " + columns + ", without headings")
+                    + (header.exists()
+                            ? String.join(", ", header.headings())
+                            : "there are " + columns + ", without headings")
                     + ".");
         }
         if (matches.length > 1) {

@@ -116,7 +116,7 @@ record Preamble(Header header, long lastLine, List<TextRow> titles, Declarations
                 .filter(at -> {
                     TextRow row = data.get(at);
                     Header header = new Header(row.cells(), row.line());
-Headings.Fit fit = header.fitForEnds(flags);
+                    Headings.Fit fit = header.fitForEnds(flags);
                     return fit.isSure()
                             || ((fit != Headings.Fit.NONE || header.speaksOfNodes())
                                     && isWords(row)
@@ -152,12 +152,13 @@ Headings.Fit fit = header.fitForEnds(flags);
     }
 
     private static boolean isWords(TextRow row) {
-        return row.cells().stream().noneMatch(Preamble::isValue); }
+        return row.cells().stream().noneMatch(Preamble::isValue);
+    }
 
-/** No heading is a number, a time or an address, or has the further quotes of Neo4j Browser's export. */
-private static boolean isValue(String cell) {
- return Cells.isTimeOrNumber(cell) || cell.indexOf('@') > 0 || cell.startsWith("\"");
-}
+    /** No heading is a number, a time or an address, or has the further quotes of Neo4j Browser's export. */
+    private static boolean isValue(String cell) {
+        return Cells.isTimeOrNumber(cell) || cell.indexOf('@') > 0 || cell.startsWith("\"");
+    }
 
     /** As {@code user1 user2} does above {@code user3 user4}, or {@code u v} above {@code a b}. */
     private static boolean resemblesRowsBelow(List<TextRow> data, int at) {

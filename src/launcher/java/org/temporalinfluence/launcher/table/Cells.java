@@ -69,8 +69,8 @@ public final class Cells {
 
     /** Whether it counts from 1970 to some time between 1973 and 2200, in seconds or a finer unit. */
     static boolean isUnixTime(String digits) {
-// With an exponent it could as well be a long id that a spreadsheet has rounded.
-double number = digits.length() < 9 || digits.contains("E") ? 0 : numberOf(digits);
+        // With an exponent it could as well be a long id that a spreadsheet has rounded.
+        double number = digits.length() < 9 || digits.contains("E") ? 0 : numberOf(digits);
         double seconds = number;
         while (seconds >= 1e11 && number < 1e19) {
             seconds /= 1000;

@@ -45,7 +45,7 @@ public final class ColumnProfile {
         example = value;
         if (Cells.isNumber(value)) {
             addNumber(Cells.numberOf(value));
-unixTimes += Cells.isUnixTime(value) ? 1 : 0;
+            unixTimes += Cells.isUnixTime(value) ? 1 : 0;
             wholeWithPoint += Cells.isWholeWithPoint(value) ? 1 : 0;
         } else if (value.indexOf('@') < 0 && Cells.isDate(value)) {
             dates++;
@@ -157,7 +157,7 @@ unixTimes += Cells.isUnixTime(value) ? 1 : 0;
     private void addNumber(double number) {
         numbers.accept(number);
         measures += number < 0 || number != Math.rint(number) ? 1 : 0;
-        
+
         sensorTimes += number >= 0 && number % SENSOR_INTERVAL == 0 ? 1 : 0;
     }
 

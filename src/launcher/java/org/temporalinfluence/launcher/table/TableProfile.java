@@ -53,8 +53,8 @@ public final class TableProfile {
     }
 
     public boolean isEven() {
-return rowsByWidth.size() == 1;
-}
+        return rowsByWidth.size() == 1;
+    }
 
     private void add(TextRow row) {
         rows++;

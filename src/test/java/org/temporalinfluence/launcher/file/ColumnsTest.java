@@ -1,23 +1,24 @@
 package org.temporalinfluence.launcher.file;
-import org.temporalinfluence.launcher.terminal.BadInput;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.temporalinfluence.launcher.terminal.BadInput;
 
 /** Finding the header, and which column holds what. A slash stands for a line break. */
 class ColumnsTest {
@@ -27,29 +28,30 @@ class ColumnsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "time node1 node2/0 41 17/1 41 52",
-        "t i j/0 41 17/1 41 52",
-        "j i t/17 41 0/52 41 1",
-        "# time node1 node2/0 41 17/1 41 52",
-        "#t,u,v/0,41,17/1,41,52",
-        "% Columns: when, callee, caller/0 17 41/1 52 41",
-        "# Edges from pupils to teachers/# Nodes: 3 Edges: 2/# FromNodeId\tToNodeId\tTime/41\t17\t0/41\t52\t1",
-        "// dst src ts/17 41 0/52 41 1",
-        "#,source,target,time/1,41,17,0/2,41,52,1",
-        "alpha beta gamma/41 17 0/41 52 1",
-        "day;giver;taker/0;41;17/1;41;52",
-        "id,user_b,weight,user_a,time_step/1,17,3,41,0/2,52,4,41,1",
-        "TARGET_SUBREDDIT\tPOST_ID\tSOURCE_SUBREDDIT\tTIMESTAMP/17\tx\t41\t0/52\ty\t41\t1",
-        ",giver,taker,round/0,41,17,0/1,41,52,1",
-        "\"source\" \"target\" \"time\"/\"1\" 41 17 0/\"2\" 41 52 1",
-        "source target time/41 17 0 MED ADM/41 52 1 MED MED",
-        "t i j/0 41 17 MED ADM/1 41 52 MED MED",
-        "source,target,time/41,17,0/41,52,1,late",
-        "% asym positive/% 2 3 3/41 17 5 0/41 52 2 1",
-        "% asym positive/41 17  5\t0/41 52  2\t1",
-        "Contacts of the ward in May/41 17 0/41 52 1"
-    })
+    @ValueSource(
+            strings = {
+                "time node1 node2/0 41 17/1 41 52",
+                "t i j/0 41 17/1 41 52",
+                "j i t/17 41 0/52 41 1",
+                "# time node1 node2/0 41 17/1 41 52",
+                "#t,u,v/0,41,17/1,41,52",
+                "% Columns: when, callee, caller/0 17 41/1 52 41",
+                "# Edges from pupils to teachers/# Nodes: 3 Edges: 2/# FromNodeId\tToNodeId\tTime/41\t17\t0/41\t52\t1",
+                "// dst src ts/17 41 0/52 41 1",
+                "#,source,target,time/1,41,17,0/2,41,52,1",
+                "alpha beta gamma/41 17 0/41 52 1",
+                "day;giver;taker/0;41;17/1;41;52",
+                "id,user_b,weight,user_a,time_step/1,17,3,41,0/2,52,4,41,1",
+                "TARGET_SUBREDDIT\tPOST_ID\tSOURCE_SUBREDDIT\tTIMESTAMP/17\tx\t41\t0/52\ty\t41\t1",
+                ",giver,taker,round/0,41,17,0/1,41,52,1",
+                "\"source\" \"target\" \"time\"/\"1\" 41 17 0/\"2\" 41 52 1",
+                "source target time/41 17 0 MED ADM/41 52 1 MED MED",
+                "t i j/0 41 17 MED ADM/1 41 52 MED MED",
+                "source,target,time/41,17,0/41,52,1,late",
+                "% asym positive/% 2 3 3/41 17 5 0/41 52 2 1",
+                "% asym positive/41 17  5\t0/41 52  2\t1",
+                "Contacts of the ward in May/41 17 0/41 52 1"
+            })
     void everyHeaderGivesTheSameRows(String lines) throws IOException {
         assertThat(Reading.timed(folder, text(lines), "--snapshot", "1").rows()).containsExactly("41|17|0", "41|52|1");
         assertThat(Reading.untimed(folder, text(lines)).arcs()).containsExactly("41>17", "41>52");
@@ -77,7 +79,8 @@ class ColumnsTest {
         a,b,start,end/x,y,2024-01-01,2024-01-02  | x>y
         """)
     void rowsAndHeadersAreToldApart(String lines, String arcs) throws IOException {
-        assertThat(Reading.untimed(folder, text(lines)).arcs().stream().map(arc -> arc.replace(' ', '_'))).containsExactly(arcs.split(" ", 0));
+        assertThat(Reading.untimed(folder, text(lines)).arcs().stream().map(arc -> arc.replace(' ', '_')))
+                .containsExactly(arcs.split(" ", 0));
     }
 
     @ParameterizedTest
@@ -92,10 +95,14 @@ class ColumnsTest {
         """)
     void aDoubtGivesTheFlagsThatSettleIt(String lines, String arcs) throws IOException {
         String text = text(lines);
-        Matcher flags = FLAGS.matcher(assertThatThrownBy(() -> Reading.untimed(folder, text)).isInstanceOf(BadInput.class).actual().getMessage());
+        Matcher flags = FLAGS.matcher(assertThatThrownBy(() -> Reading.untimed(folder, text))
+                .isInstanceOf(BadInput.class)
+                .actual()
+                .getMessage());
 
         assertThat(flags.find()).isTrue();
-        assertThat(Reading.untimed(folder, text, flags.group().split(" ", 0)).arcs()).containsExactly(arcs.split(" ", 0));
+        assertThat(Reading.untimed(folder, text, flags.group().split(" ", 0)).arcs())
+                .containsExactly(arcs.split(" ", 0));
     }
 
     @ParameterizedTest
@@ -112,9 +119,19 @@ class ColumnsTest {
 
     @Test
     void flagsOverrideHeadings() throws IOException {
-        assertThat(Reading.timed(folder, text("from,weight,to,x/2024-01-01,7,b,a"), "--source-column", "X", "--target-column", "3", "--time-column", "from").rows())
+        assertThat(Reading.timed(
+                                folder,
+                                text("from,weight,to,x/2024-01-01,7,b,a"),
+                                "--source-column",
+                                "X",
+                                "--target-column",
+                                "3",
+                                "--time-column",
+                                "from")
+                        .rows())
                 .containsExactly("a|b|2024-01-01");
-        assertThatThrownBy(() -> Reading.untimed(folder, "from,to\na,b\n", "--target-column", "z")).hasMessageContaining("no such column: from, to");
+        assertThatThrownBy(() -> Reading.untimed(folder, "from,to\na,b\n", "--target-column", "z"))
+                .hasMessageContaining("no such column: from, to");
     }
 
     @Test
@@ -124,22 +141,33 @@ class ColumnsTest {
             int nodes = 3 + random.nextInt(trial % 10 == 0 ? 20_000 : 40);
             int size = 2 + random.nextInt(trial % 10 == 0 ? 6000 : 30);
             List<int[]> rows = IntStream.range(0, size)
-                    .mapToObj(row -> new int[] {1 + random.nextInt(1 + nodes / 3), 1 + random.nextInt(nodes), 1 + random.nextInt(5), 1_300_000_000 + random.nextInt(1 << 24)})
+                    .mapToObj(row -> new int[] {
+                        1 + random.nextInt(1 + nodes / 3),
+                        1 + random.nextInt(nodes),
+                        1 + random.nextInt(5),
+                        1_300_000_000 + random.nextInt(1 << 24)
+                    })
                     .collect(Collectors.toCollection(ArrayList::new));
             for (int column = 0; column < 4; column++) {
                 int by = column;
                 rows.sort(Comparator.comparingInt(row -> row[by]));
-                String text = rows.stream().map(row -> row[0] + "," + row[1] + "," + row[2] + "," + row[3] + "\n").collect(Collectors.joining());
+                String text = rows.stream()
+                        .map(row -> row[0] + "," + row[1] + "," + row[2] + "," + row[3] + "\n")
+                        .collect(Collectors.joining());
 
                 assertThat(Reading.timed(folder, text).rows())
-                        .isEqualTo(rows.stream().map(row -> row[0] + "|" + row[1] + "|" + row[3]).toList());
+                        .isEqualTo(rows.stream()
+                                .map(row -> row[0] + "|" + row[1] + "|" + row[3])
+                                .toList());
             }
         }
     }
 
     @Test
     void smallTimesInTheFirstColumnAreNotTakenForNames() throws IOException {
-        String slots = IntStream.range(0, 50).mapToObj(i -> (1000 + i) + " " + i % 7 + " " + (i + 1) % 7 + "\n").collect(Collectors.joining());
+        String slots = IntStream.range(0, 50)
+                .mapToObj(i -> (1000 + i) + " " + i % 7 + " " + (i + 1) % 7 + "\n")
+                .collect(Collectors.joining());
 
         assertThatThrownBy(() -> Reading.untimed(folder, slots)).hasMessageContaining("--time-column 1");
         assertThat(Reading.untimed(folder, slots, "--time-column", "1").rows()).startsWith("0|1|1000");

@@ -1,14 +1,15 @@
 package org.temporalinfluence.launcher.file;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a file says about its direction and its kinds of node. A slash stands for a line break. */
 class DeclarationsTest {
@@ -31,17 +32,19 @@ class DeclarationsTest {
         assertThat(reading.arcs()).containsExactly("2>1", "3>1");
         assertThat(reading.contacts().orientation()).isEqualTo("UNDIRECTED");
         assertThat(reading.notes()).contains(where + " says that the network is undirected");
-        assertThat(read(lines, "--orientation", "NATURAL").contacts().orientation()).isEqualTo("NATURAL");
+        assertThat(read(lines, "--orientation", "NATURAL").contacts().orientation())
+                .isEqualTo("NATURAL");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Source,Target,Type/2,1,Directed/1,3,Directed",
-        "% asym unweighted/2 1/1 3",
-        "%%MatrixMarket matrix coordinate pattern general/3 3 2/2 1/1 3",
-        "% Not an undirected or bipartite graph/2 1/1 3",
-        "% undirected: false/2 1/1 3"
-    })
+    @ValueSource(
+            strings = {
+                "Source,Target,Type/2,1,Directed/1,3,Directed",
+                "% asym unweighted/2 1/1 3",
+                "%%MatrixMarket matrix coordinate pattern general/3 3 2/2 1/1 3",
+                "% Not an undirected or bipartite graph/2 1/1 3",
+                "% undirected: false/2 1/1 3"
+            })
     void anyOtherStaysDirectedAndOneSided(String lines) throws IOException {
         Reading reading = read(lines);
 
@@ -85,8 +88,11 @@ class DeclarationsTest {
 
     @Test
     void aMatrixThatIsDenseOrCutShortIsNamed() throws IOException {
-        assertThatThrownBy(() -> read("%%MatrixMarket matrix array real general/2 2/1/0/0/1")).hasMessageContaining("dense array");
-        assertThat(read("%%MatrixMarket matrix coordinate pattern general/3 3 5/2 1").notes()).contains("announces 5 rows, but there are 1");
+        assertThatThrownBy(() -> read("%%MatrixMarket matrix array real general/2 2/1/0/0/1"))
+                .hasMessageContaining("dense array");
+        assertThat(read("%%MatrixMarket matrix coordinate pattern general/3 3 5/2 1")
+                        .notes())
+                .contains("announces 5 rows, but there are 1");
     }
 
     private Reading read(String lines, String... flags) throws IOException {

@@ -1,11 +1,12 @@
 package org.temporalinfluence.launcher.file;
-import java.util.ArrayList;
-import picocli.CommandLine;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
+import picocli.CommandLine;
 
 /** A file as the launcher reads it, with each contact as {@code source|target|time}. */
 public record Reading(CheckedContacts contacts, List<String> rows) {
@@ -32,7 +33,9 @@ public record Reading(CheckedContacts contacts, List<String> rows) {
 
     /** Such as {@code a>b}. */
     List<String> arcs() {
-        return rows.stream().map(row -> row.substring(0, row.lastIndexOf('|')).replaceFirst("\\|", ">")).toList();
+        return rows.stream()
+                .map(row -> row.substring(0, row.lastIndexOf('|')).replaceFirst("\\|", ">"))
+                .toList();
     }
 
     String notes() {

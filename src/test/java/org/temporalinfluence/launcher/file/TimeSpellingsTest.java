@@ -1,15 +1,16 @@
 package org.temporalinfluence.launcher.file;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TimeSpellingsTest {
     @TempDir
@@ -43,7 +44,8 @@ class TimeSpellingsTest {
 
     @Test
     void aStrayRowDoesNotDecideTheSpelling() throws IOException {
-        assertThat(summaryOf("time", List.of("1/13/2024", "14/1/2024", "15/1/2024"), "--skip-invalid")).contains("2 rows", "from 2024-01-14 to 2024-01-15");
+        assertThat(summaryOf("time", List.of("1/13/2024", "14/1/2024", "15/1/2024"), "--skip-invalid"))
+                .contains("2 rows", "from 2024-01-14 to 2024-01-15");
     }
 
     @Test
@@ -53,13 +55,15 @@ class TimeSpellingsTest {
 
         assertThat(summaryOf("Date", days)).contains(read);
         assertThat(summaryOf("time", days, "--time-unit", "spreadsheet_days")).contains(read);
-        assertThatThrownBy(() -> summaryOf("time", days)).hasMessageContainingAll("spreadsheet", "2024-01-31 09:30", "--time-unit SPREADSHEET_DAYS");
+        assertThatThrownBy(() -> summaryOf("time", days))
+                .hasMessageContainingAll("spreadsheet", "2024-01-31 09:30", "--time-unit SPREADSHEET_DAYS");
         assertThat(summaryOf("Date", days, "--snapshot", "1")).contains("plain numbers from 45322.3958333 to 45323");
         assertThat(summaryOf("Date", days, "--time-unit", "SECONDS")).contains("from 1970-01-01 12:35:22");
     }
 
     private String summaryOf(String heading, List<String> times, String... flags) throws IOException {
-        String text = "from\tto\t" + heading + "\n" + times.stream().map(time -> "a\tb\t" + time + "\n").collect(Collectors.joining());
+        String text = "from\tto\t" + heading + "\n"
+                + times.stream().map(time -> "a\tb\t" + time + "\n").collect(Collectors.joining());
         return Reading.timed(folder, text, flags).contacts().summary();
     }
 }
