@@ -467,6 +467,8 @@
             <exclude>org.neo4j.procedure:*</exclude>
             <exclude>org.neo4j.gds:*</exclude>
           </classpathDependencyExcludes>
+          <!-- The plugin's jar, which is the default, lacks the launcher. -->
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <influence.jar>${project.build.directory}/${project.build.finalName}.jar</influence.jar>
             <influence.anyPorts>true</influence.anyPorts>
@@ -511,6 +513,43 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- A first look, in under a minute: the formatter, the compiler without its checkers, and the quickest tests. -->
+      <id>quick</id>
+      <properties>
+        <test>ArchitectureTest,Released*Test,SpreadModesTest,org.temporalinfluence.launcher.**.*Test</test>
+      </properties>
+      <build>
+        <!-- Classes that have not met the checkers must not pass for up to date in a full build. -->
+        <directory>${project.basedir}/target/quick</directory>
+        <defaultGoal>spotless:check test</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.self="override"/>
+              <proc>none</proc>
+              <showWarnings>false</showWarnings>
+              <failOnWarning>false</failOnWarning>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Also packs the launcher as a zip, to run where there is no checkout. -->
       <id>archive</id>

@@ -24,9 +24,41 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String ROOT = "org.temporalinfluence";
     private static final int MOST_TYPES_IN_A_PACKAGE = 24;
-    private static final JavaClasses PLUGIN = new ClassFileImporter()
+    private static final String LAUNCHER = ROOT + ".launcher..";
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(ROOT);
+    private static final JavaClasses PLUGIN = PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackage(LAUNCHER));
+
+    @Test
+    void thePluginUsesNothingThatOnlyTheLauncherShips() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages(
+                        "java..",
+                        ROOT + "..",
+                        "org.neo4j..",
+                        "org.jspecify..",
+                        "it.unimi.dsi..",
+                        "org.apache.commons.text..",
+                        "org.apache.commons.lang3..")
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage(LAUNCHER, "org.neo4j.driver..", "org.neo4j.server..")
+                .check(PLUGIN);
+    }
+
+    @Test
+    void theLauncherReachesTheSolversThroughCypherAlone() {
+        noClasses()
+                .that()
+                .resideInAPackage(LAUNCHER)
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage(ROOT + ".*..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(LAUNCHER, ROOT + ".neo4j.projection.time")))
+                .check(PRODUCT);
+    }
 
     @Test
     void onlyThePluginLayerKnowsNeo4j() {
@@ -69,7 +101,7 @@ class ArchitectureTest {
     void eachPackageUsesOnlyThoseAboveItInTheManual() throws IOException {
         List<String> order = packagesInTheManual();
         assertThat(order)
-                .containsExactlyInAnyOrderElementsOf(PLUGIN.stream()
+                .containsExactlyInAnyOrderElementsOf(PRODUCT.stream()
                         .map(ArchitectureTest::packageOf)
                         .filter(name -> !name.isEmpty())
                         .distinct()
@@ -122,7 +154,7 @@ class ArchitectureTest {
 
     @Test
     void theGuidesNameOnlyTypesThatExist() throws IOException {
-        Set<String> types = PLUGIN.stream().map(JavaClass::getSimpleName).collect(Collectors.toSet());
+        Set<String> types = PRODUCT.stream().map(JavaClass::getSimpleName).collect(Collectors.toSet());
         for (String page : List.of("docs/architecture.md", "docs/glossary.md")) {
             assertThat(Pattern.compile("`([A-Z][a-z]\\w*)[`.]")
                             .matcher(Files.readString(Path.of(page)))
@@ -130,14 +162,14 @@ class ArchitectureTest {
                             .map(name -> name.group(1)))
                     .filteredOn(name -> !types.contains(name) && !name.endsWith("Test"))
                     .as(page)
-                    .isSubsetOf("EverySolver", "RandomCases", "SecurityContext", "SolverFlags", "TestDatabase");
+                    .isSubsetOf("EverySolver", "RandomCases", "SecurityContext", "TestDatabase");
         }
     }
 
     @Test
     void theManualListsEveryTypeOfTheJavaApi() throws IOException {
         assertThat(Files.readString(Path.of("docs/java.md")))
-                .contains(PLUGIN.stream()
+                .contains(PRODUCT.stream()
                         .filter(type ->
                                 type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .filter(type -> !type.isAnnotatedWith(Internal.class)
@@ -156,13 +188,13 @@ class ArchitectureTest {
     }
 
     private static Stream<Dependency> dependencies() {
-        return PLUGIN.stream()
+        return PRODUCT.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT));
     }
 
     private static Stream<JavaClass> topLevelTypes() {
-        return PLUGIN.stream()
+        return PRODUCT.stream()
                 .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
     }
 

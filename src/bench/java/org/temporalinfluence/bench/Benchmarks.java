@@ -35,6 +35,7 @@ public final class Benchmarks implements Callable<Integer> {
         FAULTS,
         PROJECTION,
         JOBS,
+        LAUNCHER,
         THREADS,
         LOOPS,
         SCALE,
@@ -124,6 +125,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case FAULTS -> new FaultsBenchmark(scoreboard).run();
                 case PROJECTION -> new ProjectionBenchmark(scoreboard).run();
                 case JOBS -> new JobCostBenchmark(scoreboard).run();
+                case LAUNCHER -> new LauncherBenchmark(scoreboard).run();
                 case THREADS -> new ThreadsBenchmark(scoreboard).run();
                 case LOOPS -> InnerLoops.run();
                 case SCALE -> {

@@ -131,9 +131,7 @@ class LauncherIT {
 
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out())
-                .contains(
-                        "from 2024-02-26T00:00Z to 2024-03-04T00:00Z, not for what will really happen",
-                        "In the last 2 snapshots");
+                .contains("from 2024-02-26 to 2024-03-04, not for what will really happen", "In the last 2 snapshots");
     }
 
     @Test
@@ -165,7 +163,7 @@ class LauncherIT {
                 .as(json.err())
                 .containsExactlyInAnyOrder("<script>", "=1+1", "`x");
         assertThat(Files.readString(folder.resolve("out.html")))
-                .contains("&lt;script&gt;", "DEGREE", "<polyline")
+                .contains("&lt;script&gt;", "DEGREE", "<polyline", "Whom the seeds reach")
                 .doesNotContain("<script", "http:", "https:");
         assertThat(Files.readString(folder.resolve("timeline.html")))
                 .contains("Needed to pass", "against the number of seeds");

@@ -41,6 +41,8 @@ class ReleasedFlagsIT {
         Files.writeString(
                 folder.resolve("adoptions.csv"),
                 "day,who,what,stamp\n20240102,sales-09,pen,1704153600\n20240103,support-02,pen,1704240000\n");
+        Files.writeString(folder.resolve("mail.csv"), "From,To,Cc,Time\nal,\"bo, cy\",al,45323\n,bo,,45323\n");
+
         Run run = Run.of(folder, List.of(released.given().split(" ", 0)));
 
         assertThat(run.exitCode()).as(run.err()).isZero();

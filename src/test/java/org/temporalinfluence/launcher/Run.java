@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One run of {@code examples/run}. */
+/** One run of {@code examples/run}, or of another program. */
 record Run(int exitCode, String out, String err) {
     static Run of(Path folder, List<String> arguments) throws IOException, InterruptedException {
         List<String> command =
                 new ArrayList<>(List.of(Path.of("examples/run").toAbsolutePath().toString()));
         command.addAll(arguments);
+        return ofCommand(folder, command);
+    }
+
+    static Run ofCommand(Path folder, List<String> command) throws IOException, InterruptedException {
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
         ProcessBuilder launcher = new ProcessBuilder(command);

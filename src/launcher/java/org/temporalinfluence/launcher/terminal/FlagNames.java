@@ -1,7 +1,9 @@
 package org.temporalinfluence.launcher.terminal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.temporalinfluence.Message;
 
 /** The flags that set the plugin's keys, so that its messages can speak of those. */
@@ -64,6 +66,10 @@ public enum FlagNames {
     /** Those of the file that the message is about. */
     public static FlagNames suiting(Message message) {
         return message.names(ACTIONS) ? OF_ADOPTIONS : OF_CONTACTS;
+    }
+
+    public List<String> flags() {
+        return Stream.concat(own.values().stream(), SHARED.values().stream()).toList();
     }
 
     /** A key that no flag sets keeps its name. */
