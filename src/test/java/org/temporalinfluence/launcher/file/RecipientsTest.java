@@ -58,9 +58,10 @@ class RecipientsTest {
 
     @Test
     void outlooksAddressesAreTakenOverItsNames() throws IOException {
-        String export =
-                "Subject,From: (Name),From: (Address),From: (Type),To: (Name),To: (Address),CC: (Name),CC: (Address)\n"
-                        + "Hi,Al,a@x.org,SMTP,Bo;Cy,b@x.org;c@x.org,Di,d@x.org\n";
+        String export = """
+                Subject,From: (Name),From: (Address),From: (Type),To: (Name),To: (Address),CC: (Name),CC: (Address)
+                Hi,Al,a@x.org,SMTP,Bo;Cy,b@x.org;c@x.org,Di,d@x.org
+                """;
 
         assertThat(Reading.untimed(folder, export).contacts().names())
                 .containsExactly("a@x.org", "b@x.org", "c@x.org", "d@x.org");
