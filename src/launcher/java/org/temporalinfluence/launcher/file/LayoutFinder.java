@@ -66,7 +66,7 @@ final class LayoutFinder {
             target = ends.get(1);
         }
         List<Integer> targets = flaggedTargets.isEmpty() ? withCopies(target) : flaggedTargets;
-        time = hasSureTimes ? time : timeByPlace(source, target, needsTime);
+        time = hasSureTimes ? time : timeByPlace(source, targets, needsTime);
         if (targets.contains(source) || targets.contains(time) || source == time) {
             throw new BadInput("One column of line " + firstLine + " cannot serve twice. " + kind.adviceOnColumns());
         }
@@ -245,9 +245,10 @@ final class LayoutFinder {
         return IntStream.concat(IntStream.of(target), copies).boxed().toList();
     }
 
-    /** The last of three columns, unless the file says that it is a weight. */
-    private int timeByPlace(int source, int target, boolean needsTime) {
-        List<Integer> free = columnsBut(source, target);
+    /** The one column that is left, unless the file says that it is a weight. */
+    private int timeByPlace(int source, List<Integer> targets, boolean needsTime) {
+int target = targets.get(0);
+List<Integer> free = where(columnsBut(source), column -> !targets.contains(column));
         boolean isWeight = free.size() == 1
                 && (preamble.declarations().format() != Declarations.Format.OTHER
                         || Headings.isWeight(header.heading(free.get(0))));
