@@ -13,6 +13,7 @@
  *   <li>{@code keys} sets each solver up from its keys.
  *   <li>{@code rows} declares the columns of the results.
  *   <li>{@code job} runs one call, from its arguments to its result.
+ *   <li>{@code help} describes the procedures and their keys.
  *   <li>{@code procedure} declares what Neo4j registers.
  * </ol>
  *

@@ -14,11 +14,12 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.temporalinfluence.neo4j.projection.time.ActionClock;
 
 /**
  * Runs each page's Cypher in order, on the sample. Every query must return a row, and a table straight after a block
@@ -49,12 +50,12 @@ class ManualTest extends CypherTest {
             Map.entry(
                     "operations.md",
                     "cancelOnError chromedriver crontab influenceForecast p pRank plugins statusDetails"),
-            Map.entry("projections.md", "a data endTime false hh mm time yyyy"),
+            Map.entry("projections.md", "a false hh mm yyyy"),
             Map.entry("writing.md", "p pRank"));
 
     static List<Path> pagesWithCypher() throws IOException {
         List<Path> pages = new ArrayList<>();
-        for (Path page : pages()) {
+        for (Path page : ManualPages.all()) {
             if (Files.readString(page).contains("```cypher")) {
                 pages.add(page);
             }
@@ -66,11 +67,11 @@ class ManualTest extends CypherTest {
     void everyKeyAndColumnThatThePagesNameExists() throws IOException {
         Set<String> known = namesInTheProduct();
         List<String> unknown = new ArrayList<>();
-        for (Path page : pages()) {
+        for (Path page : ManualPages.all()) {
             List<String> others = List.of(
                     OTHER_WORDS.getOrDefault(page.getFileName().toString(), "").split(" ", 0));
             Pattern.compile("`[^`]+`")
-                    .matcher(Files.readString(page).replaceAll("(?s)```.*?```", ""))
+                    .matcher(ManualPages.proseOf(page))
                     .results()
                     .flatMap(code -> NAME.matcher(code.group()).results())
                     .map(MatchResult::group)
@@ -89,6 +90,7 @@ class ManualTest extends CypherTest {
         }
         Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
         assertThat(example.find()).isTrue();
+        SoftAssertions tables = new SoftAssertions();
         do {
             List<Map<String, Object>> result = List.of();
             for (String statement : example.group(1).strip().split(";\\s*", 0)) {
@@ -96,17 +98,12 @@ class ManualTest extends CypherTest {
                 assertThat(result.isEmpty()).as(statement).isEqualTo(statement.startsWith("CREATE INDEX"));
             }
             if (example.group(2) != null) {
-                assertShown(result, example.group(2));
+                tables.assertThat(asTable(result, example.group(2)))
+                        .as("%s", page)
+                        .isEqualTo(example.group(2));
             }
         } while (example.find());
-    }
-
-    private static List<Path> pages() throws IOException {
-        try (Stream<Path> manual = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), manual.sorted())
-                    .filter(page -> page.toString().endsWith(".md"))
-                    .toList();
-        }
+        tables.assertAll();
     }
 
     /** The parts of the procedures' names, and their arguments, columns and keys. */
@@ -122,21 +119,23 @@ class ManualTest extends CypherTest {
                 names.addAll(keysOf((String) procedure.get("name")));
             }
         }
-        names.addAll(ActionClock.KEYS);
+        for (String topic : List.of("projection", "actions", "data")) {
+            names.add(topic);
+            column("CALL influence.help('" + topic + "') YIELD name").forEach(key -> names.add((String) key));
+        }
         return names;
     }
 
-    private static void assertShown(List<Map<String, Object>> result, String table) {
-        List<List<String>> lines = table.lines()
-                .map(line -> Arrays.stream(line.substring(1).split("\\|"))
-                        .map(String::strip)
-                        .toList())
+    /** The result as a table with the columns of the one shown, so that a failure gives the text to paste. */
+    private static String asTable(List<Map<String, Object>> result, String shown) {
+        List<String> head = shown.lines().limit(2).toList();
+        List<String> columns = Arrays.stream(head.get(0).substring(1).split("\\|"))
+                .map(String::strip)
                 .toList();
-        List<List<String>> found = result.stream()
-                .map(row -> lines.get(0).stream()
+        Stream<String> body = result.stream()
+                .map(row -> columns.stream()
                         .map(column -> String.valueOf(row.get(column)))
-                        .toList())
-                .toList();
-        assertThat(found).isEqualTo(lines.subList(2, lines.size()));
+                        .collect(Collectors.joining(" | ", "| ", " |")));
+        return Stream.concat(head.stream(), body).collect(Collectors.joining("\n", "", "\n"));
     }
 }

@@ -16,6 +16,7 @@ import org.temporalinfluence.neo4j.procedure.CpsirProcedures;
 import org.temporalinfluence.neo4j.procedure.ForecastProcedures;
 import org.temporalinfluence.neo4j.procedure.FutureProcedures;
 import org.temporalinfluence.neo4j.procedure.GraphProcedures;
+import org.temporalinfluence.neo4j.procedure.HelpProcedure;
 import org.temporalinfluence.neo4j.procedure.LearnProcedures;
 import org.temporalinfluence.neo4j.procedure.PersistenceProcedures;
 import org.temporalinfluence.neo4j.procedure.PriorityProcedures;
@@ -34,6 +35,7 @@ final class TestDatabase {
             .withConfig(GraphDatabaseSettings.transaction_monitor_check_interval, Duration.ofMillis(100))
             .withProcedure(GraphProcedures.class)
             .withProcedure(AdminProcedures.class)
+            .withProcedure(HelpProcedure.class)
             .withProcedure(LearnProcedures.class)
             .withFunction(GraphProcedures.class)
             .withAggregationFunction(GraphProcedures.class)

@@ -1,13 +1,14 @@
 package org.temporalinfluence.neo4j.config;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.neo4j.Values;
@@ -17,13 +18,18 @@ import org.temporalinfluence.neo4j.Values;
  * it hands out, defaults too, as the resolved configuration.
  */
 public final class ConfigReader {
+    private final List<Key<?>> keys;
     private final Map<String, Object> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Object> resolved = new LinkedHashMap<>();
 
+    /** Their defaults are not noted, as the resolved configuration must be one that the call accepts. */
+    private final Set<String> withoutEffect = new HashSet<>();
+
     /** Refuses any key that is in none of the lists. {@code subject} says whose keys they are. */
-    public ConfigReader(@Nullable Map<?, ?> map, String subject, List<List<String>> knownKeys) {
+    public ConfigReader(@Nullable Map<?, ?> map, String subject, List<List<Key<?>>> knownKeys) {
+        keys = knownKeys.stream().flatMap(List::stream).toList();
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        knownKeys.forEach(known::addAll);
+        keys.forEach(key -> known.add(key.name()));
         (map == null ? Map.of() : map).forEach((rawKey, value) -> {
             String key = String.valueOf(rawKey);
             if (!known.contains(key)) {
@@ -36,46 +42,47 @@ public final class ConfigReader {
         });
     }
 
-    public boolean has(String key) {
-        return given.containsKey(key);
+    /** Refuses the keys that do not apply in this mode. */
+    public void restrictTo(CallMode mode) {
+        keys.forEach(key -> forbid(key.whyRefused().apply(mode), key));
     }
 
-    public <T> Optional<T> optional(String key, Function<Setting, T> parser) {
-        Object value = given.get(key);
+    public boolean has(Key<?> key) {
+        return given.containsKey(key.name());
+    }
+
+    /** The given value, or else the key's default. Without either, the key is required. */
+    public <T> T get(Key<T> key) {
+        Object fallback = key.whenAbsent().value();
+        if (has(key) || fallback == null) {
+            return optional(key)
+                    .orElseThrow(() ->
+                            missing(key, Objects.requireNonNull(key.whenAbsent().request())));
+        }
+        if (!withoutEffect.contains(key.name())) {
+            resolve(key, fallback);
+        }
+        return key.type().parser().apply(new Setting(key.name(), fallback));
+    }
+
+    /** As {@link #get}, where what a missing key is needed for depends on the call. */
+    public <T> T required(Key<T> key, String request) {
+        return optional(key).orElseThrow(() -> missing(key, request));
+    }
+
+    public <T> Optional<T> optional(Key<T> key) {
+        Object value = given.get(key.name());
         if (value == null) {
             return Optional.empty();
         }
-        T parsed = parser.apply(new Setting(key, value));
+        T parsed = key.type().parser().apply(new Setting(key.name(), value));
         boolean plain = parsed instanceof Enum<?> || parsed instanceof Number || parsed instanceof List<?>;
         resolve(key, plain ? parsed : value);
         return Optional.of(parsed);
     }
 
-    public <T> @Nullable T orNull(String key, Function<Setting, T> parser) {
-        return optional(key, parser).orElse(null);
-    }
-
-    /** {@code fallback} is written as a user would write it. */
-    public <T> T withDefault(String key, Function<Setting, T> parser, Object fallback) {
-        return optional(key, parser).orElseGet(() -> {
-            resolve(key, fallback);
-            return parser.apply(new Setting(key, fallback));
-        });
-    }
-
-    /** As {@link #withDefault}. Given a reason why the key has no effect, it refuses the key and notes no value. */
-    public <T> T withDefaultUnless(@Nullable String whyIgnored, String key, Function<Setting, T> parser, T fallback) {
-        forbid(whyIgnored, key);
-        return whyIgnored == null ? withDefault(key, parser, fallback) : fallback;
-    }
-
-    public <E extends Enum<E>> E choice(String key, E fallback) {
-        return withDefault(key, setting -> setting.choice(fallback.getDeclaringClass()), fallback.name());
-    }
-
-    public <T> T required(String key, Function<Setting, T> parser, String meaning) {
-        return optional(key, parser)
-                .orElseThrow(() -> new InfluenceException("`" + key + "` is required: " + meaning + "."));
+    public <T> @Nullable T orNull(Key<T> key) {
+        return optional(key).orElse(null);
     }
 
     /**
@@ -83,34 +90,42 @@ public final class ConfigReader {
      *
      * @param whyIgnored completes the sentence "It has no effect …", or is null if the keys do have an effect
      */
-    public void forbid(@Nullable String whyIgnored, String... keys) {
-        for (String key : keys) {
-            if (whyIgnored != null && has(key)) {
-                throw new InfluenceException("`" + key + "` (given as " + Values.describe(given.get(key))
+    public void forbid(@Nullable String whyIgnored, Key<?>... ignored) {
+        if (whyIgnored == null) {
+            return;
+        }
+        for (Key<?> key : ignored) {
+            if (has(key)) {
+                throw new InfluenceException(key.quoted() + " (given as " + Values.describe(given.get(key.name()))
                         + ") has no effect " + whyIgnored + ". Leave it out.");
             }
+            withoutEffect.add(key.name());
         }
     }
 
-    public void forbid(String whyIgnored, List<String> keys) {
-        forbid(whyIgnored, keys.toArray(String[]::new));
+    public void forbid(String whyIgnored, List<Key<?>> ignored) {
+        ignored.forEach(key -> forbid(whyIgnored, key));
     }
 
     /** Gives a key a default that depends on other keys, before it is read. */
-    public void fillIn(String key, Object fallback) {
-        given.putIfAbsent(key, fallback);
+    public void fillIn(Key<?> key, Object fallback) {
+        given.putIfAbsent(key.name(), fallback);
     }
 
     /** Notes the value in force for a key. */
-    public void resolve(String key, Object value) {
+    public void resolve(Key<?> key, Object value) {
         if (value instanceof Enum<?> option) {
-            resolved.put(key, option.name());
+            resolved.put(key.name(), option.name());
         } else {
-            resolved.put(key, value instanceof Integer number ? Long.valueOf(number) : value);
+            resolved.put(key.name(), value instanceof Integer number ? Long.valueOf(number) : value);
         }
     }
 
     public Map<String, Object> resolved() {
         return new LinkedHashMap<>(resolved);
+    }
+
+    private static InfluenceException missing(Key<?> key, String request) {
+        return new InfluenceException(key.quoted() + " is required: " + request + ".");
     }
 }

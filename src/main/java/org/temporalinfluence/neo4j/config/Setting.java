@@ -72,6 +72,10 @@ public record Setting(String key, Object value) {
         return value instanceof Number ? probability() : choice(options, PROBABILITY + " or ");
     }
 
+    public boolean is(Enum<?> option) {
+        return value instanceof String text && option.name().equalsIgnoreCase(text);
+    }
+
     public boolean flag() {
         if (value instanceof Boolean flag) {
             return flag;
@@ -110,7 +114,7 @@ public record Setting(String key, Object value) {
     /** {@code otherwise} describes what else the key accepts. */
     private <E extends Enum<?>> E choice(List<E> accepted, String otherwise) {
         for (E option : accepted) {
-            if (value instanceof String text && option.name().equalsIgnoreCase(text)) {
+            if (is(option)) {
                 return option;
             }
         }

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.temporalinfluence.neo4j.config.CallMode;
 import org.temporalinfluence.neo4j.config.ConfigReader;
 import org.temporalinfluence.neo4j.config.NodeSet;
-import org.temporalinfluence.neo4j.config.Setting;
-import org.temporalinfluence.neo4j.keys.CallMode;
 import org.temporalinfluence.neo4j.keys.CampaignKeys;
-import org.temporalinfluence.neo4j.keys.CommonKeys;
+import org.temporalinfluence.neo4j.keys.ChoosingKeys;
+import org.temporalinfluence.neo4j.keys.RunningKeys;
 import org.temporalinfluence.neo4j.keys.SolverKeys;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.SolverNeeds;
@@ -45,53 +45,26 @@ final class Request<R extends Outcome> {
 
     Request(SolverKeys<R> keys, CallMode mode, @Nullable Map<String, Object> map) {
         this.mode = mode;
-        procedureName = "influence." + keys.solverName + "." + mode.procedureSuffix();
-
-        config = new ConfigReader(
-                map,
-                procedureName,
-                List.of(
-                        CommonKeys.ABOUT_SEEDS,
-                        CommonKeys.ABOUT_RUNNING,
-                        WriteSettings.KEYS,
-                        keys.ownKeys,
-                        List.of(keys.targetKey())));
+        procedureName = "influence." + keys.solverName + "." + mode.label();
+        config = new ConfigReader(map, procedureName, List.of(keys.keys()));
         if (mode.isAdaptive()) {
             PrioritySolver.refuseInCampaign(CampaignKeys.given(config));
         }
-        if (!mode.choosesSeeds()) {
-            config.forbid(mode.inThisMode() + ", which chooses no seeds", keys.targetKey());
-        }
-        if (mode.isAboutLinks()) {
-            config.forbid(mode.inThisMode() + ", which has no seeds", CommonKeys.ABOUT_SEEDS);
-            limits = null;
-            seeds = Optional.empty();
-        } else if (mode == CallMode.NEXT) {
-            config.forbid(mode.inThisMode() + ", which takes the `seeds` used so far", "requiredSeeds");
-            limits = Selection.of(
-                    config.required("seedSetSize", Setting::positiveInteger, "the whole campaign's number of seeds"));
-            seeds = Optional.of(config.withDefault("seeds", NodeSet::of, List.of()));
-        } else if (mode.choosesSeeds()) {
-            config.forbid(mode.inThisMode() + ", which chooses them (see `requiredSeeds`, or use `evaluate`)", "seeds");
-            limits = CampaignKeys.limits(config, keys.targetKey());
-            seeds = Optional.empty();
+        config.restrictTo(mode);
+        if (mode == CallMode.NEXT) {
+            limits = Selection.of(config.required(ChoosingKeys.SEED_SET_SIZE, "the whole campaign's number of seeds"));
+            config.fillIn(ChoosingKeys.SEEDS, List.of());
         } else {
-            config.forbid(mode.inThisMode() + ", which takes your own `seeds`", CommonKeys.ABOUT_CHOOSING);
-            limits = null;
-            seeds = Optional.of(config.required("seeds", NodeSet::of, "a list of nodes or element ids, or a label"));
+            limits = mode.choosesSeeds() ? CampaignKeys.limits(config, keys.targetKey) : null;
         }
-        candidates = config.optional("candidates", NodeSet::of);
-        excluded = config.optional("excluded", NodeSet::of);
-        requiredSeeds = config.optional("requiredSeeds", NodeSet::of);
-        // An estimate takes the map of any call that chooses seeds.
-        if (mode != CallMode.WRITE && mode != CallMode.ESTIMATE) {
-            String why = mode == CallMode.LINKS_WRITE ? ", which marks no nodes" : ", which writes nothing";
-            config.forbid(mode.inThisMode() + why, WriteSettings.KEYS);
-        }
+        seeds = ChoosingKeys.SEEDS.appliesIn(mode) ? Optional.of(config.get(ChoosingKeys.SEEDS)) : Optional.empty();
+        candidates = config.optional(ChoosingKeys.CANDIDATES);
+        excluded = config.optional(ChoosingKeys.EXCLUDED);
+        requiredSeeds = config.optional(ChoosingKeys.REQUIRED_SEEDS);
         boolean hasWriteKeys = WriteSettings.KEYS.stream().anyMatch(config::has);
         write = mode == CallMode.WRITE || hasWriteKeys ? WriteSettings.read(config) : null;
-        concurrency = CommonKeys.concurrency(config);
-        timeLimit = CommonKeys.timeLimit(config).orElse(null);
+        concurrency = RunningKeys.concurrency(config);
+        timeLimit = config.orNull(RunningKeys.TIME_LIMIT);
         appraisal = CampaignKeys.appraisal(config);
         configured = keys.configure(config, mode);
         needs = CampaignKeys.needs(config, configured.needs());
@@ -118,8 +91,8 @@ final class Request<R extends Outcome> {
     }
 
     Map<String, Object> resolved(int nodeCount) {
-        if (!mode.isAboutLinks()) {
-            config.resolve("delta", configured.accuracy().deltaFor(nodeCount));
+        if (RunningKeys.DELTA.appliesIn(mode)) {
+            config.resolve(RunningKeys.DELTA, configured.accuracy().deltaFor(nodeCount));
         }
         return config.resolved();
     }

@@ -4,12 +4,15 @@ import java.time.Duration;
 import java.util.Objects;
 import org.temporalinfluence.neo4j.config.CalendarDuration;
 import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.config.ValueType;
 import org.temporalinfluence.neo4j.projection.Projection;
 
 /** The {@code activeWindow} key, whose length in snapshots may depend on the projection. */
 @FunctionalInterface
 interface ActiveWindow {
     String ACCEPTED = "a whole number of snapshots from 1, or a Duration or its text (such as 'P7D')";
+
+    ValueType<ActiveWindow> TYPE = new ValueType<>("Snapshots from 1, a Duration or its text", ActiveWindow::of);
 
     /** A tenth of the snapshots, rounded up. */
     ActiveWindow DEFAULT = projection -> Math.max(1, (projection.graph().snapshotCount() + 9) / 10);

@@ -10,10 +10,10 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
+import org.temporalinfluence.neo4j.config.CallMode;
 import org.temporalinfluence.neo4j.config.NodeSet;
 import org.temporalinfluence.neo4j.job.Job;
 import org.temporalinfluence.neo4j.job.Modes;
-import org.temporalinfluence.neo4j.keys.CallMode;
 import org.temporalinfluence.neo4j.keys.PriorityKeys;
 import org.temporalinfluence.solver.Selection;
 import org.temporalinfluence.solver.priority.CampaignResult;
@@ -53,7 +53,7 @@ public final class CampaignProcedures extends Modes {
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
         return run(KEYS, CallMode.NEXT, graph, configuration, config -> {
-            NodeSet activated = PriorityKeys.activated(config);
+            NodeSet activated = config.get(PriorityKeys.ACTIVATED);
             return job -> nextRow(job, activated);
         });
     }
@@ -65,7 +65,7 @@ public final class CampaignProcedures extends Modes {
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
         return run(KEYS, CallMode.SIMULATE, graph, configuration, config -> {
-            int realizations = PriorityKeys.realizations(config);
+            int realizations = config.get(PriorityKeys.REALIZATIONS);
             return job -> {
                 CampaignResult result =
                         solverOf(job).simulate(job.graph(), job.selection(), realizations, job.execution());

@@ -16,11 +16,10 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 import org.temporalinfluence.graph.TemporalGraph;
+import org.temporalinfluence.neo4j.config.CallMode;
 import org.temporalinfluence.neo4j.job.Job;
 import org.temporalinfluence.neo4j.job.LearnedGraphs;
 import org.temporalinfluence.neo4j.job.Modes;
-import org.temporalinfluence.neo4j.keys.CallMode;
-import org.temporalinfluence.neo4j.keys.CommonKeys;
 import org.temporalinfluence.neo4j.keys.FutureKeys;
 import org.temporalinfluence.neo4j.projection.NodeLookup;
 import org.temporalinfluence.neo4j.projection.time.Clock;
@@ -65,7 +64,7 @@ public final class ForecastProcedures extends Modes {
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
         return run(KEYS, CallMode.LINKS_STREAM, graph, configuration, config -> {
-            int topN = CommonKeys.topN(config);
+            int topN = FutureKeys.topN(config);
             return job -> {
                 List<NodeLookup.FoundLink> links = links(job, topN);
                 List<String> warnings = job.warnings();
@@ -88,7 +87,7 @@ public final class ForecastProcedures extends Modes {
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
         return run(KEYS, CallMode.LINKS_WRITE, graph, configuration, config -> {
-            String type = FutureKeys.relationshipType(config);
+            String type = config.get(FutureKeys.RELATIONSHIP_TYPE);
             int topN = FutureKeys.topNToWrite(config);
             return job -> {
                 LinkWriter writer =
@@ -122,7 +121,7 @@ public final class ForecastProcedures extends Modes {
             @Name("graph") @Nullable Object graph,
             @Name(value = "configuration", defaultValue = "{}") @Nullable Map<String, Object> configuration) {
         return run(KEYS, CallMode.BACKTEST, graph, configuration, config -> {
-            int count = FutureKeys.folds(config);
+            int count = config.get(FutureKeys.FOLDS);
             return job -> {
                 List<Fold> folds = folds(job, count);
                 List<List<Node>> seeds = folds.stream()

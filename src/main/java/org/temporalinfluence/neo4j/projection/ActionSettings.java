@@ -3,10 +3,13 @@ package org.temporalinfluence.neo4j.projection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Key;
 import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.config.ValueType;
 import org.temporalinfluence.neo4j.projection.time.ActionClock;
 import org.temporalinfluence.neo4j.projection.time.TimeSettings;
 
@@ -17,10 +20,32 @@ import org.temporalinfluence.neo4j.projection.time.TimeSettings;
  */
 public record ActionSettings(
         List<String> relationshipTypes, String timeProperty, boolean isReversed, ActionClock clock) {
-    static final String KEY = "actions";
     static final String EXAMPLE = "{relationshipTypes: 'BOUGHT', timeProperty: 'at'}";
 
-    private static final List<String> OWN_KEYS = List.of("relationshipTypes", "timeProperty", "orientation");
+    static final Key<Map<?, ?>> KEY = Key.optional(
+            "actions",
+            new ValueType<>("Map", ActionSettings::map),
+            "A log of who adopted what, to learn probabilities from. Its keys are those of the topic `actions`.");
+
+    private static final Key<List<String>> TYPES = Key.required(
+            "relationshipTypes",
+            new ValueType<>(ValueType.NAMES.description(), ActionSettings::types),
+            "the types of the adoptions",
+            "The types of the relationships from a node to an item that it adopted. They are not read as contacts,"
+                    + " unless the projection's own `relationshipTypes` names them.");
+
+    private static final Key<String> TIME_PROPERTY = Key.required(
+            "timeProperty",
+            ValueType.NAME,
+            "the property with each adoption's time",
+            "The property that holds each adoption's time.");
+
+    private static final Key<Direction> ORIENTATION = Key.choice(
+            "orientation", Direction.NATURAL, "Use 'REVERSE' if the relationships run from the items to the nodes.");
+
+    public static final List<Key<?>> KEYS = Stream.<Key<?>>concat(
+                    Stream.of(TYPES, TIME_PROPERTY, ORIENTATION), ActionClock.KEYS.stream())
+            .toList();
 
     private enum Direction {
         NATURAL,
@@ -29,15 +54,15 @@ public record ActionSettings(
 
     /** Null if the projection has no {@code actions}. Its keys about time must have been read. */
     static @Nullable ActionSettings read(ConfigReader projection, @Nullable TimeSettings ofContacts) {
-        Map<?, ?> map = projection.orNull(KEY, ActionSettings::map);
+        Map<?, ?> map = projection.orNull(KEY);
         return map == null
                 ? null
                 : naming(() -> {
-                    ConfigReader config = new ConfigReader(map, "`actions`", List.of(OWN_KEYS, ActionClock.KEYS));
+                    ConfigReader config = new ConfigReader(map, "`actions`", List.of(KEYS));
                     ActionSettings settings = new ActionSettings(
-                            config.required("relationshipTypes", ActionSettings::types, "the types of the adoptions"),
-                            config.required("timeProperty", Setting::name, "the property with each adoption's time"),
-                            config.choice("orientation", Direction.NATURAL) == Direction.REVERSE,
+                            config.get(TYPES),
+                            config.get(TIME_PROPERTY),
+                            config.get(ORIENTATION) == Direction.REVERSE,
                             new ActionClock(config, ofContacts, projection.resolved()));
                     projection.resolve(KEY, config.resolved());
                     return settings;

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.InfluenceException;
+import org.temporalinfluence.neo4j.config.CallMode;
 import org.temporalinfluence.neo4j.config.ConfigReader;
-import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.config.Key;
+import org.temporalinfluence.neo4j.config.ValueType;
 import org.temporalinfluence.neo4j.projection.time.TimeSettings;
 
 /**
@@ -30,18 +32,72 @@ public record ProjectionSettings(
         @Nullable ActionSettings actions,
         Map<String, Object> resolved) {
 
-    private static final List<String> KEYS = List.of(
-            "nodeLabels",
-            "relationshipTypes",
+    private static final Key<List<String>> RELATIONSHIP_TYPES = leftToQuery(
+            Key.optional("relationshipTypes", ValueType.SOME_NAMES, "The types of the relationships to read.")
+                    .shownAs("all but those of actions"));
+
+    private static final Key<List<String>> NODE_LABELS = leftToQuery(Key.optional(
+                    "nodeLabels",
+                    ValueType.SOME_NAMES,
+                    "Takes every node with one of these labels, even if it has no contact, and only the relationships"
+                            + " between such nodes.")
+            .shownAs("the ends of the relationships read"));
+
+    private static final Key<Orientation> ORIENTATION = Key.choice(
             "orientation",
+            Orientation.NATURAL,
+            "Which way influence runs along a relationship. A FOLLOWS relationship needs 'REVERSE'.");
+
+    private static final Key<String> TIME_PROPERTY = leftToQuery(Key.optional(
             "timeProperty",
+            ValueType.NAME,
+            "The property that holds each relationship's time. Without it, there is one snapshot."));
+
+    private static final Key<String> END_TIME_PROPERTY = leftToQuery(Key.optional(
             "endTimeProperty",
-            "useIndex",
+            ValueType.NAME,
+            "Puts a relationship in every snapshot from its time until just before this end. Without an end it still"
+                    + " holds, and with an end equal to its time it lasts one instant."));
+
+    private static final Key<Boolean> USE_INDEX = Key.optional(
+                    "useIndex",
+                    ValueType.FLAG,
+                    "Reads only the relationships between `from` and `to`, through a range index on the time.")
+            .shownAs("false")
+            .notIn(CallMode.AGGREGATION::equals, ", where the query's own `WHERE` can use an index");
+
+    private static final Key<List<String>> RELATIONSHIP_PROPERTIES = leftToQuery(Key.optional(
             "relationshipProperties",
+            ValueType.NAMES,
+            "Numeric properties to load, such as a `probabilityProperty`. An inline projection loads those that its"
+                    + " solver names."));
+
+    private static final Key<List<String>> NODE_PROPERTIES = Key.optional(
             "nodeProperties",
+            ValueType.NAMES,
+            "Numeric properties to load, such as a `costProperty`. An inline projection loads those that its solver"
+                    + " names.");
+
+    private static final Key<String> NODE_KEY = Key.optional(
             "nodeKey",
-            "replace",
-            ActionSettings.KEY);
+            ValueType.NAME,
+            "A property that every node has and no two share. It tells a projected node from a new one that has taken"
+                    + " over its id.");
+
+    private static final Key<Boolean> REPLACE = Key.withDefault(
+                    "replace",
+                    ValueType.FLAG,
+                    false,
+                    "Replaces a projection of the same name, once the new one is complete.")
+            .notIn(CallMode.INLINE::equals, ", which is never stored");
+
+    public static final List<Key<?>> KEYS = Stream.of(
+                    List.<Key<?>>of(RELATIONSHIP_TYPES, NODE_LABELS, ORIENTATION, TIME_PROPERTY, END_TIME_PROPERTY),
+                    TimeSettings.KEYS,
+                    List.<Key<?>>of(
+                            USE_INDEX, RELATIONSHIP_PROPERTIES, NODE_PROPERTIES, ActionSettings.KEY, NODE_KEY, REPLACE))
+            .flatMap(List::stream)
+            .toList();
 
     /** Which way influence runs along a relationship. */
     public enum Orientation {
@@ -51,40 +107,29 @@ public record ProjectionSettings(
     }
 
     public static ProjectionSettings named(@Nullable Map<?, ?> map) {
-        ConfigReader config = reader(map);
-        return read(config, config.has("timeProperty"), List.of(), List.of(), replace(config));
+        ConfigReader config = reader(map, CallMode.NAMED);
+        return read(config, config.has(TIME_PROPERTY), List.of(), List.of());
     }
 
     /** For a map given in place of a projection's name. The properties that the solver needs are loaded too. */
     public static ProjectionSettings inline(Map<?, ?> map, SolverNeeds needs) {
-        ConfigReader config = reader(map);
-        config.forbid("in an inline projection, which is never stored", "replace");
+        ConfigReader config = reader(map, CallMode.INLINE);
         ProjectionSettings settings = read(
                 config,
-                config.has("timeProperty"),
+                config.has(TIME_PROPERTY),
                 needs.relationshipProperties().values(),
-                needs.nodeProperties().values(),
-                false);
+                needs.nodeProperties().values());
         settings.requireActionsFor(needs);
         return settings;
     }
 
     /** For the aggregating function, whose first row tells whether there are times and which properties there are. */
     static ProjectionSettings aggregated(@Nullable Map<?, ?> map, boolean rowsHaveTime, List<String> rowProperties) {
-        ConfigReader config = reader(map);
-        config.forbid(
-                "in an aggregation, where the query picks the nodes and `data` holds `time`, `endTime` and"
-                        + " `relationshipProperties`",
-                "nodeLabels",
-                "relationshipTypes",
-                "timeProperty",
-                "endTimeProperty",
-                "relationshipProperties");
-        config.forbid("in an aggregation, where the query's own `WHERE` can use an index", "useIndex");
+        ConfigReader config = reader(map, CallMode.AGGREGATION);
         if (!rowsHaveTime) {
             config.forbid("unless `data` holds a `time`", keysThatNeedTimes(config));
         }
-        return read(config, rowsHaveTime, rowProperties, List.of(), replace(config));
+        return read(config, rowsHaveTime, rowProperties, List.of());
     }
 
     void requireActionsFor(SolverNeeds needs) {
@@ -100,50 +145,53 @@ public record ProjectionSettings(
     }
 
     /** The {@code actions} inherit the zone, so they give it an effect too. */
-    private static List<String> keysThatNeedTimes(ConfigReader config) {
+    private static List<Key<?>> keysThatNeedTimes(ConfigReader config) {
         return TimeSettings.KEYS.stream()
-                .filter(key -> !(key.equals("timeZone") && config.has(ActionSettings.KEY)))
+                .filter(key -> !(key.equals(TimeSettings.TIME_ZONE) && config.has(ActionSettings.KEY)))
                 .toList();
     }
 
-    private static boolean replace(ConfigReader config) {
-        return config.withDefault("replace", Setting::flag, false);
+    private static <T> Key<T> leftToQuery(Key<T> key) {
+        return key.notIn(
+                CallMode.AGGREGATION::equals,
+                ", where the query picks the nodes and `data` holds `time`, `endTime` and `relationshipProperties`");
     }
 
-    private static ConfigReader reader(@Nullable Map<?, ?> map) {
-        return new ConfigReader(map, "a projection", List.of(KEYS, TimeSettings.KEYS));
+    private static ConfigReader reader(@Nullable Map<?, ?> map, CallMode mode) {
+        ConfigReader config = new ConfigReader(map, "a projection", List.of(KEYS));
+        config.restrictTo(mode);
+        return config;
     }
 
     private static ProjectionSettings read(
             ConfigReader config,
             boolean timed,
             Collection<String> moreOfRelationships,
-            Collection<String> moreOfNodes,
-            boolean replace) {
+            Collection<String> moreOfNodes) {
         if (!timed) {
-            config.forbid("without a `timeProperty`", "endTimeProperty", "useIndex");
+            config.forbid("without a `timeProperty`", END_TIME_PROPERTY, USE_INDEX);
             config.forbid("without a `timeProperty`", keysThatNeedTimes(config));
-            TimeSettings.checkZone(config);
+            config.optional(TimeSettings.TIME_ZONE);
         }
         TimeSettings time = timed ? new TimeSettings(config) : null;
         return new ProjectionSettings(
-                config.optional("nodeLabels", Setting::someNames).orElse(List.of()),
-                config.optional("relationshipTypes", Setting::someNames).orElse(List.of()),
-                config.choice("orientation", Orientation.NATURAL),
-                config.orNull("timeProperty", Setting::name),
-                config.orNull("endTimeProperty", Setting::name),
+                config.optional(NODE_LABELS).orElse(List.of()),
+                config.optional(RELATIONSHIP_TYPES).orElse(List.of()),
+                config.get(ORIENTATION),
+                config.orNull(TIME_PROPERTY),
+                config.orNull(END_TIME_PROPERTY),
                 time,
-                config.optional("useIndex", Setting::flag).orElse(false),
-                properties(config, "relationshipProperties", moreOfRelationships),
-                properties(config, "nodeProperties", moreOfNodes),
-                config.orNull("nodeKey", Setting::name),
-                replace,
+                config.optional(USE_INDEX).orElse(false),
+                properties(config, RELATIONSHIP_PROPERTIES, moreOfRelationships),
+                properties(config, NODE_PROPERTIES, moreOfNodes),
+                config.orNull(NODE_KEY),
+                config.get(REPLACE),
                 ActionSettings.read(config, time),
                 config.resolved());
     }
 
-    private static List<String> properties(ConfigReader config, String key, Collection<String> more) {
-        List<String> all = Stream.concat(config.optional(key, Setting::names).orElse(List.of()).stream(), more.stream())
+    private static List<String> properties(ConfigReader config, Key<List<String>> key, Collection<String> more) {
+        List<String> all = Stream.concat(config.optional(key).orElse(List.of()).stream(), more.stream())
                 .distinct()
                 .toList();
         if (!all.isEmpty()) {

@@ -14,12 +14,26 @@ import org.temporalinfluence.neo4j.Entities;
 import org.temporalinfluence.neo4j.Values;
 import org.temporalinfluence.neo4j.access.Privileges;
 import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Key;
 import org.temporalinfluence.neo4j.config.Setting;
+import org.temporalinfluence.neo4j.config.ValueType;
 import org.temporalinfluence.neo4j.projection.identity.WitnessRule;
+import org.temporalinfluence.neo4j.projection.time.TimeSettings;
 
 /** Projects the rows of a query. The first row fixes which keys {@code data} holds. */
 public final class RowProjector implements AutoCloseable {
-    private static final List<String> DATA_KEYS = List.of("time", "endTime", "relationshipProperties");
+    private static final Key<Setting> TIME = Key.optional(
+            "time", TimeSettings.ANY_TIME, "The time of the row's contact. Without it, there is one snapshot.");
+
+    private static final Key<Setting> END_TIME = Key.optional(
+            "endTime", TimeSettings.ANY_TIME, "The end of the contact, as in a projection's `endTimeProperty`.");
+
+    private static final Key<Map<?, ?>> PROPERTIES = Key.optional(
+            "relationshipProperties",
+            new ValueType<>("Map of numbers", RowProjector::numbers),
+            "The contact's properties, such as {weight: r.weight}.");
+
+    public static final List<Key<?>> DATA_KEYS = List.of(TIME, END_TIME, PROPERTIES);
     // Neo4j tells an aggregating function nothing when its query fails elsewhere, so its memory is freed once it is
     // garbage.
     private static final Cleaner ABANDONED = Cleaner.create();
@@ -47,11 +61,11 @@ public final class RowProjector implements AutoCloseable {
         this.monitor = monitor;
         ConfigReader data = new ConfigReader(firstData, "`data`", List.of(DATA_KEYS));
         dataKeys = Set.copyOf(firstData.keySet());
-        timeKey = keyAsSpelt("time");
-        endTimeKey = keyAsSpelt("endTime");
-        propertiesKey = keyAsSpelt("relationshipProperties");
+        timeKey = keyAsSpelt(TIME);
+        endTimeKey = keyAsSpelt(END_TIME);
+        propertiesKey = keyAsSpelt(PROPERTIES);
         if (timeKey == null) {
-            data.forbid("without a `time`", "endTime");
+            data.forbid("without a `time`", END_TIME);
         }
         List<String> properties = propertiesOf(firstData).keySet().stream()
                 .map(String::valueOf)
@@ -110,19 +124,20 @@ public final class RowProjector implements AutoCloseable {
         cleanup.clean();
     }
 
-    private @Nullable String keyAsSpelt(String key) {
-        return dataKeys.stream().filter(key::equalsIgnoreCase).findAny().orElse(null);
+    private @Nullable String keyAsSpelt(Key<?> key) {
+        return dataKeys.stream().filter(key.name()::equalsIgnoreCase).findAny().orElse(null);
     }
 
     private Map<?, ?> propertiesOf(Map<String, ?> data) {
         Object value = valueOf(data, propertiesKey);
-        if (value == null) {
-            return Map.of();
-        }
-        if (value instanceof Map<?, ?> map) {
+        return value == null ? Map.of() : PROPERTIES.type().parser().apply(new Setting(PROPERTIES.name(), value));
+    }
+
+    private static Map<?, ?> numbers(Setting setting) {
+        if (setting.value() instanceof Map<?, ?> map) {
             return map;
         }
-        throw new Setting("relationshipProperties", value).mustBe("a map of numbers, such as {weight: r.weight}");
+        throw setting.mustBe("a map of numbers, such as {weight: r.weight}");
     }
 
     private static @Nullable Object valueOf(Map<String, ?> data, @Nullable String key) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Period;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +14,31 @@ import org.temporalinfluence.InfluenceException;
 import org.temporalinfluence.learning.tries.LogClock;
 import org.temporalinfluence.neo4j.config.CalendarDuration;
 import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Key;
 
 /** The keys of {@code actions} that say how to read the adoptions' times, and how to measure the delays between them. */
 public final class ActionClock {
-    public static final List<String> KEYS =
-            List.of("step", "maxDelay", "from", "to", "timeUnit", "timeFormat", "timeZone", "onInvalidTime");
+    private static final Key<Slicing> STEP = Key.optional(
+                    "step",
+                    TimeSettings.LENGTH,
+                    "The unit in which delays are counted. With a plain number, the times and `maxDelay` are plain"
+                            + " numbers too.")
+            .shownAs("a snapshot, or else a day");
+
+    private static final Key<Slicing> MAX_DELAY = Key.optional(
+            "maxDelay",
+            TimeSettings.LENGTH,
+            "An adoption that comes more than this long after a neighbour's was not caused by it.");
+
+    public static final List<Key<?>> KEYS = List.of(
+            MAX_DELAY,
+            STEP,
+            TimeSettings.FROM,
+            TimeSettings.TO,
+            TimeSettings.TIME_UNIT,
+            TimeSettings.TIME_FORMAT,
+            TimeSettings.TIME_ZONE.shownAs("the projection's"),
+            TimeSettings.ON_INVALID_TIME);
 
     private static final double MICROS_PER_SECOND = 1e6;
 
@@ -37,15 +58,18 @@ public final class ActionClock {
      * @param ofProjection the projection's own keys, with their defaults
      */
     public ActionClock(ConfigReader config, @Nullable TimeSettings ofContacts, Map<String, Object> ofProjection) {
-        Slicing step = !config.has("step") && ofContacts != null && ofContacts.slicing instanceof Slicing.ByCount
-                ? ofContacts.slicing
-                : config.withDefault(
-                        "step", TimeSettings::byDuration, ofProjection.getOrDefault("snapshotDuration", "P1D"));
-        if (!(step instanceof Slicing.ByNumber)) {
-            config.fillIn("timeZone", ofProjection.getOrDefault("timeZone", "UTC"));
+        Slicing step;
+        if (!config.has(STEP) && ofContacts != null && ofContacts.slicing instanceof Slicing.ByCount) {
+            step = ofContacts.slicing;
+        } else {
+            config.fillIn(STEP, inForce(TimeSettings.SNAPSHOT_DURATION, ofProjection));
+            step = config.get(STEP);
         }
-        settings = new TimeSettings(config, step, "step");
-        maxDelay = config.orNull("maxDelay", TimeSettings::byDuration);
+        if (!(step instanceof Slicing.ByNumber)) {
+            config.fillIn(TimeSettings.TIME_ZONE, inForce(TimeSettings.TIME_ZONE, ofProjection));
+        }
+        settings = new TimeSettings(config, step, STEP.name());
+        maxDelay = config.orNull(MAX_DELAY);
         if (!(step instanceof Slicing.ByCount)) {
             requireMaxDelayFor(settings.isPlain());
             if (ofContacts != null && !(ofContacts.slicing instanceof Slicing.ByCount)) {
@@ -71,6 +95,11 @@ public final class ActionClock {
         }
         double end = settings.to == null ? latest : Math.nextDown(axis.number(axis.tick(settings.to)));
         return new Reading(times, new LogClock(end, step(ofContacts), slack(), endOfTry(axis)));
+    }
+
+    private static Object inForce(Key<?> key, Map<String, Object> ofProjection) {
+        return ofProjection.getOrDefault(
+                key.name(), Objects.requireNonNull(key.whenAbsent().value()));
     }
 
     private double step(Clock ofContacts) {

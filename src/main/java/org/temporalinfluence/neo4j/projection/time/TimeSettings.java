@@ -9,15 +9,64 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.neo4j.config.CalendarDuration;
 import org.temporalinfluence.neo4j.config.ConfigReader;
+import org.temporalinfluence.neo4j.config.Key;
 import org.temporalinfluence.neo4j.config.Setting;
 import org.temporalinfluence.neo4j.config.Suggestions;
+import org.temporalinfluence.neo4j.config.ValueType;
 
 /** The keys of a projection that say how to read times and cut them into snapshots. */
 public final class TimeSettings {
-    public static final List<String> KEYS = List.of(
-            "snapshotDuration", "snapshotCount", "from", "to", "timeUnit", "timeFormat", "timeZone", "onInvalidTime");
+    /** How a time is read depends on the other keys, so it is handed out unparsed. */
+    public static final ValueType<Setting> ANY_TIME = new ValueType<>("Date, time, text or number", setting -> setting);
 
-    private enum OnInvalidTime {
+    static final ValueType<Slicing> LENGTH =
+            new ValueType<>("Duration, its text, or a number", TimeSettings::byDuration);
+
+    static final Key<Slicing> SNAPSHOT_DURATION = Key.withDefault(
+            "snapshotDuration",
+            LENGTH,
+            "P1D",
+            "The length of a snapshot. With a plain number, times are plain numbers too, such as years or rounds.");
+
+    private static final Key<Integer> SNAPSHOT_COUNT = Key.optional(
+            "snapshotCount",
+            ValueType.countUpTo(Slicing.MOST_SNAPSHOTS),
+            "Cuts the time from the first contact to the last into this many equal snapshots, in place of"
+                    + " `snapshotDuration`.");
+
+    static final Key<Setting> FROM = Key.optional("from", ANY_TIME, "Leaves out what happened before this time.");
+
+    static final Key<Setting> TO = Key.optional("to", ANY_TIME, "Leaves out what happened at or after this time.");
+
+    static final Key<EpochUnit> TIME_UNIT = Key.choice(
+            "timeUnit",
+            EpochUnit.AUTO,
+            "The unit of times that are numbers, counted from 1970. 'AUTO' takes the one that puts them all between"
+                    + " 1973 and 2200.");
+
+    static final Key<TimeFormat> TIME_FORMAT = Key.optional(
+                    "timeFormat",
+                    new ValueType<>(ValueType.NAME.description(), TimeFormat::new),
+                    "A Java DateTimeFormatter pattern for times that are text, such as 'dd/MM/yyyy HH:mm'. Month names"
+                            + " are English.")
+            .shownAs("ISO-8601");
+
+    public static final Key<ZoneId> TIME_ZONE = Key.withDefault(
+            "timeZone",
+            new ValueType<>("Zone name or offset", TimeSettings::zone),
+            "UTC",
+            "The zone in which days begin, and that of times without a zone of their own.");
+
+    static final Key<OnInvalidTime> ON_INVALID_TIME = Key.choice(
+            "onInvalidTime",
+            OnInvalidTime.FAIL,
+            "'FAIL' names the first relationship whose time is missing or unreadable. 'SKIP' leaves such relationships"
+                    + " out, and counts them in a warning.");
+
+    public static final List<Key<?>> KEYS =
+            List.of(SNAPSHOT_DURATION, SNAPSHOT_COUNT, FROM, TO, TIME_UNIT, TIME_FORMAT, TIME_ZONE, ON_INVALID_TIME);
+
+    enum OnInvalidTime {
         FAIL,
         SKIP
     }
@@ -36,7 +85,7 @@ public final class TimeSettings {
     private final boolean skipsInvalid;
 
     public TimeSettings(ConfigReader config) {
-        this(config, slicing(config), "snapshotDuration");
+        this(config, slicing(config), SNAPSHOT_DURATION.name());
     }
 
     TimeSettings(ConfigReader config, Slicing slicing, String lengthKey) {
@@ -45,20 +94,20 @@ public final class TimeSettings {
         if (isPlain()) {
             config.forbid(
                     "when `" + lengthKey + "` is a plain number, which makes times plain numbers too",
-                    "timeUnit",
-                    "timeFormat",
-                    "timeZone");
+                    TIME_UNIT,
+                    TIME_FORMAT,
+                    TIME_ZONE);
             unit = EpochUnit.AUTO;
             zone = ZoneOffset.UTC;
         } else {
-            unit = config.choice("timeUnit", EpochUnit.AUTO);
-            zone = config.withDefault("timeZone", TimeSettings::zone, "UTC");
+            unit = config.get(TIME_UNIT);
+            zone = config.get(TIME_ZONE);
         }
-        format = config.orNull("timeFormat", TimeFormat::new);
+        format = config.orNull(TIME_FORMAT);
         parser = new MomentParser(format, formatOfNumbers() != null, zone);
-        from = config.orNull("from", this::bound);
-        to = config.orNull("to", this::bound);
-        skipsInvalid = config.choice("onInvalidTime", OnInvalidTime.FAIL) == OnInvalidTime.SKIP;
+        from = config.optional(FROM).map(this::bound).orElse(null);
+        to = config.optional(TO).map(this::bound).orElse(null);
+        skipsInvalid = config.get(ON_INVALID_TIME) == OnInvalidTime.SKIP;
     }
 
     public boolean hasWindow() {
@@ -131,21 +180,15 @@ public final class TimeSettings {
         }
     }
 
-    /** Reads the key {@code timeZone} by itself. */
-    public static void checkZone(ConfigReader config) {
-        config.optional("timeZone", TimeSettings::zone);
-    }
-
     private static Slicing slicing(ConfigReader config) {
-        if (!config.has("snapshotCount")) {
-            return config.withDefault("snapshotDuration", TimeSettings::byDuration, "P1D");
+        if (!config.has(SNAPSHOT_COUNT)) {
+            return config.get(SNAPSHOT_DURATION);
         }
-        config.forbid("when there is a `snapshotCount`", "snapshotDuration");
-        return new Slicing.ByCount(config.required(
-                "snapshotCount", setting -> setting.positiveIntegerUpTo(Slicing.MOST_SNAPSHOTS), "a count"));
+        config.forbid("when there is a `snapshotCount`", SNAPSHOT_DURATION);
+        return new Slicing.ByCount(config.get(SNAPSHOT_COUNT));
     }
 
-    static Slicing byDuration(Setting setting) {
+    private static Slicing byDuration(Setting setting) {
         String accepted = "a Duration of whole microseconds, its text (such as 'P1D' or 'PT20S') or a number, above 0";
         if (setting.value() instanceof Number) {
             return new Slicing.ByNumber(BigDecimal.valueOf(setting.number(length -> length > 0, accepted)));
