@@ -1,5 +1,6 @@
 // A tour for Neo4j Browser. Run one statement at a time. `examples/run --serve` sets everything up; on another server,
 // install the plugin and APOC, and copy the CSV files of examples/ into the import folder.
+// `CALL influence.help()` lists the procedures, and `CALL influence.help('persistence')` the keys of one solver.
 
 // 1. Load the sample, unless there are messages already: who wrote to whom, and when.
 WITH EXISTS { ()-[:MESSAGED]->() } AS loaded
@@ -19,10 +20,10 @@ CALL influence.spread.stream('tour', {seedSetSize: 5})
 YIELD node, rank, score
 RETURN rank, node.name AS name, round(score, 1) AS peopleAdded;
 
-// 4. Persistence: the five who keep a tenth of the people reached, day after day.
-CALL influence.persistence.stats('tour', {seedSetSize: 5, coverage: 0.1})
-YIELD seeds, persistence, timeline
-RETURN [seed IN seeds | seed.name] AS names, persistence AS days, timeline;
+// 4. Persistence: the five who keep enough people reached, day after day. 'AUTO' picks a share that five can hold.
+CALL influence.persistence.stats('tour', {seedSetSize: 5, coverage: 'AUTO'})
+YIELD seeds, configuration, persistence, timeline
+RETURN [seed IN seeds | seed.name] AS names, configuration.coverage AS coverage, persistence AS days, timeline;
 
 // 5. By a deadline: the most people within four days, if they meet as often as they did before.
 CALL influence.timeCritical.stats('tour', {seedSetSize: 5, deadline: 4, meetingProbability: 'OBSERVED'})
