@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.temporalinfluence.neo4j.config.CallMode;
@@ -39,9 +42,9 @@ class ReferencePageTest {
             "future", "[The future network](future.md) adds these to the shared keys.",
             "projection", "These make a named, inline or aggregated [projection](projections.md).",
             "actions",
-                    "These describe a projection's [log of adoptions](learning.md). Only `step` and `timeZone` follow the projection.",
+                    "This map describes a [log of adoptions](learning.md). It inherits only `step` and `timeZone` from its projection.",
             "data", "These go in the fourth argument of an [aggregation](projections.md#three-ways-to-project).",
-            "learn", "These are the keys of [`influence.learn`](learning.md#looking-at-what-was-learned).");
+            "learn", "[`influence.learn`](learning.md#looking-at-what-was-learned) shows what a log teaches.");
 
     @Test
     void thePageIsWhatTheDefinitionsGenerate() throws IOException {
@@ -64,15 +67,20 @@ class ReferencePageTest {
                 "Shared by the solvers",
                 "`persistence` has no `targetSpread`, and the two `links` modes of `future` take only the last three keys.",
                 new Topic("", shared, ofSolvers, ""));
+        Set<Key<?>> shown = new HashSet<>(shared);
         for (Topic topic : HelpProcedure.HELP.topics()) {
-            List<Key<?>> own = topic.keys().stream()
-                    .filter(key -> !isSolver(topic) || !shared.contains(key))
-                    .toList();
+            String repeated = topic.keys().stream()
+                    .filter(key -> shown.contains(key) && !(isSolver(topic) && shared.contains(key)))
+                    .map(Key::quoted)
+                    .collect(Collectors.joining(", "));
+            List<Key<?>> fresh =
+                    topic.keys().stream().filter(key -> !shown.contains(key)).toList();
+            shown.addAll(fresh);
             appendSection(
                     page,
                     "`" + topic.name() + "`",
-                    LEADS.get(topic.name()),
-                    new Topic(topic.name(), own, topic.modes(), ""));
+                    LEADS.get(topic.name()) + (repeated.isEmpty() ? "" : "\nIt also takes " + repeated + ", as above."),
+                    new Topic(topic.name(), fresh, topic.modes(), ""));
         }
         return page.toString();
     }
