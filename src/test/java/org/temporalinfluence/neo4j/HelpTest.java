@@ -56,7 +56,7 @@ class HelpTest extends CypherTest {
                                 "CALL influence.help('persistence') YIELD name, type, defaultValue, meaning, modes WHERE name = 'effort' RETURN *"))
                 .containsEntry("type", "Number above 0")
                 .containsEntry("defaultValue", "1.0")
-                .containsEntry("modes", "all but evaluate, reach")
+                .containsEntry("modes", "all but evaluate,\nreach")
                 .hasEntrySatisfying(
                         "meaning", meaning -> assertThat(meaning).asString().startsWith("Scales the steps"));
     }
@@ -154,13 +154,25 @@ class HelpTest extends CypherTest {
                     .toList()
                     .toString();
             Stream<String> quoted = topic.rows().stream()
-                    .flatMap(row ->
-                            Pattern.compile("'[A-Z_]+'").matcher(row.meaning()).results())
+                    .flatMap(row -> Pattern.compile("(?<=')[A-Z_]+(?=')")
+                            .matcher(row.meaning())
+                            .results())
                     .map(MatchResult::group);
 
             assertThat(quoted.filter(value -> !types.contains(value)))
                     .as(topic.name())
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void aTopicsLinesAreShortEnoughForBrowserWhichBreaksNone() {
+        for (Topic topic : HelpProcedure.HELP.topics()) {
+            assertThat(rows("CALL influence.help('" + topic.name() + "')").stream()
+                            .flatMap(row -> row.values().stream())
+                            .flatMap(cell -> String.valueOf(cell).lines()))
+                    .isNotEmpty()
+                    .allMatch(line -> line.length() <= 70);
         }
     }
 
@@ -210,7 +222,7 @@ class HelpTest extends CypherTest {
         assertThat(inConfiguration).isNotEmpty().allSatisfy((key, fallback) -> {
             assertThat(inHelp).containsKey(key);
             if (!WORDED_DEFAULTS.contains((String) key)) {
-                assertThat(value("RETURN " + inHelp.get(key))).as("%s", key).isEqualTo(fallback);
+                assertThat(inHelp.get(key)).as("%s", key).isEqualTo(fallback.toString());
             }
         });
     }

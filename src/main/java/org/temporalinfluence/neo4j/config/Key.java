@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.temporalinfluence.neo4j.Values;
 
 /**
  * The one definition of a configuration key. A {@link ConfigReader} parses by it, and both {@code influence.help} and
@@ -34,7 +33,7 @@ public record Key<T>(
     /** A key with a fixed default, which is written as a user would write it, or is a named value. */
     public static <T> Key<T> withDefault(String name, ValueType<T> type, Object fallback, String meaning) {
         Object value = fallback instanceof Enum<?> option ? option.name() : fallback;
-        return inEveryMode(name, type, new WhenAbsent(Values.describe(value), value, null), meaning);
+        return inEveryMode(name, type, new WhenAbsent(value.toString(), value, null), meaning);
     }
 
     /** A key that takes any constant of its default's enum. */

@@ -44,6 +44,6 @@ public record ValueType<T>(String description, Function<Setting, T> parser) {
     }
 
     private static String listed(List<? extends Enum<?>> options) {
-        return options.stream().map(Enum::name).collect(Collectors.joining("', '", "'", "'"));
+        return options.stream().map(Enum::name).collect(Collectors.joining(", "));
     }
 }

@@ -93,7 +93,7 @@ public final class Help {
     }
 
     private void answer(Topic topic) {
-        answers.put(topic.name(), topic.rows());
+        answers.put(topic.name(), topic.rows().stream().map(HelpRow::wrapped).toList());
     }
 
     private static HelpRow rowOf(Routine routine, String example) {

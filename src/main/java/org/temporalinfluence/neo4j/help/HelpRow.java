@@ -1,5 +1,6 @@
 package org.temporalinfluence.neo4j.help;
 
+import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,4 +15,23 @@ public record HelpRow(
         @Nullable String defaultValue,
         String meaning,
         @Nullable String modes,
-        @Nullable String example) {}
+        @Nullable String example) {
+    // Tuning: with lines this long, the meaning is in sight on a laptop's screen.
+    private static final int NARROW = 20;
+    private static final int WIDE = 64;
+
+    /** Neo4j Browser breaks no lines by itself, and makes each column as wide as its longest value. */
+    HelpRow wrapped() {
+        return new HelpRow(
+                name,
+                wrap(type, NARROW),
+                defaultValue == null ? null : wrap(defaultValue, NARROW),
+                wrap(meaning, WIDE),
+                modes == null ? null : wrap(modes, NARROW),
+                example == null ? null : wrap(example, WIDE));
+    }
+
+    private static String wrap(String text, int width) {
+        return WordUtils.wrap(text, width, "\n", false);
+    }
+}

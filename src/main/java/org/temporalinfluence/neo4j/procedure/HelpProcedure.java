@@ -42,8 +42,7 @@ public final class HelpProcedure {
                     VersionFunction.class));
 
     @Procedure(name = "influence.help", mode = Mode.READ)
-    @Description("Lists the procedures and functions. Given a topic, such as 'persistence' or 'projection', it lists"
-            + " that topic's keys, with an example.")
+    @Description("Lists the procedures and functions, or the keys of a topic such as 'persistence' or 'projection'.")
     public Stream<HelpRow> help(@Name(value = "topic", defaultValue = "") @Nullable String topic) {
         return (topic == null || topic.isBlank() ? HELP.overview() : HELP.about(topic)).stream();
     }
