@@ -335,7 +335,7 @@
             <configuration>
               <outputProperty>launcher.libraries</outputProperty>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.neo4j.procedure,it.unimi.dsi</excludeGroupIds>
+              <excludeGroupIds>org.neo4j.procedure,it.unimi.dsi,org.eclipse.collections</excludeGroupIds>
               <prefix>lib</prefix>
               <fileSeparator>/</fileSeparator>
               <pathSeparator>:</pathSeparator>
@@ -383,7 +383,7 @@
               <archive>
                 <manifestEntries>
                   <Main-Class>org.temporalinfluence.launcher.Launcher</Main-Class>
-                  <Class-Path>plugin/${project.build.finalName}.jar ${launcher.classPath}</Class-Path>
+                  <Class-Path>plugin/${project.build.finalName}.jar lib/eclipse-collections-unsigned.jar ${launcher.classPath}</Class-Path>
                 </manifestEntries>
               </archive>
             </configuration>
@@ -442,6 +442,20 @@
           <attach>false</attach>
         </configuration>
         <executions>
+          <execution>
+            <id>launcher-collections</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/launcher/collections.xml</descriptor>
+              </descriptors>
+              <outputDirectory>${project.build.directory}/unshaded</outputDirectory>
+              <finalName>eclipse-collections-unsigned</finalName>
+            </configuration>
+          </execution>
           <execution>
             <id>launcher-folder</id>
             <phase>package</phase>

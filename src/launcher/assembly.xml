@@ -15,6 +15,10 @@
       <outputDirectory>plugin</outputDirectory>
     </file>
     <file>
+      <source>${project.build.directory}/unshaded/eclipse-collections-unsigned.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>src/launcher/dist/NOTICE</source>
       <filtered>true</filtered>
     </file>
@@ -56,6 +60,7 @@
       <excludes>
         <exclude>org.neo4j.procedure:*</exclude>
         <exclude>it.unimi.dsi:*</exclude>
+        <exclude>org.eclipse.collections:*</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>

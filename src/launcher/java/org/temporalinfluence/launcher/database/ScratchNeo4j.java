@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
@@ -31,6 +32,7 @@ public final class ScratchNeo4j implements AutoCloseable {
         service = new DatabaseManagementServiceBuilder(home)
                 .setConfig(GraphDatabaseSettings.udc_enabled, false)
                 .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+                .setConfig(GraphDatabaseInternalSettings.dump_diagnostics, false)
                 .setConfig(
                         GraphDatabaseSettings.pagecache_memory,
                         Math.max(512L << 20, Runtime.getRuntime().maxMemory() / 4))

@@ -247,8 +247,8 @@ final class LayoutFinder {
 
     /** The one column that is left, unless the file says that it is a weight. */
     private int timeByPlace(int source, List<Integer> targets, boolean needsTime) {
-int target = targets.get(0);
-List<Integer> free = where(columnsBut(source), column -> !targets.contains(column));
+        int target = targets.get(0);
+        List<Integer> free = where(columnsBut(source), column -> !targets.contains(column));
         boolean isWeight = free.size() == 1
                 && (preamble.declarations().format() != Declarations.Format.OTHER
                         || Headings.isWeight(header.heading(free.get(0))));
