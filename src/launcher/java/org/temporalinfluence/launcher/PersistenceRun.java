@@ -69,7 +69,8 @@ final class PersistenceRun {
                 campaign.costsOf(names),
                 SCORE_HEADING,
                 options.report == null ? List.of() : List.of(growth(coverage), timeline(result, needed)),
-                solving.reached(options.diffusionKeys(), names));
+                solving.reached(options.diffusionKeys(), names),
+" in any one snapshot");
     }
 
     private void print(ResultRow result, ResultRow byDegree, BigDecimal coverage) {

@@ -37,8 +37,10 @@ final class SpreadRun {
         List<String> names = result.texts("names");
         String scoreHeading = campaign.hasValues() ? "Worth added" : "Nodes added";
         printer.seeds(names, result.numbers("scores"), campaign.costsOf(names), scoreHeading, "%.1f");
-        printSpread(result, byDegree, campaign, printer);
-        flags.print(result, printer);
+        printSpread(result, campaign, printer);
+flags.print(result, printer);
+printer.line("The nodes with the most contacts reach %,.1f in all.", byDegree.number("totalSpread"));
+campaign.print(result, byDegree, printer);
         List<Chart> curves = flags.curves(result, solving);
         curves.forEach(printer::curves);
         printer.warnings(result);
@@ -55,10 +57,11 @@ final class SpreadRun {
                 campaign.costsOf(names),
                 scoreHeading,
                 Stream.concat(Stream.of(growth), curves.stream()).toList(),
-                solving.reached(ofModel.without(flags.keysOfAlgorithms()), names));
+                solving.reached(ofModel.without(flags.keysOfAlgorithms()), names),
+"");
     }
 
-    private static void printSpread(ResultRow result, ResultRow byDegree, CampaignTerms campaign, Printer printer) {
+    private static void printSpread(ResultRow result, CampaignTerms campaign, Printer printer) {
         boolean metTarget = result.optional("targetMet", Boolean.class).orElse(false);
         printer.line(
                 "%nThey reach " + (campaign.hasValues() ? "a worth of %,.1f" : "%,.1f nodes") + " on average.%s",
@@ -67,8 +70,7 @@ final class SpreadRun {
                         .map(ratio -> " That is certified to be at least " + (int) (100 * ratio)
                                 + "% of the best possible" + (metTarget ? " for that money." : "."))
                         .orElse(""));
-        printer.line("The nodes with the most contacts reach %,.1f.", byDegree.number("totalSpread"));
-        campaign.print(result, byDegree, printer);
+        
     }
 
     /** From no seeds on, which cost and reach nothing. */

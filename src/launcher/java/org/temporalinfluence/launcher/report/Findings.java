@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param costs null if nodes have none
  * @param charts first what the seeds achieve as their number or their cost grows, and then the solver's own
  * @param reached whom they reach, the likeliest first; empty without a report
+ * @param reachedWhen completes "the chance of being reached", or is empty
  */
 public record Findings(
         List<String> names,
@@ -16,7 +17,7 @@ public record Findings(
         @Nullable List<Double> costs,
         String scoreHeading,
         List<Chart> charts,
-        List<ReachedNode> reached) {
+        List<ReachedNode> reached, String reachedWhen) {
     /** A node that the seeds may reach, and through whom that mostly happens. A seed has no {@code via}. */
     public record ReachedNode(
             String name, double probability, @Nullable String via) {}

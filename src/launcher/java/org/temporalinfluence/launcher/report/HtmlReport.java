@@ -34,11 +34,12 @@ public record HtmlReport(Path destination) {
             .reach .line1 text { font-weight: 600 } .reach + figcaption { color: #566070; font-size: 13px }
             </style></head><body>
    <h1>%1$s</h1>
-   %2$s
-            %8$s
-            <h2>Seeds</h2>
+   <h2>Seeds</h2>
    <table class="seeds"><tr><th>Rank</th><th>Seed</th><th>%3$s</th>%7$s</tr>
    %4$s</table>
+            <h2>Result</h2>
+            %2$s
+            %8$s
    %5$s
    <h2>The Cypher that ran</h2><pre>%6$s</pre>
    </body></html>

@@ -125,7 +125,7 @@ final class SvgChart {
     private static double roundedUp(double value) {
         double power = Math.pow(10, Math.floor(Math.log10(Math.max(value, 1e-3))));
         return power
-                * DoubleStream.of(1, 2, 3, 4, 5, 10)
+                * DoubleStream.of(1, 1.5, 2, 3, 4, 5, 10)
                         .filter(factor -> factor * power >= value)
                         .findFirst()
                         .orElse(10);

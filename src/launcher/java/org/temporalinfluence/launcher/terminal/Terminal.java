@@ -35,7 +35,13 @@ public final class Terminal {
         return new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(amount);
     }
 
-    /** A date with its time of day, unless that is midnight. Any other time is a plain number. */
+    /** All with a time of day, or all without. */
+public static List<String> times(List<?> times) {
+ boolean showsClock = times.stream().anyMatch(time -> time instanceof ZonedDateTime date && !date.toLocalTime().equals(LocalTime.MIDNIGHT));
+ return times.stream().map(time -> showsClock ? ((ZonedDateTime) time).toLocalDateTime().toString().replace('T', ' ') : time(time)).toList();
+}
+
+/** A date with its time of day, unless that is midnight. Any other time is a plain number. */
     public static String time(Object time) {
         if (!(time instanceof ZonedDateTime date)) {
             return time.toString();

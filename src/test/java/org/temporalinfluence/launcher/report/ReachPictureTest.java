@@ -37,6 +37,6 @@ class ReachPictureTest {
     }
 
     private static String pictureOf(List<String> seeds, List<Findings.ReachedNode> reached) {
-        return ReachPicture.figure(new Findings(seeds, List.of(), null, "", List.of(), reached));
+        return ReachPicture.figure(new Findings(seeds, List.of(), null, "", List.of(), reached, ""));
     }
 }
