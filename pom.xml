@@ -531,7 +531,7 @@
       <!-- A first look, in under a minute: the formatter, the compiler without its checkers, and the quickest tests. -->
       <id>quick</id>
       <properties>
-        <test>ArchitectureTest,Released*Test,SpreadModesTest,org.temporalinfluence.launcher.**.*Test</test>
+        <test>ArchitectureTest,Released*Test,org.temporalinfluence.launcher.**.*Test</test>
       </properties>
       <build>
         <!-- Classes that have not met the checkers must not pass for up to date in a full build. -->

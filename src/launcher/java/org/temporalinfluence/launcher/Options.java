@@ -1,5 +1,6 @@
 package org.temporalinfluence.launcher;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import org.temporalinfluence.launcher.database.CallKeys;
 import org.temporalinfluence.launcher.database.Installation;
 import org.temporalinfluence.launcher.file.FileFlags;
 import org.temporalinfluence.launcher.report.SeedFormat;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +42,18 @@ final class Options {
         @Override
         public String toString() {
             return procedureName;
+        }
+    }
+
+    /** AUTO is the same as no flag. */
+    static final class ShareOrAuto implements CommandLine.ITypeConverter<BigDecimal> {
+        @Override
+        public @Nullable BigDecimal convert(String text) {
+            try {
+                return text.equalsIgnoreCase("AUTO") ? null : new BigDecimal(text);
+            } catch (NumberFormatException e) {
+                throw new CommandLine.TypeConversionException("'" + text + "' is neither a number nor AUTO");
+            }
         }
     }
 
@@ -83,10 +97,11 @@ final class Options {
     @Option(
             names = "--coverage",
             paramLabel = "SHARE",
+            converter = ShareOrAuto.class,
             description =
                     "The share of nodes to keep reached, such as 0.03, or AUTO (default): one that the seeds can hold.")
     @Nullable
-    String coverage;
+    BigDecimal coverage;
 
     @Option(names = "--min-duration", paramLabel = "N", description = "Snapshots that must pass in a row. Default: 2.")
     @Nullable

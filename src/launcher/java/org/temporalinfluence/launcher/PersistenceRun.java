@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.launcher.database.CallKeys;
 import org.temporalinfluence.launcher.database.CypherRunner;
 import org.temporalinfluence.launcher.database.ResultRow;
-import org.temporalinfluence.launcher.file.FileFlags;
 import org.temporalinfluence.launcher.report.Chart;
 import org.temporalinfluence.launcher.report.Findings;
 import org.temporalinfluence.launcher.report.Printer;
@@ -40,18 +39,15 @@ final class PersistenceRun {
     }
 
     Findings run() {
-        Object given = FileFlags.numberOrText(options.coverage);
-        boolean picks = given == null || AUTO.equalsIgnoreCase(options.coverage);
-        Object asked = given != null && !picks
-                ? given
-                : options.campaign.targetPersistence == null ? AUTO : coverageWithoutTarget();
+        Object asked = Objects.requireNonNullElseGet(
+                options.coverage, () -> options.campaign.targetPersistence == null ? AUTO : coverageWithoutTarget());
         ResultRow result = cypher.writeSeeds(
                 "persistence",
                 keys(asked, options.algorithm),
                 "persistence, timeline, spreadBySnapshot, configuration" + campaign.columns());
         BigDecimal coverage = coverageOf(result);
         double needed = coverage.doubleValue() * campaign.totalWorth();
-        if (picks) {
+        if (options.coverage == null) {
             printer.line(
                     "Picked a coverage of %s (" + (campaign.hasValues() ? "a worth of %,.1f" : "%,.1f nodes")
                             + "). --coverage sets another.",
@@ -70,7 +66,7 @@ final class PersistenceRun {
                 SCORE_HEADING,
                 options.report == null ? List.of() : List.of(growth(coverage), timeline(result, needed)),
                 solving.reached(options.diffusionKeys(), names),
-" in any one snapshot");
+                " in any one snapshot");
     }
 
     private void print(ResultRow result, ResultRow byDegree, BigDecimal coverage) {

@@ -45,8 +45,10 @@ record Solving(Options options, Inputs inputs, CypherRunner cypher, Printer prin
 
     /** When each snapshot starts. */
     List<String> snapshotStarts() {
-return Terminal.times(cypher.single("CALL influence.graph.snapshots('messages') YIELD from RETURN collect(from) AS starts").list("starts"));
-}
+        return Terminal.times(
+                cypher.single("CALL influence.graph.snapshots('messages') YIELD from RETURN collect(from) AS starts")
+                        .list("starts"));
+    }
 
     /** Whom the written seeds reach under these keys. Only a report needs that. */
     List<Findings.ReachedNode> reached(CallKeys ofModel, List<String> seeds) {

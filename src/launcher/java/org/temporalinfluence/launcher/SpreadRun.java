@@ -38,9 +38,9 @@ final class SpreadRun {
         String scoreHeading = campaign.hasValues() ? "Worth added" : "Nodes added";
         printer.seeds(names, result.numbers("scores"), campaign.costsOf(names), scoreHeading, "%.1f");
         printSpread(result, campaign, printer);
-flags.print(result, printer);
-printer.line("The nodes with the most contacts reach %,.1f in all.", byDegree.number("totalSpread"));
-campaign.print(result, byDegree, printer);
+        flags.print(result, printer);
+        printer.line("The nodes with the most contacts reach %,.1f in all.", byDegree.number("totalSpread"));
+        campaign.print(result, byDegree, printer);
         List<Chart> curves = flags.curves(result, solving);
         curves.forEach(printer::curves);
         printer.warnings(result);
@@ -58,7 +58,7 @@ campaign.print(result, byDegree, printer);
                 scoreHeading,
                 Stream.concat(Stream.of(growth), curves.stream()).toList(),
                 solving.reached(ofModel.without(flags.keysOfAlgorithms()), names),
-"");
+                "");
     }
 
     private static void printSpread(ResultRow result, CampaignTerms campaign, Printer printer) {
@@ -70,7 +70,6 @@ campaign.print(result, byDegree, printer);
                         .map(ratio -> " That is certified to be at least " + (int) (100 * ratio)
                                 + "% of the best possible" + (metTarget ? " for that money." : "."))
                         .orElse(""));
-        
     }
 
     /** From no seeds on, which cost and reach nothing. */

@@ -46,6 +46,8 @@ class RealFilesIT {
                 "--time-unit",
                 "SPREADSHEET_DAYS",
                 "--skip-invalid",
+                "--coverage",
+                "auto",
                 "--report",
                 folder.resolve("page.html").toString());
 

@@ -2,7 +2,6 @@ package org.temporalinfluence.released;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Executable;
@@ -28,7 +27,7 @@ class ReleasedJavaTest {
     void everyReleasedTypeAndMemberIsStillThere() throws IOException {
         Map<String, List<String>> today = new TreeMap<>();
         for (JavaClass type : new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(location -> !location.contains("/test-classes/"))
                 .importPackages("org.temporalinfluence")) {
             if (isApi(type.reflect())) {
                 today.put(type.getName(), membersOf(type.reflect()));

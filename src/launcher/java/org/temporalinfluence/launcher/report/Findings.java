@@ -17,7 +17,8 @@ public record Findings(
         @Nullable List<Double> costs,
         String scoreHeading,
         List<Chart> charts,
-        List<ReachedNode> reached, String reachedWhen) {
+        List<ReachedNode> reached,
+        String reachedWhen) {
     /** A node that the seeds may reach, and through whom that mostly happens. A seed has no {@code via}. */
     public record ReachedNode(
             String name, double probability, @Nullable String via) {}

@@ -25,7 +25,7 @@ final class ReachPicture {
 
     private final Map<String, Branch> shown = new HashMap<>();
     private final StringBuilder links = new StringBuilder();
-private final StringBuilder dots = new StringBuilder();
+    private final StringBuilder dots = new StringBuilder();
     private int rows;
 
     private record Branch(Findings.ReachedNode node, int depth, List<Branch> children) {}
@@ -50,13 +50,15 @@ private final StringBuilder dots = new StringBuilder();
         seeds.forEach(this::place);
         return "<figure><h2>Whom the seeds reach</h2><svg class=\"reach\" viewBox=\"0 0 " + (COLUMNS * COLUMN_WIDTH)
                 + " "
-                + (rows * ROW_HEIGHT + MARGIN) + "\" role=\"img\" aria-label=\"Whom the seeds reach\">" + links + dots + "</svg><figcaption>"
+                + (rows * ROW_HEIGHT + MARGIN) + "\" role=\"img\" aria-label=\"Whom the seeds reach\">" + links + dots
+                + "</svg><figcaption>"
                 + (seeds.size() < findings.names().size()
                         ? "The first " + seeds.size() + " seeds are"
                         : "The seeds are")
                 + " on the left, with the " + Terminal.count(others, "node")
                 + " that they are likeliest to reach within " + (COLUMNS - 1)
-                + " steps. Each has its chance of being reached" + findings.reachedWhen() + ", and hangs on the node that most often reaches it.</figcaption></figure>";
+                + " steps. Each has its chance of being reached" + findings.reachedWhen()
+                + ", and hangs on the node that most often reaches it.</figcaption></figure>";
     }
 
     /** A node may be likelier than the one that it hangs on, so each search starts from the top again. */
@@ -88,7 +90,8 @@ private final StringBuilder dots = new StringBuilder();
         double from =
                 x + Math.min(COLUMN_WIDTH - 3 * LARGEST_RADIUS, 2 * LARGEST_RADIUS + CHARACTER_WIDTH * label.length());
         double to = x + COLUMN_WIDTH;
-        for (double end : ofChildren) { links.append(String.format(
+        for (double end : ofChildren) {
+            links.append(String.format(
                     Locale.ROOT,
                     "<path d=\"M%.1f %.1fC%.1f %2$.1f %3$.1f %.1f %.1f %4$.1f\"/>",
                     from,

@@ -5,6 +5,7 @@ import java.text.DecimalFormatSymbols;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,18 @@ public final class Terminal {
     }
 
     /** All with a time of day, or all without. */
-public static List<String> times(List<?> times) {
- boolean showsClock = times.stream().anyMatch(time -> time instanceof ZonedDateTime date && !date.toLocalTime().equals(LocalTime.MIDNIGHT));
- return times.stream().map(time -> showsClock ? ((ZonedDateTime) time).toLocalDateTime().toString().replace('T', ' ') : time(time)).toList();
-}
+    public static List<String> times(List<?> times) {
+        boolean showsClock = times.stream()
+                .anyMatch(time -> time instanceof ZonedDateTime date
+                        && !date.toLocalTime().equals(LocalTime.MIDNIGHT));
+        return times.stream()
+                .map(time -> showsClock
+                        ? ((ZonedDateTime) time).toLocalDateTime().toString().replace('T', ' ')
+                        : time(time))
+                .toList();
+    }
 
-/** A date with its time of day, unless that is midnight. Any other time is a plain number. */
+    /** A date with its time of day, unless that is midnight. Any other time is a plain number. */
     public static String time(Object time) {
         if (!(time instanceof ZonedDateTime date)) {
             return time.toString();
