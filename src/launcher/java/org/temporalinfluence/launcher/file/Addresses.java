@@ -11,8 +11,12 @@ import org.apache.commons.lang3.StringUtils;
 public final class Addresses {
     private static final String PART = "[^\\s<>()\\[\\]{},;:\"|@]++";
     private static final String ADDRESS = PART + "@" + PART;
-    private static final Pattern BRACKETED =
-            Pattern.compile("(?i)(?:<\\s*+|\\[(?=mailto:|smtp:))(?:mailto:|smtp:)?(" + ADDRESS + ")\\s*+[>\\]]");
+    private static final Pattern BRACKETED = Pattern.compile("(?i)<\\s*+(?:mailto:|smtp:)?(" + ADDRESS + ")\\s*+>");
+
+    /** Programs that have no angle brackets put the address last, in other brackets or in none. */
+    private static final Pattern AFTER_NAME =
+            Pattern.compile("(?i)[\\s(\\[]\"?(?:mailto:|smtp:)?(" + ADDRESS + ")\"?[)\\]]?$");
+
     private static final Pattern BARE = Pattern.compile("(?i)[\"']*+(?:mailto:)?(" + ADDRESS + ")[\"']*+");
     private static final Pattern COMMENT = Pattern.compile("\\([^()]*+\\)");
     private static final Pattern GROUP_NAME = Pattern.compile("^[^:@<]*+:(?<!mailto:)");
@@ -44,7 +48,12 @@ public final class Addresses {
         for (String word : SPACES.split(bare.strip(), 0)) {
             Matcher address = BARE.matcher(word);
             if (!address.matches()) {
-                return List.of();
+                return AFTER_NAME
+                        .matcher(piece)
+                        .results()
+                        .map(last -> normalized(last.group(1)))
+                        .filter(Addresses::hasDomain)
+                        .toList();
             }
             addresses.add(normalized(address.group(1)));
         }
@@ -54,12 +63,20 @@ public final class Addresses {
     /** Whether the piece shows a name before its address, as {@code Ann <ann@example.org>} does. */
     static boolean showsName(String piece) {
         Matcher address = BRACKETED.matcher(piece);
-        return address.find() && address.start() > 0 && piece.charAt(0) != '"';
+        Matcher last = AFTER_NAME.matcher(piece);
+        return piece.charAt(0) != '"'
+                && (address.find()
+                        ? address.start() > 0
+                        : last.find() && last.start() < piece.indexOf('@') && last.start() > 0);
     }
 
     private static String normalized(String address) {
         String bare = StringUtils.strip(address, "'");
         // Without a domain it may be some other id, whose letter case matters.
-        return bare.indexOf('.', bare.indexOf('@')) > 0 ? bare.toLowerCase(Locale.ROOT) : bare;
+        return hasDomain(bare) ? bare.toLowerCase(Locale.ROOT) : bare;
+    }
+
+    private static boolean hasDomain(String address) {
+        return address.indexOf('.', address.indexOf('@')) > 0;
     }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.temporalinfluence.launcher.table.Cells;
@@ -29,7 +31,7 @@ public final class ContactFile {
     private final List<NameColumn> targets;
     private final TimeColumn times;
     private final Direction direction;
-    private final String listMarks;
+    private final Recipients recipients;
 
     /**
      * One row, as the file has it.
@@ -62,8 +64,8 @@ public final class ContactFile {
                 .map(column -> new NameColumn(column, profile.column(column), column != layout.target()))
                 .toList();
         times = new TimeColumn(layout, profile, flags);
-        direction = new Direction(preamble.declarations(), layout);
-        listMarks = findListMarks();
+        direction = new Direction(preamble.declarations(), layout, profile.usualWidth());
+        recipients = findRecipients();
     }
 
     public boolean isTimed() {
@@ -77,10 +79,9 @@ public final class ContactFile {
 
     void forEachRow(String step, Consumer<Row> action) throws IOException {
         table.forEachRow(step, text -> {
-            if (preamble.isRow(text) && text.isData()) {
-                action.accept(rowOf(text));
-            } else if (preamble.isRow(text) && text.kind() == TextRow.Kind.DOUBTFUL) {
-                requireNoRow(text);
+            if (preamble.isRow(text)) {
+                Optional.ofNullable(text.isData() ? rowOf(text) : rowInComment(text))
+                        .ifPresent(action);
             }
         });
     }
@@ -110,30 +111,27 @@ public final class ContactFile {
     }
 
     private Row rowOf(TextRow text) {
-        String from =
-                namesIn(sources.cellOf(text), "", text).stream().findFirst().orElse("");
+        String from = namesIn(sources.cellOf(text), NameList::single, text).stream()
+                .findFirst()
+                .orElse("");
         List<String> to = targets.size() == 1
-                ? namesIn(targets.get(0).cellOf(text), listMarks, text)
+                ? namesIn(targets.get(0).cellOf(text), recipients::namesIn, text)
                 : targets.stream()
-                        .flatMap(column -> namesIn(column.cellOf(text), listMarks, text).stream())
+                        .flatMap(column -> namesIn(column.cellOf(text), recipients::namesIn, text).stream())
                         .distinct()
                         .toList();
         return new Row(text, from, to, times.cellOf(text), flawOf(text, from, to));
     }
 
-    private List<String> namesIn(String cell, String marks, TextRow text) {
-        if (cell.isEmpty()) {
-            return List.of();
+    private static List<String> namesIn(String cell, Function<String, List<String>> splitter, TextRow text) {
+        if (cell.isEmpty() || Cells.isDigits(cell)) {
+            return cell.isEmpty() ? List.of() : List.of(cell);
         }
-        if (Cells.isDigits(cell)) {
-            return List.of(cell);
-        }
-        List<String> names =
-                marks.isEmpty() ? List.of(Addresses.nodeNamed(NameList.plainName(cell))) : NameList.of(cell, marks);
-        names.forEach(name -> NameColumn.checked(name, text));
-        return names.size() == 1 && !names.get(0).isEmpty()
-                ? names
-                : names.stream().filter(name -> !name.isEmpty()).distinct().toList();
+        return splitter.apply(cell).stream()
+                .filter(name -> !name.isEmpty())
+                .map(name -> NameColumn.checked(name, text))
+                .distinct()
+                .toList();
     }
 
     private @Nullable String flawOf(TextRow text, String from, List<String> to) {
@@ -167,7 +165,7 @@ public final class ContactFile {
                     "Line " + text.line() + " must hold " + flags.kind.contents(layout.isTimed()) + " in " + expected
                             + " columns, but it has " + text.cells().size() + ": '" + Terminal.excerpt(text.text())
                             + "'. A name or a list that holds the separator needs double quotes. To leave the further columns out, add "
-                            + flags.kind.flagsFor(layout.source(), layout.target(), layout.time()) + ".");
+                            + flags.kind.flagsFor(layout.source(), layout.targets(), layout.time()) + ".");
         }
     }
 
@@ -188,36 +186,44 @@ public final class ContactFile {
         return hasHeader && next.indexOf('@') < 0 && (isUsual || nextIsNoName);
     }
 
-    /** A line such as {@code #tag,b,1} could be either, and dropping it would go unnoticed. */
-    private void requireNoRow(TextRow text) {
-        Row row = rowOf(text);
-        if (row.flaw() == null
-                && text.cells().size() <= profile.greatestWidth()
-                && (!layout.isTimed() || row.time().chars().anyMatch(Character::isDigit))) {
-            throw new BadInput(
-                    "Line " + text.line()
-                            + " could be a comment or a row. Put a space after its first character for a comment, or the name in double quotes for a row.");
+    /** A subject may start with a comment sign, and so may a name such as {@code #tag}. Null for a true comment. */
+    private @Nullable Row rowInComment(TextRow comment) {
+        boolean startsWithFreeText = layout.source() > 0
+                && !layout.targets().contains(0)
+                && !profile.column(0).couldBeTime()
+                && table.separator() != Separator.SPACES;
+        if (comment.kind() == TextRow.Kind.COMMENT && !startsWithFreeText) {
+            return null;
         }
+        List<String> cells = table.separator().split(comment.text());
+        Row row = rowOf(new TextRow(comment.line(), comment.text(), cells, cells.size(), comment.kind(), false));
+        if (row.flaw() != null
+                || cells.size() > profile.greatestWidth()
+                || (layout.isTimed() && !Cells.isTimeOrNumber(row.time()))) {
+            return null;
+        }
+        return startsWithFreeText
+                ? row
+                : new Row(
+                        row.text(),
+                        row.source(),
+                        row.targets(),
+                        row.time(),
+                        "could be a comment or a row. Put a space after its first character for a comment, or the name in double quotes for a row.");
     }
 
-    /** Empty where every cell is one name. */
-    private String findListMarks() throws IOException {
-        if (flags.recipientSeparator != null) {
-            return ListMarks.of(flags.recipientSeparator);
+    private Recipients findRecipients() throws IOException {
+        Recipients found = new Recipients(Headings.isMailedTo(layout.header().heading(layout.target())));
+        if (flags.kind == RowKind.CONTACT
+                && targets.stream().anyMatch(column -> column.profile().mayHoldLists())) {
+            table.forEachRow("Reading", text -> {
+                if (text.isData() && preamble.isRow(text)) {
+                    found.addSender(sources.cellOf(text));
+                    targets.forEach(column -> found.addTargets(column.cellOf(text), text.line()));
+                }
+            });
+            found.settle(flags.recipientSeparator);
         }
-        if (flags.kind != RowKind.CONTACT
-                || targets.stream()
-                        .noneMatch(column -> column.profile().mayHoldLists()
-                                || column.profile().holdsAddresses())) {
-            return "";
-        }
-        ListMarks marks = new ListMarks();
-        table.forEachRow("Reading", text -> {
-            if (text.isData() && preamble.isRow(text)) {
-                marks.addSender(sources.cellOf(text));
-                targets.forEach(column -> marks.addTargets(column.cellOf(text), text.line()));
-            }
-        });
-        return marks.marks();
+        return found;
     }
 }

@@ -29,19 +29,35 @@ record Declarations(Format format, long undirectedOn, long twoSidedOn, long rows
     private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)\\s*+%++\\s*+MatrixMarket\\b");
     private static final Pattern SYMMETRIC = Pattern.compile("(?i)\\b(symmetric|hermitian)\\b");
     private static final Pattern UNDIRECTED =
-            Pattern.compile("(?i)\\bundirected\\b|\\bdirected\\s*+[:=]\\s*+(false|no|0)\\b");
+            Pattern.compile("(?i)\\bundirected\\b|^\\W*+symmetric\\b|\\bdirected\\s*+[:=]\\s*+(false|no|0)\\b");
     private static final Pattern BIPARTITE = Pattern.compile("(?i)\\b(bipartite|two[- ]mode)\\b");
 
     /** A comment with one of these may mean the opposite, or speak of another network. */
     private static final Pattern RESERVATION =
-            Pattern.compile("(?i)\\b(not|non|directed(?!\\s*+[:=])|projection|projected)\\b"
-                    + "|\\b(undirected|bipartite)\\s*+[:=]\\s*+(false|no|0)\\b");
+            Pattern.compile("(?i)\\b(not|non|no)\\W++(an? )?(\\w++ or )?(undirected|bipartite|symmetric|two)"
+                    + "|\\b(undirected|bipartite|symmetric)\\s*+[:=]\\s*+(false|no|0)\\b");
+
+    private static final Pattern ALSO_DIRECTED = Pattern.compile("(?i)\\bdirected\\b(?!\\s*+[:=])");
+    private static final Pattern PROJECTED = Pattern.compile("(?i)\\bproject(ion|ed)\\b");
 
     private static final Pattern OTHER_FORMAT = Pattern.compile(
             "(?i)\\s*+(\\*(vertices|network)\\b|<\\?xml|<(graphml|gexf)\\b|(di)?graph\\b[^,;\\t]*[\\[{]\\s*$|[\\[{]\\s*$|\\[?\\{\\s*\"\\w+\"\\s*:|nodedef>|dl\\s+n\\s*=)");
 
     static Declarations of(List<TextRow> top) {
         List<TextRow> comments = top.stream().takeWhile(row -> !row.isData()).toList();
+        // A title may say it too, and so may a comment beneath the header.
+        long firstOfRows = top.stream()
+                .filter(row -> row.cells().size() > 1 && row.isData())
+                .skip(1)
+                .mapToLong(TextRow::line)
+                .findFirst()
+                .orElse(Long.MAX_VALUE);
+        List<TextRow> remarks = top.stream()
+                .filter(row -> row.line() < firstOfRows
+                        && (!row.isData() || row.cells().size() == 1))
+                .toList();
+        long undirectedOn = lineThatSays(UNDIRECTED, ALSO_DIRECTED, remarks);
+        long twoSidedOn = lineThatSays(BIPARTITE, PROJECTED, remarks);
         Optional<TextRow> first = top.stream().filter(TextRow::isData).findFirst();
         first.filter(row -> OTHER_FORMAT.matcher(Terminal.excerpt(row.text())).lookingAt())
                 .ifPresent(row -> {
@@ -60,14 +76,13 @@ record Declarations(Format format, long undirectedOn, long twoSidedOn, long rows
                         -1);
             }
             if (MATRIX_MARKET.matcher(comment.text()).lookingAt() && first.isPresent()) {
-                return ofMatrix(comment, first.get());
+                return ofMatrix(comment, first.get(), undirectedOn, twoSidedOn);
             }
         }
-        return new Declarations(
-                Format.OTHER, lineThatSays(UNDIRECTED, comments), lineThatSays(BIPARTITE, comments), -1);
+        return new Declarations(Format.OTHER, undirectedOn, twoSidedOn, -1);
     }
 
-    private static Declarations ofMatrix(TextRow banner, TextRow size) {
+    private static Declarations ofMatrix(TextRow banner, TextRow size, long undirectedOn, long twoSidedOn) {
         if (size.cells().size() != 3 || !size.cells().stream().allMatch(Cells::isDigits)) {
             throw new BadInput(
                     "Line " + size.line() + " must hold the numbers of rows, columns and entries, as Matrix Market's"
@@ -75,15 +90,16 @@ record Declarations(Format format, long undirectedOn, long twoSidedOn, long rows
         }
         return new Declarations(
                 Format.MATRIX_MARKET,
-                SYMMETRIC.matcher(banner.text()).find() ? banner.line() : 0,
-                size.cell(0).equals(size.cell(1)) ? 0 : size.line(),
+                SYMMETRIC.matcher(banner.text()).find() ? banner.line() : undirectedOn,
+                size.cell(0).equals(size.cell(1)) ? twoSidedOn : size.line(),
                 (long) Cells.numberOf(size.cell(2)));
     }
 
-    private static long lineThatSays(Pattern claim, List<TextRow> comments) {
+    private static long lineThatSays(Pattern claim, Pattern contrary, List<TextRow> comments) {
         return comments.stream()
                 .filter(comment -> claim.matcher(comment.text()).find()
-                        && !RESERVATION.matcher(comment.text()).find())
+                        && !RESERVATION.matcher(comment.text()).find()
+                        && !contrary.matcher(comment.text()).find())
                 .mapToLong(TextRow::line)
                 .findFirst()
                 .orElse(0);

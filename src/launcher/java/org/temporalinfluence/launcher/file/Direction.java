@@ -18,10 +18,14 @@ final class Direction {
     private final int[] columns;
     private final List<Set<String>> wordsForBothWays;
 
-    Direction(Declarations declarations, Layout layout) {
+    Direction(Declarations declarations, Layout layout, int width) {
         header = layout.header();
         declaredOn = declarations.undirectedOn();
-        columns = header.columnsWhere(Headings::mayTellDirection).toArray();
+        columns = (header.exists()
+                        ? header.columnsWhere(Headings::mayTellDirection)
+                        : IntStream.range(Math.max(layout.source(), layout.target()) + 1, width)
+                                .filter(column -> column != layout.time() || !layout.hasSureTimes()))
+                .toArray();
         wordsForBothWays = IntStream.of(columns)
                 .mapToObj(column -> Headings.joined(header.heading(column)))
                 .map(heading -> heading.endsWith("undirected") ? YES : heading.endsWith("directed") ? NO : BOTH_WAYS)

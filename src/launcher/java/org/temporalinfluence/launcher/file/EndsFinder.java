@@ -44,14 +44,24 @@ record EndsFinder(TableProfile profile, RowKind kind) {
                     && (!column(third).couldBeTime() || profile.rows() >= ROWS_TO_COMPARE)
                     && shared <= SOME_SHARED
                     && shared(second, third) > MANY_SHARED;
-            return startsWithTime ? new Guess(second, third, false) : new Guess(first, second, true);
+            if (startsWithTime) {
+                return new Guess(second, third, false);
+            }
+            boolean isTriple = !column(third).couldBeTime() && shared == 0 && shared(first, third) > MANY_SHARED;
+            return new Guess(first, isTriple ? third : second, !isTriple);
         }
-        if (isBetterPair(second, third, first, second)
+        // SNAP's and KONECT's layout, whose weights may match ids by chance.
+        boolean isWeighted = width == 4
+                && time == 3
+                && column(third).holdsNumbers()
+                && column(first).holdsNumbers() == column(second).holdsNumbers();
+        if ((!isWeighted && isBetterPair(second, third, first, second))
                 || isRowNumberBefore(first, second, third)
                 || column(first).holdsMeasures()) {
             return new Guess(second, third, false);
         }
-        if (isBetterPair(first, third, first, second) || column(second).holdsMeasures()) {
+        if ((!isWeighted && isBetterPair(first, third, first, second))
+                || column(second).holdsMeasures()) {
             return new Guess(first, third, false);
         }
         if (shared > SOME_SHARED || (time != Layout.NONE && time <= 3 && first <= 1)) {
@@ -82,17 +92,26 @@ record EndsFinder(TableProfile profile, RowKind kind) {
                 && !column(1).holdsSensorTimes()
                 && !column(2).holdsSensorTimes()
                 && areAlike(1, 2)
-                && shared(1, 2) > 2 * shared(0, 1);
+                && (shared(1, 2) > 2 * shared(0, 1)
+                        || (shared(0, 1) == 0
+                                && column(0).distinctValues() > 1
+                                && !column(0).holdsOnlyHundreds()));
     }
 
     boolean isRowNumberBefore(int first, int second, int third) {
         boolean sharesNothing = shared(first, second) == 0
                 && shared(second, third) > 0
-                && column(third).distinctValues() > 1;
+                && column(third).distinctValues() > 1
+                && !column(third).holdsSmallNumbers();
         return column(first).numbersTheRows()
                 && areAlike(second, third)
                 && (sharesNothing
                         || (profile.rows() >= ROWS_TO_COMPARE && column(third).distinctValues() > MOST_RATINGS));
+    }
+
+    /** Whether the other column seems to hold the same nodes as this one. */
+    boolean sharesNames(int one, int other) {
+        return areAlike(one, other) && !column(other).holdsSmallNumbers() && shared(one, other) > MANY_SHARED;
     }
 
     private boolean isBetterPair(int one, int other, int first, int second) {

@@ -27,10 +27,11 @@ final class Headings {
     }
 
     private static final String PERSON =
-            "user|customer|buyer|person|member|author|actor|reviewer|editor|developer|student";
+            "uid|user|customer|buyer|person|member|author|actor|reviewer|editor|developer|student";
     private static final String THING =
             "item|product|sku|article|topic|post|hashtag|cascade|movie|film|book|song|track|artist"
-                    + "|page|thread|forum|tag|group|venue|business|paper|repo|project|question|course|event";
+                    + "|page|thread|forum|tag|group|venue|business|paper|repo|project|question|course|event"
+                    + "|iid|asin|isbn|anime|game|app|video|album|recipe|hotel|restaurant";
     private static final String END =
             "node|nodeid|vertex|id|name|account|individual|ind|participant|agent|p|n|" + PERSON;
     private static final String MOMENT = "time|timestamp|ts|date|datetime";
@@ -40,7 +41,8 @@ final class Headings {
             "(" + END + ")(1|a|i)(id)?|u|i|ego|head|caller|who|origin|rater|mentioner|start(id.*|node|vertex)");
     private static final Vocabulary TARGET = Vocabulary.ofEnd(
             "target|dst|dest|destination|to|receivers?|recipients?",
-            "(" + END + ")(2|b|j)(id)?|v|j|alter|tail|callee|whom|tgt|trg|sink|ratee|mentioned|end(id.*|node|vertex)");
+            "(" + END
+                    + ")(2|b|j)(id)?|v|j|alter|tail|callee|whom|tgt|trg|sink|ratee|mentioned|(to|receiver|recipient)1|end(id.*|node|vertex)");
     private static final Vocabulary ADOPTER =
             Vocabulary.ofEnd("node|adopter|account|source|from|" + PERSON, "who|uid|u");
     private static final Vocabulary ITEM = Vocabulary.ofEnd("target|to|" + THING, "what|iid|i|asin|url");
@@ -55,11 +57,17 @@ final class Headings {
             Pattern.compile("(?!.*\\b(zone|end|last)\\b)(.*\\b(" + MOMENT + ")\\b.*|.* (at|on|utc))"));
 
     private static final Pattern MAILED_TO =
-            Pattern.compile("(to|receivers?|recipients?)(list|e?mails?|address(es)?|names?)?");
-    private static final Pattern COPY = Pattern.compile("b?ccs?(list|recipients?|e?mails?|(e?mail)?address(es)?)?");
+            Pattern.compile("(to|receivers?|recipients?)(1|list|recipients?|e?mails?|address(es)?|names?)?");
+    private static final Pattern COPY = Pattern.compile(
+            "b?ccs?(list|recipients?|e?mails?|(e?mail)?address(es)?)?|(to|receiver|recipient|b?cc)([2-9]|\\d\\d)|b?cc1");
     private static final Pattern COPY_BY_NAME = Pattern.compile("b?ccs?(list|recipients?|names?)?");
     private static final Pattern WEIGHT =
-            Pattern.compile("(edge)?(weight|w|rating|score|count|value|amount|sign|probability)");
+            Pattern.compile("(edge|r|e)?(weight|w|rating|score|count|value|amount|sign|probability)");
+    private static final Pattern RELATION =
+            Pattern.compile("(edge|r|rel|relationship)?(type|label)r?|r|rel|relation(ship)?|predicate");
+    private static final Pattern FIRST_MOMENT = Pattern.compile(".*(sent|created|start).*");
+    private static final Pattern MENTIONS_PERSON =
+            Pattern.compile(".*\\b(" + PERSON + "|friend|reply|follower|followee)\\b(?! (name|age|type|count)$).*");
     private static final Pattern ROW_ID =
             Pattern.compile("|(row|edge|message|msg|event)?(id|idx|index|no|nr|number)|row|unnamed0");
     private static final Pattern DIRECTION = Pattern.compile("(edge)?(type|kind|direction)|(is)?(un)?directed");
@@ -68,9 +76,11 @@ final class Headings {
     private static final Pattern KIND_OF_THING = Pattern.compile("(" + THING + ")(id|name|title)?");
     private static final Pattern ABOUT_NODES = Pattern.compile(
             "(" + PERSON + "|" + THING
-                    + "|node|friend|follower|followee|followed|following|neighbou?r|partner|contact|influencer|influenced|parent|child|manager|employee)(id|name)?|\\w(id|name)");
+                    + "|node|friend|follower|followee|followed|following|neighbou?r|partner|contact|influencer|influenced|parent|child|manager|employee|winner|loser|leader)(id|name)?|\\w\\d?(id|name)"
+                    + "|(protein|gene|drug|word|team|player|character|entity|company|country|station|col|column|field|var|v|x)[012ab]");
     private static final Pattern ID_SPACE = Pattern.compile("(?i).*:(?:START|END)_ID\\((.+)\\)");
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile(":(token|float|int|long|string)$|[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int LONGEST = 100;
 
     /** The {@code whole} patterns are for a heading without its gaps, and the other for its words. */
@@ -106,7 +116,9 @@ final class Headings {
                     case TARGET -> kind == RowKind.CONTACT ? TARGET : ITEM;
                     case TIME -> TIME;
                 };
-        return vocabulary.fitOf(heading);
+        // APOC's export.
+        boolean isExported = role != ColumnRole.TIME && heading.equals(role == ColumnRole.SOURCE ? "_start" : "_end");
+        return isExported ? Fit.ID : vocabulary.fitOf(heading);
     }
 
     static boolean isMailedTo(String heading) {
@@ -122,6 +134,19 @@ final class Headings {
 
     static boolean isWeight(String heading) {
         return WEIGHT.matcher(joined(heading)).matches();
+    }
+
+    static boolean isRelation(String heading) {
+        return RELATION.matcher(joined(heading)).matches();
+    }
+
+    /** Of several times, a contact has the one at which it began. */
+    static boolean isFirstMoment(String heading) {
+        return FIRST_MOMENT.matcher(joined(heading)).matches();
+    }
+
+    static boolean mentionsPerson(String heading) {
+        return MENTIONS_PERSON.matcher(words(heading)).matches();
     }
 
     static boolean isRowId(String heading) {

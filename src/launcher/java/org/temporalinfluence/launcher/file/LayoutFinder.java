@@ -52,6 +52,7 @@ final class LayoutFinder {
         List<Integer> flaggedTargets = flagged(ColumnRole.TARGET);
         int source = single(ColumnRole.SOURCE, flagged(ColumnRole.SOURCE), true);
         int target = flaggedTargets.isEmpty() ? single(ColumnRole.TARGET, flaggedTargets, true) : flaggedTargets.get(0);
+        source = flags.source == null ? inTermsOf(target, source) : source;
         int time = single(ColumnRole.TIME, flagged(ColumnRole.TIME), needsTime);
         time = time == NONE ? evidentTime(source, target) : time;
         boolean hasSureTimes = time != NONE;
@@ -70,7 +71,7 @@ final class LayoutFinder {
         if (targets.contains(source) || targets.contains(time) || source == time) {
             throw new BadInput("One column of line " + firstLine + " cannot serve twice. " + kind.adviceOnColumns());
         }
-        refuseTimeBeyondHeader(source, target, time);
+        refuseTimeBeyondHeader(source, targets, time);
         return new Layout(header, source, targets, time, timeOfDay, hasSureTimes);
     }
 
@@ -148,12 +149,27 @@ final class LayoutFinder {
         return matches.length == 1 ? matches[0] : NONE;
     }
 
+    /** Some exports have the sender's name and address, but only the names of the recipients. */
+    private int inTermsOf(int target, int source) {
+        return header.columnsWhere(heading -> Headings.fit(kind, ColumnRole.SOURCE, heading) == Headings.Fit.NAME)
+                .filter(name -> target != NONE
+                        && column(source).holdsAddresses()
+                        && !column(target).holdsAddresses())
+                .findFirst()
+                .orElse(source);
+    }
+
     /** The one column that its values, its heading or the file's format show to be the time. */
     private int evidentTime(int source, int target) {
         List<Integer> free = columnsBut(source, target);
-        if (preamble.declarations().format() != Declarations.Format.OTHER
-                && width > 3
-                && column(3).couldBeTime()) {
+        boolean isRated = !header.exists()
+                && width == 4
+                && column(2).holdsSmallNumbers()
+                && column(3).isPlainlyTime();
+        if (free.contains(3)
+                && (isRated
+                        || (preamble.declarations().format() != Declarations.Format.OTHER
+                                && column(3).couldBeTime()))) {
             return 3;
         }
         List<Integer> headed = where(
@@ -166,9 +182,16 @@ final class LayoutFinder {
         boolean startsWithSensorTime =
                 source == NONE && target == NONE && new EndsFinder(profile, kind).startsWithSensorTime();
         return Stream.of(
+                        where(
+                                plain,
+                                column -> headed.contains(column) && Headings.isFirstMoment(header.heading(column))),
                         where(plain, headed::contains),
                         where(plain, column -> column(column).holdsDates()),
                         endsLookTimely && width == 3 && isUnixLike(2) ? List.<Integer>of() : plain,
+                        where(
+                                headed,
+                                column ->
+                                        Headings.joined(header.heading(column)).contains("time")),
                         headed,
                         startsWithSensorTime ? List.of(0) : List.<Integer>of())
                 .filter(candidates -> width > 2 && !candidates.isEmpty())
@@ -204,6 +227,7 @@ final class LayoutFinder {
                 column -> !column(column).holdsDates()
                         && !column(column).isEmpty()
                         && !Headings.isWeight(header.heading(column))
+                        && !Headings.isRelation(header.heading(column))
                         && !(column < header.headings().size() && Headings.isRowId(header.heading(column))));
         int needed = source == NONE && target == NONE ? 2 : 1;
         List<Integer> candidates = names.size() >= needed ? names : free;
@@ -216,7 +240,7 @@ final class LayoutFinder {
             EndsFinder.Guess other = finder.partnerOf(Math.max(source, target), candidates, width == 3);
             guess = source == NONE ? other.reversed() : other;
         } else {
-            guess = personAndThing().orElseGet(() -> finder.among(candidates, time, width));
+            guess = personAndThing(candidates, finder).orElseGet(() -> finder.among(candidates, time, width));
         }
         refuseDoubtfulComment(time);
         if (!guess.isSure()) {
@@ -225,14 +249,23 @@ final class LayoutFinder {
         return List.of(guess.source(), guess.target());
     }
 
-    private Optional<EndsFinder.Guess> personAndThing() {
+    /** Where a second column holds people too, the thing may only be what they talked about. */
+    private Optional<EndsFinder.Guess> personAndThing(List<Integer> candidates, EndsFinder finder) {
         int[] people = header.columnsWhere(Headings::isPerson).toArray();
         int[] things = header.columnsWhere(heading -> Headings.thingOf(heading).isPresent())
                 .toArray();
-        return people.length == 1 && things.length == 1 && Math.abs(people[0] - things[0]) == 1
-                ? Optional.of(
-                        new EndsFinder.Guess(Math.min(people[0], things[0]), Math.max(people[0], things[0]), true))
-                : Optional.empty();
+        if (people.length != 1 || things.length != 1) {
+            return Optional.empty();
+        }
+        int person = people[0];
+        Optional<EndsFinder.Guess> twoPeople = candidates.stream()
+                .filter(other -> kind == RowKind.CONTACT && other != person && other != things[0])
+                .filter(other -> Headings.mentionsPerson(header.heading(other)) || finder.sharesNames(person, other))
+                .findFirst()
+                .map(other -> new EndsFinder.Guess(Math.min(person, other), Math.max(person, other), false));
+        return twoPeople.or(() -> Optional.of(
+                        new EndsFinder.Guess(Math.min(person, things[0]), Math.max(person, things[0]), true))
+                .filter(guess -> guess.target() - guess.source() == 1));
     }
 
     private List<Integer> withCopies(int target) {
@@ -264,14 +297,18 @@ final class LayoutFinder {
                 + (isWeight ? ": by the file's own word, " + header.describe(free.get(0)) + " is a weight" : "") + ". "
                 + (likeliest == NONE
                         ? kind.adviceOnColumns()
-                        : "If it is column " + (likeliest + 1) + ", add " + kind.flagsFor(source, target, likeliest)
+                        : "If it is column " + (likeliest + 1) + ", add " + kind.flagsFor(source, targets, likeliest)
                                 + ".")
                 + (kind == RowKind.CONTACT ? " For a file without times, add --solver spread." : ""));
     }
 
     private int likeliestTime(int source, int target) {
-        List<Integer> possible =
-                where(columnsBut(source, target), column -> column(column).couldBeTime());
+        List<Integer> possible = where(
+                columnsBut(source, target),
+                column -> column(column).couldBeTime()
+                        && (column(column).isPlainlyTime()
+                                || column >= header.headings().size()
+                                || !Headings.isRowId(header.heading(column))));
         return possible.stream()
                 .filter(column -> column(column).isPlainlyTime() || column < source)
                 .findFirst()
@@ -279,7 +316,7 @@ final class LayoutFinder {
     }
 
     /** A header that is shorter than the rows may have left out a column in the middle. */
-    private void refuseTimeBeyondHeader(int source, int target, int time) {
+    private void refuseTimeBeyondHeader(int source, List<Integer> targets, int time) {
         int later = IntStream.range(header.headings().size(), width)
                 .filter(column -> column(column).isPlainlyTime())
                 .findFirst()
@@ -292,7 +329,7 @@ final class LayoutFinder {
             throw new BadInput(
                     "The rows have more columns than the header on line " + firstLine + ", and column " + (later + 1)
                             + " looks more like the time than " + header.describe(time) + ". If it is, add "
-                            + kind.flagsFor(source, target, later)
+                            + kind.flagsFor(source, targets, later)
                             + ", and if not, " + kind.flagsFor(NONE, NONE, time) + ".");
         }
     }
@@ -314,8 +351,8 @@ final class LayoutFinder {
     }
 
     private BadInput doubt(EndsFinder.Guess guess, int time) {
-        int likeliest = time == NONE ? likeliestTime(guess.source(), guess.target()) : time;
-        if (width == 3 && likeliest == 0) {
+        int likeliest = time == NONE && !header.speaksOfNodes() ? likeliestTime(guess.source(), guess.target()) : time;
+        if (width == 3 && likeliest == 0 && !header.exists()) {
             return new BadInput("From line " + firstLine
                     + " on, the last two columns hold the same names, so the first may be the time. If so, add "
                     + kind.flagsFor(NONE, NONE, 0) + ", and if not, " + kind.flagsFor(NONE, NONE, 2) + ".");

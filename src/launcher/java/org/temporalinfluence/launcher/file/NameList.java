@@ -2,6 +2,7 @@ package org.temporalinfluence.launcher.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,41 +12,58 @@ import org.temporalinfluence.launcher.table.Cells;
 
 /** The names in one cell, which may be a list of recipients. */
 final class NameList {
-    private static final Pattern WRAPPED_LIST =
-            Pattern.compile("(?s)(?:(?:frozenset|set|c|list)\\([\\[{]?(.*?)[\\]}]?\\)|[\\[{](.*)[\\]}])");
+    private static final Pattern BRACKETED =
+            Pattern.compile("(?s)(?:frozenset|set|c|list)\\([\\[{]?(.*?)[\\]}]?\\)|[\\[{(](.*)[\\]})]");
+    private static final Pattern MAP = Pattern.compile("[{(]\\s*+(\"?\\w++\"?)?:");
     private static final Pattern NO_ONE = Pattern.compile("(?i)\"?<?(undisclosed|unlisted)[ -]recipients?.*|[^@]*:;");
 
     private NameList() {}
 
+    /** For a cell that holds one name, perhaps as a list of one. Empty for a list of none. */
+    static List<String> single(String cell) {
+        if (looksLikeList(cell) && of(cell, "", true).size() <= 1) {
+            return of(cell, "", true);
+        }
+        return List.of(Addresses.nodeNamed(plainName(cell)));
+    }
+
     /**
      * Addresses show their own bounds. Other names end at any of the {@code marks}.
      *
-     * @param marks the characters between names in this column
+     * @param bracketsHoldLists whether the column has lists as programs print them
      */
-    static List<String> of(String cell, String marks) {
-        if (!marks.isEmpty() && NO_ONE.matcher(cell).matches()) {
+    static List<String> of(String cell, String marks, boolean bracketsHoldLists) {
+        if (isNoOne(cell)) {
             return List.of();
         }
-        Matcher list = marks.isEmpty() ? null : WRAPPED_LIST.matcher(cell);
-        boolean isWrapped = list != null && list.matches() && looksLikeList(cell);
-        String text = list != null && isWrapped ? Objects.requireNonNullElse(list.group(1), list.group(2)) : cell;
-        if (text.indexOf('@') > 0) {
-            List<String> names = withAddresses(text);
-            if (!names.isEmpty()) {
-                return names;
-            }
-        }
-        return pieces(text, isWrapped ? "," : marks).stream()
-                .map(piece -> plainName(isWrapped || !piece.equals(cell) ? unquoted(piece) : piece))
-                .toList();
+        Matcher list = BRACKETED.matcher(cell);
+        boolean isBracketed =
+                bracketsHoldLists && list.matches() && !MAP.matcher(cell).lookingAt();
+        // NumPy prints no commas.
+        String text = isBracketed
+                ? Objects.requireNonNullElse(list.group(1), list.group(2)).replace("' '", "','")
+                : cell;
+        List<String> addressed = text.indexOf('@') > 0 ? withAddresses(text) : List.of();
+        return !addressed.isEmpty()
+                ? addressed
+                : pieces(text, isBracketed ? "," : marks).stream()
+                        .map(piece -> plainName(isBracketed || !piece.equals(cell) ? unquoted(piece) : piece))
+                        .toList();
     }
 
     /** As programs print one. A name such as {@code [deleted]} has neither quotes nor a comma. */
     static boolean looksLikeList(String cell) {
-        return WRAPPED_LIST.matcher(cell).matches()
+        return !cell.isEmpty()
+                && "]})".indexOf(cell.charAt(cell.length() - 1)) >= 0
+                && BRACKETED.matcher(cell).matches()
+                && !MAP.matcher(cell).lookingAt()
                 && (cell.length() == 2
                         || StringUtils.containsAny(cell, ",'\"@")
-                        || StringUtils.isNumeric(cell.substring(1, cell.length() - 1)));
+                        || Cells.isDigits(cell.substring(1, cell.length() - 1)));
+    }
+
+    static boolean isNoOne(String cell) {
+        return NO_ONE.matcher(cell).matches();
     }
 
     /** Split at the marks that stand outside quotes and brackets, without empty pieces. */
@@ -75,6 +93,10 @@ final class NameList {
     }
 
     static String plainName(String text) {
+        // Exchange writes its own addresses in either letter case.
+        if (text.regionMatches(true, 0, "/o=", 0, 3)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         return text.indexOf('\n') < 0 ? text : text.lines().map(String::strip).collect(Collectors.joining(" "));
     }
 

@@ -34,7 +34,7 @@ record Preamble(Header header, long lastLine, List<TextRow> titles, Declarations
             return new Preamble(
                     Header.NONE, data.isEmpty() ? 0 : data.get(0).line(), List.of(), declarations, Header.NONE);
         }
-        int at = knownHeaderAmong(data, flags).orElseGet(() -> wordsAboveValues(data));
+        int at = knownHeaderAmong(data, flags).orElseGet(() -> numbersItsColumns(data) ? 0 : wordsAboveValues(data));
         if (at >= 0) {
             TextRow header = data.get(at);
             return new Preamble(
@@ -126,6 +126,22 @@ record Preamble(Header header, long lastLine, List<TextRow> titles, Declarations
                                     && !resemblesRowsBelow(data, at));
                 })
                 .findFirst();
+    }
+
+    /** pandas heads columns without names 0, 1, 2, and its index not at all. */
+    private static boolean numbersItsColumns(List<TextRow> data) {
+        List<String> cells = data.get(0).cells();
+        int first = data.get(0).cell(0).isEmpty() ? 1 : 0;
+        return data.size() > 1
+                && cells.size() > first + 1
+                && IntStream.range(first, cells.size())
+                        .allMatch(column -> cells.get(column).equals(String.valueOf(column - first)))
+                && (first == 1
+                        || IntStream.range(0, cells.size())
+                                .anyMatch(column -> data.stream()
+                                        .skip(1)
+                                        .map(row -> row.cell(column))
+                                        .allMatch(cell -> !Cells.isNumber(cell) || Cells.isPlainlyTime(cell))));
     }
 
     /** The last of the first lines that are words alone, if it has a word above a column of values. Or −1. */

@@ -2,7 +2,7 @@ package org.temporalinfluence.launcher.file;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.temporalinfluence.launcher.terminal.FlagNames;
 
 /** What the rows of a file are, and what their parts are called in messages and flags. */
@@ -55,11 +55,23 @@ public enum RowKind {
 
     /** The flags that pick these columns, counted from 0 here. One below 0 is left out. */
     String flagsFor(int source, int target, int time) {
-        List<String> flags = List.of(sourceFlag, targetFlag, timeFlag);
-        int[] columns = {source, target, time};
-        return IntStream.range(0, columns.length)
-                .filter(role -> columns[role] >= 0)
-                .mapToObj(role -> flags.get(role) + " " + (columns[role] + 1))
+        return flagsFor(source, List.of(target), time);
+    }
+
+    String flagsFor(int source, List<Integer> targets, int time) {
+        return Stream.of(
+                        flagFor(sourceFlag, List.of(source)),
+                        flagFor(targetFlag, targets),
+                        flagFor(timeFlag, List.of(time)))
+                .filter(flag -> !flag.isEmpty())
                 .collect(Collectors.joining(" "));
+    }
+
+    private static String flagFor(String flag, List<Integer> columns) {
+        return columns.get(0) < 0
+                ? ""
+                : columns.stream()
+                        .map(column -> String.valueOf(column + 1))
+                        .collect(Collectors.joining(",", flag + " ", ""));
     }
 }

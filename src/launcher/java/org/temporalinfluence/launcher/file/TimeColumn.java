@@ -14,10 +14,6 @@ final class TimeColumn {
     /** Day 1 is 1 January 1900, but spreadsheets count a 29 February in that year. */
     private static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
 
-    // The days from 1954 to 2091.
-    private static final int FIRST_LIKELY_DAY = 20_000;
-    private static final int LAST_LIKELY_DAY = 70_000;
-
     /** The day after 31 December 9999. */
     private static final int END_OF_DAYS = 2_958_466;
 
@@ -35,7 +31,8 @@ final class TimeColumn {
         mayBeSpreadsheetDays = flags.timeUnit == null
                 && flags.timeFormat == null
                 && !flags.timesArePlainNumbers()
-                && profile.column(layout.time()).holdsNumbersBetween(FIRST_LIKELY_DAY, LAST_LIKELY_DAY);
+                && profile.column(layout.time()).holdsLikelyDays()
+                && (layout.header().exists() || !profile.column(layout.time()).holdsSensorTimes() || layout.time() > 0);
         isSpreadsheetDays = FileFlags.SPREADSHEET_DAYS.equalsIgnoreCase(flags.timeUnit)
                 || (mayBeSpreadsheetDays
                         && Headings.speaksOfDays(layout.header().heading(layout.time())));
@@ -65,7 +62,7 @@ final class TimeColumn {
 
     /** The same numbers could count the seconds of a day. */
     void refuseDoubtfulDays(String example, long line) {
-        if (mayBeSpreadsheetDays && !isSpreadsheetDays && Cells.isNumber(example)) {
+        if (mayBeSpreadsheetDays && !isSpreadsheetDays && Cells.isNumber(example) && Cells.numberOf(example) > 0) {
             String unit = flags.kind.flagNames.flagOf("timeUnit");
             throw new BadInput("Line " + line + " has the time " + example + ", which looks like a spreadsheet's date, "
                     + dateOfDay(example).replace('T', ' ') + ". If the times are such dates, add " + unit + " "
@@ -78,7 +75,7 @@ final class TimeColumn {
     /** To the second, as exports cut off the fraction's last digits. */
     private static String dateOfDay(String number) {
         double days = Cells.numberOf(number);
-        return days >= 0 && days < END_OF_DAYS
+        return days >= 1 && days < END_OF_DAYS
                 ? SPREADSHEET_EPOCH
                         .plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()))
                         .toString()

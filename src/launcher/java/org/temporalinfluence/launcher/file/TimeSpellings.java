@@ -45,7 +45,7 @@ final class TimeSpellings {
             "[EEE[,] ]MMM d[,] uuuu",
             "[EEEE[,] ]MMMM d[,] uuuu");
     private static final String HOURS_24 = "[[,][ ]['T']H:mm[:ss[.SSSSSS][.SSS]][ ][XXX][XX][z]]";
-    private static final String HOURS_12 = "[[,] h:mm[:ss][ ]a]";
+    private static final String HOURS_12 = "[[,] h:mm[:ss][ ]a[ O][ z]]";
 
     /** C's {@code asctime}, and the same with an offset, as Twitter and git have it. */
     private static final List<String> CLOCK_WITHIN =

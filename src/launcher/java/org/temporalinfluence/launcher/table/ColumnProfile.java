@@ -15,7 +15,12 @@ public final class ColumnProfile {
     /** SocioPatterns' badges report every 20 seconds. */
     private static final int SENSOR_INTERVAL = 20;
 
-    private static final String LIST_MARKS = ",;|[{";
+    // The years 1954 to 2091, as a spreadsheet counts days.
+    private static final int FIRST_LIKELY_DAY = 20_000;
+    private static final int LAST_LIKELY_DAY = 70_000;
+
+    private static final int LARGEST_RATING = 10;
+    private static final String LIST_MARKS = ",;|[{( \n";
 
     private final NavigableSet<Long> smallestHashes = new TreeSet<>();
     private final DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
@@ -23,6 +28,9 @@ public final class ColumnProfile {
     private long filled;
     private long measures;
     private long unixTimes;
+    private long likelyDays;
+    private long zeros;
+    private long hundreds;
     private long sensorTimes;
     private long wholeWithPoint;
     private long dates;
@@ -102,6 +110,10 @@ public final class ColumnProfile {
         return sensorTimes == filled && filled > 0;
     }
 
+    public boolean holdsOnlyHundreds() {
+        return hundreds == filled;
+    }
+
     public boolean holdsOnlyNumbers() {
         return filled > 0 && numbers.getCount() == filled;
     }
@@ -111,9 +123,13 @@ public final class ColumnProfile {
         return wholeWithPoint == filled;
     }
 
-    /** Whether its numbers all lie in this range, and are most of it. */
-    public boolean holdsNumbersBetween(double least, double most) {
-        return holdsNumbers() && numbers.getMin() >= least && numbers.getMax() <= most;
+    /** Whether nearly all of it could count a spreadsheet's days. A formula on an empty cell gives a 0 among those. */
+    public boolean holdsLikelyDays() {
+        return isMost(likelyDays) && likelyDays + zeros == numbers.getCount();
+    }
+
+    public boolean holdsSmallNumbers() {
+        return holdsNumbers() && numbers.getMin() >= -LARGEST_RATING && numbers.getMax() <= LARGEST_RATING;
     }
 
     /** Whether every text is in further quotes, which are then no part of it. */
@@ -156,6 +172,9 @@ public final class ColumnProfile {
 
     private void addNumber(double number) {
         numbers.accept(number);
+        likelyDays += number >= FIRST_LIKELY_DAY && number <= LAST_LIKELY_DAY ? 1 : 0;
+        zeros += number == 0 ? 1 : 0;
+        hundreds += number % 100 == 0 ? 1 : 0;
         measures += number < 0 || number != Math.rint(number) ? 1 : 0;
 
         sensorTimes += number >= 0 && number % SENSOR_INTERVAL == 0 ? 1 : 0;

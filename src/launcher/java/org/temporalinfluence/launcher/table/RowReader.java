@@ -20,13 +20,18 @@ import org.temporalinfluence.launcher.terminal.Terminal;
 /** Reads a table's rows. FastCSV parses them, and is kept from the comments, in which a quote means nothing. */
 final class RowReader implements Closeable {
     private static final String BLANK = " \t\f,;|\"\u00a0";
-    private static final Pattern COMMENT = Pattern.compile("\\s*+\"?([#%]++|//)(\\s|$)");
-    private static final Pattern COMMENT_SIGN = Pattern.compile("\\s*+([#%]|//)");
+    private static final Pattern COMMENT = Pattern.compile("\\s*+([#%]++|//)(\\s|$)");
+    private static final Pattern COMMENT_SIGN = Pattern.compile("\\s*+(#(?!N/A)|%|//)");
+
+    /** What database shells and Markdown draw around a table. */
+    private static final Pattern RULE =
+            Pattern.compile("[\\s,;:|+]*+(--|==|:-)[-\\s,;:|+=]*+|\\(\\d++ rows?( affected)?\\)\\s*+");
 
     private final TextFile text;
     private final Separator separator;
     private final LineFeeder feeder = new LineFeeder();
     private final Iterator<CsvRecord> records;
+    private final Matcher rule = RULE.matcher("");
     private final Matcher comment = COMMENT.matcher("");
     private final Matcher commentSign = COMMENT_SIGN.matcher("");
 
@@ -40,7 +45,7 @@ final class RowReader implements Closeable {
     @Nullable
     TextRow next() throws IOException {
         String line = text.nextLine();
-        while (line != null && isBlank(line)) {
+        while (line != null && (isBlank(line) || rule.reset(line).matches())) {
             line = text.nextLine();
         }
         if (line == null) {
@@ -84,6 +89,10 @@ final class RowReader implements Closeable {
             throw unclosedQuote(first, "before line " + text.lineNumber() + " opens another");
         }
         List<String> cells = separator.cellsOf(fields);
+        // A spreadsheet puts quotes around a comment that holds the separator.
+        if (cells.size() == 1 && comment.reset(cells.get(0)).lookingAt()) {
+            return new TextRow(first, cells.get(0), List.of(), 0, TextRow.Kind.COMMENT, spansLines);
+        }
         return new TextRow(
                 first,
                 line,

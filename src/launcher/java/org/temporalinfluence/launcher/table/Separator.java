@@ -12,6 +12,8 @@ public enum Separator {
     SEMICOLON(';'),
     COMMA(','),
     BAR('|'),
+    /** As MovieLens has it. CSV knows only single characters, so one that no text holds stands in for it. */
+    DOUBLE_COLON('\u001f'),
     SPACES(' ');
 
     final char character;
@@ -40,6 +42,9 @@ public enum Separator {
 
     /** In CSV, a quote protects a field only if no space comes before it. */
     String asCsv(String line) {
+        if (this == DOUBLE_COLON) {
+            return line.replace("::", String.valueOf(character));
+        }
         if (this == SPACES) {
             return line.replace('\t', ' ').strip();
         }

@@ -5,9 +5,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -32,25 +32,39 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
     /** A title may have another width than the rest. */
     private static final double NEARLY_ALL = 0.8;
 
+    private static final Pattern QUOTE_AFTER_MARK = Pattern.compile("[,;|]\"");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("[\\d.-]++ ++[\\d. -]++");
 
     /** {@code isHeader} tells whether some cells are headings that the reader knows. */
     public static TextTable of(Path path, @Nullable Charset encoding, Predicate<List<String>> isHeader)
             throws IOException {
         List<TextTable> readings = new ArrayList<>();
-        for (Separator separator : EnumSet.complementOf(EnumSet.of(Separator.SPACES))) {
-            readings.add(new TextTable(path, encoding, separator, topOf(path, encoding, separator)));
+        List<BadInput> failures = new ArrayList<>();
+        for (Separator separator : Separator.values()) {
+            readings.add(new TextTable(path, encoding, separator, topOf(path, encoding, separator, failures)));
         }
-        TextTable spaced = new TextTable(path, encoding, Separator.SPACES, topOf(path, encoding, Separator.SPACES));
-        Optional<TextTable> headed =
-                readings.stream().filter(one -> one.startsWith(isHeader)).findFirst();
+        TextTable chosen = choose(readings, isHeader);
+        if (!failures.isEmpty() && chosen.shareOf(TextTable::isSplit) < 0.5) {
+            throw failures.get(0);
+        }
+        return chosen;
+    }
+
+    /** Among the readings with each separator in turn. */
+    private static TextTable choose(List<TextTable> all, Predicate<List<String>> isHeader) {
+        TextTable spaced = all.get(all.size() - 1);
+        List<TextTable> readings = all.subList(0, all.size() - 1);
+        Optional<TextTable> headed = readings.stream()
+                .filter(one -> one.headerLine(isHeader).isPresent())
+                .min(Comparator.comparingLong(one -> one.headerLine(isHeader).orElseThrow()));
         if (headed.isPresent()) {
             return headed.get();
         }
         // A cell may hold a list, or a name with a comma. Times or numbers stand alone only with the true separator.
         return readings.stream()
-                .filter(one -> one.shareOf(row -> row.width() > 1) >= 0.5)
-                .min(Comparator.comparing((TextTable one) -> one.separator != Separator.TAB)
+                .filter(one -> one.shareOf(TextTable::isSplit) >= 0.5)
+                .min(Comparator.comparing((TextTable one) ->
+                                one.separator != Separator.TAB || !one.isEven() || one.missesQuotes())
                         .thenComparing(one -> !one.hasTimesOrNumbers())
                         .thenComparing(one -> !one.isEven()))
                 .filter(best -> !spaced.fitsBetterThan(best, isHeader))
@@ -76,7 +90,8 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
         return top.stream().filter(TextRow::isData).toList();
     }
 
-    private static List<TextRow> topOf(Path path, @Nullable Charset encoding, Separator separator) throws IOException {
+    private static List<TextRow> topOf(
+            Path path, @Nullable Charset encoding, Separator separator, List<BadInput> failures) throws IOException {
         List<TextRow> rows = new ArrayList<>();
         try (RowReader reader = new RowReader(path, encoding, separator)) {
             long characters = 0;
@@ -86,23 +101,39 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
                 if (row == null) {
                     break;
                 }
-                rows.add(row);
+                if (row.isData() || rows.size() < 2 * ROWS_AT_TOP) {
+                    rows.add(row);
+                }
                 dataRows += row.isData() ? 1 : 0;
-                characters += row.text().length()
-                        + row.cells().stream().mapToLong(String::length).sum();
+                characters += row.isData()
+                        ? row.cells().stream().mapToLong(String::length).sum()
+                        : 0;
             }
         } catch (BadInput unreadable) {
             // A quote may be unclosed only with a wrong separator. With the right one, the error comes again.
-            if (rows.stream().noneMatch(TextRow::isData)) {
-                throw unreadable;
-            }
+            failures.add(unreadable);
         }
         return rows;
     }
 
-    private boolean startsWith(Predicate<List<String>> isHeader) {
-        return topData().stream().limit(3).anyMatch(row -> row.width() > 1 && isHeader.test(row.cells()))
-                && shareOf(row -> row.width() > 1) >= 0.5;
+    /** A tab that only indents a line does not split it. */
+    private static boolean isSplit(TextRow row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).count() > 1;
+    }
+
+    /** The tabs in a quoted text look like separators only to a reading that has missed its opening quote. */
+    private boolean missesQuotes() {
+        return topData().stream()
+                .anyMatch(row ->
+                        !isSplit(row) && QUOTE_AFTER_MARK.matcher(row.text()).find());
+    }
+
+    private OptionalLong headerLine(Predicate<List<String>> isHeader) {
+        return topData().stream()
+                .limit(shareOf(TextTable::isSplit) >= 0.5 ? 3 : 0)
+                .filter(row -> isSplit(row) && isHeader.test(row.cells()))
+                .mapToLong(TextRow::line)
+                .findFirst();
     }
 
     /** For spaces, against a separator that most lines hold. Some files have both spaces and tabs between numbers. */
@@ -111,10 +142,10 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
             return other.shareOf(row -> row.cells().stream().anyMatch(SPACED_NUMBERS.asMatchPredicate())) > 0.5
                     && shareOf(row -> row.cells().stream().allMatch(Cells::isNumber)) > 0.5;
         }
-        boolean holdsOther = topData().get(0).text().indexOf(other.separator.character) >= 0;
+        boolean holdsOther = isSplit(other.topData().get(0));
         return !other.hasTimesOrNumbers()
                 && isEven()
-                && ((!holdsOther && startsWith(isHeader))
+                && ((!holdsOther && headerLine(isHeader).isPresent())
                         || (!other.isEven() && hasTimesOrNumbers())
                         || shareOf(row -> row.cells().stream().anyMatch(Cells::isDate)) > 0.5);
     }

@@ -72,7 +72,17 @@ class ColumnsTest {
         Room 1,Room 2/Room 2,Room 3              | Room_1>Room_2 Room_2>Room_3
         a b 0.5 7/a c 0.25 9                     | a>b a>c
         140 7 8 MED ADM/160 7 9 MED MED/500 8 9 ADM MED | 7>8 7>9 8>9
-        20 7 8/40 8 9                            | 7>8 8>9
+        140 7 8/160 7 9                          | 7>8 7>9
+        100 7 8/200 6 9                          | 100>7 200>6
+        1 6 5 1300000000/2 7 6 1300000001        | 1>6 2>7
+        A2,1384719342,5.0,1252800000/B7,1384719342,4.0,1252800001 | A2>1384719342 B7>1384719342
+        a.name,type(r),b.name/ann,KNOWS,bob      | ann>bob
+        _id,name,_start,_end,_type/,,0,1,KNOWS   | 0>1
+        ,0,1,2/0,10,20,1300000000/1,20,30,1300000001 | 10>20 20>30
+        0,1,2/10,20,1300000000                   | 10>20
+        0,1,2/1,2,3                              | 0>1 1>2
+        protein1,protein2/TP53,MDM2              | TP53>MDM2
+        20 7 8/40 8 9                             | 7>8 8>9
         1385982020 7 8 2BIO1 MP/1385982020 7 9 2BIO1 MP | 7>8 7>9
         4155550101 4155550102 3 1300000000/4155550101 4155550103 1 1300000009 | 4155550101>4155550102 4155550101>4155550103
         from to/a b 3/b c 4                      | a>b b>c
@@ -91,6 +101,8 @@ class ColumnsTest {
         a,likes,b,2024-01-01/b,knows,c,2024-01-02               | a>b b>c
         0.5 a b 1300000000/0.1 b c 1300000000                   | a>b b>c
         source target time/a b 4 1300000000/b c 5 1300000001    | a>b b>c
+        ann,KNOWS,bob/bob,KNOWS,cy                              | ann>bob bob>cy
+        thread,author,reply_to,date/t,a,b,2024-01-01            | a>b
         // time giver taker/3 7 8/5 7 9                         | 7>8 7>9
         """)
     void aDoubtGivesTheFlagsThatSettleIt(String lines, String arcs) throws IOException {

@@ -43,6 +43,11 @@ class ContactFileTest {
                 "from,to,subject,date\né,b,A 5\" disk,2024-01-01 10:00\nb,c,\"Say \"\"hi\"\", ok\",2024-01-02\n",
                 "from,to,body,date\r\né,b,\"Hi;\r\n\r\n# no comment\r\nx,y,z,2024-03-03\r\n\t;\t;\r\n\"\"Bye\"\"\",2024-01-01 10:00\r\nb,c,\"\n\",2024-01-02",
                 "é,b,2024-01-01 10:00,\"one;\ntwo;\nthree;\nfour;\"\nb,c,2024-01-02,\"five; 5\nsix; 6\"\n",
+                "\"é\",\"b\",\"2024-01-01 10:00\",\"Hi,\n\tone\ttwo\n\tthree\tfour\n\tfive\tsix\"\nb,c,2024-01-02,\"ok;\"\n",
+                "\"Subject\nline\",From,To,\"Date \"\n\"# of seats\",é,b,2024-01-01 10:00\n#1 priority,b,c,2024-01-02\n",
+                "From,To,Date,Body\né,b,2024-01-01 10:00,\"Fwd\nFrom\tTo\n1\t2\n3\t4\n\"\nb,c,2024-01-02,ok\n",
+                "é::b::5::2024-01-01 10:00\nb::c::3::2024-01-02\n",
+                " source | target | at\n--------+--------+----\n é | b | 2024-01-01 10:00\n b | c | 2024-01-02\n(2 rows)\n",
                 "a.name,b.name,r.at\n\"\"\"é\"\"\",\"\"\"b\"\"\",\"\"\"2024-01-01 10:00\"\"\"\n\"\"\"b\"\"\",\"\"\"c\"\"\",\"\"\"2024-01-02\"\"\"\n"
             })
     void everySpellingGivesTheSameRows(String text) throws IOException {
@@ -73,7 +78,7 @@ class ContactFileTest {
         a,b,1/a,b,4,1                              | Line 2 must hold a source, a target and a time in 3 columns
         a,b,1/a,,2                                 | Line 2 has no target
         a,b,1/null,b,2                             | Line 2 has no source
-        1,2,1/NA,2,2                               | Line 2 has no source
+        1,2,1/NA,2,2                                | Line 2 has no source
         a,b,1/"a,b,2/c,d,3                         | Line 2 opens a double quote that is not closed by the end
         a,b,1/"a,b,2/c,d,3/"e,f,4                  | Line 2 opens a double quote that is not closed before line 4
         a,b,1/#tag,b,2                             | Line 2 could be a comment or a row
@@ -148,6 +153,14 @@ class ContactFileTest {
                 .hasMessageContainingAll("Line 2", "1,000");
         assertThatThrownBy(() -> Reading.untimed(folder, "a,b\n" + "a,".repeat(20_000)))
                 .hasMessageContainingAll("Line 2", "16,384");
+    }
+
+    @Test
+    void aFormulasErrorIsNoCommentAndManyCommentsAreNoRows() throws IOException {
+        assertThatThrownBy(() -> Reading.untimed(folder, "1,2\n#N/A,2\n")).hasMessageContaining("Line 2 has no source");
+        assertThat(Reading.untimed(folder, "# A licence goes on and on.\n".repeat(200_000) + "a b\n")
+                        .arcs())
+                .containsExactly("a>b");
     }
 
     @Test

@@ -24,6 +24,9 @@ class DeclarationsTest {
         %sym positive/2 1 4/3 1 4                                    | Line 1
         %%MatrixMarket matrix coordinate pattern symmetric/%/3 3 2/2 1/3 1 | Line 1
         %MatrixMarket matrix coordinate real skew-symmetric/3 3 2/2 1 0.5/3 1 -1e-3 | Line 1
+        % Undirected graph (not weighted)/2 1/3 1                    | Line 1
+        Undirected friendships/source,target/2,1/3,1                 | Line 1
+        2,1,Undirected/3,1,Undirected                                | Column 3
         // A ward/# Undirected graph: ward.txt/2 1/3 1               | Line 2
         """)
     void anUndirectedFileIsProjectedSo(String lines, String where) throws IOException {

@@ -30,6 +30,8 @@ class RecipientsTest {
                 "'b@x.org'; 'Cy' <c@x.org>",
                 "b@x.org (Li, Bo), Cy [mailto:c@x.org]",
                 "team: b@x.org, c@x.org;",
+                "Li, Bo (b@x.org); Cy Wu c@x.org",
+                "[('Bo', 'b@x.org'), ('Cy', 'c@x.org')]",
                 "['b@x.org', 'c@x.org']",
                 "[\"b@x.org\",\"c@x.org\"]",
                 "frozenset({'b@x.org', 'c@x.org'})"
@@ -50,6 +52,10 @@ class RecipientsTest {
                 "a,b;c,2024-01-15\nb,d;d,2024-01-16\n",
                 "source,target,time\na,b|c,2024-01-15\nb,d,2024-01-16\n",
                 "source,target,time\na,\"['b', 'c']\",2024-01-15\nb,['d'],2024-01-16\n",
+                "from,to,date\n['a'],\"{b,c}\",2024-01-15\n['b'],{d},2024-01-16\n",
+                "from,to,date\na,\"b\nc\",2024-01-15\nb,d,2024-01-16\n",
+                "sender,recipient1,recipient2,date\na,b,c,2024-01-15\nb,d,,2024-01-16\n",
+                "SenderName,SenderEmailAddress,To,DateSent,DateReceived\na,a@x.org,b; c,2024-01-15,2024-01-16\nb,b@x.org,d,2024-01-16,2024-01-17\n",
                 "from,to,cc,date\na,b,c,2024-01-15\nb,d,NA,2024-01-16\n"
             })
     void copiesAndListsOfNamesAreRecipientsToo(String text) throws IOException {
@@ -79,6 +85,21 @@ class RecipientsTest {
         assertThat(Reading.untimed(folder, "from,to\na,[deleted]\na,Live@Leeds 2024\n")
                         .arcs())
                 .containsExactly("a>[deleted]", "a>Live@Leeds 2024");
+    }
+
+    @Test
+    void oneOddSenderDoesNotStopTheSplitting() throws IOException {
+        assertThat(Reading.untimed(folder, "from,to\n\"Wu, Ed\",\"a, b\"\na,b\nb,\"Wu, Ed\"\n")
+                        .arcs())
+                .containsExactly("Wu, Ed>a", "Wu, Ed>b", "a>b", "b>Wu, Ed");
+        assertThat(Reading.untimed(folder, "from,to\nx;y,a;b\na,b\nb,x;y\n").arcs())
+                .containsExactly("x;y>a", "x;y>b", "a>b", "b>x;y");
+    }
+
+    @Test
+    void numbersMayStandBetweenSpacesAndPairsMayBeNames() throws IOException {
+        assertThat(Reading.untimed(folder, "from,to\n1,2 3\n").arcs()).containsExactly("1>2", "1>3");
+        assertThat(Reading.untimed(folder, "from;to\n(0, 1);(1, 1)\n").arcs()).containsExactly("(0, 1)>(1, 1)");
     }
 
     @Test

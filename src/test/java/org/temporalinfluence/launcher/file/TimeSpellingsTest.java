@@ -29,7 +29,8 @@ class TimeSpellingsTest {
         Thu,  1 Feb 2024 00:00:00 GMT       | Wed, 31 Jan 2024 09:30 +0000
         Thu Feb 01 00:00:00 +0000 2024      | Wed Jan 31 09:30:00 +0000 2024
         2024-02-01 00:00:00.000000 UTC      | 2024-01-31 09:30:00 UTC
-        1706745600                          | 2024-01-31T10:30:00+01:00
+        2024/02/01 1:00:00 AM GMT+1         | 2024/01/31 10:30:00 AM GMT+1
+        1706745600                           | 2024-01-31T10:30:00+01:00
         """)
     void oneRowThatTellsSettlesAll(String first, String second) throws IOException {
         assertThat(summaryOf("time", List.of(first, second))).contains("from 2024-01-31 09:30 to 2024-02-01 in");
@@ -54,6 +55,8 @@ class TimeSpellingsTest {
         String read = "spreadsheet dates from 2024-01-31 09:30 to 2024-02-01";
 
         assertThat(summaryOf("Date", days)).contains(read);
+        assertThat(summaryOf("Date", List.of("0", days.get(0), days.get(1)), "--skip-invalid"))
+                .contains(read);
         assertThat(summaryOf("time", days, "--time-unit", "spreadsheet_days")).contains(read);
         assertThatThrownBy(() -> summaryOf("time", days))
                 .hasMessageContainingAll("spreadsheet", "2024-01-31 09:30", "--time-unit SPREADSHEET_DAYS");
