@@ -27,11 +27,8 @@ record AdoptionFile(Path path, CheckedContacts rows, CallKeys keys) {
         try {
             ContactFile file = new ContactFile(path, flags, true);
             Consumer<String> notes = note -> err.println(Terminal.printable(path.getFileName() + ": " + note));
-            // Whether the columns are the right ones matters more than the times in them.
-            Matches matches = new Matches(names);
-            new CheckedContacts(file, false).forEach(matches::count);
-            matches.refuseStrangers(flags);
-            CheckedContacts rows = new CheckedContacts(file, !options.serve);
+            CheckedContacts rows = checked(file, !options.serve, flags, names);
+            Matches matches = Matches.of(rows, flags, names);
             notes.accept(rows.summary());
             rows.notes().forEach(notes);
             matches.note().ifPresent(notes);
@@ -51,6 +48,17 @@ record AdoptionFile(Path path, CheckedContacts rows, CallKeys keys) {
         }
     }
 
+    private static CheckedContacts checked(ContactFile file, boolean usesTime, FileFlags flags, Set<String> names)
+            throws IOException {
+        try {
+            return new CheckedContacts(file, usesTime);
+        } catch (BadInput refusal) {
+            // If the columns are the wrong ones, that is the better thing to say.
+            Matches.of(new CheckedContacts(file, false), flags, names);
+            throw refusal;
+        }
+    }
+
     /** How many of the rows name a node of the contacts, in either column. */
     private static final class Matches {
         private final Set<String> names;
@@ -59,11 +67,19 @@ record AdoptionFile(Path path, CheckedContacts rows, CallKeys keys) {
         private long items;
         private @Nullable String stranger;
 
-        Matches(Set<String> names) {
+        private Matches(Set<String> names) {
             this.names = names;
         }
 
-        void count(CheckedContacts.Entry row) {
+        /** Refuses a log whose adopters are not the nodes of the contacts. */
+        static Matches of(CheckedContacts log, FileFlags flags, Set<String> names) throws IOException {
+            Matches matches = new Matches(names);
+            log.forEach(matches::count);
+            matches.refuseStrangers(flags);
+            return matches;
+        }
+
+        private void count(CheckedContacts.Entry row) {
             rows++;
             items += names.contains(row.target()) ? 1 : 0;
             if (names.contains(row.source())) {
@@ -73,7 +89,7 @@ record AdoptionFile(Path path, CheckedContacts rows, CallKeys keys) {
             }
         }
 
-        void refuseStrangers(FileFlags flags) {
+        private void refuseStrangers(FileFlags flags) {
             // Where nodes and items are both numbered, an item may well look like a node.
             boolean seemSwapped = flags.source == null && items > 2 * adopters && 2 * items > rows;
             if (adopters == 0 || seemSwapped) {

@@ -11,6 +11,7 @@ import org.apache.commons.lang3.StringUtils;
 public final class Addresses {
     private static final String PART = "[^\\s<>()\\[\\]{},;:\"|@]++";
     private static final String ADDRESS = PART + "@" + PART;
+    private static final Pattern PLAIN = Pattern.compile("[\\w.+-]++@[\\w.-]++");
     private static final Pattern BRACKETED = Pattern.compile("(?i)<\\s*+(?:mailto:|smtp:)?(" + ADDRESS + ")\\s*+>");
 
     /** Programs that have no angle brackets put the address last, in other brackets or in none. */
@@ -35,8 +36,12 @@ public final class Addresses {
         if (piece.indexOf('@') <= 0) {
             return List.of();
         }
+        if (PLAIN.matcher(piece).matches()) {
+            return List.of(normalized(piece));
+        }
         List<String> bracketed = BRACKETED
                 .matcher(piece)
+                .region(Math.max(0, piece.indexOf('<')), piece.length())
                 .results()
                 .map(match -> normalized(match.group(1)))
                 .toList();

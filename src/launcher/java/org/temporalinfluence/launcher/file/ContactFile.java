@@ -72,7 +72,7 @@ public final class ContactFile {
         return layout.isTimed();
     }
 
-    /** Whether a flag, a heading or the values say that a column holds times, and not only its place. */
+    /** Whether a flag, a sure heading or the values themselves say that a column holds times. */
     public boolean hasSureTimes() {
         return layout.hasSureTimes();
     }

@@ -8,7 +8,7 @@ import java.util.List;
  * @param targets one column, or those of a mail's To, Cc and Bcc
  * @param time {@link #NONE} if there is none
  * @param timeOfDay a column that completes the dates in {@code time}, or {@link #NONE}
- * @param hasSureTimes whether a flag, a heading or the values say that they are times, and not only their place
+ * @param hasSureTimes whether a flag, a sure heading or the values themselves say that they are times
  */
 record Layout(Header header, int source, List<Integer> targets, int time, int timeOfDay, boolean hasSureTimes) {
     static final int NONE = -1;

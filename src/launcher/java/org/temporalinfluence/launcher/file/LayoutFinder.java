@@ -55,8 +55,8 @@ final class LayoutFinder {
         source = flags.source == null ? inTermsOf(target, source) : source;
         int time = single(ColumnRole.TIME, flagged(ColumnRole.TIME), needsTime);
         time = time == NONE ? evidentTime(source, target) : time;
-        boolean hasSureTimes = time != NONE;
-        if (width < 2 || (needsTime && !hasSureTimes && width < 3)) {
+        boolean isTimeKnown = time != NONE;
+        if (width < 2 || (needsTime && !isTimeKnown && width < 3)) {
             throw new BadInput("Line " + firstLine + " must hold " + kind.contents(needsTime) + "."
                     + (width == 2 && kind == RowKind.CONTACT ? " For a file without times, add --solver spread." : ""));
         }
@@ -67,12 +67,20 @@ final class LayoutFinder {
             target = ends.get(1);
         }
         List<Integer> targets = flaggedTargets.isEmpty() ? withCopies(target) : flaggedTargets;
-        time = hasSureTimes ? time : timeByPlace(source, targets, needsTime);
+        time = isTimeKnown ? time : timeByPlace(source, targets, needsTime);
         if (targets.contains(source) || targets.contains(time) || source == time) {
             throw new BadInput("One column of line " + firstLine + " cannot serve twice. " + kind.adviceOnColumns());
         }
         refuseTimeBeyondHeader(source, targets, time);
-        return new Layout(header, source, targets, time, timeOfDay, hasSureTimes);
+        boolean isNamed = flags.time != null
+                || Headings.fit(kind, ColumnRole.TIME, header.heading(time)).isSure();
+        return new Layout(
+                header,
+                source,
+                targets,
+                time,
+                timeOfDay,
+                isNamed || column(time).isPlainlyTime());
     }
 
     /** R writes a name before each row, and no heading above those. */

@@ -48,7 +48,7 @@ public enum Separator {
         if (this == SPACES) {
             return line.replace('\t', ' ').strip();
         }
-        return line.indexOf('"') < 0 ? line : paddedQuote.matcher(line).replaceAll("$1\"");
+        return !line.contains(" \"") ? line : paddedQuote.matcher(line).replaceAll("$1\"");
     }
 
     /** Without empty fields at the end. Between spaces, a time of day stays with the date before it. */
