@@ -38,19 +38,22 @@ class ManualTest extends CypherTest {
             Map.entry("administration.md", "crontab editor influenceForecast p pRank publisher reader system"),
             Map.entry(
                     "architecture.md",
-                    "acquireWriteLock diffusion execution forecast learning neural objective reference sampling solver unrestricted"),
+                    "acquireWriteLock diffusion execution forecast launcher learning neural objective reference sampling solver unrestricted"),
             Map.entry(
                     "benchmarks.md",
-                    "campaigns cliffs faults gds jobs learning loops papers projection scale sweep threads"),
+                    "campaigns cliffs faults gds jobs launcher learning loops papers projection scale sweep threads"),
             Map.entry("future.md", "expectedLinks influenceForecast trueLinks"),
             Map.entry("gds.md", "mutate nodeId"),
             Map.entry("java.md", "loneSpreads plan solve"),
-            Map.entry("launcher.md", "customer date fee id item json name price product time user value worth"),
+            Map.entry(
+                    "launcher.md",
+                    "bip customer date fee id item json name null price product sym symmetric time user value worth"),
             Map.entry("learning.md", "bestConstant learned predictedFollowers trueFollowers weightedCascade"),
             Map.entry(
                     "operations.md",
                     "cancelOnError chromedriver crontab influenceForecast p pRank plugins statusDetails"),
             Map.entry("projections.md", "a false hh mm yyyy"),
+            Map.entry("tutorial.md", "at"),
             Map.entry("writing.md", "p pRank"));
 
     static List<Path> pagesWithCypher() throws IOException {
