@@ -541,7 +541,10 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <compilerArgs combine.self="override"/>
+              <fork>true</fork>
+              <compilerArgs combine.self="override">
+                <arg>-J-XX:TieredStopAtLevel=1</arg>
+              </compilerArgs>
               <proc>none</proc>
               <showWarnings>false</showWarnings>
               <failOnWarning>false</failOnWarning>
@@ -550,7 +553,9 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs combine.self="override"/>
+                  <compilerArgs combine.self="override">
+                    <arg>-J-XX:TieredStopAtLevel=1</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>

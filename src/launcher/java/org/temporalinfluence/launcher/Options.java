@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 /** The command line. */
 @Command(
         sortOptions = false,
+        abbreviateSynopsis = true,
         description = "Loads a file into a temporary Neo4j and finds whom to seed.",
         footer = "%nThe exit code is 0 for a result, 1 for bad input and 2 for a bad flag.")
 final class Options {
