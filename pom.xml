@@ -564,6 +564,8 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <!-- The slowest test then starts early. -->
+              <runOrder>reversealphabetical</runOrder>
             </configuration>
           </plugin>
         </plugins>
