@@ -21,8 +21,11 @@ final class NameList {
 
     /** For a cell that holds one name, perhaps as a list of one. Empty for a list of none. */
     static List<String> single(String cell) {
-        if (looksLikeList(cell) && of(cell, "", true).size() <= 1) {
-            return of(cell, "", true);
+        if (looksLikeList(cell)) {
+            List<String> listed = of(cell, "", true);
+            if (listed.size() <= 1) {
+                return listed;
+            }
         }
         return List.of(Addresses.nodeNamed(plainName(cell)));
     }

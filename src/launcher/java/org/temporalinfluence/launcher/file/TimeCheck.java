@@ -21,7 +21,6 @@ final class TimeCheck {
     private final FlagNames flagNames;
     private final @Nullable String format;
     private final TimeRange range;
-    private boolean hasTime;
 
     TimeCheck(ContactFile file) throws IOException {
         this.file = file;
@@ -57,7 +56,7 @@ final class TimeCheck {
         file.times().refuseDoubtfulDays(row.time(), row.text().line());
         try {
             range.add(stored(row.time()));
-            hasTime = true;
+
             return null;
         } catch (InvalidTime invalid) {
             return "has the invalid time '" + Terminal.excerpt(row.time()) + "'. "
@@ -65,11 +64,9 @@ final class TimeCheck {
         }
     }
 
-    /** Such as "Unix seconds from 2024-01-01 to 2024-02-25", once all rows are checked. */
+    /** Such as "Unix seconds from 2024-01-01 to 2024-02-25", once all rows are checked and one has been kept. */
     String describe() {
-        if (!hasTime) {
-            throw new BadInput("No row has a valid time.");
-        }
+
         TimeRange.Span span = restating(range::span);
         String unit = span.unit();
         String kind;

@@ -16,6 +16,7 @@ public final class TableProfile {
     private final Map<Integer, Long> rowsByWidth = new TreeMap<>();
     private long rows;
     private int mostCells;
+    private int usualWidth;
 
     private TableProfile() {}
 
@@ -26,6 +27,7 @@ public final class TableProfile {
                 profile.add(row);
             }
         });
+        profile.usualWidth = profile.commonestWidth();
         return profile;
     }
 
@@ -40,6 +42,10 @@ public final class TableProfile {
 
     /** The commonest number of columns above 1, without those at the end that no row fills. A tie goes to 3, or to fewer. */
     public int usualWidth() {
+        return usualWidth;
+    }
+
+    private int commonestWidth() {
         return rowsByWidth.entrySet().stream()
                 .filter(entry -> entry.getKey() > 1)
                 .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(entry -> entry.getKey() == 3))

@@ -44,7 +44,7 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
             readings.add(new TextTable(path, encoding, separator, topOf(path, encoding, separator, failures)));
         }
         TextTable chosen = choose(readings, isHeader);
-        if (!failures.isEmpty() && chosen.shareOf(TextTable::isSplit) < 0.5) {
+        if (!failures.isEmpty() && !chosen.isMostlySplit()) {
             throw failures.get(0);
         }
         return chosen;
@@ -53,7 +53,9 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
     /** Among the readings with each separator in turn. */
     private static TextTable choose(List<TextTable> all, Predicate<List<String>> isHeader) {
         TextTable spaced = all.get(all.size() - 1);
-        List<TextTable> readings = all.subList(0, all.size() - 1);
+        List<TextTable> readings = all.subList(0, all.size() - 1).stream()
+                .filter(TextTable::isMostlySplit)
+                .toList();
         Optional<TextTable> headed = readings.stream()
                 .filter(one -> one.headerLine(isHeader).isPresent())
                 .min(Comparator.comparingLong(one -> one.headerLine(isHeader).orElseThrow()));
@@ -62,7 +64,6 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
         }
         // A cell may hold a list, or a name with a comma. Times or numbers stand alone only with the true separator.
         return readings.stream()
-                .filter(one -> one.shareOf(TextTable::isSplit) >= 0.5)
                 .min(Comparator.comparing((TextTable one) ->
                                 one.separator != Separator.TAB || !one.isEven() || one.missesQuotes())
                         .thenComparing(one -> !one.hasTimesOrNumbers())
@@ -116,6 +117,10 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
         return rows;
     }
 
+    private boolean isMostlySplit() {
+        return shareOf(TextTable::isSplit) >= 0.5;
+    }
+
     /** A tab that only indents a line does not split it. */
     private static boolean isSplit(TextRow row) {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).count() > 1;
@@ -130,7 +135,7 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
 
     private OptionalLong headerLine(Predicate<List<String>> isHeader) {
         return topData().stream()
-                .limit(shareOf(TextTable::isSplit) >= 0.5 ? 3 : 0)
+                .limit(3)
                 .filter(row -> isSplit(row) && isHeader.test(row.cells()))
                 .mapToLong(TextRow::line)
                 .findFirst();
@@ -145,7 +150,7 @@ public record TextTable(Path path, @Nullable Charset encoding, Separator separat
         boolean holdsOther = isSplit(other.topData().get(0));
         return !other.hasTimesOrNumbers()
                 && isEven()
-                && ((!holdsOther && headerLine(isHeader).isPresent())
+                && ((!holdsOther && isMostlySplit() && headerLine(isHeader).isPresent())
                         || (!other.isEven() && hasTimesOrNumbers())
                         || shareOf(row -> row.cells().stream().anyMatch(Cells::isDate)) > 0.5);
     }
