@@ -197,9 +197,11 @@ public final class ContactFile {
         }
         List<String> cells = table.separator().split(comment.text());
         Row row = rowOf(new TextRow(comment.line(), comment.text(), cells, cells.size(), comment.kind(), false));
-        if (row.flaw() != null
-                || cells.size() > profile.greatestWidth()
-                || (layout.isTimed() && !Cells.isTimeOrNumber(row.time()))) {
+        // A time in a --time-format need not look like one, and dropping its row would go unnoticed.
+        boolean mayHaveTime = comment.kind() == TextRow.Kind.DOUBTFUL
+                ? row.time().chars().anyMatch(Character::isDigit)
+                : Cells.isTimeOrNumber(row.time());
+        if (row.flaw() != null || cells.size() > profile.greatestWidth() || (layout.isTimed() && !mayHaveTime)) {
             return null;
         }
         return startsWithFreeText

@@ -37,7 +37,9 @@ final class TimeCheck {
 
     /** What goes into the database for a time. */
     static Object stored(String time) {
-        boolean isWhole = time.length() <= 18 && Cells.isDigits(time) && (time.charAt(0) != '0' || time.length() == 1);
+        String digits = time.startsWith("-") ? time.substring(1) : time;
+        boolean isWhole =
+                digits.length() <= 18 && Cells.isDigits(digits) && (digits.charAt(0) != '0' || time.length() == 1);
         return isWhole ? (Object) Long.valueOf(time) : time;
     }
 

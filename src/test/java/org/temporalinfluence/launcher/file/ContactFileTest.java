@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,6 +162,19 @@ class ContactFileTest {
         assertThat(Reading.untimed(folder, "# A licence goes on and on.\n".repeat(200_000) + "a b\n")
                         .arcs())
                 .containsExactly("a>b");
+    }
+
+    @Test
+    void aRowThatLooksLikeACommentIsNamedWhateverItsTimeFormat() {
+        assertThatThrownBy(() -> Reading.timed(
+                        folder, "a,b,1 of 01/2024\n#tag,b,2 of 01/2024\n", "--time-format", "d 'of' MM/yyyy"))
+                .hasMessageContaining("Line 2 could be a comment or a row");
+    }
+
+    @Test
+    void wholeTimesAreStoredAsNumbersUnlessTheyStartWithAZero() {
+        assertThat(Stream.of("-5", "0", "7", "007", "-0", "1.5").map(TimeCheck::stored))
+                .containsExactly(-5L, 0L, 7L, "007", "-0", "1.5");
     }
 
     @Test
